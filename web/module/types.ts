@@ -1,0 +1,186 @@
+/** The public types of `tinylisp.js`. Everything here is plain data that survives `postMessage`, except callbacks. */
+
+export interface LispOptions {
+  /** Default: "tiny". */
+  dialect?: string;
+  /** As the command's flag: "manual" or "cons=N,symbols=N,strings=N,stack=N". */
+  limits?: string;
+  clock?: "real" | "virtual";
+  /** Outside levels, by pin number. */
+  pins?: Record<number, 0 | 1>;
+  analog?: Record<number, number>;
+  /** All of standard input, or a function that is asked for more and answers null at its end. */
+  input?: string | (() => string | null | Promise<string | null>);
+  /** Virtual files, by path. */
+  files?: Record<string, string>;
+  /** False keeps hot code in the interpreter. */
+  jit?: boolean;
+  /** Where the WebAssembly comes from. Default: `tinylisp.wasm` beside the module. */
+  wasm?: string | URL | BufferSource | WebAssembly.Module;
+  /** Receives output as it is written. `eval` and `run` then do not collect it as well. */
+  onOutput?: (text: string, stream: "output" | "trace") => void;
+  /** Receives errors, warnings and hints, in order with the output. */
+  onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+/** A stretch of source. Lines and columns count characters from 1; `from` and `to` are UTF-16 offsets. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  from: number;
+  to: number;
+}
+
+export interface Diagnostic extends Place {
+  severity: "error" | "warning" | "hint";
+  code: string;
+  message: string;
+  /** As the terminal prints it, with the source line and a caret. */
+  text: string;
+  cause?: Diagnostic;
+  /** The calls in progress, innermost first, cut short if `depth` is greater than its length. */
+  stack: { name: string; place?: Place }[];
+  depth: number;
+}
+
+export interface EvalResult {
+  /** The last form's value, readably; empty if there was none. */
+  value: string;
+  output: string;
+  errors: Diagnostic[];
+  ended: "finished" | "stopped" | "exited";
+}
+
+export interface RunResult extends EvalResult {
+  /** What `tinylisp run` writes to standard error. */
+  diagnostics: string;
+  status: number;
+}
+
+export interface DialectInfo {
+  name: string;
+  title: string;
+  extension: string;
+  prompt: string;
+  /** Whether a run prints the values of its top-level forms. */
+  printsValues: boolean;
+}
+
+export type TableName = "cons" | "symbols" | "strings" | "objects";
+
+/** A value as a table shows it. One that lives in a table has the `row` to link to. */
+export interface Shown {
+  type:
+    | "integer" | "float" | "empty" | "boolean" | "character" | "string" | "symbol"
+    | "cons" | "builtin" | "function" | "macro" | "object" | "error" | "unbound";
+  /** Readable and short. A cons is "#12". */
+  text: string;
+  row?: { table: TableName; id: number };
+}
+
+export interface Usage {
+  /** Reachable rows; the limit counts these. */
+  live: number;
+  /** Unreachable rows that wait for the collector. */
+  garbage: number;
+  limit: number;
+}
+
+export interface Row {
+  id: number;
+  live: boolean;
+  refs: number;
+  /** cons: car, cdr. symbols: name, value. strings: text, next fragment if any. objects: description, then parts. */
+  fields: Shown[];
+}
+
+export interface RowQuery {
+  table: TableName;
+  /** Counts rows that pass the filter. */
+  offset: number;
+  count: number;
+  filter?: string;
+  /** Also list built-in symbols and the library's rows. */
+  builtins?: boolean;
+  /** Asks for the position of the row with this id. */
+  find?: number;
+}
+
+export interface RowPage {
+  total: number;
+  offset: number;
+  rows: Row[];
+  /** The position of `find`, or -1. */
+  found: number;
+}
+
+export interface Tables {
+  /** `objects` counts bytes. */
+  usage: Record<TableName, Usage>;
+  collections: number;
+  steps: number;
+  /** One page for each query. */
+  pages: RowPage[];
+}
+
+export interface Frame {
+  name: string;
+  /** The expression that the frame is evaluating. */
+  place?: Place;
+  /** `hidden`: a newer binding of the name hides this one. */
+  variables: { name: string; value: Shown; parameter: boolean; hidden: boolean }[];
+}
+
+export interface StackPage {
+  total: number;
+  /** Innermost first. */
+  frames: Frame[];
+}
+
+export interface Region {
+  name: string;
+  from: number;
+  /** The last address. */
+  to: number;
+  kind: "ram" | "rom" | "registers" | "alias" | "not simulated";
+}
+
+export interface MemoryMap {
+  regions: Region[];
+  registers: { name: string; address: number }[];
+}
+
+export interface MemoryPage {
+  /** -1 where nothing can be read. */
+  bytes: number[];
+  /** For each byte: bit 0 if the program has read it, bit 1 if it has written it. */
+  marks: number[];
+  /** The program's latest peek or poke, anywhere; `count` grows with each. */
+  last?: { address: number; size: number; write: boolean; count: number };
+}
+
+export interface Lisp {
+  readonly dialect: DialectInfo;
+  readonly dialects: readonly DialectInfo[];
+  /** Evaluates in the machine as it is. `entry` reads the text as the REPL does. Calls are queued. */
+  eval(source: string, options?: { name?: string; entry?: boolean }): Promise<EvalResult>;
+  /** Runs on a fresh machine, exactly as `tinylisp run` would. */
+  run(source: string, options?: { name?: string }): Promise<RunResult>;
+  /** Ends the running evaluation and keeps its definitions. */
+  stop(): void;
+  /** Starts a fresh machine; options given here replace the earlier ones of the same name. */
+  reset(options?: LispOptions): void;
+  /** Whether a REPL should read another line before it evaluates the text. */
+  unfinished(text: string): boolean;
+  /** Looking works while a program runs, and never changes the machine. */
+  tables(...queries: RowQuery[]): Tables;
+  stack(offset: number, count: number): StackPage;
+  /** The operations and every name that has a value. */
+  names(): string[];
+  memoryMap(): MemoryMap;
+  readMemory(address: number, length: number): MemoryPage;
+  writeMemory(address: number, bytes: number[]): void;
+  /** Frees the machine; the object cannot be used again. */
+  close(): void;
+}
