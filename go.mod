@@ -2,4 +2,8 @@ module github.com/tinylisp-playground/tinylisp
 
 go 1.26
 
-ignore ./web/node_modules
+ignore node_modules
+
+require github.com/evanw/esbuild v0.28.2
+
+require golang.org/x/sys v0.0.0-20220715151400-c0bba94af5f8 // indirect

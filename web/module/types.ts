@@ -184,3 +184,6 @@ export interface Lisp {
   /** Frees the machine; the object cannot be used again. */
   close(): void;
 }
+
+/** Loads the interpreter and starts a machine. Machines share nothing but the compiled WebAssembly. */
+export type CreateLisp = (options?: LispOptions) => Promise<Lisp>;

@@ -1,0 +1,33 @@
+package serve
+
+import (
+	"fmt"
+	"hash/fnv"
+	"io/fs"
+	"os"
+	"strings"
+)
+
+// fingerprint changes whenever a source file is added, removed or written. Polling a
+// few hundred files is cheap, and works the same on every system and with every editor.
+func fingerprint(root string) uint64 {
+	hash := fnv.New64a()
+	// A file that vanishes in mid-walk is left out, which is all there is to say about it.
+	_ = fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil || path == ".":
+		case entry.IsDir() && ignored(entry.Name()):
+			return fs.SkipDir
+		case !entry.IsDir() && !ignored(entry.Name()):
+			if info, err := entry.Info(); err == nil {
+				fmt.Fprintln(hash, path, info.Size(), info.ModTime().UnixNano())
+			}
+		}
+		return nil
+	})
+	return hash.Sum64()
+}
+
+func ignored(name string) bool {
+	return strings.HasPrefix(name, ".") || name == "dist" || name == "node_modules" || name == "test-results"
+}

@@ -1,0 +1,99 @@
+// Package site builds the static site: the interpreter as WebAssembly, the scripts and the pages.
+package site
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+
+	"github.com/tinylisp-playground/tinylisp/build/internal/project"
+)
+
+// A step writes its part of the site into the folder out.
+type step func(ctx context.Context, p *project.Project, out string) error
+
+var steps = []step{
+	compileInterpreter,
+	writeTypes,
+	bundleScripts,
+	copyPage,
+}
+
+// Build replaces p.Dist with a new site. If it fails, the old site stays.
+func Build(ctx context.Context, p *project.Project) error {
+	if err := p.InstallPackages(ctx, "web"); err != nil {
+		return err
+	}
+	out := p.Path(".cache/site")
+	if err := os.RemoveAll(out); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(out, 0o755); err != nil {
+		return err
+	}
+	for _, step := range steps {
+		if err := step(ctx, p, out); err != nil {
+			return err
+		}
+	}
+	if err := os.RemoveAll(p.Dist); err != nil {
+		return err
+	}
+	return os.Rename(out, p.Dist)
+}
+
+func compileInterpreter(ctx context.Context, p *project.Project, out string) error {
+	if missing(p, "wasm") {
+		return nil
+	}
+	// Linking to a file that stays lets the go command skip the work when nothing has changed.
+	const linked = ".cache/tinylisp.wasm"
+	err := p.Run(ctx, project.Tool{
+		Env:  project.GoWasm,
+		Args: []string{"go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked, "./wasm"},
+	})
+	if err != nil {
+		return err
+	}
+	return copyFile(p.Path(linked), out)
+}
+
+// writeTypes publishes the module's types, which are written to stand alone in one file.
+func writeTypes(_ context.Context, p *project.Project, out string) error {
+	types, err := os.ReadFile(p.Path("web/module/types.ts"))
+	if err != nil {
+		return err
+	}
+	types = append(types, "\nexport declare const createLisp: CreateLisp;\n"...)
+	return os.WriteFile(filepath.Join(out, "tinylisp.d.ts"), types, 0o644)
+}
+
+// copyPage copies the files of the page that need no bundling.
+func copyPage(_ context.Context, p *project.Project, out string) error {
+	entries, err := os.ReadDir(p.Path("web/page"))
+	if err != nil && !missing(p, "web/page") {
+		return err
+	}
+	for _, entry := range entries {
+		switch filepath.Ext(entry.Name()) {
+		case ".html", ".svg", ".png", ".webmanifest":
+			if err := copyFile(p.Path("web/page/"+entry.Name()), out); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func copyFile(file, folder string) error {
+	data, err := os.ReadFile(file)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(filepath.Join(folder, filepath.Base(file)), data, 0o644)
+}
+
+func missing(p *project.Project, path string) bool {
+	_, err := os.Stat(p.Path(path))
+	return err != nil
+}
