@@ -11,6 +11,7 @@ import (
 	"slices"
 	"syscall"
 
+	"github.com/tinylisp-playground/tinylisp/build/internal/check"
 	"github.com/tinylisp-playground/tinylisp/build/internal/project"
 	"github.com/tinylisp-playground/tinylisp/build/internal/serve"
 	"github.com/tinylisp-playground/tinylisp/build/internal/site"
@@ -24,12 +25,14 @@ type command struct {
 var commands = []command{
 	{"serve", "build the site, serve it and rebuild it on change", serveSite},
 	{"site", "write the static site to dist/", buildSite},
+	{"test", "run the tests, or only the parts named: go size node browser", check.Test},
+	{"lint", "run the linters, or only those named: vet golangci biome tsc", check.Lint},
 }
 
 func main() {
 	i := slices.IndexFunc(commands, func(c command) bool { return len(os.Args) > 1 && c.name == os.Args[1] })
 	if i < 0 {
-		fmt.Fprint(os.Stderr, "usage: go run ./build COMMAND [-h] [flags]\n\n")
+		fmt.Fprint(os.Stderr, "usage: go run ./build COMMAND [arguments]\n\n")
 		for _, c := range commands {
 			fmt.Fprintf(os.Stderr, "  %-8s %s\n", c.name, c.summary)
 		}

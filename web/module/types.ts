@@ -72,8 +72,20 @@ export type TableName = "cons" | "symbols" | "strings" | "objects";
 /** A value as a table shows it. One that lives in a table has the `row` to link to. */
 export interface Shown {
   type:
-    | "integer" | "float" | "empty" | "boolean" | "character" | "string" | "symbol"
-    | "cons" | "builtin" | "function" | "macro" | "object" | "error" | "unbound";
+    | "integer"
+    | "float"
+    | "empty"
+    | "boolean"
+    | "character"
+    | "string"
+    | "symbol"
+    | "cons"
+    | "builtin"
+    | "function"
+    | "macro"
+    | "object"
+    | "error"
+    | "unbound";
   /** Readable and short. A cons is "#12". */
   text: string;
   row?: { table: TableName; id: number };

@@ -31,3 +31,8 @@ func (p *Project) InstallPackages(ctx context.Context, dir string) error {
 	}
 	return os.WriteFile(stamp, digest, 0o644)
 }
+
+// Npx is the command line for a program that an installed package provides. It never downloads one.
+func Npx(args ...string) []string {
+	return append([]string{"npx", "--no", "--"}, args...)
+}

@@ -3,6 +3,8 @@ package site
 import (
 	"context"
 	"errors"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
@@ -45,18 +47,39 @@ func bundleScripts(ctx context.Context, p *project.Project, out string) error {
 			// A classic script has no import.meta; the page tells the module where the WebAssembly is.
 			options.Define = map[string]string{"import.meta.url": "location.href"}
 		}
-		if err := Bundle(options); err != nil {
+		if err := runEsbuild(options); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// Bundle runs esbuild and writes its files. Warnings count as errors.
-func Bundle(options api.BuildOptions) error {
+// BundleForNode turns TypeScript files into scripts in the folder out, and returns their paths.
+func BundleForNode(ctx context.Context, p *project.Project, sources []string, out string) ([]string, error) {
+	options := api.BuildOptions{
+		AbsWorkingDir: p.Root,
+		Outdir:        out,
+		OutExtension:  map[string]string{".js": ".mjs"},
+		Format:        api.FormatESModule,
+		Platform:      api.PlatformNode,
+		Target:        api.ES2022,
+		Sourcemap:     api.SourceMapInline,
+		Plugins:       []api.Plugin{virtualModules(ctx, p)},
+	}
+	var scripts []string
+	for _, source := range sources {
+		name := strings.TrimSuffix(filepath.Base(source), ".ts")
+		options.EntryPointsAdvanced = append(options.EntryPointsAdvanced, api.EntryPoint{InputPath: source, OutputPath: name})
+		scripts = append(scripts, filepath.Join(out, name+".mjs"))
+	}
+	return scripts, runEsbuild(options)
+}
+
+// runEsbuild bundles and writes the files. Warnings count as errors.
+func runEsbuild(options api.BuildOptions) error {
 	options.Bundle, options.Write = true, true
 	result := api.Build(options)
-	problems := append(result.Errors, result.Warnings...)
+	problems := slices.Concat(result.Errors, result.Warnings)
 	if len(problems) == 0 {
 		return nil
 	}

@@ -1,0 +1,62 @@
+package check
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"sync"
+
+	"github.com/tinylisp-playground/tinylisp/build/internal/project"
+	"github.com/tinylisp-playground/tinylisp/build/internal/site"
+)
+
+// Test runs the named parts of the test suite, or all of it.
+func Test(ctx context.Context, p *project.Project, parts []string) error {
+	buildSite := sync.OnceValue(func() error { return site.Build(ctx, p) })
+	onSite := func(name string, run func(context.Context, *project.Project) error) stage {
+		return stage{name, func(ctx context.Context, p *project.Project) error {
+			if err := buildSite(); err != nil {
+				return err
+			}
+			return run(ctx, p)
+		}}
+	}
+	stages, err := choose([]stage{
+		{"go", tool(project.Tool{Args: []string{"go", "test", "./..."}})},
+		onSite("size", checkSizes),
+		onSite("node", testInNode),
+		onSite("browser", testInBrowser),
+	}, parts)
+	if err != nil {
+		return err
+	}
+	return runAll(ctx, p, stages)
+}
+
+// testInNode bundles the tests first, because Node 20 does not read TypeScript.
+func testInNode(ctx context.Context, p *project.Project) error {
+	sources, err := filepath.Glob(p.Path("web/tests/node/*.test.ts"))
+	if err != nil || len(sources) == 0 {
+		return errors.Join(err, errors.New("found no tests in web/tests/node"))
+	}
+	out := p.Path(".cache/node-tests")
+	if err := os.RemoveAll(out); err != nil {
+		return err
+	}
+	scripts, err := site.BundleForNode(ctx, p, sources, out)
+	if err != nil {
+		return err
+	}
+	return p.Run(ctx, project.Tool{
+		Args: append([]string{"node", "--enable-source-maps", "--test", "--test-reporter=spec"}, scripts...),
+	})
+}
+
+func testInBrowser(ctx context.Context, p *project.Project) error {
+	chromium, err := p.Chromium(ctx)
+	if err != nil {
+		return err
+	}
+	return p.Run(ctx, project.Tool{Dir: "web", Env: chromium, Args: project.Npx("playwright", "test")})
+}
