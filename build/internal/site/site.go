@@ -13,6 +13,7 @@ import (
 type step func(ctx context.Context, p *project.Project, out string) error
 
 var steps = []step{
+	writeDocs,
 	compileInterpreter,
 	writeTypes,
 	bundleScripts,

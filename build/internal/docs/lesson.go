@@ -1,0 +1,82 @@
+package docs
+
+import (
+	"fmt"
+	"path"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+
+	"github.com/tinylisp-playground/tinylisp/build/internal/docs/example"
+)
+
+// A step is one screen of a lesson. One that has checks is an exercise.
+type step struct {
+	section
+	id       string // DIALECT/LESSON/NUMBER
+	prose    []ast.Node
+	hint     []ast.Node
+	answer   []ast.Node // the solution, with what is said about it
+	editor   *block
+	solution *block
+	checks   []*block
+}
+
+// lessonName leaves out the file's number, so that addresses outlast a change of order.
+func (p *page) lessonName() string {
+	return strings.TrimLeft(path.Base(p.name()), "0123456789-")
+}
+
+func (lib *library) readSteps(p *page) {
+	exercises := 0
+	for i, s := range p.sections() {
+		st := &step{section: s, id: fmt.Sprintf("%s/%s/%d", p.dialect.name, p.lessonName(), i+1)}
+		st.readParts(p)
+		if st.editor == nil {
+			lib.problem(p, p.line(s.heading), "each step needs a `lisp editor` block")
+			continue
+		}
+		for _, b := range p.blocksIn(s.body) {
+			if b.dialect == st.editor.dialect {
+				b.inherit(st.editor)
+			}
+		}
+		if st.isExercise() {
+			exercises++
+			if st.hint == nil || st.solution == nil {
+				lib.problem(p, p.line(s.heading), "an exercise needs ### Hint, and ### Solution with a `lisp solution` block")
+			}
+		}
+		p.steps = append(p.steps, st)
+	}
+	if exercises == 0 {
+		lib.problem(p, 1, "a lesson needs an exercise: a step with a `lisp check` block")
+	}
+}
+
+func (st *step) readParts(p *page) {
+	lead, parts := split(st.body, 3)
+	st.prose = lead
+	for _, part := range parts {
+		switch p.text(part.heading) {
+		case "Hint":
+			st.hint = part.body
+		case "Solution":
+			st.answer = part.body
+		default:
+			st.prose = append(append(st.prose, part.heading), part.body...)
+		}
+	}
+	for _, b := range p.blocksIn(st.body) {
+		switch {
+		case b.Is(example.Editor):
+			st.editor = b
+		case b.Is(example.Solution):
+			st.solution = b
+		case b.Is(example.Check):
+			st.checks = append(st.checks, b)
+		}
+	}
+}
+
+func (st *step) isExercise() bool { return len(st.checks) > 0 }
