@@ -1,0 +1,171 @@
+package due
+
+import (
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/tinylisp-playground/tinylisp/simmem"
+)
+
+// wordCount is room for the registers of all blocks.
+const wordCount = 1024
+
+// A block is the fixed description of one device.
+type block struct {
+	name       string
+	prefix     string // Of its registers' full names.
+	from, size uint32
+	number     int // Among the blocks of its kind.
+	registers  []register
+	// before brings the device up to the present, ahead of every access; after follows every write.
+	before, after func(unit)
+
+	first     int         // Where its registers begin in state.words.
+	at        []*register // By position.
+	described []simmem.Register
+}
+
+// A register is declared once, here: the simulation, the descriptions and the manual all come from it.
+type register struct {
+	name   string
+	at     int // Its position: the offset in words.
+	access string
+	start  uint32
+	about  string
+	fields string // Such as "ENABLE:0 DIVISOR:4-7".
+	number int    // Among the registers of its kind, or of its channel.
+	clock  int    // The number of the clock without which it does nothing, or 0.
+
+	mask   uint32                             // The bits that a write can change; 0 stands for all.
+	clears uint32                             // The bits that a read clears.
+	fetch  func(u unit, number int) error     // The side effect that comes before a read.
+	value  func(u unit, number int) uint32    // Computes what a read gives, in place of the stored word.
+	write  func(u unit, number int, v uint32) // Acts in place of storing the word.
+}
+
+const (
+	readOnly  = "R"
+	writeOnly = "W"
+	readWrite = "RW"
+)
+
+// triple declares a status register after the two that set and clear its bits. names holds all three.
+func triple(names string, status register) []register {
+	name := strings.Split(names, "/")
+	set, reset := status, status
+	set.name, set.at, set.about = name[0], status.at-2, "Sets bits of "+name[2]+". "+status.about
+	reset.name, reset.at, reset.about = name[1], status.at-1, "Clears bits of "+name[2]+". "+status.about
+	set.access, set.start, reset.access, reset.start = writeOnly, 0, writeOnly, 0
+	set.write = func(u unit, _ int, v uint32) { u.words()[status.at] |= v }
+	reset.write = func(u unit, _ int, v uint32) { u.words()[status.at] &^= v }
+	if status.name = name[2]; status.access == "" {
+		status.access = readOnly
+	}
+	return []register{set, reset, status}
+}
+
+const aboutInterruptMask = "The interrupt mask, which is only stored."
+
+func interruptMask(at int) []register {
+	return triple("IER/IDR/IMR", register{at: at, about: aboutInterruptMask})
+}
+
+// repeated declares count copies of some registers, stride words apart, with their numbers after their names.
+func repeated(count, stride int, registers ...register) []register {
+	var all []register
+	for n := range count {
+		for _, r := range registers {
+			r.name, r.at, r.number = r.name+strconv.Itoa(n), r.at+n*stride, n
+			all = append(all, r)
+		}
+	}
+	return all
+}
+
+// clocked makes registers depend on a clock.
+func clocked(clock int, registers []register) []register {
+	for i := range registers {
+		registers[i].clock = clock
+	}
+	return registers
+}
+
+// A chip is the description of all devices. Boards share it and never change it.
+type chip struct {
+	blocks                  []*block
+	pmc, rig, adc, pwm, rtt *block
+	pio                     [portCount]*block
+	tc                      [timerCount / timersInBlock]*block
+	start                   [wordCount]uint32
+	used                    int
+}
+
+var theChip = sync.OnceValue(func() *chip {
+	c := &chip{}
+	for n := range c.tc {
+		c.tc[n] = c.add(timerBlock(n))
+	}
+	for n := range c.pio {
+		c.pio[n] = c.add(portBlock(n))
+	}
+	c.pmc, c.rig, c.adc = c.add(pmcBlock()), c.add(rigBlock()), c.add(adcBlock())
+	c.pwm, c.rtt = c.add(pwmBlock()), c.add(rttBlock())
+	for _, k := range []*block{uartBlock(), daccBlock(), trngBlock(), chipIDBlock(), backupBlock(), systemBlock()} {
+		c.add(k)
+	}
+	return c
+})
+
+func (c *chip) add(k *block) *block {
+	k.first = c.used
+	for i := range k.registers {
+		r := &k.registers[i]
+		if r.mask == 0 {
+			r.mask = ^uint32(0)
+		}
+		for len(k.at) <= r.at {
+			k.at = append(k.at, nil)
+		}
+		k.at[r.at] = r
+		if r.value == nil { // A computed register needs no room, however far into the block it lies.
+			c.start[k.first+r.at] = r.start
+			c.used = max(c.used, k.first+r.at+1)
+		}
+	}
+	fields := map[string][]simmem.Field{}
+	for _, r := range k.at {
+		if r == nil {
+			continue
+		}
+		if fields[r.fields] == nil {
+			fields[r.fields] = parseFields(r.fields)
+		}
+		k.described = append(k.described, simmem.Register{
+			Name: k.prefix + r.name, Address: k.from + uint32(4*r.at),
+			Access: r.access, Start: r.start, About: r.about, Fields: fields[r.fields],
+		})
+	}
+	c.blocks = append(c.blocks, k)
+	return k
+}
+
+func parseFields(text string) []simmem.Field {
+	var fields []simmem.Field
+	for field := range strings.FieldsSeq(text) {
+		name, bits, _ := strings.Cut(field, ":")
+		first, last, _ := strings.Cut(bits, "-")
+		low, _ := strconv.Atoi(first)
+		high, _ := strconv.Atoi(last)
+		fields = append(fields, simmem.Field{Name: name, Low: uint8(low), Width: uint8(max(high, low) - low + 1)})
+	}
+	return fields
+}
+
+// numberedBits declares a field for each of the lowest bits: "CH0:0 CH1:1".
+func numberedBits(name string, count int) (fields string) {
+	for n := range count {
+		fields += name + strconv.Itoa(n) + ":" + strconv.Itoa(n) + " "
+	}
+	return fields
+}

@@ -1,0 +1,35 @@
+package due
+
+const (
+	trngISR   = 0x1C / 4
+	trngODATA = 0x50 / 4
+)
+
+func trngBlock() *block {
+	return &block{name: "TRNG", prefix: "TRNG_", from: 0x400BC000, size: 0x4000, registers: clocked(clockTRNG, append(
+		interruptMask(0x18/4),
+		register{name: "CR", at: 0, access: writeOnly, write: commandTRNG, fields: "ENABLE:0 KEY:8-31",
+			about: "Enables or disables the generator, if KEY is #x524E47."},
+		register{name: "ISR", at: trngISR, access: readOnly, fields: "DATRDY:0", about: "A number is ready whenever the generator is enabled."},
+		register{name: "ODATA", at: trngODATA, access: readOnly, fetch: draw,
+			about: "Draws a number. They are the same on every run, unless RIG_RANDOM is changed."},
+	))}
+}
+
+func commandTRNG(u unit, _ int, v uint32) {
+	if v>>8 == 0x524E47 {
+		u.words()[trngISR] = v & 1
+	}
+}
+
+// draw is Marsaglia's xorshift32.
+func draw(u unit, _ int) error {
+	if u.words()[trngISR] != 0 {
+		x := &u.rigWords()[rigRandom]
+		*x ^= *x << 13
+		*x ^= *x >> 17
+		*x ^= *x << 5
+		u.words()[trngODATA] = *x
+	}
+	return nil
+}

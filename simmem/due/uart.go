@@ -1,0 +1,73 @@
+package due
+
+import (
+	"errors"
+	"io"
+	"slices"
+)
+
+const (
+	uartRHR  = 0x18 / 4
+	uartBRGR = 0x20 / 4
+)
+
+type uart struct {
+	receiving, transmitting bool
+	waiting                 string // Bytes received and not yet taken.
+}
+
+func uartBlock() *block {
+	return &block{name: "UART", prefix: "UART_", from: 0x400E0800, size: 0x140, registers: clocked(clockUART, slices.Concat(
+		interruptMask(0x10/4),
+		[]register{
+			{name: "CR", at: 0, access: writeOnly, write: commandUART, fields: "RSTRX:2 RSTTX:3 RXEN:4 RXDIS:5 TXEN:6 TXDIS:7",
+				about: "Turns the receiver and the transmitter on and off. The receiver starts off."},
+			{name: "MR", at: 1, access: readWrite, start: 0x800, fields: "PAR:9-11 CHMODE:14-15", about: "Parity and mode, which have no effect."},
+			{name: "SR", at: 0x14 / 4, access: readOnly, start: 0x202, fetch: awaitInput, value: uartStatus, fields: "RXRDY:0 TXRDY:1 TXEMPTY:9",
+				about: "A byte waits; the transmitter is on. With the receiver on, a read may ask for a line of input."},
+			{name: "RHR", at: uartRHR, access: readOnly, fetch: receive, fields: "RXCHR:0-7", about: "Takes the byte that waits, or repeats the last one."},
+			{name: "THR", at: 0x1C / 4, access: writeOnly, write: transmit, fields: "TXCHR:0-7", about: "Sends a byte to the console."},
+			{name: "BRGR", at: uartBRGR, access: readWrite, start: 0x2D, mask: 0xFFFF, fields: "CD:0-15",
+				about: "The baud rate's divisor. Nothing is sent while it is 0."},
+		},
+	))}
+}
+
+func commandUART(u unit, _ int, v uint32) {
+	s := &u.uart
+	s.receiving = (s.receiving && !bit(v, 2) || bit(v, 4)) && !bit(v, 5)
+	s.transmitting = (s.transmitting && !bit(v, 3) || bit(v, 6)) && !bit(v, 7)
+}
+
+func (s *uart) ready() bool { return s.receiving && s.waiting != "" }
+
+func uartStatus(u unit, _ int) uint32 {
+	return maskIf(u.uart.ready(), 1) | maskIf(u.uart.transmitting, 0x202)
+}
+
+func awaitInput(u unit, _ int) error {
+	if !u.uart.receiving || u.uart.ready() {
+		return nil
+	}
+	line, err := u.console.ReadLine()
+	if err == nil {
+		u.uart.waiting = line + "\n"
+	} else if !errors.Is(err, io.EOF) {
+		return err
+	}
+	return nil
+}
+
+func receive(u unit, _ int) error {
+	err := awaitInput(u, 0)
+	if s := &u.uart; s.ready() {
+		u.words()[uartRHR], s.waiting = uint32(s.waiting[0]), s.waiting[1:]
+	}
+	return err
+}
+
+func transmit(u unit, _ int, v uint32) {
+	if u.uart.transmitting && u.words()[uartBRGR] != 0 {
+		u.console.Print(byte(v))
+	}
+}

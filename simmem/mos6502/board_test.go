@@ -1,0 +1,83 @@
+package mos6502
+
+import (
+	"errors"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/tinylisp-playground/tinylisp/simmem"
+)
+
+// A terminal answers with its replies in turn; an empty one makes the board wait.
+type terminal struct {
+	replies []string
+	output  []byte
+}
+
+func (t *terminal) Print(b byte) { t.output = append(t.output, b) }
+func (t *terminal) Hint(string)  {}
+
+func (t *terminal) ReadLine() (string, error) {
+	if len(t.replies) == 0 {
+		return "", io.EOF
+	}
+	reply := t.replies[0]
+	if t.replies = t.replies[1:]; reply == "" {
+		return "", simmem.ErrWait
+	}
+	return reply, nil
+}
+
+func start(code ...byte) *Board {
+	b := New()
+	copy(b.cpu.memory[0x1000:], code)
+	b.Call(0x1000)
+	return b
+}
+
+// echo is: next: JSR $FFCF / BEQ done / JSR $FFD2 / BCC next / done: RTS.
+var echo = []byte{0x20, 0xCF, 0xFF, 0xF0, 0x05, 0x20, 0xD2, 0xFF, 0x90, 0xF6, 0x60}
+
+func TestARunWaitsForInputAndGoesOn(t *testing.T) {
+	b, console := start(echo...), &terminal{replies: []string{"one", "", "two"}}
+	b.Connect(console)
+	if _, done, err := b.Run(1000); done || !errors.Is(err, simmem.ErrWait) {
+		t.Fatalf("done %v, %v", done, err)
+	}
+	if _, done, err := b.Run(1000); !done || err != nil || string(console.output) != "one\ntwo\n" {
+		t.Errorf("done %v, %v, output %q", done, err, console.output)
+	}
+}
+
+func TestAConsoleMayGiveSingleBytes(t *testing.T) {
+	b, console := start(echo...), &terminal{}
+	b.Connect(struct {
+		*terminal
+		io.ByteReader
+	}{console, strings.NewReader("no newline")})
+	if _, done, _ := b.Run(1000); !done || string(console.output) != "no newline" {
+		t.Errorf("done %v, output %q", done, console.output)
+	}
+}
+
+func TestAnEndlessLoopStopsAtTheLimitAndCanGoBack(t *testing.T) {
+	b := start(0xE6, 0x10, 0x4C, 0x00, 0x10) // INC $10 / JMP $1000
+	_, _, _ = b.Run(5)
+	saved := b.Snapshot()
+	if count, done, err := b.Run(101); count != 101 || done || err != nil {
+		t.Errorf("%d instructions, done %v, %v", count, done, err)
+	}
+	b.Restore(saved)
+	if value, _ := b.Space().Look(0x10, 1); value != 3 || b.Describe().Code[0].Text != "JMP $1000" {
+		t.Errorf("the count is %d, at %v", value, b.Describe().Code[0])
+	}
+}
+
+func TestAnIndirectJumpStaysInItsPage(t *testing.T) {
+	b := start(0x6C, 0xFF, 0x20)
+	b.cpu.memory[0x20FF], b.cpu.memory[0x2000], b.cpu.memory[0x2100] = 0x34, 0x12, 0x99
+	if _, _, err := b.Run(2); err == nil || !strings.Contains(err.Error(), "BRK at $1234") {
+		t.Errorf("got %v", err)
+	}
+}
