@@ -1,0 +1,81 @@
+/** Splits source into tokens by a dialect's Syntax. It serves display and editing only, never evaluation. */
+
+import type { Syntax, TokenKind } from "./syntax.ts";
+
+export interface Token {
+  /** Undefined for white space and other separators. */
+  kind?: TokenKind;
+  from: number;
+  to: number;
+  /** The text ended inside this string. */
+  unclosed?: boolean;
+}
+
+function matchEnd(pattern: RegExp, text: string, at: number): number | undefined {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+/** `inString` says that a string from an earlier line goes on here. */
+export function tokenAt(syntax: Syntax, text: string, from: number, inString = false): Token {
+  const first = text[from];
+  if (syntax.stringBody && (inString || first === '"')) {
+    const end = matchEnd(syntax.stringBody, text, inString ? from : from + 1) ?? text.length;
+    return { kind: "string", from, to: Math.min(end + 1, text.length), unclosed: end >= text.length };
+  }
+  if (first === "(" || first === ")") return { kind: first === "(" ? "open" : "close", from, to: from + 1 };
+  if (first === syntax.comment || (from === 0 && text.startsWith("#!/"))) {
+    return { kind: "comment", from, to: matchEnd(/[^\n]*/y, text, from) ?? text.length };
+  }
+  const blankEnd = matchEnd(/\s+/y, text, from);
+  if (blankEnd) return { from, to: blankEnd };
+  for (const [kind, pattern] of syntax.tokens) {
+    const to = matchEnd(pattern, text, from);
+    if (to) return { kind, from, to };
+  }
+  return { from, to: from + 1 };
+}
+
+/** The tokens cover the whole text. */
+export function* tokenize(syntax: Syntax, text: string): Generator<Token> {
+  let previous: TokenKind | undefined;
+  for (let at = 0; at < text.length; ) {
+    const token = tokenAt(syntax, text, at);
+    if (previous === "open" && isForm(syntax, text.slice(token.from, token.to))) token.kind = "form";
+    previous = token.kind ?? previous;
+    at = token.to;
+    yield token;
+  }
+}
+
+function canonical(syntax: Syntax, name: string): string {
+  return syntax.foldsCase ? name.toLowerCase() : name;
+}
+
+export function operandsBeforeBody(syntax: Syntax, name: string): number | undefined {
+  const key = canonical(syntax, name);
+  return Object.hasOwn(syntax.bodies, key) ? syntax.bodies[key] : undefined;
+}
+
+export function isForm(syntax: Syntax, name: string): boolean {
+  return operandsBeforeBody(syntax, name) !== undefined || syntax.forms.split(" ").includes(canonical(syntax, name));
+}
+
+/** The top-level form that holds or touches the position; failing that, the last one before it. */
+export function formAt(syntax: Syntax, text: string, position: number): { from: number; to: number } | undefined {
+  let form: { from: number; to: number } | undefined;
+  let depth = 0;
+  let quoted = false;
+  for (const { kind, from, to } of tokenize(syntax, text)) {
+    if (!kind || kind === "comment") continue;
+    if (!form || (depth === 0 && !quoted)) {
+      if (from > position || form?.to === position) break;
+      form = { from, to };
+    }
+    form.to = to;
+    quoted = kind === "quote";
+    if (kind === "open") depth++;
+    if (kind === "close" && depth > 0) depth--;
+  }
+  return form;
+}

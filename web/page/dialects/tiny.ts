@@ -1,0 +1,47 @@
+import type { Syntax } from "./syntax.ts";
+
+export const tiny: Syntax = {
+  name: "tiny",
+  title: "Tiny-Lisp",
+  extension: ".lisp",
+  welcome: `; Press Run, then look at the Cons and Memory tabs.
+
+(print "Hello from Tiny-Lisp!")
+(terpri)
+
+; A list is a chain of cons cells.
+(setq squares ())
+(dotimes (n 5)
+  (setq squares (cons (* n n) squares)))
+
+; poke32 writes to the RAM of a simulated Arduino Due.
+(poke32 #x20070000 (car squares))
+
+squares
+`,
+  comment: ";",
+  stringBody: /[^"]*/y,
+  tokens: [
+    ["quote", /['`]|,@?/y],
+    ["character", /#\\([a-z]+|.)/iy],
+    ["integer", /(-?\d+|#x[\da-f]+|#b[01]+)(?![^\s()";])/iy],
+    ["boolean", /(t|nil)(?![^\s()";])/iy],
+    ["error", /(#|err_)[^\s()";]*/iy],
+    ["symbol", /[^\s()";]+/y],
+  ],
+  foldsCase: true,
+  forms: "if cond and or quote setq return",
+  bodies: {
+    defun: 2,
+    defmacro: 2,
+    lambda: 1,
+    let: 1,
+    "let*": 1,
+    progn: 0,
+    when: 1,
+    unless: 1,
+    dowhile: 1,
+    dotimes: 1,
+    dolist: 1,
+  },
+};

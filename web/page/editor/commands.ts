@@ -1,0 +1,44 @@
+/** What the rest of the page can ask of the editor. */
+
+import { EditorView } from "@codemirror/view";
+import { signal } from "@preact/signals";
+import type { Place } from "../../module/types.ts";
+import { formAt } from "../dialects/lexer.ts";
+import { frontPane } from "../state/layout.ts";
+import { diagnostics, evaluate } from "../state/session.ts";
+import { append } from "../state/transcript.ts";
+import { mainFile, shownFile, shownText, sideFile, syntax, textOf } from "../state/workspace.ts";
+
+export const editorView = signal<EditorView | undefined>(undefined);
+
+/** Whether a place lies in one of the program's files, and not in the REPL or a library. */
+export function canGoTo(place: Place): boolean {
+  return place.line > 0 && textOf(place.file) !== undefined;
+}
+
+export function goTo(place: Place): void {
+  sideFile.value = place.file === mainFile.value ? undefined : place.file;
+  frontPane.value = "code";
+  const view = editorView.value;
+  if (!view) return;
+  // The line and column outlast edits better than the offset does.
+  const line = view.state.doc.line(Math.min(place.line, view.state.doc.lines));
+  const anchor = line.from + [...line.text].slice(0, place.column - 1).join("").length;
+  view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
+  view.focus();
+}
+
+/** Evaluates the selection, or else the top-level form at the cursor, in the machine as it is. */
+export function evaluateAtCursor(view: EditorView): boolean {
+  const text = shownText.value;
+  const selection = view.state.selection.main;
+  const range = selection.empty ? formAt(syntax.value, text, selection.head) : selection;
+  if (!range) return true;
+  const form = text.slice(range.from, range.to);
+  // Blanks in place of what comes before keep the positions of errors true.
+  const padding = text.slice(0, range.from).replace(/[^\n]/g, " ");
+  diagnostics.value = [];
+  append([{ kind: "entry", text: form.replace(/\n.*/s, " …") }]);
+  evaluate(padding + form, { name: shownFile.value });
+  return true;
+}

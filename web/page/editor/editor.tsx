@@ -1,0 +1,95 @@
+import { EditorState } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { effect, untracked } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { openFiles } from "../state/files.ts";
+import { diagnostics } from "../state/session.ts";
+import { currentDocument, editFile, shownFile, shownText, syntax } from "../state/workspace.ts";
+import { adoptEditorStyles } from "./adopted-styles.ts";
+import { editorView } from "./commands.ts";
+import { extensions } from "./extensions.ts";
+import { setReported } from "./marks.ts";
+import { repairs } from "./typography.ts";
+
+export function Editor() {
+  const holder = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => mount(holder.current as HTMLElement), []);
+  return (
+    <div class="editor" onDragOverCapture={acceptFiles} onDropCapture={acceptFiles}>
+      <div class="editor-holder" ref={holder} />
+      <RepairOffer />
+    </div>
+  );
+}
+
+function acceptFiles(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.type === "drop") openFiles([...event.dataTransfer.files]);
+}
+
+function RepairOffer() {
+  const [first, ...more] = repairs.value;
+  if (!first) return null;
+  const fix = () => {
+    editorView.value?.dispatch({ changes: repairs.value });
+    editorView.value?.focus();
+  };
+  return (
+    <div class="repair-offer" role="status">
+      <span>
+        {first.message}
+        {more.length > 0 && `, and ${more.length} more like it`}
+      </span>
+      <button type="button" class="button" onClick={fix}>
+        Fix {more.length > 0 ? "all" : "it"}
+      </button>
+    </div>
+  );
+}
+
+/** Ties a CodeMirror view to the workspace, in both directions. */
+function mount(parent: HTMLElement): () => void {
+  adoptEditorStyles();
+  const view = new EditorView({ parent });
+  /** Each file keeps its cursor and its undo history while another is shown. */
+  const states = new Map<string, EditorState>();
+  let shown = "";
+  let text = "";
+
+  const saveEdits = EditorView.updateListener.of(({ docChanged, state }) => {
+    if (!docChanged) return;
+    text = state.doc.toString();
+    if (text !== shownText.peek()) editFile(shownFile.peek(), text);
+  });
+
+  function show(key: string, wanted: string): void {
+    if (key !== shown) {
+      states.set(shown, view.state);
+      shown = key;
+      view.setState(
+        states.get(key) ?? EditorState.create({ doc: wanted, extensions: [extensions(syntax.value), saveEdits] }),
+      );
+      text = view.state.doc.toString();
+    }
+    if (wanted !== text) view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: wanted } });
+  }
+
+  const stopShowing = effect(() => {
+    const key = `${currentDocument.value.id}\n${shownFile.value}`;
+    const wanted = shownText.value;
+    untracked(() => show(key, wanted));
+  });
+  const stopMarking = effect(() => {
+    const file = shownFile.value;
+    const marked = diagnostics.value.filter((diagnostic) => diagnostic.file === file);
+    untracked(() => view.dispatch({ effects: setReported.of(marked) }));
+  });
+  editorView.value = view;
+  return () => {
+    stopShowing();
+    stopMarking();
+    view.destroy();
+  };
+}

@@ -1,0 +1,163 @@
+/**
+ * Shows a window on millions of rows of one height. Browsers cap an element's height well below
+ * that of a full table, so past the cap the scroll bar stands for a proportion of the list.
+ */
+
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+
+/** In pixels; inspector.css gives rows this height. */
+const rowHeight = 26;
+const maxHeight = 8_000_000;
+const spareRows = 8;
+
+export interface ListWindow {
+  /** The rows to fetch. */
+  first: number;
+  count: number;
+  /** In pixels. */
+  width: number;
+  /** Scrolls a row into view, unless it is there. */
+  reveal(row: number): void;
+  /** Belongs to LongList. */
+  view: { top: number; height: number; total: number; element: HTMLElement | null; scrollTop: number; redraw(): void };
+}
+
+type View = ListWindow["view"];
+
+export function useListWindow(): ListWindow {
+  const [, setDrawn] = useState(0);
+  const view = useRef<View>({
+    top: 0,
+    height: 600,
+    total: 0,
+    element: null,
+    scrollTop: 0,
+    redraw: () => setDrawn((drawn) => drawn + 1),
+  }).current;
+  return {
+    first: Math.max(0, Math.floor(view.top / rowHeight) - spareRows),
+    count: Math.ceil(view.height / rowHeight) + 2 * spareRows,
+    width: view.element?.clientWidth ?? 0,
+    reveal(row) {
+      const above = row * rowHeight - view.top;
+      if (above < 0 || above + rowHeight > view.height)
+        scrollTo(view, (row - Math.floor(view.height / rowHeight / 3)) * rowHeight);
+    },
+    view,
+  };
+}
+
+/** How many pixels of list one pixel of scrolling stands for. */
+function scaleOf({ total, height }: View): number {
+  return Math.max(1, (total * rowHeight - height) / (maxHeight - height));
+}
+
+function scrollTo(view: View, top: number): void {
+  view.top = Math.max(0, Math.min(top, view.total * rowHeight - view.height));
+  if (view.element) {
+    view.element.scrollTop = view.top / scaleOf(view);
+    view.scrollTop = view.element.scrollTop;
+  }
+  view.redraw();
+}
+
+interface LongListProps {
+  list: ListWindow;
+  label: string;
+  /** Sets the columns, in inspector.css. */
+  kind: string;
+  headings: ComponentChildren[];
+  total: number;
+  /** The position of the first of `children`. */
+  offset: number;
+  /** Shown in place of rows when there are none. */
+  empty?: string;
+  /** Makes the list a grid whose cells are chosen by keyboard. */
+  grid?: { activeCell?: string; onKeyDown(event: KeyboardEvent): void };
+  children: ComponentChildren;
+}
+
+export function LongList({
+  list: { view },
+  label,
+  kind,
+  headings,
+  total,
+  offset,
+  empty,
+  grid,
+  children,
+}: LongListProps) {
+  const scroller = useRef<HTMLDivElement>(null);
+  view.total = total;
+
+  useLayoutEffect(() => {
+    const element = scroller.current as HTMLElement;
+    view.element = element;
+    const measure = () => {
+      view.height = Math.max(rowHeight, element.clientHeight - rowHeight);
+      view.redraw();
+    };
+    const observer = new ResizeObserver(measure);
+    measure();
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [view]);
+
+  useLayoutEffect(() => {
+    if (scaleOf(view) > 1 || view.top !== view.scrollTop || view.top > total * rowHeight - view.height) {
+      scrollTo(view, view.top);
+    }
+  }, [view, total]);
+
+  function onScroll(): void {
+    const scrollTop = view.element?.scrollTop ?? 0;
+    if (scrollTop === view.scrollTop) return;
+    view.scrollTop = scrollTop;
+    view.top = Math.round(scrollTop * scaleOf(view));
+    view.redraw();
+  }
+
+  /** Left to the browser, a small move in a scaled list would skip rows. */
+  function nudge(event: Event, pixels: number | undefined): void {
+    if (!pixels || scaleOf(view) === 1 || event.defaultPrevented) return;
+    event.preventDefault();
+    scrollTo(view, view.top + pixels);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    grid?.onKeyDown(event);
+    nudge(event, { ArrowDown: rowHeight, ArrowUp: -rowHeight, PageDown: view.height, PageUp: -view.height }[event.key]);
+  }
+
+  const height = Math.min(total * rowHeight, maxHeight);
+  return (
+    <div class="list-frame">
+      <div
+        ref={scroller}
+        class={`list list-${kind}`}
+        role={grid ? "grid" : "table"}
+        aria-label={label}
+        aria-rowcount={total + 1}
+        aria-activedescendant={grid?.activeCell}
+        tabIndex={0}
+        onScroll={onScroll}
+        onWheel={(event) => nudge(event, event.ctrlKey ? 0 : event.deltaY * (event.deltaMode ? rowHeight : 1))}
+        onKeyDown={onKeyDown}
+      >
+        <div class="row headings" role="row" aria-rowindex={1}>
+          {headings.map((heading, column) => (
+            <span key={column} role="columnheader">
+              {heading}
+            </span>
+          ))}
+        </div>
+        <div class="rows" style={{ height: `${height}px` }}>
+          <div style={{ translate: `0 ${offset * rowHeight - view.top + view.scrollTop}px` }}>{children}</div>
+        </div>
+      </div>
+      {total === 0 && empty && <p class="empty">{empty}</p>}
+    </div>
+  );
+}

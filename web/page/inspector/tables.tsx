@@ -1,0 +1,54 @@
+import { lisp } from "../state/session.ts";
+import { useLive } from "./live.ts";
+import { Table } from "./table.tsx";
+import { soughtRow } from "./value.tsx";
+
+export function ConsTab() {
+  const sought = soughtRow.value?.table === "objects";
+  const objects = useLive(() => lisp.tables({ table: "objects", offset: 0, count: 0 }), []);
+  return (
+    <>
+      <Table
+        table="cons"
+        label="Cons cells"
+        sign="#"
+        columns={["car", "cdr"]}
+        empty="Lists are made of cons cells. Run a program that builds one, and its cells appear here."
+      />
+      {(sought || !!objects?.pages[0]?.total) && (
+        <Table
+          table="objects"
+          label="Objects"
+          sign="@"
+          columns={["object", "parts"]}
+          unit="bytes"
+          empty="Values that do not fit in a cell appear here."
+        />
+      )}
+    </>
+  );
+}
+
+export function SymbolsTab() {
+  return (
+    <Table
+      table="symbols"
+      label="Symbols"
+      sign=""
+      columns={["name", "value"]}
+      empty="Every name that your program uses appears here, with its value."
+    />
+  );
+}
+
+export function StringsTab() {
+  return (
+    <Table
+      table="strings"
+      label="String fragments"
+      sign="$"
+      columns={["text", "next"]}
+      empty="Strings are kept in fragments of 16 bytes. Make one, and they appear here."
+    />
+  );
+}

@@ -1,0 +1,39 @@
+import { signal } from "@preact/signals";
+import type { Shown, TableName } from "../../module/types.ts";
+import { showTab } from "../state/layout.ts";
+
+export type RowName = NonNullable<Shown["row"]>;
+
+const tabOf: Record<TableName, string> = { cons: "Cons", objects: "Cons", symbols: "Symbols", strings: "Strings" };
+
+/** The row that is highlighted. */
+export const chosenRow = signal<RowName | undefined>(undefined);
+/** A row that its table has yet to scroll to. */
+export const soughtRow = signal<RowName | undefined>(undefined);
+
+export function goToRow(row: RowName): void {
+  chosenRow.value = row;
+  soughtRow.value = { ...row };
+  showTab(tabOf[row.table]);
+}
+
+/** A value in the colour of its type. One that lives in a table is a link to its row. */
+export function Value({ value: { type, text, row }, plain }: { value: Shown; plain?: boolean }) {
+  const title = `${type}: ${text}`;
+  if (!row || plain) {
+    return (
+      <span class={`t-${type}`} title={title}>
+        {text}
+      </span>
+    );
+  }
+  const follow = (event: Event) => {
+    event.preventDefault();
+    goToRow(row);
+  };
+  return (
+    <a class={`reference t-${type}`} href={location.hash || "#"} title={title} onClick={follow}>
+      {text}
+    </a>
+  );
+}

@@ -1,0 +1,55 @@
+/** What each address shows. */
+
+import { effect, untracked } from "@preact/signals";
+import { isLink } from "./formats/link.ts";
+import { address } from "./state/address.ts";
+import { examplesOf } from "./state/examples.ts";
+import { currentTab, frontPane, type SidePane, sidePane } from "./state/layout.ts";
+import { dismiss, notify } from "./state/notices.ts";
+import { openLink } from "./state/sharing.ts";
+import { openDocument, openDraft } from "./state/workspace.ts";
+
+export interface Route {
+  /** Hashes come without their "#". */
+  matches(hash: string): boolean;
+  /** May open a document. Otherwise the editor keeps the one it has. */
+  enter?(hash: string): void;
+  /** Shown beside the editor for as long as the address matches. */
+  pane?: SidePane;
+  /** A link in the page's header. */
+  link?: { label: string; hash(): string };
+}
+
+/** The first that matches wins. */
+export const routes: Route[] = [
+  { matches: (hash) => hash.startsWith("example/"), enter: openExample },
+  { matches: isLink, enter: openLink },
+  { matches: (hash) => hash === "", enter: () => openDraft() },
+];
+
+function openExample(hash: string): void {
+  const example = examplesOf(hash.split("/")[1] ?? "").find((example) => example.address === hash);
+  if (!example) return reportUnknown();
+  openDocument(example);
+  if (example.tab) currentTab.value = example.tab;
+}
+
+function reportUnknown(): void {
+  notify({ topic: "link", text: "This link is damaged or out of date: nothing is at its address.", problem: true });
+}
+
+function enter(hash: string): void {
+  const route = routes.find(({ matches }) => matches(hash));
+  dismiss("link");
+  sidePane.value = route?.pane;
+  frontPane.value = route?.pane ? "side" : "code";
+  if (route) route.enter?.(hash);
+  else reportUnknown();
+}
+
+export function followAddress(): void {
+  effect(() => {
+    const { hash } = address.value;
+    untracked(() => enter(hash));
+  });
+}

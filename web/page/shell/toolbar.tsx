@@ -1,0 +1,46 @@
+import { frontPane } from "../state/layout.ts";
+import { busy, interpreter, outcome, run, wantsInput } from "../state/session.ts";
+import { commandKey } from "../ui/format.ts";
+import { Icon } from "../ui/icon.tsx";
+import { interrupt } from "./shortcuts.ts";
+
+export function Toolbar() {
+  const runAndWatch = () => {
+    if (frontPane.value === "side") frontPane.value = "code";
+    run();
+  };
+  return (
+    <div class="bar toolbar">
+      <button type="button" class="button primary" title={`${commandKey}+Enter`} onClick={runAndWatch}>
+        <Icon name="run" />
+        Run
+      </button>
+      <button type="button" class="button" title={`${commandKey}+.`} disabled={!busy.value} onClick={interrupt}>
+        <Icon name="stop" />
+        Stop
+      </button>
+      <Status />
+    </div>
+  );
+}
+
+function Status() {
+  const [tone, text] = describe();
+  return (
+    <span class="status" role="status" data-tone={tone}>
+      {text}
+    </span>
+  );
+}
+
+function describe(): [tone: "idle" | "active" | "error", text: string] {
+  if (interpreter.value === "failed") return ["error", "Not loaded"];
+  if (interpreter.value === "loading") return ["active", busy.value ? "Loading, then running" : "Loading"];
+  if (wantsInput.value) return ["active", "Waiting for input"];
+  if (busy.value) return ["active", "Running"];
+  if (!outcome.value) return ["idle", "Ready"];
+  const { ended, failed, milliseconds } = outcome.value;
+  const time = milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+  if (ended === "stopped") return ["idle", `Ended early, after ${time}`];
+  return failed ? ["error", `Failed in ${time}`] : ["idle", `Done in ${time}`];
+}

@@ -1,0 +1,206 @@
+/** The machine as the page sees it: starting it, giving it work, stopping it, and knowing when to look again. */
+
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import type { Diagnostic, DialectInfo, EvalResult, LispOptions } from "../../module/types.ts";
+import { settings } from "../formats/settings.ts";
+import { Connection, WorkerLost } from "../machine/connection.ts";
+import { messageOf } from "../machine/protocol.ts";
+import { dismiss, notify } from "./notices.ts";
+import { append, clearTranscript } from "./transcript.ts";
+import { dialect, mainFile, program } from "./workspace.ts";
+
+const refreshInterval = 60;
+/** Stop normally takes a few milliseconds. A worker that ignores it for this long is replaced. */
+const stopPatience = 8000;
+const maxMarks = 100;
+
+/** Empty until the interpreter has loaded. */
+export const dialects = signal<readonly DialectInfo[]>([]);
+export const dialectInfo = computed(() => dialects.value.find(({ name }) => name === dialect.value));
+export const interpreter = signal<"absent" | "loading" | "ready" | "failed">("absent");
+/** Whether an evaluation is under way, or waits for the interpreter to load. */
+export const busy = signal(false);
+export const wantsInput = signal(false);
+/** How the last evaluation went. */
+export const outcome = signal<{ ended: EvalResult["ended"]; failed: boolean; milliseconds: number } | undefined>();
+/** What the editor underlines. */
+export const diagnostics = signal<Diagnostic[]>([]);
+/** Grows whenever the machine may have changed; see useLive. */
+export const revision = signal(0);
+/** Grows with each fresh machine. */
+export const generation = signal(0);
+
+const connection = new Connection({
+  options() {
+    interpreter.value = "loading";
+    return machineOptions();
+  },
+  report(report) {
+    if (report.kind === "ready") {
+      dismiss("interpreter");
+      dialects.value = report.dialects;
+      interpreter.value = "ready";
+      startedAt = performance.now();
+    } else if (report.kind === "input") {
+      wantsInput.value = busy.peek();
+    } else if (!superseded) {
+      append(report.pieces, report.droppedLines);
+      const found = report.pieces.flatMap((piece) => (piece.kind === "diagnostic" ? [piece.diagnostic] : []));
+      const marked = diagnostics.peek();
+      if (found.length > 0 && marked.length < maxMarks) diagnostics.value = [...marked, ...found].slice(0, maxMarks);
+    }
+  },
+  lost(reason, wasReady) {
+    interpreter.value = "failed";
+    if (wasReady) {
+      const text = `The interpreter's worker died (${reason}), so a new one was started. Your code is safe, but the definitions are gone.`;
+      append([{ kind: "note", text }]);
+      generation.value++;
+      connection.start();
+    } else {
+      const text = `The interpreter could not be loaded (${reason}). Run tries again.`;
+      notify({ topic: "interpreter", text, problem: true });
+    }
+  },
+});
+
+/** The module's `Lisp`, in the worker. */
+export const lisp = connection.lisp;
+
+let queue: Promise<unknown> = Promise.resolve();
+let waiting = 0;
+/** Grows with each Stop, which also cancels the work that is queued. */
+let stops = 0;
+let stopTimer: ReturnType<typeof setTimeout> | undefined;
+let startedAt = 0;
+/** The running evaluation belongs to a machine that is about to be replaced, so its output is not wanted. */
+let superseded = false;
+/** Whether the machine holds anything that a reset would lose. */
+let used = false;
+
+/** Loads the interpreter ahead of its first use. */
+export function preload(): void {
+  connection.start();
+}
+
+export function refresh(): void {
+  revision.value = revision.peek() + 1;
+}
+
+/** What a fresh machine needs to know of the program in the editor. */
+export function machineOptions(): LispOptions {
+  const { dialect, source, files, settings: chosen } = program.peek();
+  const options = settings.map((setting) => setting.options(chosen[setting.key]));
+  return Object.assign({ dialect, files: { ...files, [mainFile.peek()]: source } }, ...options);
+}
+
+export function reportFailure(error: unknown): void {
+  if (!(error instanceof WorkerLost)) append([{ kind: "note", text: messageOf(error) }]);
+}
+
+/** Queues work that evaluates. Meanwhile the page is busy and the tables are live. */
+export function perform(work: () => Promise<EvalResult | undefined>): Promise<void> {
+  const stopsBefore = stops;
+  waiting++;
+  busy.value = true;
+  const done = queue.then(async () => {
+    const ticker = setInterval(refresh, refreshInterval);
+    superseded = false;
+    startedAt = performance.now();
+    try {
+      const result = stops === stopsBefore ? await work() : undefined;
+      if (result && !superseded) conclude(result);
+    } catch (error) {
+      reportFailure(error);
+    }
+    clearInterval(ticker);
+    clearTimeout(stopTimer);
+    batch(() => {
+      wantsInput.value = false;
+      busy.value = --waiting > 0;
+      refresh();
+    });
+  });
+  queue = done;
+  return done;
+}
+
+function conclude({ ended, errors }: EvalResult): void {
+  const failed = errors.length > 0 || diagnostics.peek().some(({ severity }) => severity === "error");
+  outcome.value = { ended, failed, milliseconds: performance.now() - startedAt };
+  if (ended === "stopped") append([{ kind: "note", text: "Stopped. Definitions and tables are kept." }]);
+}
+
+/** Queues work on a fresh machine, with an empty console. Whatever is running is stopped. */
+export function performAfresh(work: () => Promise<EvalResult | undefined>): Promise<void> {
+  stop();
+  superseded = true;
+  batch(() => {
+    clearTranscript();
+    diagnostics.value = [];
+    outcome.value = undefined;
+  });
+  const options = machineOptions();
+  return perform(async () => {
+    used = false;
+    generation.value++;
+    // Both calls are sent before either is awaited, so that a Stop cannot fall between them.
+    const [, result] = await Promise.all([lisp.reset(options), work()]);
+    return result;
+  });
+}
+
+/** Runs the editor's program on a fresh machine. */
+export function run(): Promise<void> {
+  const { source } = program.peek();
+  const name = mainFile.peek();
+  return performAfresh(async () => {
+    used = true;
+    const result = await lisp.run(source, { name });
+    if (!dialectInfo.peek()?.printsValues) showValue(result);
+    return result;
+  });
+}
+
+/** Evaluates in the machine as it is. An `entry` shows its values as the dialect's REPL does. */
+export function evaluate(source: string, options: { name: string; entry?: boolean }): Promise<void> {
+  return perform(async () => {
+    // Until it has been used, the machine can take up the latest files and settings unnoticed.
+    const fresh = used ? undefined : lisp.reset(machineOptions());
+    used = true;
+    const [, result] = await Promise.all([fresh, lisp.eval(source, options)]);
+    if (!options.entry) showValue(result);
+    return result;
+  });
+}
+
+function showValue({ value, ended }: EvalResult): void {
+  if (value && ended === "finished" && !superseded) append([{ kind: "value", text: value }]);
+}
+
+/** Awaits a call that changes the machine from outside, then shows the change. */
+export async function changeMachine<Result>(call: Promise<Result>): Promise<Result> {
+  used = true;
+  return call.finally(refresh);
+}
+
+export function stop(): void {
+  if (!busy.peek()) return;
+  stops++;
+  wantsInput.value = false;
+  lisp.stop().catch(reportFailure);
+  clearTimeout(stopTimer);
+  stopTimer = setTimeout(() => connection.abandon("it did not answer Stop"), stopPatience);
+}
+
+/** Answers the running program; null ends its input. */
+export function giveInput(text: string | null): void {
+  wantsInput.value = false;
+  connection.feed(text);
+}
+
+// A machine speaks one dialect, so another dialect needs another machine.
+effect(() => {
+  dialect.value;
+  untracked(() => connection.started && performAfresh(async () => undefined));
+});

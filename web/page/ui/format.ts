@@ -1,0 +1,22 @@
+export function formatCount(count: number): string {
+  return count.toLocaleString("en");
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function hex(value: number, digits: number): string {
+  return value.toString(16).toUpperCase().padStart(digits, "0");
+}
+
+/** The key that goes with Enter to run. */
+export const commandKey = /Mac|iPhone|iPad/.test(navigator.platform) ? "⌘" : "Ctrl";
+
+/** Keeps a phone from correcting, capitalising or curling what is typed. */
+export const verbatim = { autocomplete: "off", autocapitalize: "off", spellcheck: false, ref: noAutocorrect } as const;
+
+/** As a property, which Preact would set, "off" counts as true. */
+export function noAutocorrect(element: HTMLElement | null): void {
+  element?.setAttribute("autocorrect", "off");
+}
