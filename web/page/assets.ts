@@ -4,6 +4,12 @@ export function assetUrl(path: string): string {
   return new URL(path, document.baseURI).href;
 }
 
+export async function fetchJson(path: string): Promise<unknown> {
+  const response = await fetch(assetUrl(path));
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response.json();
+}
+
 export function startWorker(): Worker {
   return new Worker(assetUrl("worker.js"));
 }

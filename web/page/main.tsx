@@ -4,13 +4,22 @@ import "./styles/layout.css";
 import "./styles/editor.css";
 import "./styles/console.css";
 import "./styles/inspector.css";
+import "./reference/reference.css";
+import "./tutorial/tutorial.css";
+import "./embed/embed.css";
 import { render } from "preact";
+import { Embed, openSnippet } from "./embed/embed.tsx";
 import { followAddress } from "./routes.ts";
 import { App } from "./shell/app.tsx";
 import { listenForShortcuts } from "./shell/shortcuts.ts";
 import { preload } from "./state/session.ts";
 
-followAddress();
 listenForShortcuts();
-preload();
-render(<App />, document.body);
+if (document.body.dataset.view === "embed") {
+  openSnippet();
+  render(<Embed />, document.body);
+} else {
+  followAddress();
+  preload();
+  render(<App />, document.body);
+}

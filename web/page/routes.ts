@@ -2,12 +2,14 @@
 
 import { effect, untracked } from "@preact/signals";
 import { isLink } from "./formats/link.ts";
+import { referenceRoute, tryRoute } from "./reference/route.ts";
 import { address } from "./state/address.ts";
 import { examplesOf } from "./state/examples.ts";
 import { currentTab, frontPane, type SidePane, sidePane } from "./state/layout.ts";
 import { dismiss, notify } from "./state/notices.ts";
 import { openLink } from "./state/sharing.ts";
 import { openDocument, openDraft } from "./state/workspace.ts";
+import { tutorialRoute } from "./tutorial/route.ts";
 
 export interface Route {
   /** Hashes come without their "#". */
@@ -22,6 +24,9 @@ export interface Route {
 
 /** The first that matches wins. */
 export const routes: Route[] = [
+  tutorialRoute,
+  referenceRoute,
+  tryRoute,
   { matches: (hash) => hash.startsWith("example/"), enter: openExample },
   { matches: isLink, enter: openLink },
   { matches: (hash) => hash === "", enter: () => openDraft() },

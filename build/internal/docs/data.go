@@ -2,6 +2,7 @@ package docs
 
 import (
 	"maps"
+	"slices"
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/build/internal/docs/example"
@@ -22,8 +23,9 @@ func (lib *library) data() map[string]any {
 }
 
 func (lib *library) referenceData(d *dialect) object {
-	entries := []object{}
+	entries, prefixes := []object{}, []string{}
 	for _, group := range d.groups {
+		prefixes = append(prefixes, strings.Fields(group.meta["extension-syntax"])...)
 		v := lib.view(group, true)
 		for _, e := range group.entries {
 			entries = append(entries, object{
@@ -34,7 +36,7 @@ func (lib *library) referenceData(d *dialect) object {
 		}
 	}
 	return object{
-		"dialect": d.name, "title": d.index.title, "ignoreCase": d.ignoresCase(), "entries": entries,
+		"dialect": d.name, "title": d.index.title, "ignoreCase": d.ignoresCase(), "entries": entries, "extensionSyntax": prefixes,
 		"introduction": lib.view(d.index, true).html(children(d.index.root)[1:]...),
 		"address":      target{page: d.index}.sitePath(),
 	}
@@ -85,23 +87,29 @@ func (lib *library) exampleData() object {
 			if !b.runsAlone() {
 				continue
 			}
-			var code, entries []string
+			var code []string
+			var steps []example.Step
 			for _, part := range b.chain() {
 				code = append(code, part.Code())
-				for _, step := range part.Steps() {
-					entries = append(entries, step.Code)
-				}
-			}
-			if b.Is(example.Program) {
-				entries = nil
+				steps = append(steps, part.Steps()...)
 			}
 			examples[b.id] = object{
 				"dialect": b.dialect.name, "settings": b.linkKeys(), "tab": b.Settings["tab"],
-				"code": strings.Join(code, "\n"), "entries": entries,
+				"code": strings.Join(code, "\n"), "steps": steps, "program": b.Is(example.Program), "entry": b.entryName(p),
 			}
 		}
 	}
 	return examples
+}
+
+// entryName gives the name of the entry that the block belongs to, if any.
+func (b *block) entryName(p *page) string {
+	for _, e := range p.entries {
+		if b.dialect == p.dialect && slices.Contains(p.blocksIn(e.body), b) {
+			return e.names[0]
+		}
+	}
+	return ""
 }
 
 func (lib *library) searchData() []object {

@@ -11,7 +11,7 @@ import (
 // lispToken has one group for each of tokenClasses, and a last one for any other atom.
 var (
 	lispToken    = regexp.MustCompile(`(;.*)|("[^"]*"?)|(#\\.\w*)|([()])|([^\s()";'` + "`" + `,]+)`)
-	tokenClasses = []string{"comment", "string", "character", "bracket"}
+	tokenClasses = []string{"comment", "string", "character", "open"}
 	number       = regexp.MustCompile(`^(-?\d+(\.\d+)?|#[xb][[:xdigit:]]+|(0x|\$)[[:xdigit:]]+)$`)
 )
 
@@ -48,7 +48,7 @@ func highlightCode(code string, d *dialect) string {
 			}
 		}
 		if class != "" {
-			out.WriteString(html.EscapeString(code[done:match[0]]) + span("lisp-"+class, token))
+			out.WriteString(html.EscapeString(code[done:match[0]]) + span("t-"+class, token))
 			done = match[1]
 		}
 	}
@@ -58,9 +58,9 @@ func highlightCode(code string, d *dialect) string {
 func atomClass(atom string, d *dialect) string {
 	switch {
 	case number.MatchString(atom):
-		return "number"
+		return "integer"
 	case d.entries[atom] != nil:
-		return "operation"
+		return "builtin"
 	}
 	return ""
 }

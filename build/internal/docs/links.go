@@ -86,18 +86,18 @@ func (t target) panePath() (string, bool) {
 	p, heading := t.page, t.page.headingAt(t.anchor)
 	for _, e := range p.entries {
 		if e.heading == heading {
-			return "#ref=" + p.dialect.name + "/" + escape(t.anchor), true
+			return "#reference/" + p.dialect.name + "/" + escape(t.anchor), true
 		}
 	}
 	for _, st := range p.steps {
 		if st.heading == heading || heading == nil {
-			return "#lesson=" + st.id, true
+			return "#tutorial/" + st.id, true
 		}
 	}
-	return "#ref=" + p.dialect.name, p == p.dialect.index
+	return "#reference/" + p.dialect.name, p == p.dialect.index
 }
 
-// escape makes any name safe both as a fragment and as a value among a fragment's keys.
+// escape makes any name safe as a fragment, or as a part of one between slashes.
 func escape(name string) string { return strings.ReplaceAll(url.QueryEscape(name), "+", "%20") }
 
 func (e *entry) target(name string) target { return target{page: e.page, anchor: name} }

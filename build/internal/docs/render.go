@@ -189,7 +189,7 @@ func (v *view) codeBlock(node ast.Node) string {
 	}
 	run := ""
 	if b.runsAlone() {
-		run = fmt.Sprintf(`<a class="try" href="%s">Try it</a>`, v.playground("#example="+b.id))
+		run = fmt.Sprintf(`<a class="try" href="%s">Try it</a>`, v.playground("#try/"+b.id))
 	}
 	return `<div class="example"><pre tabindex="0"><code>` + highlight(b) + "</code></pre>" + run + "</div>\n"
 }

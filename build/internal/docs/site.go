@@ -78,7 +78,7 @@ func (v *view) layout() layout {
 	p, d := v.page, v.page.dialect
 	l := layout{
 		Title: p.title, Root: v.root(), Dialect: d.name, Body: template.HTML(v.body()), //nolint:gosec // Rendered here, from escaped text.
-		Tutorial: v.playground("#lesson=" + d.name), Reference: v.address(d.index),
+		Tutorial: v.playground("#tutorial/" + d.name), Reference: v.address(d.index),
 	}
 	var indexes []*page
 	for _, other := range v.lib.dialects {
@@ -169,5 +169,5 @@ func (v *view) stepBody(st *step) string {
 		body += fmt.Sprintf("<details><summary>Hint</summary>%s</details><details><summary>Solution</summary>%s</details>",
 			v.html(st.hint...), v.html(st.answer...))
 	}
-	return body + fmt.Sprintf(`<p class="open"><a href="%s">Open this step in the playground</a></p>`, v.playground("#lesson="+st.id))
+	return body + fmt.Sprintf(`<p class="open"><a href="%s">Open this step in the playground</a></p>`, v.playground("#tutorial/"+st.id))
 }

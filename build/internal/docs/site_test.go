@@ -54,7 +54,7 @@ func TestEveryNameHasAnAddressOfItsOwn(t *testing.T) {
 	for file, wanted := range map[string][]string{
 		"docs/reference/toy/g.html":     {`id="/="`, `id="?"`, `id="λ"`, `id="-&gt;"`, `id="a"`, `id="A"`, `g.html#A"`, `g.html#%2F%3D"`},
 		"docs/reference/toy/index.html": {`g.html#%3F"`, `g.html#%CE%BB"`, `g.html#-%3E"`, `g.html#%2B"`},
-		"docs/data/reference-toy.json":  {`#ref=toy/A`, `#ref=toy/%2F%3D`},
+		"docs/data/reference-toy.json":  {`#reference/toy/A`, `#reference/toy/%2F%3D`},
 	} {
 		for _, want := range wanted {
 			if !strings.Contains(string(files[file]), want) {

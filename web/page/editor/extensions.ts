@@ -11,6 +11,7 @@ import {
   placeholder,
 } from "@codemirror/view";
 import type { Syntax } from "../dialects/syntax.ts";
+import { editorHelp } from "../reference/editor-help.ts";
 import { evaluateAtCursor } from "./commands.ts";
 import { language } from "./language.ts";
 import { marks } from "./marks.ts";
@@ -26,6 +27,7 @@ export function extensions(syntax: Syntax): Extension[] {
     language(syntax),
     bracketMatching({ brackets: "()" }),
     marks,
+    editorHelp(syntax),
     placeholder("Write some Lisp here, or choose an example."),
     EditorView.contentAttributes.of({
       "aria-label": "Editor",

@@ -1,4 +1,5 @@
 import { useMemo } from "preact/hooks";
+import { EmbedOffer } from "../embed/offer.tsx";
 import { routes } from "../routes.ts";
 import { navigate } from "../state/address.ts";
 import { examplesOf } from "../state/examples.ts";
@@ -34,6 +35,7 @@ export function Header() {
           <Icon name="link" />
           Share
         </button>
+        <EmbedOffer />
       </div>
     </header>
   );

@@ -42,7 +42,7 @@ export async function openLink(hash: string): Promise<void> {
 }
 
 /** FNV-1a: short enough for a storage key. */
-function digest(text: string): string {
+export function digest(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);

@@ -1,0 +1,67 @@
+/** embed.html: a share link's program in a compact editor and console, for an iframe. */
+
+import { signal } from "@preact/signals";
+import { assetUrl } from "../assets.ts";
+import { Console } from "../console/console.tsx";
+import { defaultSyntax, findSyntax } from "../dialects/index.ts";
+import { Editor } from "../editor/editor.tsx";
+import { readLink, writeLink } from "../formats/link.ts";
+import { messageOf } from "../machine/protocol.ts";
+import { Notices } from "../shell/notices.tsx";
+import { Toolbar } from "../shell/toolbar.tsx";
+import { address, showAddress } from "../state/address.ts";
+import { digest } from "../state/sharing.ts";
+import { openDocument, program } from "../state/workspace.ts";
+
+const state = signal<"reading" | "open" | { problem: string }>("reading");
+
+/** The interpreter is left alone: the first Run loads it. */
+export async function openSnippet(): Promise<void> {
+  const hash = location.hash.slice(1);
+  try {
+    const original = await readLink(hash, defaultSyntax.name);
+    if (!findSyntax(original.dialect)) throw new Error("This snippet is in a dialect that is unknown here.");
+    openDocument({ id: `snippet/${digest(hash)}`, title: "Snippet", address: hash, original, resumes: false });
+    state.value = "open";
+  } catch (error) {
+    state.value = { problem: messageOf(error) };
+  }
+  // The editor's links lead to the reference, for which there is no room here.
+  address.subscribe((visit) => {
+    if (!visit.hash.startsWith("reference/")) return;
+    showAddress(hash);
+    openPlayground(visit.hash);
+  });
+}
+
+function openPlayground(hash: string): void {
+  open(assetUrl(`index.html#${hash}`), "_blank", "noopener");
+}
+
+export function Embed() {
+  if (state.value === "reading") return null;
+  if (state.value !== "open") {
+    return (
+      <p class="docs-page t-error" role="alert">
+        {state.value.problem}
+      </p>
+    );
+  }
+  return (
+    <main class="app embed">
+      <div class="embed-bar">
+        <Toolbar />
+        <button
+          type="button"
+          class="button quiet"
+          onClick={async () => openPlayground(await writeLink(program.peek()))}
+        >
+          Open in playground
+        </button>
+      </div>
+      <Editor />
+      <Console />
+      <Notices />
+    </main>
+  );
+}

@@ -1,0 +1,55 @@
+/** Runs the examples of the documentation. Only the site's own can be named, so a link may run one. */
+
+import type { LispOptions } from "../../module/types.ts";
+import { settings } from "../formats/settings.ts";
+import { currentTab, frontPane } from "../state/layout.ts";
+import { changeMachine, evaluate, lisp, outcome, performAfresh } from "../state/session.ts";
+import { append } from "../state/transcript.ts";
+import { loadDocs } from "./data.ts";
+
+/** Code, and what is promised of it. */
+export interface Step {
+  code: string;
+  value?: string;
+  output?: string;
+  error?: string;
+  input?: string;
+}
+
+export interface DocsExample {
+  dialect: string;
+  settings: Record<string, string>;
+  tab: string;
+  code: string;
+  steps: Step[];
+  /** It runs as a whole, not step by step. */
+  program: boolean;
+  /** The name of the entry that it belongs to, if any. */
+  entry: string;
+}
+
+export async function loadExample(id: string): Promise<DocsExample | undefined> {
+  const examples = await loadDocs<Record<string, DocsExample>>("examples");
+  return Object.hasOwn(examples, id) ? examples[id] : undefined;
+}
+
+export function optionsFor(chosen: Record<string, string>): LispOptions {
+  return Object.assign({}, ...settings.map(({ key, options }) => options(chosen[key])));
+}
+
+/** Plays the example in the console of a fresh machine, and leaves the editor alone. */
+export async function playExample(example: DocsExample): Promise<void> {
+  if (example.tab) currentTab.value = example.tab;
+  frontPane.value = "code";
+  const name = "example";
+  await performAfresh(async () => {
+    await changeMachine(lisp.reset(optionsFor(example.settings)));
+    return example.program ? lisp.run(example.code, { name }) : lisp.eval("");
+  });
+  for (const { code } of example.program ? [] : example.steps) {
+    // Stop, Run and another example each leave some other outcome.
+    if (outcome.peek()?.ended !== "finished") return;
+    append([{ kind: "entry", text: `> ${code.replaceAll("\n", "\n  ")}` }]);
+    await evaluate(code, { name });
+  }
+}
