@@ -1,0 +1,56 @@
+package syntax
+
+import (
+	"maps"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// Form is a value and where it was written, if that is known.
+type Form struct {
+	Value heap.Value
+	Span  Span
+}
+
+// Places remembers where the cells that the reader made came from, so that code keeps its positions
+// through quotes, macros and eval.
+type Places map[uint32]cellPlace
+
+type cellPlace struct{ list, car Span }
+
+// List makes a list of forms that ends in tail, and remembers that it was written at a span.
+func (p Places) List(h *heap.Heap, at Span, items []Form, tail heap.Value) heap.Value {
+	values := make([]heap.Value, len(items))
+	for i, item := range items {
+		values[i] = item.Value
+	}
+	list := h.ListOnto(values, tail)
+	cell := list
+	for _, item := range items {
+		if at.Known() || item.Span.Known() {
+			p[cell.Index()] = cellPlace{at, item.Span}
+		}
+		at, cell = Span{}, h.Cdr(cell)
+	}
+	return list
+}
+
+// Form gives a value with its place, which only a list can have.
+func (p Places) Form(v heap.Value) Form {
+	if !v.Is(heap.KindCons) {
+		return Form{Value: v}
+	}
+	return Form{v, p[v.Index()].list}
+}
+
+// Car gives the car of a cell with its place.
+func (p Places) Car(h *heap.Heap, cell heap.Value) Form {
+	form := p.Form(h.Car(cell))
+	form.Span = form.Span.Or(p[cell.Index()].car)
+	return form
+}
+
+// Keep forgets the cells that are about to be freed.
+func (p Places) Keep(live *heap.Marks) {
+	maps.DeleteFunc(p, func(cell uint32, _ cellPlace) bool { return !live.HasRow(heap.Cells, cell) })
+}

@@ -1,0 +1,106 @@
+package syntax
+
+import (
+	"errors"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// MaxPrinted bounds the text of one value. Shared structure can make it far larger than the tables.
+const MaxPrinted = 32 << 20
+
+// The reasons why a value cannot be printed.
+var (
+	ErrCircular = errors.New("circular list")
+	ErrTooLong  = errors.New("print limit reached: the value's text is over 32 MiB")
+)
+
+// Style is how a dialect prints.
+type Style struct {
+	// Atom appends anything but a cons.
+	Atom func(text []byte, v heap.Value) []byte
+	// Dot stands before a last tail that is not the empty list.
+	Dot string
+	// Shorthand, if set, lets a value be printed as a mark and another value, such as 'x for (quote x).
+	Shorthand func(v heap.Value) (mark string, rest heap.Value, ok bool)
+}
+
+// cellsBeforeCycleCheck spares short lists the search for a cycle.
+const cellsBeforeCycleCheck = 4096
+
+// Print appends a value. After an error the text is incomplete.
+func (s *Style) Print(h *heap.Heap, text []byte, v heap.Value) ([]byte, error) {
+	return s.print(h, text, v, len(text)+MaxPrinted)
+}
+
+// Show gives about the first limit bytes of a value's text, and "..." if there is more. It ends
+// quickly on any value, circular or not.
+func (s *Style) Show(h *heap.Heap, v heap.Value, limit int) string {
+	text, err := s.print(h, nil, v, limit)
+	if err == nil {
+		return string(text)
+	}
+	if errors.Is(err, ErrCircular) {
+		limit = min(limit, 60)
+	}
+	return Shorten(string(text), limit-1)
+}
+
+// Shorten cuts a text that is longer than limit bytes, between two characters, and adds "...".
+func Shorten(text string, limit int) string {
+	if len(text) <= limit {
+		return text
+	}
+	for limit > 0 && text[limit]&0xC0 == 0x80 {
+		limit--
+	}
+	return text[:limit] + "..."
+}
+
+func (s *Style) print(h *heap.Heap, text []byte, root heap.Value, limit int) ([]byte, error) {
+	var tails []heap.Value // what is left of each open list
+	v := root
+	for count := 0; ; count++ {
+		if len(text) > limit || count > limit {
+			return text, ErrTooLong
+		}
+		if count == cellsBeforeCycleCheck && h.Circular(root, s.look) {
+			return text, ErrCircular
+		}
+		h.Work++
+		if s.Shorthand != nil {
+			if mark, rest, ok := s.Shorthand(v); ok {
+				text, v = append(text, mark...), rest
+				continue
+			}
+		}
+		if v.Is(heap.KindCons) {
+			text, tails, v = append(text, '('), append(tails, h.Cdr(v)), h.Car(v)
+			continue
+		}
+		text = s.Atom(text, v)
+		for len(tails) > 0 && tails[len(tails)-1] == heap.Empty {
+			text, tails = append(text, ')'), tails[:len(tails)-1]
+		}
+		if len(tails) == 0 && len(text) > limit {
+			return text, ErrTooLong
+		} else if len(tails) == 0 {
+			return text, nil
+		}
+		if tail := &tails[len(tails)-1]; tail.Is(heap.KindCons) {
+			text, v, *tail = append(text, ' '), h.Car(*tail), h.Cdr(*tail)
+		} else {
+			text, v, *tail = append(text, s.Dot...), *tail, heap.Empty
+		}
+	}
+}
+
+// look lets the search for cycles pass through objects that print as lists.
+func (s *Style) look(v heap.Value) heap.Value {
+	if s.Shorthand != nil && !v.Is(heap.KindCons) {
+		if _, rest, ok := s.Shorthand(v); ok {
+			return rest
+		}
+	}
+	return v
+}

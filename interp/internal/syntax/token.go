@@ -1,0 +1,101 @@
+package syntax
+
+import "strings"
+
+// Kind is the type of a token or node, as `tinylisp show` prints it. A dialect may add its own leaves.
+type Kind string
+
+// The kinds that the reader knows, and the usual leaves.
+const (
+	End    Kind = "end"
+	Open   Kind = "open"
+	Close  Kind = "close"
+	List   Kind = "list"
+	Quote  Kind = "quote" // any mark that applies to the next item
+	Symbol Kind = "symbol"
+	Number Kind = "number"
+	String Kind = "string"
+	// Malformed and Unterminated are errors, with the message in Text. More input could mend the second.
+	Malformed    Kind = "malformed"
+	Unterminated Kind = "unterminated"
+)
+
+// Token is a word of source text.
+type Token struct {
+	Kind       Kind
+	Start, End int
+	// Text is what the token means to the dialect: a string without its quotes, a quote's mark.
+	Text string
+}
+
+// Grammar is what sets one dialect's text apart.
+type Grammar struct {
+	// Scan gives the first token at or after an offset.
+	Scan func(text string, at int) Token
+	// ClosesAtEnd lets the end of the text close every open list.
+	ClosesAtEnd bool
+	// QuotesNothing lets a quote stand before ")" or the end; its node then has no item.
+	QuotesNothing bool
+}
+
+// Tokens lists every token of a text.
+func (g *Grammar) Tokens(text string) (tokens []Token) {
+	for t := g.Scan(text, 0); t.Kind != End; t = g.Scan(text, t.End) {
+		tokens = append(tokens, t)
+	}
+	return tokens
+}
+
+const noBreakSpace = "\u00a0"
+
+// SpaceAt gives the length of the white space character at an offset, or 0. A no-break space counts,
+// because text pasted from a web page is full of them.
+func SpaceAt(text string, at int) int {
+	switch text[at] {
+	case ' ', '\t', '\n', '\r', '\f', '\v':
+		return 1
+	case noBreakSpace[0]:
+		if strings.HasPrefix(text[at:], noBreakSpace) {
+			return len(noBreakSpace)
+		}
+	}
+	return 0
+}
+
+// SkipSpace gives the first offset from at that is not white space or, if asked, in a ";" comment.
+func SkipSpace(text string, at int, comments bool) int {
+	for at < len(text) {
+		if n := SpaceAt(text, at); n > 0 {
+			at += n
+		} else if comments && text[at] == ';' {
+			for at < len(text) && text[at] != '\n' && text[at] != '\r' {
+				at++
+			}
+		} else {
+			break
+		}
+	}
+	return at
+}
+
+// WordEnd gives the first offset from at that is white space or one of the delimiters.
+func WordEnd(text string, at int, delimiters string) int {
+	for at < len(text) && SpaceAt(text, at) == 0 && strings.IndexByte(delimiters, text[at]) < 0 {
+		at++
+	}
+	return at
+}
+
+// Integer reads an optional "-" and the digits after it, modulo 2^32. It gives the number of bytes
+// that it took, which is 0 if there was no digit.
+func Integer(text string) (n int32, length int) {
+	digits := strings.TrimPrefix(text, "-")
+	count := 0
+	for ; count < len(digits) && digits[count] >= '0' && digits[count] <= '9'; count++ {
+		n = n*10 + int32(digits[count]-'0')
+	}
+	if count > 0 && len(digits) < len(text) {
+		return -n, count + 1
+	}
+	return n, count
+}
