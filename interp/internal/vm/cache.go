@@ -1,0 +1,116 @@
+package vm
+
+import (
+	"maps"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// An entry of the cache lasts as long as its key's value is alive, and its site's code if it has one.
+type cacheKey struct {
+	value   heap.Value
+	site    *Site
+	variant int
+	memo    bool
+}
+
+type cacheEntry struct {
+	code  *Code
+	value heap.Value
+}
+
+// Cached gives the code that build made for a value, such as a function's source, and a variant, such as
+// the argument count. The code is kept while the value lives, or until DropCode.
+func (m *Machine) Cached(v heap.Value, variant int, build func() *Code) *Code {
+	return m.cached(cacheKey{value: v, variant: variant}, build)
+}
+
+func (m *Machine) cached(key cacheKey, build func() *Code) *Code {
+	entry, ok := m.cache[key]
+	if !ok {
+		entry.code = build()
+		m.cache[key] = entry
+	}
+	return entry.code
+}
+
+func (m *Machine) siteCode(site *Site, v heap.Value) *Code {
+	if v.Is(heap.KindInt) {
+		return m.compileSite(site, v) // It would never die.
+	}
+	return m.cached(cacheKey{value: v, site: site}, func() *Code { return m.compileSite(site, v) })
+}
+
+// Remember attaches a value to another for as long as that lives. Variants keep several apart.
+func (m *Machine) Remember(key heap.Value, variant int, v heap.Value) {
+	m.cache[cacheKey{value: key, variant: variant, memo: true}] = cacheEntry{value: v}
+}
+
+// Recall gives what Remember attached.
+func (m *Machine) Recall(key heap.Value, variant int) (heap.Value, bool) {
+	entry, ok := m.cache[cacheKey{value: key, variant: variant, memo: true}]
+	return entry.value, ok
+}
+
+// Forget drops one entry of Cached, so that it is built again.
+func (m *Machine) Forget(v heap.Value, variant int) {
+	delete(m.cache, cacheKey{value: v, variant: variant})
+	m.dropCallees()
+}
+
+// DropCode drops all cached code. Calls in progress go on with what they have.
+func (m *Machine) DropCode() {
+	m.Heap.Work += len(m.cache)
+	maps.DeleteFunc(m.cache, func(key cacheKey, _ cacheEntry) bool { return !key.memo })
+	m.Heap.ForgetCompiled()
+	m.dropCallees()
+}
+
+func (m *Machine) dropCallees() {
+	clear(m.Callees[:])
+	if m.Accelerator != nil {
+		m.Accelerator.Drop()
+	}
+}
+
+// SetCell changes a cons, and drops the code that may have been compiled from it.
+func (m *Machine) SetCell(cons, car, cdr heap.Value) {
+	if m.Heap.Compiled(cons) {
+		m.DropCode()
+	}
+	m.Heap.Cells[cons.Index()] = heap.Cell{Car: car, Cdr: cdr}
+}
+
+// CalleeSlots is the size of Machine.Callees.
+const CalleeSlots = 1024
+
+// Callee is a remembered answer of Language.Resolve.
+type Callee struct {
+	Value heap.Value
+	// Operands is one more than the argument count, so that an empty slot matches no call.
+	Operands int32
+	// Native belongs to the Accelerator.
+	Native int32
+	Code   *Code
+}
+
+// CalleeSpread keeps one function's variants apart in Machine.Callees.
+const CalleeSpread = 97
+
+// CalleeSlot gives the place in Machine.Callees for a call.
+func CalleeSlot(v heap.Value, n int32) uint32 {
+	return (v.Index() + uint32(n)*CalleeSpread) % CalleeSlots
+}
+
+// Resolve gives the code for a call with n arguments, or nil.
+func (m *Machine) Resolve(v heap.Value, n int) *Code {
+	known := &m.Callees[CalleeSlot(v, int32(n))]
+	if known.Value == v && int(known.Operands) == n+1 {
+		return known.Code
+	}
+	code := m.Language.Resolve(v, n)
+	if code != nil {
+		*known = Callee{Value: v, Operands: int32(n + 1), Code: code}
+	}
+	return code
+}

@@ -1,0 +1,154 @@
+package vm
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// maxStack bounds the registers of all frames together, in words.
+const maxStack = 32 << 20
+
+// Tracer is told of the calls of user's functions.
+type Tracer interface {
+	Called(name string, args []heap.Value)
+	Returned(name string, result heap.Value)
+}
+
+// call calls the function in the top instruction's A on the n registers after it.
+func (m *Machine) call(n int, tail bool) {
+	f := m.Top()
+	slot := int(f.Base) + f.Instr().A.Index()
+	code := m.Resolve(m.Stack[slot], n)
+	if code == nil {
+		m.Finish(m.Language.NotCallable(m.Stack[slot], n))
+		return
+	}
+	calls := m.calls + int(code.Calls)
+	if tail {
+		calls -= int(f.Code.Calls)
+	}
+	if calls > m.Limits.Calls || !m.makeRoom(slot+1, code) {
+		m.Finish(m.failStack(calls))
+		return
+	}
+	if m.Tracer != nil && code.Calls > 0 {
+		m.Tracer.Called(code.Name, m.Stack[slot+1:][:n])
+	}
+	if f = m.Top(); tail {
+		m.closeScope(f)
+		copy(m.Stack[f.Base-1:], m.Stack[slot:slot+1+n])
+		m.calls -= int(f.Code.Calls)
+		m.Frames = m.Frames[:len(m.Frames)-1]
+		m.push(Frame{Code: code, Base: f.Base, topLevel: f.topLevel})
+	} else {
+		m.push(Frame{Code: code, Base: int32(slot + 1)})
+	}
+	for i, name := range code.Binds {
+		m.swap(heap.Make(heap.KindSymbol, name), m.Register(m.Top(), i))
+	}
+}
+
+func (m *Machine) failStack(calls int) heap.Value {
+	if calls > m.Limits.Calls {
+		return m.Fail(StackLimit, "stack limit reached: recursion deeper than "+strconv.Itoa(m.Limits.Calls)+" calls")
+	}
+	return m.Fail(StackLimit, "stack limit reached: the recursion needs more room than the stack has")
+}
+
+// maxFrames leaves room for fragments and other frames that are not calls.
+func (m *Machine) maxFrames() int { return 3*m.Limits.Calls + 10_000 }
+
+// makeRoom grows the stack for one more frame, unless that would pass a limit.
+func (m *Machine) makeRoom(base int, code *Code) bool {
+	if base+int(code.Registers) > maxStack || len(m.Frames) >= m.maxFrames() {
+		return false
+	}
+	m.growStack(base + int(code.Registers))
+	return true
+}
+
+func (m *Machine) growStack(words int) {
+	// One word is spare, because the dispatch loop reads register 0 even of code that has none.
+	if words >= len(m.Stack) {
+		m.Stack = append(m.Stack, make([]heap.Value, max(words+1, min(2*words+256, maxStack))-len(m.Stack))...)
+	}
+}
+
+func (m *Machine) push(f Frame) {
+	if n := len(m.Frames); n == cap(m.Frames) {
+		// The capacity never passes the limit, so the dispatch loop needs to check only that.
+		room := max(n+1, min(2*n+64, m.maxFrames()))
+		m.Frames = slices.Grow(m.Frames, room-n)[:n:room]
+	}
+	m.Frames = append(m.Frames, f)
+	m.calls += int(f.Code.Calls)
+	m.cursor = 0
+}
+
+// expand runs the code that a site has for a value.
+func (m *Machine) expand(site *Site, v heap.Value) {
+	code := m.siteCode(site, v)
+	switch base := m.Top().Base; {
+	case !m.makeRoom(int(base), code):
+		m.Finish(m.failStack(m.calls))
+	case site.tail:
+		m.Top().Code, m.Top().PC, m.cursor = code, 0, 0
+	default:
+		m.push(Frame{Code: code, Base: base})
+	}
+}
+
+// leave returns from the top frame.
+func (m *Machine) leave(v heap.Value) {
+	f := *m.Top()
+	m.pop()
+	if m.Tracer != nil && f.Code.Calls > 0 {
+		m.Tracer.Returned(f.Code.Name, v)
+	}
+	if f.topLevel {
+		m.formEnded(v)
+		return
+	}
+	m.cursor = m.Top().Note().Stops
+	m.complete(v)
+}
+
+// pop removes the top frame and undoes its bindings.
+func (m *Machine) pop() {
+	f := m.Top()
+	m.unbind(f, f.Code.inherited)
+	m.closeScope(f)
+	m.calls -= int(f.Code.Calls)
+	*f = Frame{}
+	m.Frames = m.Frames[:len(m.Frames)-1]
+}
+
+func (m *Machine) unbind(f *Frame, outer *Binding) {
+	for b := f.Note().Bindings; b != outer && b != f.Code.inherited; b = b.Outer {
+		if b.Kind == Dynamic {
+			m.Heap.Set(b.Name, *m.Register(f, b.Register))
+		}
+	}
+}
+
+// goTo jumps to a label of the top frame's code, or of the code around a fragment.
+func (m *Machine) goTo(l *Label, v heap.Value) {
+	for m.Top().Code != l.code {
+		m.pop()
+	}
+	f := m.Top()
+	m.unbind(f, l.bindings)
+	if l.hasValue {
+		*m.Register(f, l.depth-1) = v
+	}
+	f.PC, m.cursor = l.PC, l.stops
+}
+
+// Bindings yields a frame's own bindings, innermost first.
+func (f *Frame) Bindings(yield func(*Binding) bool) {
+	for b := f.Note().Bindings; b != f.Code.inherited && yield(b); {
+		b = b.Outer
+	}
+}

@@ -1,0 +1,119 @@
+package vm
+
+import (
+	"maps"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// Collect frees what cannot be reached from the machine or from keep. If a table that had borrowed is
+// still over its limit, it says which. A builtin that calls it needs Frames.
+func (m *Machine) Collect(keep ...heap.Value) (heap.Table, bool) {
+	return m.sweep(m.Mark(keep...))
+}
+
+func (m *Machine) sweep(live *heap.Marks) (heap.Table, bool) {
+	maps.DeleteFunc(m.cache, func(key cacheKey, _ cacheEntry) bool { return !m.keyLives(key, live) })
+	for i := range m.Callees {
+		if known := &m.Callees[i]; known.Code != nil && (!live.Has(known.Value) || !m.Lives(known.Code)) {
+			*known = Callee{}
+		}
+	}
+	m.Places.Keep(live)
+	if m.Accelerator != nil {
+		m.Accelerator.Collected(live)
+	}
+	live.Roots += len(m.cache) + len(m.Places)
+	return m.Heap.Sweep(live)
+}
+
+// Mark finds everything that is alive. It changes nothing that a program can see.
+func (m *Machine) Mark(keep ...heap.Value) *heap.Marks {
+	live := m.Heap.NewMarks()
+	for _, v := range keep {
+		live.Add(v)
+	}
+	m.Roots(live.Add)
+	// An entry of the cache can bring another's key to life, so go round until none does.
+	waiting := make([]cacheKey, 0, len(m.cache))
+	for key := range m.cache {
+		waiting = append(waiting, key)
+	}
+	for before := -1; before != len(waiting); {
+		before = len(waiting)
+		still := waiting[:0]
+		for _, key := range waiting {
+			if !m.keyLives(key, live) {
+				still = append(still, key)
+			} else if entry := m.cache[key]; entry.code != nil {
+				m.markCode(entry.code, live.Add)
+			} else {
+				live.Add(entry.value)
+			}
+		}
+		waiting = still
+	}
+	return live
+}
+
+// Roots lists the values that are alive whatever refers to them: variables, the stack, and running code.
+func (m *Machine) Roots(keep func(heap.Value)) {
+	m.markings++
+	h := m.Heap
+	for s := range h.AllSymbols {
+		if h.HasValue(s) || h.IsBuiltin(s) {
+			keep(s)
+			keep(h.Get(s))
+		}
+	}
+	for _, v := range m.Stack[:m.stackInUse()] {
+		keep(v)
+	}
+	for i := range m.Frames {
+		f := &m.Frames[i]
+		m.markCode(f.Code, keep)
+		if f.scope != 0 {
+			keep(heap.Make(heap.KindObject, f.scope))
+		}
+	}
+	for _, job := range m.jobs {
+		keep(job.Value)
+		keep(job.Scope)
+		keep(job.State)
+	}
+	keep(m.Outcome.Value)
+	keep(m.Rules.True)
+	m.Language.Roots(keep)
+}
+
+// Variables lists the value of every variable, hidden ones too.
+func (m *Machine) Variables(visit func(heap.Value)) {
+	for s := range m.Heap.AllSymbols {
+		if m.Heap.HasValue(s) && m.Heap.Get(s) != s {
+			visit(m.Heap.Get(s))
+		}
+	}
+	for i := range m.Frames {
+		for b := range m.Frames[i].Bindings {
+			if b.Kind != Block {
+				visit(*m.Register(&m.Frames[i], b.Register))
+			}
+		}
+	}
+}
+
+func (m *Machine) markCode(code *Code, keep func(heap.Value)) {
+	if !m.Lives(code) {
+		code.marked = m.markings
+		for _, v := range code.Constants {
+			keep(v)
+		}
+	}
+}
+
+// Lives reports whether the last Mark reached some code.
+func (m *Machine) Lives(code *Code) bool { return code.marked == m.markings }
+
+func (m *Machine) keyLives(key cacheKey, live *heap.Marks) bool {
+	return live.Has(key.value) && (key.site == nil || m.Lives(key.site.owner))
+}

@@ -1,0 +1,116 @@
+package vm
+
+import (
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// HostOperation is an operation that the host adds. It runs outside the machine, as a conversation:
+// the machine asks with CallHost, and the host replies with a result, or with a form to evaluate,
+// after which it is asked again. Since only the replies touch the machine, they can be replayed.
+type HostOperation struct {
+	// Builtin has the name and the parameters. It has no Fn.
+	Builtin
+	// Quoted tells for each of Params whether the operation wants the form instead of its value.
+	Quoted []bool
+	// Func is the host's own.
+	Func any
+}
+
+// WantsForm reports whether argument i is passed as it is written.
+func (op *HostOperation) WantsForm(i int) bool {
+	return len(op.Quoted) > 0 && op.Quoted[min(i, len(op.Quoted)-1)]
+}
+
+// Special reports whether any argument is passed as it is written.
+func (op *HostOperation) Special() bool { return slices.Contains(op.Quoted, true) }
+
+// HostCall is one call of a host's operation.
+type HostCall struct {
+	Operation *HostOperation
+	ID        int
+	// Values has the arguments, then what else the host may hold; the last is what it has just had evaluated.
+	Values     []heap.Value
+	evaluating bool
+}
+
+// Parts implements heap.Object.
+func (c *HostCall) Parts() []heap.Value { return c.Values }
+
+// Size implements heap.Object.
+func (c *HostCall) Size() int { return 64 + 8*len(c.Values) }
+
+// Describe implements heap.Object.
+func (c *HostCall) Describe() string { return "call of " + c.Operation.Name }
+
+// Clone implements heap.Mutable.
+func (c *HostCall) Clone() heap.Object {
+	clone := *c
+	clone.Values = slices.Clone(c.Values)
+	return &clone
+}
+
+// CallHost replaces the top n values by the result of a host's operation. Evaluate is given to
+// Expand, for each form that the host wants evaluated.
+func (b *Builder) CallHost(op *HostOperation, n int, evaluate func(b *Builder, form heap.Value)) {
+	begin := op.Builtin
+	begin.Fn = func(m *Machine, args []heap.Value) heap.Value {
+		m.conversations++
+		return m.Heap.NewObject(heap.KindObject, &HostCall{Operation: op, ID: m.conversations, Values: slices.Clone(args)})
+	}
+	b.Apply(&begin, n)
+	call, last := b.Depth()-1, b.Depth()
+	b.Const(heap.Empty)
+	loop, done := b.Label(), b.Label()
+	b.PlaceLoop(loop)
+	b.Copy(call)
+	b.Copy(last)
+	b.Apply(Helper(op.Name, askHost), 2)
+	b.SetLocal(last)
+	b.Drop()
+	b.Copy(call)
+	b.Apply(Helper("evaluating", hostIsEvaluating), 1)
+	b.JumpIf(false, done)
+	b.Copy(last)
+	b.Expand(false, evaluate)
+	b.SetLocal(last)
+	b.Drop()
+	b.Jump(loop)
+	b.Place(done)
+	b.Slide(1)
+}
+
+func askHost(m *Machine, args []heap.Value) heap.Value {
+	call, ok := m.Heap.Object(args[0]).(*HostCall)
+	if !ok {
+		return args[0] // The arguments were refused, and this is what the language made of that.
+	}
+	if call.evaluating {
+		call.Values, call.evaluating = append(call.Values, args[1]), false
+		m.Heap.Grew(8)
+	}
+	answer, ok := m.Ask(Request{Kind: CallHost, Call: call})
+	if !ok {
+		return m.Wait()
+	}
+	v, evaluate := answer.Reply(m, call)
+	call.evaluating = evaluate
+	return v
+}
+
+func hostIsEvaluating(m *Machine, args []heap.Value) heap.Value {
+	call, ok := m.Heap.Object(args[0]).(*HostCall)
+	return m.Rules.Truth(ok && call.evaluating)
+}
+
+// ChangeOperations lets a host define or rename operations. Their names count against no limit.
+func (m *Machine) ChangeOperations(change func(Language) error) error {
+	before := m.Mark().Count
+	err := change(m.Language)
+	for table, after := range m.Mark().Count {
+		m.Heap.Exempt[table] += after - before[table]
+	}
+	m.DropCode()
+	return err
+}

@@ -1,0 +1,268 @@
+package vm
+
+import (
+	"unsafe"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// areas has the address of each Area's first word.
+type areas [4]unsafe.Pointer
+
+// at skips the bounds check. The Builder makes only operands that exist, and a frame is entered only
+// if the stack has room for all of its registers.
+func (a *areas) at(o Operand) *heap.Value { return (*heap.Value)(unsafe.Add(a[o&3], o&^7)) }
+
+func (in *Instr) plus(n int32) *Instr {
+	return (*Instr)(unsafe.Add(unsafe.Pointer(in), int(n)*int(unsafe.Sizeof(*in))))
+}
+
+func first(words []heap.Value) unsafe.Pointer { return unsafe.Pointer(unsafe.SliceData(words)) }
+
+const firstUnusual = heap.Value(heap.KindError) << 32
+
+// interpret is the dispatch loop. It knows only the common case of each instruction; at any other it
+// stops, stuck, and leaves the instruction to Step. Otherwise it stops after the jump, call or return
+// that uses up the fuel.
+//
+// It is one function without calls because in Go's WebAssembly every call, like every jump, goes
+// through a dispatch table and sends the variables to memory.
+func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
+	var (
+		h      = m.Heap
+		f      = m.Top()
+		in     = f.Instr()
+		unused = (64 - m.Rules.IntBits) & 63
+		w      = areas{first(m.Stack[f.Base:]), first(f.Code.Constants), first(h.SymbolValues)}
+		n      int64 // an arithmetic result
+		holds  bool  // a test's answer
+		v      heap.Value
+	)
+	for {
+		// Every instruction has a B that can be read, since 0 is register 0.
+		b := *w.at(in.B)
+		switch in.Op {
+		case OpMove:
+			v = b
+			goto storeUsual
+		case OpAdd:
+			if v = *w.at(in.C); (b|v)>>32 != 0 {
+				goto uncommon
+			}
+			n = int64(b.Int()) + int64(v.Int())
+			goto storeInteger
+		case OpSubtract:
+			if v = *w.at(in.C); (b|v)>>32 != 0 {
+				goto uncommon
+			}
+			n = int64(b.Int()) - int64(v.Int())
+			goto storeInteger
+		case OpMultiply:
+			if v = *w.at(in.C); (b|v)>>32 != 0 {
+				goto uncommon
+			}
+			n = int64(b.Int()) * int64(v.Int())
+			goto storeInteger
+		case OpDivide, OpRemainder, OpModulo:
+			if v = *w.at(in.C); (b|v)>>32 != 0 || v == 0 {
+				goto uncommon
+			}
+			if in.Op == OpDivide {
+				n = int64(b.Int()) / int64(v.Int())
+			} else if n = int64(b.Int()) % int64(v.Int()); in.Op == OpModulo && n*int64(v.Int()) < 0 {
+				n += int64(v.Int())
+			}
+			goto storeInteger
+		case OpAnd, OpOr, OpXor:
+			if v = *w.at(in.C); (b^v)>>32 != 0 || !in.Mask.Has(b) {
+				goto uncommon
+			}
+			switch in.Op {
+			case OpAnd:
+				v &= b
+			case OpOr:
+				v |= b
+			default:
+				v = b ^ heap.Value(v.Index())
+			}
+			goto store
+		case OpCons:
+			if v = *w.at(in.C); b >= firstUnusual || v >= firstUnusual || h.FreeCell == 0 {
+				goto uncommon
+			}
+			cell := &h.Cells[h.FreeCell]
+			*w.at(in.A), h.FreeCell = heap.Make(heap.KindCons, h.FreeCell), cell.Cdr.Index()
+			*cell = heap.Cell{Car: b, Cdr: v}
+			in = in.plus(1)
+			continue
+		case OpCar:
+			if !b.Is(heap.KindCons) {
+				goto uncommon
+			}
+			v = h.Cells[b.Index()].Car
+			goto storeUsual
+		case OpCdr:
+			if !b.Is(heap.KindCons) {
+				goto uncommon
+			}
+			v = h.Cells[b.Index()].Cdr
+			goto storeUsual
+		case OpChar:
+			if v = *w.at(in.C); !b.Is(heap.KindString) || v >= heap.Value(h.Lengths[b.Index()]) {
+				goto uncommon
+			}
+			v = heap.Char(h.Text[heap.Value(b.Index())*heap.FragmentSize+v])
+			goto store
+		case OpCharCode:
+			if !b.Is(heap.KindChar) {
+				goto uncommon
+			}
+			v = heap.Value(b.Index())
+			goto store
+		case OpCompare:
+			if v = *w.at(in.C); (b|v)>>32 != 0 {
+				goto uncommon
+			}
+			n = int64(b.Int()) - int64(v.Int())
+			holds = uint64(in.Mask)>>((1+n>>63-(-n)>>63)&63)&1 != 0
+			goto decide
+		case OpSame:
+			if v = *w.at(in.C); (b^v)>>32 == 0 && !in.Mask.Has(b) || (b^v)>>32 != 0 && (!in.Mixed.Has(b) || !in.Mixed.Has(v)) {
+				goto uncommon
+			}
+			holds = b == v
+			goto decide
+		case OpIs:
+			if b >= firstUnusual {
+				goto uncommon
+			}
+			holds = in.Mask.Has(b)
+			goto decide
+		case OpFalsy:
+			if !in.Mask.Has(b) {
+				goto uncommon
+			}
+			holds = b == m.Rules.False || b == m.Rules.AlsoFalse
+			goto decide
+		case OpJump:
+			goto jump
+		case OpGuard:
+			if b != *w.at(in.C) {
+				goto jump
+			}
+			in = in.plus(1)
+			continue
+		case OpCount:
+			if b++; b < *w.at(in.C) {
+				*w.at(in.A), *w.at(in.B) = b, b
+				goto jump
+			}
+			in = in.plus(1)
+			continue
+		case OpBind:
+			*w.at(in.B), v = *w.at(in.A), b
+			goto store
+		case OpUnbind:
+			v = b
+			goto store
+		case OpCallee:
+			if known := &m.Callees[CalleeSlot(b, int32(in.C))]; known.Value != b || known.Operands != int32(in.C)+1 {
+				goto uncommon
+			}
+			v = b
+			goto store
+		case OpCall:
+			v = *w.at(in.A)
+			known := &m.Callees[CalleeSlot(v, int32(in.C))]
+			code, base, depth := known.Code, f.Base+int32(in.A>>3)+1, len(m.Frames)
+			if known.Value != v || known.Operands != int32(in.C)+1 || m.calls >= m.Limits.Calls ||
+				depth >= cap(m.Frames) || int(base+code.Registers) >= len(m.Stack) {
+				goto uncommon
+			}
+			f.PC, fuel = in.PC, fuel-int64(in.Steps)
+			m.Frames = m.Frames[:depth+1]
+			m.calls += int(code.Calls)
+			f = &m.Frames[depth]
+			*f = Frame{Code: code, Base: base}
+			goto enter
+		case OpTailCall:
+			v = *w.at(in.A)
+			known := &m.Callees[CalleeSlot(v, int32(in.C))]
+			if known.Value != v || known.Operands != int32(in.C)+1 || f.scope != 0 ||
+				known.Code.Calls != f.Code.Calls || int(f.Base+known.Code.Registers) >= len(m.Stack) {
+				goto uncommon
+			}
+			for i := Operand(0); i <= in.C; i++ {
+				*w.at((i - 1) << 3) = *w.at(in.A + i<<3)
+			}
+			f.Code, fuel = known.Code, fuel-int64(in.Steps)
+			goto enter
+		case OpReturn:
+			if b >= firstUnusual || f.scope != 0 || f.topLevel {
+				goto uncommon
+			}
+			code := f.Code
+			for i := len(code.Binds) - 1; i >= 0; i-- {
+				*w.at(operand(InSymbol, int(code.Binds[i]))) = *w.at(Register(i))
+			}
+			*w.at(Register(int(code.Result))) = b
+			m.calls -= int(code.Calls)
+			m.Frames = m.Frames[:len(m.Frames)-1]
+			f, fuel = m.Top(), fuel-int64(in.Steps)
+			w[InRegister], w[InConstant] = unsafe.Pointer(&m.Stack[f.Base]), first(f.Code.Constants)
+			in = f.Instr()
+			fuel += int64(in.Steps)
+			if in = in.plus(1); fuel > 0 {
+				continue
+			}
+			goto spent
+		default:
+			goto uncommon
+		}
+
+	storeInteger:
+		if v = heap.Int(int32(n << unused >> unused)); int64(v.Int()) != n && !m.Rules.Wraps {
+			goto uncommon
+		}
+		*w.at(in.A), in = v, in.plus(1)
+		continue
+
+	storeUsual:
+		if v >= firstUnusual {
+			goto uncommon
+		}
+	store:
+		*w.at(in.A), in = v, in.plus(1)
+		continue
+
+	decide:
+		if !in.Jumps {
+			v = m.Rules.Truth(holds)
+			goto store
+		}
+		if holds != in.Sense {
+			in = in.plus(1)
+			continue
+		}
+	jump:
+		if fuel, in = fuel-int64(in.Steps), in.plus(in.Target-in.PC); fuel > 0 {
+			continue
+		}
+		goto spent
+
+	enter:
+		w[InRegister], w[InConstant] = unsafe.Pointer(&m.Stack[f.Base]), first(f.Code.Constants)
+		for i, name := range f.Code.Binds {
+			variable, register := w.at(operand(InSymbol, int(name))), w.at(Register(i))
+			*variable, *register = *register, *variable
+		}
+		if in = unsafe.SliceData(f.Code.Ops); fuel <= 0 {
+			goto spent
+		}
+	}
+uncommon:
+	stuck = true
+spent:
+	f.PC = in.PC
+	return fuel, stuck
+}

@@ -1,0 +1,152 @@
+// Package vm is the machine that all dialects share: the bytecode, the Builder that their compilers
+// use, and the interpreter. It names no dialect.
+//
+// The machine is a deterministic state machine. It never blocks and never looks at a clock: Run
+// returns when it needs something from outside, and the host hands that in.
+package vm
+
+import (
+	"cmp"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/simmem"
+)
+
+// Limits bounds the tables and the calls in progress. A 0 stands for the default.
+type Limits struct {
+	Tables heap.Sizes
+	Calls  int
+}
+
+// DefaultCalls is the default recursion limit.
+const DefaultCalls = 1_000_000
+
+// Config is what a host chooses for a machine.
+type Config struct {
+	Limits Limits
+	Board  simmem.Board
+	// VirtualClock makes waiting move the board's clock instead of taking time.
+	VirtualClock bool
+	Stress       bool
+	Host         Host
+}
+
+// Frame is a call in progress, or a fragment of one.
+type Frame struct {
+	Code *Code
+	// PC is the next instruction; in a frame below the top, the one that waits for a result.
+	PC int32
+	// Base is the place of register 0 in the stack.
+	Base int32
+	// scope is the row of the Scope that has captured the registers, or 0.
+	scope uint32
+	// topLevel marks a frame that returns to its job.
+	topLevel bool
+}
+
+// Machine runs one dialect.
+type Machine struct {
+	Dialect  *Dialect
+	Language Language
+	Rules    Rules
+	Heap     *heap.Heap
+	Config
+	state
+
+	// Watch, if set, sees every stop and pauses there by answering true. It keeps the machine in its slowest gear.
+	Watch func(stop *Stop) bool
+	// Trap, if set, sees every error before the language does, and pauses there by answering true.
+	Trap        func(err *Error) bool
+	Accelerator Accelerator
+
+	// Callees remembers what Language.Resolve said.
+	Callees [CalleeSlots]Callee
+	// longestCode is the most stops in any code, and so the most steps between two checks of the fuel.
+	longestCode int64
+	signal      signal
+	reports     []*Error // not yet located
+	arguments   [2]heap.Value
+	markings    int
+}
+
+// state is what a Snapshot holds, beside the heap, the board and the language's own.
+type state struct {
+	Stack  []heap.Value
+	Frames []Frame
+	calls  int
+	jobs   []Job
+	Places syntax.Places
+	cache  map[cacheKey]cacheEntry
+	// Steps counts the stops that have been passed. Of those in the top frame's code, cursor is the next.
+	Steps  int64
+	cursor int32
+	// Tracer, if set, is told of each call of a user's function and of its result.
+	Tracer Tracer
+	// Outcome describes the job that ended last.
+	Outcome Outcome
+	// trapped is the error at which Trap has paused the machine.
+	trapped *Error
+	warned  map[warning]bool
+	outside
+}
+
+// New makes a machine.
+func New(dialect *Dialect, config Config) *Machine {
+	for table, limit := range heap.DefaultLimits() {
+		config.Limits.Tables[table] = cmp.Or(config.Limits.Tables[table], limit)
+	}
+	config.Limits.Calls = cmp.Or(config.Limits.Calls, DefaultCalls)
+	if config.Board == nil && dialect.NewBoard != nil {
+		config.Board = dialect.NewBoard()
+	}
+	m := &Machine{Dialect: dialect, Rules: dialect.Rules, Config: config, Heap: heap.New(config.Limits.Tables)}
+	m.Places, m.cache, m.warned = syntax.Places{}, map[cacheKey]cacheEntry{}, map[warning]bool{}
+	m.Heap.Stress, m.LastByte = config.Stress, '\n'
+	if m.Board != nil {
+		m.Board.Connect(console{m})
+	}
+	m.Language = dialect.Start(m)
+	live := m.Mark()
+	m.Heap.Exempt = live.Count
+	m.sweep(live)
+	return m
+}
+
+// Top gives the newest frame. There must be one.
+func (m *Machine) Top() *Frame { return &m.Frames[len(m.Frames)-1] }
+
+// Instr gives the instruction that the frame is at.
+func (f *Frame) Instr() *Instr { return &f.Code.Ops[f.PC] }
+
+// Note gives the note of the instruction that the frame is at.
+func (f *Frame) Note() *Note { return &f.Code.Notes[f.PC] }
+
+// Shows reports whether a user would call this a frame: a call of their function, or a top-level form.
+func (f *Frame) Shows() bool { return !f.Code.Fragment && (f.Code.Calls > 0 || f.topLevel) }
+
+// word finds an operand of a frame's code.
+func (m *Machine) word(f *Frame, o Operand) *heap.Value {
+	switch o.Area() {
+	case InRegister:
+		return &m.Stack[int(f.Base)+o.Index()]
+	case InConstant:
+		return &f.Code.Constants[o.Index()]
+	}
+	return &m.Heap.SymbolValues[o.Index()]
+}
+
+// Register finds a register of a frame. Register -1 holds the function that was called.
+func (m *Machine) Register(f *Frame, index int) *heap.Value { return m.word(f, Register(index)) }
+
+// stackInUse gives the number of words that hold values. The frames leave no gaps.
+func (m *Machine) stackInUse() int {
+	if len(m.Frames) == 0 {
+		return 0
+	}
+	top := m.Top()
+	return int(top.Base + top.Note().Live)
+}
+
+// Depth gives the number of calls of user's functions in progress.
+func (m *Machine) Depth() int { return m.calls }

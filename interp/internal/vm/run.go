@@ -1,0 +1,184 @@
+package vm
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// Status is why Run returned.
+type Status int
+
+// The reasons.
+const (
+	// Finished: the job that was started last has ended; see Outcome.
+	Finished Status = iota
+	// Paused: the machine has just passed a stop. Its state there depends only on Steps and on what
+	// came from outside, not on how it got there.
+	Paused
+	// Waiting: an instruction needs the answer to Request.
+	Waiting
+	// Trapped: Trap has paused at an error.
+	Trapped
+	running
+)
+
+// Forever makes Run go on until something else stops it.
+const Forever = math.MaxInt64
+
+// The machine asks its host whether to pause after so many steps, or so much of Heap.Work.
+const (
+	pollSteps = 20_000
+	pollWork  = 20_000
+)
+
+// Accelerator is a second tier, which runs hot code in another way but to the same effect.
+type Accelerator interface {
+	// Run carries on from the top frame's instruction, if it has code for that, and stops at the first
+	// chance after the step count reaches horizon. It tells whether it ran, and otherwise for how many
+	// steps the interpreter should go on before it asks again.
+	Run(horizon int64) (ran bool, patience int64)
+	// Collected tells it what is left after a collection.
+	Collected(live *heap.Marks)
+	// Drop tells it that Language.Resolve may now give other answers.
+	Drop()
+}
+
+// Run carries on until Steps is until, unless something else stops it first.
+func (m *Machine) Run(until int64) Status {
+	for {
+		if status, ok := m.runGuarded(until); ok {
+			return status
+		}
+	}
+}
+
+// runGuarded turns a panic into an error. A full table is the only one that is meant to happen.
+func (m *Machine) runGuarded(until int64) (status Status, ok bool) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case heap.Full:
+			m.overflowed(cause.Table)
+		default:
+			m.Report(&Error{Code: InternalError, Message: fmt.Sprint("a fault in the interpreter: ", cause)})
+			m.Stop()
+			m.signal = signal{}
+			status, ok = Finished, true
+		}
+	}()
+	return m.run(until), true
+}
+
+func (m *Machine) run(until int64) Status {
+	nextPoll := m.Steps + pollSteps
+	for {
+		if m.Heap.Due {
+			m.Collect()
+		}
+		if status := m.status(); status != running {
+			return status
+		}
+		if m.Steps >= until {
+			return Paused
+		}
+		if m.Steps >= nextPoll || m.Heap.Work > pollWork || m.pauseWanted {
+			if nextPoll = m.Steps + pollSteps; m.ShouldPause() {
+				until, m.pauseWanted = m.Steps+1, false
+			}
+		}
+		switch horizon := until - m.longestCode - 1; {
+		case len(m.Frames) == m.Job().floor:
+			m.nextForm()
+		case m.Steps < horizon && m.Watch == nil && m.Tracer == nil:
+			m.sprint(horizon, nextPoll)
+		case m.cursor == m.Top().Note().Stops:
+			m.Step()
+		default:
+			m.cursor++
+			m.Steps++
+			if m.Watch != nil && m.Watch(m.LastStop()) {
+				return Paused
+			}
+		}
+	}
+}
+
+func (m *Machine) status() Status {
+	switch {
+	case m.jobEnded || len(m.jobs) == 0:
+		m.jobEnded = false
+		return Finished
+	case m.trapped != nil:
+		return Trapped
+	case m.request != nil && !m.request.answered(m):
+		return Waiting
+	}
+	return running
+}
+
+// ShouldPause asks the host whether the slice is over. Once it is, Run pauses at the next stop.
+func (m *Machine) ShouldPause() bool {
+	m.Heap.Work = 0
+	m.pauseWanted = m.pauseWanted || m.Host.SliceOver()
+	return m.pauseWanted
+}
+
+// sprint runs in the fastest way there is, until about the horizon or an uncommon case.
+func (m *Machine) sprint(horizon, nextPoll int64) {
+	if m.Accelerator != nil {
+		ran, patience := m.Accelerator.Run(horizon)
+		if ran {
+			return
+		}
+		horizon = min(horizon, m.Steps+patience)
+	}
+	horizon = min(horizon, nextPoll)
+	fuel, stuck := m.interpret(horizon - m.Origin())
+	m.SetOrigin(horizon - fuel)
+	if stuck {
+		m.Step()
+	}
+}
+
+// Origin gives the step count that the top frame's first instruction would have had if no jump or call
+// lay between. Fast code keeps count of that, since it does not change on straight stretches.
+func (m *Machine) Origin() int64 { return m.Steps - int64(m.cursor) }
+
+// SetOrigin sets the step count, with every stop before the top frame's instruction passed.
+func (m *Machine) SetOrigin(origin int64) {
+	m.cursor = m.Top().Note().Stops
+	m.Steps = origin + int64(m.cursor)
+}
+
+// LastStop gives the stop at which the machine is Paused.
+func (m *Machine) LastStop() *Stop { return &m.Top().Code.Stops[m.cursor-1] }
+
+// StopValue gives the value of the expression at LastStop, if it has one.
+func (m *Machine) StopValue() (heap.Value, bool) {
+	stop, f := m.LastStop(), m.Top()
+	if !stop.HasValue {
+		return 0, false
+	}
+	if stop.value.Area() != inOutcome {
+		v := *m.word(f, stop.value)
+		return stop.answer(m, v), !v.Is(heap.KindUnbound)
+	}
+	// A test that jumps stores no answer. Tests change nothing, so it can be asked beforehand.
+	in, builtin := f.Instr(), f.Note().Builtin
+	args := []heap.Value{*m.word(f, in.B), *m.word(f, in.C)}[:in.Op.Arity()]
+	if _, misused := builtin.misuse(args); misused || args[0].Is(heap.KindUnbound) || args[len(args)-1].Is(heap.KindUnbound) {
+		return 0, false
+	}
+	v := builtin.Fn(m, args)
+	m.signal = signal{}
+	return stop.answer(m, v), v != Signal
+}
+
+func (s *Stop) answer(m *Machine, v heap.Value) heap.Value {
+	if s.negated {
+		return m.Rules.Truth(!m.IsTrue(v))
+	}
+	return v
+}

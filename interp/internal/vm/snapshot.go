@@ -1,0 +1,54 @@
+package vm
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// Snapshot is the whole state of a machine, between two calls of Run.
+type Snapshot struct {
+	state    state
+	heap     *heap.Heap
+	language any
+	board    any
+}
+
+// Snapshot copies the machine.
+func (m *Machine) Snapshot() *Snapshot {
+	s := &Snapshot{state: m.clone(m.stackInUse()), heap: m.Heap.Clone(), language: m.Language.Snapshot()}
+	if m.Board != nil {
+		s.board = m.Board.Snapshot()
+	}
+	return s
+}
+
+// Restore goes back to a snapshot of the same machine, which stays good for another time.
+func (m *Machine) Restore(s *Snapshot) {
+	m.state = s.state.clone(len(s.state.Stack))
+	m.Frames = slices.Clip(m.Frames)
+	for _, f := range m.Frames {
+		m.growStack(int(f.Base + f.Code.Registers))
+	}
+	m.Heap.Restore(s.heap)
+	m.Language.Restore(s.language)
+	if m.Board != nil {
+		m.Board.Restore(s.board)
+	}
+	m.dropCallees()
+}
+
+func (s *state) clone(words int) state {
+	c := *s
+	c.Stack, c.Frames, c.jobs = slices.Clone(s.Stack[:words]), slices.Clone(s.Frames), slices.Clone(s.jobs)
+	c.Places, c.cache, c.warned = maps.Clone(s.Places), maps.Clone(s.cache), maps.Clone(s.warned)
+	return c
+}
+
+// Footprint estimates the snapshot's bytes, the board's apart.
+func (s *Snapshot) Footprint() int {
+	const mapEntry = 64
+	return s.heap.Footprint() + 8*len(s.state.Stack) + 24*len(s.state.Frames) +
+		mapEntry*(len(s.state.Places)+len(s.state.cache)+len(s.state.warned))
+}
