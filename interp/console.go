@@ -1,0 +1,53 @@
+package interp
+
+import (
+	"io"
+	"time"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// console is the vm.Host of a machine. It gathers output so that the host's writers get it in large pieces.
+type console struct {
+	machine  *Machine
+	deadline time.Time
+	stream   vm.Stream
+	buffer   []byte
+}
+
+const (
+	consoleBuffer = 32 << 10
+	errorsKept    = 1000
+)
+
+func (c *console) SliceOver() bool { return !time.Now().Before(c.deadline) }
+
+func (c *console) Write(stream vm.Stream, text []byte) {
+	if stream != c.stream || len(c.buffer) >= consoleBuffer {
+		c.flush()
+	}
+	c.stream, c.buffer = stream, append(c.buffer, text...)
+}
+
+func (c *console) flush() {
+	options := &c.machine.options
+	if w := [...]io.Writer{options.Output, options.Stderr}[c.stream]; w != nil && len(c.buffer) > 0 {
+		_, _ = w.Write(c.buffer) // Like a serial line, the console gives a program no word of failure.
+	}
+	if c.buffer = c.buffer[:0]; cap(c.buffer) > 4*consoleBuffer {
+		c.buffer = nil
+	}
+}
+
+func (c *console) Report(cause *vm.Error) {
+	m, err := c.machine, newError(cause)
+	if err.Severity == Failure && len(m.result.Errors) < errorsKept {
+		m.result.Errors = append(m.result.Errors, err)
+	}
+	if m.options.Report == nil {
+		c.Write(vm.Stderr, []byte(err.Text()))
+		return
+	}
+	c.flush()
+	m.options.Report(err)
+}

@@ -1,0 +1,169 @@
+package interp
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf16"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Place is a stretch of source. The zero Place is none.
+type Place struct {
+	File string
+	// Line and Column count from 1, the column in characters.
+	Line, Column int
+	// Start and End count bytes.
+	Start, End int
+	source     *syntax.Source
+}
+
+func newPlace(span syntax.Span) Place {
+	if !span.Known() {
+		return Place{}
+	}
+	line, column := span.Position()
+	return Place{span.Source.Name, line, column, int(span.Start), int(span.End), span.Source}
+}
+
+// UTF16 gives Start and End as JavaScript counts them.
+func (p Place) UTF16() (from, to int) {
+	if p.source == nil {
+		return 0, 0
+	}
+	from = lengthInUTF16(p.source.Text[:p.Start])
+	return from, from + lengthInUTF16(p.source.Text[p.Start:p.End])
+}
+
+func lengthInUTF16(text string) (n int) {
+	for _, c := range text {
+		n += utf16.RuneLen(c)
+	}
+	return n
+}
+
+func (p Place) prefix() string {
+	if p.Line == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%s:%d:%d: ", p.File, p.Line, p.Column)
+}
+
+// excerptReach is how many characters of a long line are shown on each side of the caret.
+const excerptReach = 100
+
+// excerpt gives the place's line with a caret under it.
+func (p Place) excerpt() string {
+	if p.source == nil {
+		return ""
+	}
+	_, before, after := p.source.Span(p.Start, p.End).Line()
+	if len(before) > 4*excerptReach {
+		before = before[len(before)-4*excerptReach:]
+	}
+	if characters := []rune(before); len(characters) > excerptReach {
+		before = "..." + string(characters[len(characters)-excerptReach+3:])
+	}
+	var indent strings.Builder
+	for _, c := range before {
+		indent.WriteString(blankFor(c))
+	}
+	return before + syntax.Shorten(after, excerptReach) + "\n" + indent.String() + "^\n"
+}
+
+// blankFor gives white space that is as wide in a terminal as a character.
+func blankFor(c rune) string {
+	switch {
+	case c == '\t':
+		return "\t"
+	case unicode.Is(unicode.Mn, c) || c == '\u200d':
+		return ""
+	case c >= 0x1100 && c <= 0x115F, c >= 0x2E80 && c <= 0xA4CF, c >= 0xAC00 && c <= 0xD7A3,
+		c >= 0xF900 && c <= 0xFAFF, c >= 0xFF01 && c <= 0xFF60, c >= 0x1F300 && c <= 0x3FFFD:
+		return "  "
+	}
+	return " "
+}
+
+// Severity tells errors from remarks. Only an error changes the exit status.
+type Severity string
+
+// The severities.
+const (
+	Failure Severity = "error"
+	Warning Severity = "warning"
+	Hint    Severity = "hint"
+)
+
+// Error is an error, warning or hint. A host operation may return one to choose its Code.
+type Error struct {
+	Place
+	Severity      Severity
+	Code, Message string
+	// Cause is the first error of the chain that led to this one, if there was another.
+	Cause *Error
+	// Stack has the innermost of the Depth calls that were in progress.
+	Stack     []Caller
+	Depth     int
+	showsCode bool
+}
+
+// Caller is a call in progress: the function's name, and where it was called.
+type Caller struct {
+	Name  string
+	Place Place
+}
+
+func newError(e *vm.Error) *Error {
+	if e == nil {
+		return nil
+	}
+	err := &Error{
+		Place: newPlace(e.Span), Severity: [...]Severity{Failure, Warning, Hint}[e.Severity],
+		Code: e.Code, Message: e.Message, Cause: newError(e.Cause), Depth: e.Depth, showsCode: e.ShowsCode,
+	}
+	for _, call := range e.Calls {
+		err.Stack = append(err.Stack, Caller{call.Name, newPlace(call.Span)})
+	}
+	return err
+}
+
+// Error gives one line, such as "blink.lisp:3:8: ERR_WRONGTYPE: char: want a string, got 7".
+func (e *Error) Error() string {
+	line := e.prefix()
+	if e.Severity == Warning || e.Severity == Hint {
+		line += string(e.Severity) + ": "
+	}
+	if e.showsCode {
+		line += e.Code + ": "
+	}
+	return line + e.Message
+}
+
+// Text gives the lines that a terminal shows: Error, the source with a caret, the cause and the calls.
+func (e *Error) Text() string {
+	text := e.Error() + "\n" + e.excerpt()
+	if e.Cause != nil {
+		text += "caused by " + e.Cause.Error() + "\n"
+	}
+	if e.Severity != Failure {
+		return text
+	}
+	shown := 0
+	for i, call := range e.Stack {
+		if i > 0 && call == e.Stack[i-1] {
+			continue
+		}
+		if shown++; call.Place.Line == 0 {
+			text += "  in " + call.Name + "\n"
+		} else {
+			text += "  in " + call.Name + ", called at " + strings.TrimSuffix(call.Place.prefix(), ": ") + "\n"
+		}
+	}
+	if e.Depth > shown {
+		text += "  (" + vm.Plural(e.Depth, "call") + " deep)\n"
+	}
+	return text
+}

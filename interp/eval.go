@@ -1,0 +1,89 @@
+package interp
+
+import (
+	"context"
+	"errors"
+	"io"
+	"time"
+
+	"github.com/tinylisp-playground/tinylisp/simmem"
+)
+
+// Eval evaluates a text of any number of forms. The name stands for it in errors. The error is the
+// context's if that stopped it, or else the first of Result.Errors.
+func (m *Machine) Eval(ctx context.Context, name, text string) (Result, error) {
+	return m.drive(ctx, name, text, Evaluate)
+}
+
+// Run is Eval, but prints what `tinylisp run` prints.
+func (m *Machine) Run(ctx context.Context, name, text string) (Result, error) {
+	return m.drive(ctx, name, text, Program)
+}
+
+// Enter is Eval for one entry of a REPL. It prints values as the dialect's REPL does.
+func (m *Machine) Enter(ctx context.Context, name, text string) (Result, error) {
+	return m.drive(ctx, name, text, prompted)
+}
+
+// blockingSlice is how often a blocking call looks at its context and its clock.
+const blockingSlice = 2 * time.Millisecond
+
+func (m *Machine) drive(ctx context.Context, name, text string, mode Mode) (Result, error) {
+	m.Start(name, text, mode)
+	for ctx.Err() == nil {
+		switch m.resume(ctx, blockingSlice) {
+		case Idle:
+			if len(m.result.Errors) > 0 {
+				return m.result, m.result.Errors[0]
+			}
+			return m.result, nil
+		case NeedsInput:
+			m.EndInput()
+		case Sleeping:
+			m.time.clock.Sleep(ctx, m.Delay())
+		}
+	}
+	m.Stop()
+	return m.result, ctx.Err()
+}
+
+// REPL prompts, reads and evaluates until the program exits, the input ends or the context does. The
+// program reads from the same input.
+func (m *Machine) REPL(ctx context.Context) error {
+	for {
+		entry, err := m.readEntry(ctx)
+		if entry != "" && ctx.Err() == nil {
+			if result, _ := m.Enter(ctx, "repl", entry); result.Exited {
+				return nil
+			}
+		}
+		if errors.Is(err, io.EOF) {
+			return m.input.err
+		} else if err != nil {
+			return err
+		}
+	}
+}
+
+func (m *Machine) readEntry(ctx context.Context) (entry string, err error) {
+	for prompt := m.core.Dialect.Prompt; ; prompt = m.core.Dialect.MorePrompt {
+		m.core.FreshLine()
+		m.core.Print(prompt)
+		m.console.flush()
+		line, err := m.core.ReadLine()
+		for errors.Is(err, simmem.ErrWait) && ctx.Err() == nil {
+			if !m.readInput(ctx) {
+				m.EndInput()
+			}
+			line, err = m.core.ReadLine()
+		}
+		if ctx.Err() != nil {
+			return "", ctx.Err()
+		} else if err != nil {
+			return entry, err
+		}
+		if entry += line + "\n"; !m.Unfinished(entry) {
+			return entry, nil
+		}
+	}
+}

@@ -1,0 +1,118 @@
+package tiny
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func listOperations() []*operation {
+	passes := traits{passesErrors: true}
+	return []*operation{
+		car(),
+		cdr(),
+		makeCons(),
+		declare("list", passes, makeList, value).optional(1).rest().compiledBy(compileListCall),
+		declare("length", passes, length, value).shortcut(vm.OpLength, 0),
+		declare("rplaca", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
+			m.SetCell(args[0], args[1], m.Heap.Cdr(args[0]))
+			return args[0]
+		}, cons, anything),
+		declare("rplacd", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
+			m.SetCell(args[0], m.Heap.Car(args[0]), args[1])
+			return args[0]
+		}, cons, anything),
+	}
+}
+
+func car() *operation {
+	return declare("car", traits{passesErrors: true, pure: true}, func(m *vm.Machine, args []heap.Value) heap.Value {
+		switch {
+		case len(args) == 0:
+			return heap.Empty
+		case args[0].Is(heap.KindCons):
+			return m.Heap.Car(args[0])
+		}
+		return args[0]
+	}, value).optional(1).shortcut(vm.OpCar, 0)
+}
+
+func cdr() *operation {
+	op := declare("cdr", traits{passesErrors: true, pure: true}, func(m *vm.Machine, args []heap.Value) heap.Value {
+		switch {
+		case len(args) == 0:
+			return heap.Empty
+		case args[0].Is(heap.KindCons):
+			return m.Heap.Cdr(args[0])
+		}
+		for _, arg := range args[1:] {
+			if arg.Is(heap.KindError) {
+				return arg
+			}
+		}
+		return m.Heap.List(args[1:]...)
+	}, value, anything).optional(2).rest().shortcut(vm.OpCdr, 0)
+	return op.compiledBy(func(c *compiler, args []syntax.Form, d destination) {
+		if len(args) <= 1 {
+			c.applyTo(op, args, d)
+			return
+		}
+		// The further arguments count only if the first is no cons.
+		end, fail := c.join(d)
+		atom := c.b.Label()
+		c.compile(args[0], destination{fail: fail})
+		c.b.Copy(c.b.Depth() - 1)
+		c.b.Apply(&typeTest("cdr", cons.Kinds).Builtin, 1)
+		c.b.JumpIf(false, atom)
+		c.b.Apply(&op.Builtin, 1)
+		c.deliver(d)
+		c.b.Jump(end)
+		c.b.Place(atom)
+		compileListCall(c, args[1:], d)
+		c.meet(end, d)
+	})
+}
+
+func makeCons() *operation {
+	return declare("cons", traits{passesErrors: true}, func(m *vm.Machine, args []heap.Value) heap.Value {
+		if len(args) == 1 {
+			return m.Heap.Cons(args[0], heap.Empty)
+		}
+		return m.Heap.Cons(args[0], args[1])
+	}, value, value).optional(1).shortcut(vm.OpCons, 0)
+}
+
+func makeList(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.List(args...) }
+
+func compileListCall(c *compiler, args []syntax.Form, d destination) {
+	end, fail := c.join(d)
+	for _, arg := range args {
+		c.compile(arg, destination{fail: fail})
+	}
+	// Short lists are quicker cell by cell, and so they never borrow a cell beyond the limit.
+	const short = 8
+	if len(args) > short {
+		c.b.Apply(vm.Helper("list", makeList), len(args))
+	} else {
+		c.b.Const(heap.Empty)
+		for range args {
+			c.b.Apply(&makeCons().Builtin, 2)
+		}
+	}
+	c.deliver(d)
+	c.meet(end, d)
+}
+
+func length(m *vm.Machine, args []heap.Value) heap.Value {
+	if args[0].Is(heap.KindString) {
+		return heap.Int(int32(len(m.Heap.Bytes(args[0]))))
+	}
+	n, tail, ok := m.Heap.Length(args[0])
+	if !ok {
+		return m.Fail(errRange, "length: circular list")
+	}
+	if tail != heap.Empty {
+		n++
+	}
+	return heap.Int(int32(n))
+}

@@ -1,0 +1,161 @@
+package tiny
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func machineOperations() []*operation {
+	passes := traits{passesErrors: true}
+	dumping := declare("dump", traits{}, dump)
+	dumping.Frames = true
+	return []*operation{
+		declare("print", traits{}, printAll, anything).optional(1).rest().compiledBy(compilePrint),
+		declare("print-hex", traits{}, printHex, integer, anything).optional(1),
+		declare("terpri", traits{}, func(m *vm.Machine, _ []heap.Value) heap.Value {
+			m.Print("\n")
+			return heap.Empty
+		}),
+		declare("fresh-line", traits{}, func(m *vm.Machine, _ []heap.Value) heap.Value {
+			m.FreshLine()
+			return heap.Empty
+		}),
+		declare("read-line", traits{}, readLine),
+		declare("read", traits{}, read, text),
+		declare("sleep", passes, sleep, integer),
+		declare("msg", passes, msg, boolean),
+		dumping,
+		declare("reset", traits{}, func(m *vm.Machine, _ []heap.Value) heap.Value { return m.Abandon(lang(m).reset) }),
+		declare("exit", traits{}, func(m *vm.Machine, _ []heap.Value) heap.Value { return m.Exit(m.Outcome.Status) }),
+	}
+}
+
+func printAll(m *vm.Machine, args []heap.Value) heap.Value {
+	for _, arg := range args {
+		if result := lang(m).print(arg); result != heap.Empty {
+			return result
+		}
+	}
+	return heap.Empty
+}
+
+// compilePrint writes each argument before it evaluates the next.
+func compilePrint(c *compiler, args []syntax.Form, d destination) {
+	end, fail := c.join(d)
+	for _, arg := range args {
+		c.push(arg)
+		// Printing an error hides it, so there is a warning unless the program knew that it had one.
+		if mark, _, _ := c.l.quotation(arg.Value); c.l.isName(arg.Value) {
+			c.b.GlobalOrUnbound(arg.Value)
+		} else if arg.Value.Is(heap.KindCons) && mark != apostrophe {
+			c.b.Const(heap.Unbound)
+		} else {
+			c.b.Const(heap.Empty)
+		}
+		c.b.Apply(vm.Helper("print", printAndWarn), 2)
+		c.deliver(destination{use: discard, fail: fail})
+	}
+	c.constant(heap.Empty, d)
+	c.meet(end, d)
+}
+
+func printAndWarn(m *vm.Machine, args []heap.Value) heap.Value {
+	if args[0].Is(heap.KindError) && args[1] == heap.Unbound {
+		warning := *lang(m).details(args[0])
+		warning.Severity = vm.Warning
+		m.Warn(&warning)
+	}
+	return lang(m).print(args[0])
+}
+
+func printHex(m *vm.Machine, args []heap.Value) heap.Value {
+	digits := fmt.Sprintf("%08X", args[0].Index())
+	if len(args) > 1 && (args[1] == heap.Int(1) || args[1] == heap.Int(2)) {
+		digits = digits[8-2*args[1].Int():]
+	}
+	m.Print(digits)
+	return heap.Empty
+}
+
+func readLine(m *vm.Machine, _ []heap.Value) heap.Value {
+	line, err := m.ReadLine()
+	switch {
+	case errors.Is(err, io.EOF):
+		return heap.Empty
+	case err != nil:
+		return m.Wait()
+	}
+	return m.Heap.String(line)
+}
+
+func read(m *vm.Machine, args []heap.Value) heap.Value {
+	source := &syntax.Source{Text: string(m.Heap.Bytes(args[0])), Hidden: true}
+	if len(source.Text) > syntax.MaxSource {
+		return m.Fail(errParse, "read: source limit reached: the text is over 4 MiB")
+	}
+	m.Heap.Work += len(source.Text)
+	node, problem := (&syntax.Reader{Grammar: m.Dialect.Grammar, Source: source}).Read()
+	switch {
+	case problem != nil:
+		return m.Fail(errParse, "read: "+problem.Message)
+	case node.Kind == syntax.End:
+		return m.Fail(errParse, "read: the string holds no form")
+	}
+	return lang(m).build(&node).Value
+}
+
+func sleep(m *vm.Machine, args []heap.Value) heap.Value {
+	if !m.Sleep(time.Duration(args[0].Int()) * time.Millisecond) {
+		return m.Wait()
+	}
+	return heap.Empty
+}
+
+func msg(m *vm.Machine, args []heap.Value) heap.Value {
+	if m.Tracer = nil; args[0] == heap.True {
+		m.Tracer = lang(m)
+	}
+	return heap.Empty
+}
+
+// Called implements vm.Tracer.
+func (l *language) Called(name string, args []heap.Value) {
+	words := []string{name}
+	for _, arg := range args {
+		words = append(words, l.Show(arg, tracedValue))
+	}
+	l.trace("(" + strings.Join(words, " ") + ")")
+}
+
+// Returned implements vm.Tracer.
+func (l *language) Returned(name string, result heap.Value) {
+	l.trace(name + " returned " + l.Show(result, tracedValue))
+}
+
+// A trace shows so many bytes of a value, and indents for so many calls.
+const (
+	tracedValue = 200
+	tracedDepth = 30
+)
+
+func (l *language) trace(line string) {
+	line = strings.ReplaceAll(line, "\n", "\nMSG: ")
+	l.M.Write(vm.Stderr, []byte("MSG: "+strings.Repeat("  ", min(l.M.Depth(), tracedDepth))+line+"\n"))
+}
+
+func (l *language) reset() {
+	for s := range l.h.AllSymbols {
+		if l.h.Unset(s); l.operations[s] != nil {
+			l.h.Set(s, s)
+		}
+	}
+	l.M.Tracer = nil
+	l.M.DropCode()
+}

@@ -1,0 +1,216 @@
+package tiny
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// compiler holds what a form's meaning depends on. A site keeps a copy, to go on from there later.
+type compiler struct {
+	l *language
+	b *vm.Builder
+	// form is the special form that is being compiled. It is good until its first part has been.
+	form heap.Value
+	// returnTo is where "return" goes, if anywhere.
+	returnTo *vm.Label
+	// expansions counts the macro calls whose expansions lie around the form.
+	expansions int
+	// unexpanded, in a rehearsal, collects the macro calls that have not been expanded yet.
+	unexpanded *[]macroCall
+}
+
+// write fills a builder with code that yields what body delivers.
+func (c compiler) write(b *vm.Builder, body func(c *compiler, d destination)) {
+	c.b = b
+	end := b.ValueLabel()
+	body(&c, destination{use: yield, fail: end})
+	b.Place(end)
+	b.Return()
+}
+
+// later replaces the top value by the result of code that is written for it at run time.
+func (c *compiler) later(form heap.Value, d destination, body func(c *compiler, v heap.Value, d destination)) {
+	c.b.Keep(form)
+	site := *c
+	site.b, site.unexpanded = nil, nil
+	c.b.Expand(false, func(b *vm.Builder, v heap.Value) {
+		site.write(b, func(c *compiler, inner destination) {
+			inner.unheeded = d.unheeded
+			body(c, v, inner)
+		})
+	})
+	c.deliver(d)
+}
+
+// postponed reports whether it has put off compiling a form until it runs, as Builder.Crowded asks.
+func (c *compiler) postponed(form syntax.Form, d destination, compile func(*compiler, syntax.Form, destination)) bool {
+	if !c.b.Crowded() {
+		return false
+	}
+	c.b.Const(form.Value)
+	c.later(form.Value, d, func(c *compiler, _ heap.Value, d destination) { compile(c, form, d) })
+	return true
+}
+
+func (c *compiler) push(form syntax.Form) { c.compile(form, destination{}) }
+
+func (c *compiler) compile(form syntax.Form, d destination) {
+	if !form.Value.Is(heap.KindCons) {
+		c.pushAtom(form)
+		c.deliver(d.within(c.b.Atom(form.Span)))
+		return
+	}
+	if c.postponed(form, d, (*compiler).compile) {
+		return
+	}
+	if mark, quoted, _ := c.l.quotation(form.Value); mark == apostrophe {
+		c.constant(quoted, d.within(c.b.Atom(form.Span)))
+		return
+	}
+	d = d.within(c.b.Enter(form.Span))
+	c.compileList(form, d)
+	c.b.Leave()
+}
+
+func (c *compiler) constant(v heap.Value, d destination) {
+	c.b.Const(v)
+	c.deliver(d)
+}
+
+func (c *compiler) pushAtom(form syntax.Form) {
+	switch v := form.Value; {
+	case c.l.isName(v):
+		c.b.Global(form)
+	case v.Is(heap.KindError) && c.l.h.Object(v) == nil:
+		message := constantMessage
+		if written := form.Span.Text(); written != "" && written[0] == '#' {
+			message = written + ` is not a character (#\a, #\Space) or a number (#x1F, #b101)`
+		}
+		outer := c.b.Span
+		c.b.Span = form.Span.Or(outer)
+		c.b.Fail(errorCodes[v.ErrorCode()], message)
+		c.b.Span = outer
+	default:
+		c.b.Const(v)
+	}
+}
+
+// compileList compiles what the head means just now, and checks at run time that it still does.
+func (c *compiler) compileList(form syntax.Form, d destination) {
+	head := c.l.h.Car(form.Value)
+	if !c.l.isName(head) {
+		c.compileFor(head, form, d)
+		return
+	}
+	end, _ := c.join(d)
+	var otherwise *vm.Label
+	meaning := c.l.h.Get(head)
+	guarded := c.l.operation(head) != nil || meaning.Is(heap.KindMacro)
+	if guarded {
+		otherwise = c.b.Label()
+		c.b.Guard(head, otherwise)
+		if meaning.Is(heap.KindMacro) {
+			c.compileExpansion(meaning, form, d)
+		} else {
+			c.compileFor(meaning, form, d)
+		}
+	} else if args, ok := c.arguments(form, d); ok {
+		c.b.GlobalOrUnbound(head)
+		otherwise = c.call(args, d)
+	} else {
+		return
+	}
+	c.meet(end, d)
+	site := *c
+	c.b.Cold(otherwise, func() {
+		if guarded {
+			site.b.GlobalOrUnbound(head)
+		}
+		site.later(form.Value, d, func(c *compiler, meaning heap.Value, d destination) { c.compileFor(meaning, form, d) })
+		site.b.Jump(end)
+	})
+}
+
+// arguments gives the forms after a list's head. If they have no end it delivers an error instead.
+func (c *compiler) arguments(form syntax.Form, d destination) ([]syntax.Form, bool) {
+	items, _, ok := c.b.Items(form.Value)
+	if !ok {
+		c.fail(d, errRange, circularCode)
+		return nil, false
+	}
+	return items[1:], true
+}
+
+const circularCode = "eval: circular list"
+
+// call calls the top value. It gives the label that is reached instead, with that value and before any
+// argument is evaluated, if the value is no function of so many arguments.
+func (c *compiler) call(args []syntax.Form, d destination) (otherwise *vm.Label) {
+	otherwise = c.b.LabelAbove(1, true)
+	c.b.Callee(len(args), otherwise)
+	c.pushAll(args)
+	c.b.Call(len(args))
+	c.deliver(d)
+	return otherwise
+}
+
+func (c *compiler) pushAll(forms []syntax.Form) {
+	for _, form := range forms {
+		c.push(form)
+	}
+}
+
+// compileFor compiles a list for one meaning of its head.
+func (c *compiler) compileFor(meaning heap.Value, form syntax.Form, d destination) {
+	head, op := c.l.h.Car(form.Value), c.l.operation(meaning)
+	if op == nil && !meaning.Is(heap.KindFunction) && (!meaning.Is(heap.KindMacro) || head == meaning) {
+		c.compileData(form, meaning == heap.Unbound, d)
+		return
+	}
+	args, ok := c.arguments(form, d)
+	switch {
+	case !ok:
+	case op != nil && head == meaning:
+		c.form = form.Value
+		c.compileOperation(op, args, d)
+	case op != nil:
+		c.funcall(meaning, args, d)
+	case meaning.Is(heap.KindMacro):
+		c.expandNow(meaning, form, args, d)
+	case !c.l.takes(meaning, len(args)):
+		c.fail(d, errFewParam, c.l.countMessage(meaning, len(args)))
+	default:
+		c.b.Const(meaning)
+		c.pushAll(args)
+		c.b.Call(len(args))
+		c.deliver(d)
+	}
+}
+
+// body compiles forms in order, as far as the first error.
+func (c *compiler) body(forms []syntax.Form, d destination) {
+	if len(forms) == 0 {
+		c.constant(heap.Empty, d)
+		return
+	}
+	last := len(forms) - 1
+	if last == 0 {
+		c.compile(forms[0], d)
+		return
+	}
+	end, fail := c.join(d)
+	for _, form := range forms[:last] {
+		c.compile(form, destination{use: discard, fail: fail, unheeded: true})
+	}
+	c.compile(forms[last], d)
+	c.meet(end, d)
+}
+
+// argument gives form i, or () if it is missing.
+func argument(forms []syntax.Form, i int) syntax.Form {
+	if i < len(forms) {
+		return forms[i]
+	}
+	return syntax.Form{Value: heap.Empty}
+}

@@ -1,0 +1,119 @@
+package tiny
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func (c *compiler) compileOperation(op *operation, args []syntax.Form, d destination) {
+	switch {
+	case len(args) == 0 && !op.Accepts(0):
+		c.fail(d, errNoParam, op.Name+": want "+op.Wants()+", got none")
+	case op.compile != nil:
+		op.compile(c, args, d)
+	default:
+		c.applyTo(op, args, d)
+	}
+}
+
+// applyTo evaluates an operation's arguments, as far as the first error that it does not take, and applies it.
+func (c *compiler) applyTo(op *operation, args []syntax.Form, d destination) {
+	if !op.Rest {
+		args = args[:min(len(args), len(op.Params))]
+	}
+	// An error need not be noticed before the operation runs if nobody can tell that the rest was evaluated.
+	checked := len(args) - 1
+	for checked > 0 && c.isPure(args[checked], purityDepth) {
+		checked--
+	}
+	chains := op.chains && len(args) > 2
+	var end, fail *vm.Label
+	if checked > 0 || chains {
+		end, fail = c.join(d)
+	}
+	n := 0
+	for i, arg := range args {
+		if n == 2 && chains {
+			c.b.Apply(&op.Builtin, n)
+			c.b.OnError(fail)
+			n = 1
+		}
+		switch n++; {
+		case op.host != nil && op.host.WantsForm(i):
+			c.b.Const(arg.Value)
+		case i < checked && op.Param(i).Kinds != heap.AnyKind && !isConstant(arg.Value):
+			c.compile(arg, destination{fail: c.refusal(&op.Builtin, n, fail)})
+		default:
+			c.push(arg)
+		}
+	}
+	c.applyToValues(op, n)
+	c.deliver(d)
+	if end != nil {
+		c.meet(end, d)
+	}
+}
+
+func (c *compiler) applyToValues(op *operation, n int) {
+	switch {
+	case op.host != nil:
+		c.b.CallHost(op.host, n, c.l.compileEval)
+	case op.apply != nil:
+		op.apply(c, n)
+	default:
+		c.b.Apply(&op.Builtin, n)
+	}
+}
+
+// refusal gives the label for an error in place of argument n. There the operation's own error is made and taken to fail.
+func (c *compiler) refusal(builtin *vm.Builtin, n int, fail *vm.Label) *vm.Label {
+	b := c.b
+	return b.Cold(b.ValueLabel(), func() {
+		b.Apply(vm.Helper(builtin.Name, func(m *vm.Machine, args []heap.Value) heap.Value {
+			i := 0
+			for i < n-1 && builtin.Param(i).Kinds.Has(args[i]) {
+				i++
+			}
+			return m.Language.Misused(builtin, args, i)
+		}), n)
+		b.Jump(fail)
+	})
+}
+
+func isConstant(v heap.Value) bool {
+	return !heap.KindsOf(heap.KindSymbol, heap.KindCons, heap.KindError).Has(v)
+}
+
+// purityDepth bounds how deep the compiler looks into a form to learn something about it.
+const purityDepth = 4
+
+func (c *compiler) isPure(form syntax.Form, depth int) bool {
+	if mark, _, _ := c.l.quotation(form.Value); mark == apostrophe || !form.Value.Is(heap.KindCons) {
+		return true
+	}
+	op, args := c.fixedCall(form)
+	return op != nil && op.pure && allOf(args, depth, c.isPure)
+}
+
+// fixedCall takes a short call of a fixed operation apart.
+func (c *compiler) fixedCall(form syntax.Form) (*operation, []syntax.Form) {
+	if !form.Value.Is(heap.KindCons) || !c.l.isFixed(c.l.h.Car(form.Value)) {
+		return nil, nil
+	}
+	const longest = 8
+	items, _, ok := c.b.Items(form.Value)
+	if !ok || len(items) > longest {
+		return nil, nil
+	}
+	return c.l.operations[items[0].Value], items[1:]
+}
+
+func allOf(forms []syntax.Form, depth int, holds func(syntax.Form, int) bool) bool {
+	for _, form := range forms {
+		if depth == 0 || !holds(form, depth-1) {
+			return false
+		}
+	}
+	return true
+}

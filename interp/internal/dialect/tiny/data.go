@@ -1,0 +1,81 @@
+package tiny
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// What the machine remembers about a form.
+const (
+	rememberedData = iota
+	rememberedExpansion
+)
+
+// compileData compiles a list that evaluates to itself.
+func (c *compiler) compileData(form syntax.Form, headUnbound bool, d destination) {
+	if headUnbound && d.unheeded {
+		name := c.l.h.Name(c.l.h.Car(form.Value))
+		c.b.Apply(vm.Helper("warn", func(m *vm.Machine, _ []heap.Value) heap.Value {
+			m.Warn(&vm.Error{
+				Severity: vm.Warning, Code: "unknown-function", Unknown: name,
+				Message: name + " is not a function, so this list is only data and does nothing",
+			})
+			return heap.Empty
+		}), 0)
+		c.b.Drop()
+	}
+	data, ok := c.l.M.Recall(form.Value, rememberedData)
+	if !ok {
+		if data = c.l.withoutApostrophes(form.Value); data != form.Value {
+			c.l.M.Remember(form.Value, rememberedData, data)
+		}
+	}
+	c.b.Keep(form.Value)
+	c.constant(data, d)
+}
+
+// isDataOf reports whether a value is what a list gives when it evaluates to itself.
+func (l *language) isDataOf(form, v heap.Value) bool {
+	data, copied := l.M.Recall(form, rememberedData)
+	return v == form || copied && v == data
+}
+
+// withoutApostrophes gives a copy of a list with each 'X replaced by X, or the list itself if it has none.
+func (l *language) withoutApostrophes(root heap.Value) heap.Value {
+	h := l.h
+	cells, seen, found := []heap.Value{root}, map[heap.Value]heap.Value{root: 0}, false
+	unquoted := func(v heap.Value) heap.Value {
+		for range syntax.MaxNesting {
+			mark, quoted, _ := l.quotation(v)
+			if mark != apostrophe {
+				break
+			}
+			v, found = quoted, true
+		}
+		return v
+	}
+	for i := 0; i < len(cells); i++ {
+		for _, part := range [...]heap.Value{unquoted(h.Car(cells[i])), h.Cdr(cells[i])} {
+			if _, ok := seen[part]; !ok && part.Is(heap.KindCons) {
+				cells, seen[part] = append(cells, part), 0
+			}
+		}
+	}
+	if h.Work += len(cells); !found {
+		return root
+	}
+	for _, cell := range cells {
+		seen[cell] = h.Cons(heap.Empty, heap.Empty)
+	}
+	copyOf := func(v heap.Value) heap.Value {
+		if v.Is(heap.KindCons) {
+			return seen[v]
+		}
+		return v
+	}
+	for _, cell := range cells {
+		l.M.SetCell(seen[cell], copyOf(unquoted(h.Car(cell))), copyOf(h.Cdr(cell)))
+	}
+	return seen[root]
+}

@@ -1,0 +1,141 @@
+package tiny
+
+import (
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// The codes that the language itself produces.
+const (
+	errNoParam   = "ERR_NOPARAM"
+	errFewParam  = "ERR_FEWPARAM"
+	errWrongType = "ERR_WRONGTYPE"
+	errRange     = "ERR_RANGE"
+	errNotSym    = "ERR_NOTSYM"
+	errFixSym    = "ERR_FIXSYM"
+	errParse     = "ERR_PARSE"
+	errParseChar = "ERR_PARSECHAR"
+	errStack     = "ERR_STACK"
+	errAllocCons = "ERR_ALLOCCONS"
+	errAllocStr  = "ERR_ALLOCSTR"
+	errAllocSym  = "ERR_ALLOCSYM"
+	errHardware  = "ERR_HARDWARE"
+	errAddon     = "ERR_ADDON"
+)
+
+var errorCodes = [...]string{
+	errNoParam, errFewParam, errWrongType, errRange, errNotSym, errFixSym, errParse, errParseChar, errStack, errAllocCons,
+	errAllocStr, errAllocSym, errHardware, errAddon, "ERR_NONE", "ERR_PARSELIST", "ERR_PARSESPEC", "ERR_UNKNOWN",
+}
+
+func codeNumber(code string) int { return slices.Index(errorCodes[:], code) }
+
+func errorConstant(code string) heap.Value { return heap.ErrorValue(codeNumber(code), heap.Empty) }
+
+// Failed implements vm.Language: an error becomes a value.
+func (l *language) Failed(err *vm.Error) heap.Value {
+	tableFull := err.Code == vm.ObjectLimit
+	switch err.Code {
+	case vm.ConsLimit, vm.ObjectLimit:
+		err.Code = errAllocCons
+	case vm.StringLimit:
+		err.Code = errAllocStr
+	case vm.SymbolLimit:
+		err.Code = errAllocSym
+	case vm.StackLimit:
+		err.Code = errStack
+	}
+	err.Code = knownCode(err.Code)
+	if err.ShowsCode = true; tableFull {
+		return errorConstant(err.Code)
+	}
+	return heap.ErrorValue(codeNumber(err.Code), l.h.NewObject(heap.KindObject, err))
+}
+
+// knownCode turns a host's code into one of the language's.
+func knownCode(code string) string {
+	if code = foldName(code); codeNumber(code) < 0 {
+		return errAddon
+	}
+	return code
+}
+
+// ErrorValue implements vm.Language.
+func (*language) ErrorValue(code string) heap.Value { return errorConstant(knownCode(code)) }
+
+// ErrorCode implements vm.Language.
+func (*language) ErrorCode(v heap.Value) string { return errorCodes[v.ErrorCode()] }
+
+const constantMessage = "the program gave this error as its value"
+
+// details gives the message and place of an error value. One that was read as data has neither.
+func (l *language) details(v heap.Value) *vm.Error {
+	if err, ok := l.h.Object(v).(*vm.Error); ok {
+		return err
+	}
+	return &vm.Error{Code: errorCodes[v.ErrorCode()], ShowsCode: true, Message: constantMessage, Span: l.M.Job().Span}
+}
+
+// refuse fails because of a value. If that is an error, the first error of its chain is the cause.
+func (l *language) refuse(code, who, wanted string, got heap.Value) heap.Value {
+	err := &vm.Error{Code: code, Message: who + ": want " + wanted + ", got " + l.describe(got)}
+	if got.Is(heap.KindError) {
+		if err.Cause = l.details(got); err.Cause.Cause != nil {
+			err.Cause = err.Cause.Cause
+		}
+	}
+	return l.M.Raise(err)
+}
+
+func (l *language) describe(v heap.Value) string {
+	switch v.Kind() {
+	case heap.KindError:
+		return "an error"
+	case heap.KindEmpty:
+		return "()"
+	}
+	return l.Show(v, 40)
+}
+
+// Unbound implements vm.Language.
+func (l *language) Unbound(name heap.Value) heap.Value {
+	return l.M.Raise(&vm.Error{Code: errWrongType, Message: "unbound variable " + l.h.Name(name), Unknown: l.h.Name(name)})
+}
+
+// NotCallable implements vm.Language.
+func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
+	if !callee.Is(heap.KindFunction) {
+		return l.refuse(errWrongType, "funcall", "a function", callee)
+	}
+	return l.M.Fail(errFewParam, l.countMessage(callee, n))
+}
+
+// Misused implements vm.Language.
+func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Value {
+	op, _ := b.Data.(*operation)
+	if index != vm.WrongCount {
+		if op != nil && op.passesErrors && args[index].Is(heap.KindError) {
+			return args[index]
+		}
+		return l.refuse(errWrongType, b.Name, b.Param(index).Name, args[index])
+	}
+	least := len(b.Params) - b.Optional
+	if len(args) > least {
+		return l.M.Invoke(b, args[:len(b.Params)])
+	}
+	message := b.Name + ": want " + b.Wants()
+	if len(args) == 0 {
+		return l.M.Fail(errNoParam, message+", got none")
+	}
+	if op == nil || !op.countsArguments {
+		return l.M.Invoke(b, append(slices.Clone(args), slices.Repeat([]heap.Value{heap.Empty}, least-len(args))...))
+	}
+	for i, arg := range args {
+		if !b.Params[i].Kinds.Has(arg) {
+			return l.Misused(b, args, i)
+		}
+	}
+	return l.M.Fail(errFewParam, message+", got "+vm.Plural(len(args), "argument"))
+}

@@ -1,0 +1,192 @@
+package tiny
+
+import (
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func loopForms() []*operation {
+	return []*operation{
+		special("dowhile", traits{}, compileDowhile),
+		special("dotimes", traits{}, func(c *compiler, args []syntax.Form, d destination) {
+			c.headedLoop("dotimes", "COUNT", args, d, countTo)
+		}),
+		special("dolist", traits{}, func(c *compiler, args []syntax.Form, d destination) {
+			c.headedLoop("dolist", "LIST", args, d, walkList)
+		}),
+	}
+}
+
+func compileDowhile(c *compiler, args []syntax.Form, d destination) {
+	b, inner := c.b, *c
+	end := b.ValueLabel()
+	inner.returnTo = end
+	result := b.Depth()
+	b.Const(heap.Empty)
+	loop, done := b.Label(), b.Label()
+	b.PlaceLoop(loop)
+	inner.compile(args[0], destination{use: branch, target: done, fail: end})
+	if d.use == discard {
+		inner.body(args[1:], destination{use: discard, fail: end, unheeded: true})
+	} else {
+		inner.body(args[1:], destination{fail: end, unheeded: d.unheeded})
+		b.SetLocal(result)
+		b.Drop()
+	}
+	b.Jump(loop)
+	b.Place(done)
+	b.Place(end)
+	c.deliver(d)
+}
+
+// loop is a dotimes or dolist that is being compiled.
+type loop struct {
+	name heap.Value
+	// over is the form of the count or the list.
+	over syntax.Form
+	// pass compiles the body.
+	pass func()
+	// done comes before the result form, and end after it.
+	done, end *vm.Label
+}
+
+// headedLoop compiles (who (NAME what [RESULT]) BODY...).
+func (c *compiler) headedLoop(who, what string, args []syntax.Form, d destination, write func(c *compiler, l loop)) {
+	head, _, _ := c.b.Items(args[0].Value)
+	if len(head) < 2 {
+		c.fail(d, errFewParam, who+": want (NAME "+what+" [RESULT]), got "+c.l.describe(args[0].Value))
+		return
+	}
+	b, inner := c.b, *c
+	l := loop{name: head[0].Value, over: head[1], done: b.Label(), end: b.ValueLabel()}
+	inner.returnTo = l.end
+	l.pass = func() { inner.body(args[1:], destination{use: discard, fail: l.end, unheeded: true}) }
+	write(c, l)
+	b.Place(l.done)
+	c.compile(argument(head, 2), destination{unheeded: d.unheeded})
+	b.Place(l.end)
+	c.deliver(d)
+}
+
+// hasName ends the loop with an error unless its variable is a name.
+func (c *compiler) hasName(who string, l loop) bool {
+	if !c.l.isName(l.name) {
+		c.b.Fail(errWrongType, who+": "+c.l.notName(l.name))
+		c.b.Jump(l.end)
+	}
+	return c.l.isName(l.name)
+}
+
+func countTo(c *compiler, l loop) {
+	b := c.b
+	limit := b.Depth()
+	c.push(l.over)
+	negative := b.Cold(b.Label(), func() {
+		b.Apply(vm.Helper("dotimes", func(m *vm.Machine, args []heap.Value) heap.Value {
+			return lang(m).refuse(errRange, "dotimes", "a count of 0 or more", args[0])
+		}), 1)
+		b.Jump(l.end)
+	})
+	jumpIfCount := func(relation heap.Kinds, to *vm.Label) {
+		b.Copy(limit)
+		b.Const(heap.Int(0))
+		b.Apply(&declare("dotimes", traits{}, compare("dotimes", relation), integer, integer).shortcut(vm.OpCompare, relation).Builtin, 2)
+		b.OnError(l.end)
+		b.JumpIf(true, to)
+	}
+	jumpIfCount(vm.Less, negative)
+	if !c.hasName("dotimes", l) {
+		return
+	}
+	jumpIfCount(vm.Equal, l.done)
+	b.Const(heap.Int(0))
+	b.Const(heap.Int(0))
+	b.Bind(l.name)
+	again := b.Label()
+	b.PlaceLoop(again)
+	l.pass()
+	b.Count(l.name, limit+1, limit, again)
+}
+
+func walkList(c *compiler, l loop) {
+	b := c.b
+	rest := b.Depth()
+	c.push(l.over)
+	jumpIf := func(register int, kinds heap.Kinds, truth bool, to *vm.Label) {
+		b.Copy(register)
+		b.Apply(&typeTest("dolist", kinds).Builtin, 1)
+		b.JumpIf(truth, to)
+	}
+	isList := b.Label()
+	jumpIf(rest, list.Kinds, true, isList)
+	b.Apply(vm.Helper("dolist", func(m *vm.Machine, args []heap.Value) heap.Value {
+		if args[0] == heap.False {
+			return heap.Empty
+		}
+		return lang(m).refuse(errFewParam, "dolist", "a list", args[0])
+	}), 1)
+	b.OnError(l.end)
+	b.Place(isList)
+	if !c.hasName("dolist", l) {
+		return
+	}
+	written, looksUp := b.Depth(), c.mayLookUp(l.over.Value)
+	if looksUp {
+		b.Const(l.over.Value)
+		b.Copy(rest)
+		b.Apply(vm.Helper("dolist", writtenList), 2)
+	}
+	b.GlobalOrUnbound(l.name)
+	b.Bind(l.name)
+	again, finished := b.Label(), b.Label()
+	b.PlaceLoop(again)
+	jumpIf(rest, cons.Kinds, false, finished)
+	b.Copy(rest)
+	b.Apply(&car().Builtin, 1)
+	if looksUp {
+		asItIs := b.Label()
+		jumpIf(written, cons.Kinds, false, asItIs)
+		b.Copy(written)
+		b.Apply(vm.Helper("dolist", lookUpElement), 2)
+		c.advance(written)
+		b.Place(asItIs)
+	}
+	b.SetGlobal(l.name)
+	b.Drop()
+	l.pass()
+	c.advance(rest)
+	b.Jump(again)
+	b.Place(finished)
+}
+
+func (c *compiler) advance(register int) {
+	c.b.Copy(register)
+	c.b.Apply(&cdr().Builtin, 1)
+	c.b.SetLocal(register)
+	c.b.Drop()
+}
+
+// mayLookUp reports whether a form may evaluate to itself and has names in it.
+func (c *compiler) mayLookUp(form heap.Value) bool {
+	items, _, _ := c.l.h.Items(form)
+	return len(items) > 0 && !c.l.isFixed(items[0]) && slices.ContainsFunc(items, c.l.isName)
+}
+
+// writtenList gives the form if it has evaluated to itself, and else ().
+func writtenList(m *vm.Machine, args []heap.Value) heap.Value {
+	if lang(m).isDataOf(args[0], args[1]) {
+		return args[0]
+	}
+	return heap.Empty
+}
+
+// lookUpElement gives the value of the variable that is written first in a list, or else the element itself.
+func lookUpElement(m *vm.Machine, args []heap.Value) heap.Value {
+	if name := m.Heap.Car(args[1]); name.Is(heap.KindSymbol) && m.Heap.HasValue(name) {
+		return m.Heap.Get(name)
+	}
+	return args[0]
+}

@@ -1,0 +1,146 @@
+package tiny
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+var bitwiseKinds = heap.KindsOf(heap.KindInt, heap.KindBool)
+
+// junction is "and" or "or".
+type junction struct {
+	name string
+	op   vm.Op
+	// decisive is the truth that settles the result.
+	decisive bool
+}
+
+func logicOperations() []*operation {
+	not := declare("not", traits{passesErrors: true, pure: true}, complement, logical).shortcut(vm.OpFalsy, boolean.Kinds)
+	not.compile = func(c *compiler, args []syntax.Form, d destination) {
+		if d.use == branch && c.isBoolean(args[0], purityDepth) {
+			c.compile(args[0], d.negated())
+		} else {
+			c.applyTo(not, args, d)
+		}
+	}
+	return []*operation{not, junction{"and", vm.OpAnd, false}.declare(), junction{"or", vm.OpOr, true}.declare()}
+}
+
+func complement(_ *vm.Machine, args []heap.Value) heap.Value {
+	if args[0].Is(heap.KindInt) {
+		return heap.Int(^args[0].Int())
+	}
+	return heap.Bool(args[0] != heap.True)
+}
+
+// asBoolean lets () count as NIL.
+func asBoolean(v heap.Value) heap.Value {
+	if v == heap.Empty {
+		return heap.False
+	}
+	return v
+}
+
+func (j junction) declare() *operation {
+	op := declare(j.name, traits{}, j.combine, anything).rest().shortcut(j.op, bitwiseKinds)
+	return op.compiledBy(func(c *compiler, args []syntax.Form, d destination) {
+		if d.use == branch && allOf(args, purityDepth, c.isBoolean) {
+			j.compileJumps(c, op, args, d)
+		} else {
+			j.compileValue(c, op, args, d)
+		}
+	})
+}
+
+// settled gives the boolean and the integer that no later argument can change.
+func (j junction) settled() [2]heap.Value {
+	if j.decisive {
+		return [2]heap.Value{heap.True, heap.Int(-1)}
+	}
+	return [2]heap.Value{heap.False, heap.Int(0)}
+}
+
+func (j junction) combine(m *vm.Machine, args []heap.Value) heap.Value {
+	result, settled := asBoolean(args[0]), j.settled()
+	if !bitwiseKinds.Has(result) {
+		return lang(m).refuse(errWrongType, j.name, logical.Name, result)
+	}
+	for _, arg := range args[1:] {
+		switch next := asBoolean(arg); {
+		case result == settled[0] || result == settled[1]:
+			return result
+		case next.Kind() != result.Kind() && result.Is(heap.KindInt):
+			return lang(m).refuse(errWrongType, j.name, "an integer, like the first argument", arg)
+		case next.Kind() != result.Kind():
+			return lang(m).refuse(errWrongType, j.name, "T or NIL, like the first argument", arg)
+		case j.decisive:
+			result |= next
+		default:
+			result &= next
+		}
+	}
+	return result
+}
+
+func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d destination) {
+	b := c.b
+	end, result := b.ValueLabel(), b.Depth()
+	c.push(args[0])
+	if len(args) == 1 || args[1].Value.Is(heap.KindCons) {
+		// Combining the first with itself checks its type.
+		b.Copy(result)
+		b.Apply(&op.Builtin, 2)
+	}
+	same := declare(j.name, traits{}, func(_ *vm.Machine, args []heap.Value) heap.Value {
+		return heap.Bool(args[0] == args[1])
+	}, anything, anything)
+	same.Shortcut = vm.Shortcut{Op: vm.OpSame, Mask: bitwiseKinds, Mixed: bitwiseKinds}
+	for i, arg := range args[1:] {
+		if i > 0 || arg.Value.Is(heap.KindCons) {
+			b.OnError(end)
+		}
+		if arg.Value.Is(heap.KindCons) {
+			for _, settled := range j.settled() {
+				b.Copy(result)
+				b.Const(settled)
+				b.Apply(&same.Builtin, 2)
+				b.JumpIf(true, end)
+			}
+		}
+		c.push(arg)
+		b.Apply(&op.Builtin, 2)
+	}
+	b.Join(end)
+	c.deliver(d)
+}
+
+// compileJumps is for a test whose arguments can only be booleans or errors.
+func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d destination) {
+	b, last := c.b, len(args)-1
+	next, fail := b.Label(), d.fail
+	d.fail = b.Cold(b.ValueLabel(), func() {
+		b.Apply(&op.Builtin, 1)
+		b.Jump(fail)
+	})
+	early := destination{use: branch, target: next, sense: j.decisive, fail: d.fail}
+	if d.sense == j.decisive {
+		early.target = d.target
+	}
+	for _, arg := range args[:last] {
+		c.compile(arg, early)
+	}
+	c.compile(args[last], d)
+	b.Place(next)
+}
+
+// isBoolean reports whether a form can only give T, NIL or an error.
+func (c *compiler) isBoolean(form syntax.Form, depth int) bool {
+	op, args := c.fixedCall(form)
+	if op == nil {
+		return form.Value.Is(heap.KindBool)
+	}
+	code := op.Shortcut.Op
+	return op.predicate || (code == vm.OpFalsy || code == vm.OpAnd || code == vm.OpOr) && allOf(args, depth, c.isBoolean)
+}

@@ -1,0 +1,195 @@
+package tiny
+
+import (
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+const (
+	characterToken syntax.Kind = "character"
+	// badHash is a "#" token that means nothing. It reads as an error value.
+	badHash    syntax.Kind = "error"
+	delimiters             = `()";`
+)
+
+// The marks that stand before a form.
+const (
+	apostrophe = "'"
+	backquote  = "`"
+	comma      = ","
+	commaAt    = ",@"
+)
+
+func scan(text string, at int) syntax.Token {
+	at = syntax.SkipSpace(text, at, true)
+	token := func(kind syntax.Kind, end int) syntax.Token {
+		return syntax.Token{Kind: kind, Start: at, End: end, Text: text[at:end]}
+	}
+	rest := text[at:]
+	switch {
+	case rest == "":
+		return token(syntax.End, at)
+	case rest[0] == '(':
+		return token(syntax.Open, at+1)
+	case rest[0] == ')':
+		return token(syntax.Close, at+1)
+	case strings.HasPrefix(rest, commaAt):
+		return token(syntax.Quote, at+2)
+	case strings.Contains(apostrophe+backquote+comma, rest[:1]):
+		return token(syntax.Quote, at+1)
+	case rest[0] == '"':
+		content, _, closed := strings.Cut(rest[1:], `"`)
+		if !closed {
+			return syntax.Token{Kind: syntax.Unterminated, Start: at, End: len(text), Text: `unclosed string: a closing " is missing`}
+		}
+		return syntax.Token{Kind: syntax.String, Start: at, End: at + len(content) + 2, Text: content}
+	case strings.HasPrefix(rest, `#\`):
+		return scanCharacter(text, at)
+	}
+	t := token(syntax.Symbol, syntax.WordEnd(text, at, delimiters))
+	if _, ok := parseNumber(t.Text); ok {
+		t.Kind = syntax.Number
+	} else if rest[0] == '#' {
+		t.Kind = badHash
+	}
+	return t
+}
+
+func scanCharacter(text string, at int) syntax.Token {
+	start := at + len(`#\`)
+	t := syntax.Token{Kind: badHash, Start: at, End: start}
+	switch {
+	case start == len(text) || text[start] == '\n' || text[start] == '\r':
+		return t
+	case text[start] >= 0x80:
+		for t.End++; t.End < len(text) && text[t.End]&0xC0 == 0x80; {
+			t.End++
+		}
+		return t
+	}
+	for t.End++; isLetter(text[start]) && t.End < len(text) && isLetter(text[t.End]); {
+		t.End++
+	}
+	if t.Text = text[start:t.End]; len(t.Text) == 1 {
+		t.Kind = characterToken
+	}
+	for _, named := range characterNames {
+		if strings.EqualFold(named.name, t.Text) {
+			t.Kind, t.Text = characterToken, string(rune(named.code))
+		}
+	}
+	return t
+}
+
+var characterNames = [...]struct {
+	name string
+	code byte
+}{{"Space", ' '}, {"Newline", '\n'}, {"Linefeed", '\n'}, {"Tab", '\t'}, {"Page", '\f'}, {"Return", '\r'}, {"Backspace", 8}, {"Rubout", 127}}
+
+func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
+
+func parseNumber(word string) (n int32, ok bool) {
+	if word[0] != '#' {
+		n, length := syntax.Integer(word)
+		return n, length == len(word)
+	}
+	if len(word) < 3 || word[1]|0x20 != 'x' && word[1]|0x20 != 'b' {
+		return 0, false
+	}
+	digits := "01"
+	if word[1]|0x20 == 'x' {
+		digits = "0123456789ABCDEF"
+	}
+	for i := 2; i < len(word); i++ {
+		digit := strings.IndexByte(digits, upcase(word[i]))
+		if digit < 0 {
+			return 0, false
+		}
+		n = n*int32(len(digits)) + int32(digit)
+	}
+	return n, true
+}
+
+func upcase(c byte) byte {
+	if isLetter(c) {
+		return c &^ 0x20
+	}
+	return c
+}
+
+func downcase(c byte) byte {
+	if isLetter(c) {
+		return c | 0x20
+	}
+	return c
+}
+
+func foldName(name string) string {
+	folded := []byte(name)
+	for i, c := range folded {
+		folded[i] = upcase(c)
+	}
+	return string(folded)
+}
+
+// Symbol implements vm.Language.
+func (l *language) Symbol(name string) heap.Value { return l.h.Intern(foldName(name)) }
+
+// Character implements vm.Language.
+func (*language) Character(c byte) heap.Value { return heap.Char(c) }
+
+// build puts what the reader found into the tables.
+func (l *language) build(node *syntax.Node) syntax.Form {
+	form := syntax.Form{Span: node.Span}
+	switch node.Kind {
+	case syntax.List, syntax.Quote:
+		items := make([]syntax.Form, 0, len(node.Items)+1)
+		if node.Kind == syntax.Quote {
+			items = append(items, syntax.Form{Value: l.marks[node.Text]})
+		}
+		for i := range node.Items {
+			items = append(items, l.build(&node.Items[i]))
+		}
+		form.Value = l.M.Places.List(l.h, node.Span, items, heap.Empty)
+	case syntax.Number:
+		n, _ := parseNumber(node.Text)
+		form.Value = heap.Int(n)
+	case syntax.String:
+		form.Value = l.h.String(node.Text)
+	case characterToken:
+		form.Value = heap.Char(node.Text[0])
+	case badHash:
+		form.Value = errorConstant(errParseChar)
+	default:
+		name := foldName(node.Text)
+		var isLiteral bool
+		if form.Value, isLiteral = literalNamed(name); !isLiteral {
+			form.Value = l.h.Intern(name)
+		}
+	}
+	return form
+}
+
+func literalNamed(name string) (heap.Value, bool) {
+	if name == "T" || name == "NIL" {
+		return heap.Bool(name == "T"), true
+	}
+	if strings.HasPrefix(name, "ERR_") && codeNumber(name) >= 0 {
+		return errorConstant(name), true
+	}
+	return 0, false
+}
+
+// quotation takes 'X, `X, ,X or ,@X apart.
+func (l *language) quotation(v heap.Value) (mark string, quoted heap.Value, ok bool) {
+	if !v.Is(heap.KindCons) {
+		return "", 0, false
+	}
+	head, rest := l.h.Car(v), l.h.Cdr(v)
+	if !head.Is(heap.KindSymbol) || l.h.IsInterned(head) || !rest.Is(heap.KindCons) || l.h.Cdr(rest) != heap.Empty {
+		return "", 0, false
+	}
+	return l.h.Name(head), l.h.Car(rest), true
+}

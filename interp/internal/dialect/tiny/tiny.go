@@ -1,0 +1,97 @@
+// Package tiny is Brent Seidel's Tiny-Lisp: dynamic scope, 32-bit integers, and errors that are values.
+package tiny
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/due"
+)
+
+// Dialect describes Tiny-Lisp.
+func Dialect() *vm.Dialect {
+	return &vm.Dialect{
+		Name: "tiny", Title: "Tiny-Lisp", Extension: ".lisp", Prompt: "LISP> ", MorePrompt: "More> ",
+		Grammar:  &syntax.Grammar{Scan: scan},
+		Rules:    vm.Rules{True: heap.True, False: heap.False, AlsoFalse: heap.Empty, IntBits: 32, Wraps: true},
+		Manual:   vm.Limits{Tables: heap.Sizes{heap.Cells: 300, heap.Symbols: 200, heap.Strings: 500}, Calls: 100},
+		NewBoard: func() simmem.Board { return due.New() },
+		Start:    start,
+	}
+}
+
+type language struct {
+	vm.Base
+	h *heap.Heap
+	// operations has each symbol that names one. Such a symbol is its own value; an extension stops
+	// being an operation for as long as the program gives it another.
+	operations map[heap.Value]*operation
+	// marks has the symbols that head quotations, by their text.
+	marks           map[string]heap.Value
+	lambda          heap.Value
+	plain, readable syntax.Style
+	// sawMacro spares programs without macros the search for calls of them.
+	sawMacro bool
+	line     []byte
+}
+
+func lang(m *vm.Machine) *language { return m.Language.(*language) }
+
+func start(m *vm.Machine) vm.Language {
+	l := &language{Base: vm.Base{M: m}, h: m.Heap, operations: map[heap.Value]*operation{}, marks: map[string]heap.Value{}}
+	l.plain, l.readable = l.style(false), l.style(true)
+	for _, op := range allOperations() {
+		l.install(l.Symbol(op.Name), op)
+		for _, name := range op.aliases {
+			l.install(l.Symbol(name), op)
+		}
+	}
+	for _, op := range markOperations() {
+		l.marks[op.Name] = l.h.NewSymbol(op.Name)
+		l.install(l.marks[op.Name], op)
+	}
+	l.lambda = l.Symbol("lambda")
+	return l
+}
+
+// Roots implements vm.Language.
+func (l *language) Roots(keep func(heap.Value)) { keep(l.lambda) }
+
+// Snapshot implements vm.Language.
+func (l *language) Snapshot() any { return l.sawMacro }
+
+// Restore implements vm.Language.
+func (l *language) Restore(snapshot any) { l.sawMacro = snapshot.(bool) }
+
+// Next implements vm.Language.
+func (l *language) Next(job *vm.Job) *vm.Code {
+	node, problem := l.M.ReadForm(job, 0)
+	if problem == nil && node.Kind == syntax.End {
+		return nil
+	}
+	b := l.M.NewBuilder("")
+	b.Span = job.Span
+	if problem != nil {
+		b.Fail(errParse, problem.Message)
+		b.Return()
+		return b.Finish()
+	}
+	form := l.build(&node)
+	compiler{l: l}.unit(b, form.Value, nil, func(c *compiler, d destination) {
+		d.unheeded = true
+		c.compile(form, d)
+	})
+	return b.Finish()
+}
+
+// Finished implements vm.Language.
+func (l *language) Finished(job *vm.Job) {
+	if job.Value.Is(heap.KindError) {
+		l.M.Report(l.details(job.Value))
+	}
+	if job.Mode == vm.Prompt {
+		l.M.FreshLine()
+		l.M.Print(l.Show(job.Value, vm.MaxShown) + "\n")
+	}
+}

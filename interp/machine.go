@@ -1,0 +1,152 @@
+// Package interp runs Tiny-Lisp and four other small Lisps inside a Go program.
+//
+// A Machine takes its input, output, files, clock and memory from its host and touches nothing else of
+// the process. Machines share no state, but one machine is not safe for concurrent use.
+package interp
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem"
+)
+
+// Options are a host's choices. The zero value makes a Tiny-Lisp machine without input or output.
+type Options struct {
+	Dialect string
+	Limits  Limits
+
+	// Input is the program's standard input.
+	Input io.Reader
+	// InputOnDemand, without an Input, makes Resume report NeedsInput instead of the end of input.
+	InputOnDemand bool
+	// Output gets what the program prints. Stderr gets traces and, unless Report is set, diagnostics.
+	Output, Stderr io.Writer
+	// Report gets each error, warning and hint, in order with the output.
+	Report func(*Error)
+	// Files is what the program can load, read and write. Without it there are no files.
+	Files Files
+
+	// Board is the memory behind peek and poke, in place of the dialect's own.
+	Board simmem.Board
+	// Pins and Analog set the board's inputs, by number.
+	Pins, Analog map[int]int
+	// Clock is the time behind sleep, in place of the real one.
+	Clock Clock
+	// VirtualClock makes time pass only as the program waits or reaches the board, so that waiting takes none.
+	VirtualClock bool
+
+	// NoJIT keeps hot code in the interpreter. Only a machine that is itself WebAssembly has another tier.
+	NoJIT bool
+
+	// stress makes the collector run as often as it can, for tests.
+	stress bool
+}
+
+// Files is a program's folder. Paths have forward slashes and never lead out of it.
+type Files interface {
+	// ReadFile reports a missing file with an error that is fs.ErrNotExist.
+	ReadFile(path string) ([]byte, error)
+	WriteFile(path string, data []byte, appendTo bool) error
+}
+
+// Clock is a source of time.
+type Clock interface {
+	Now() time.Time
+	// Sleep returns once Now has moved on by d, or the context has ended.
+	Sleep(ctx context.Context, d time.Duration)
+}
+
+// Machine is one running Lisp.
+type Machine struct {
+	options Options
+	core    *vm.Machine
+	console console
+	input   input
+	time    timekeeper
+	calls   map[int]*Call // host operations in progress
+	result  Result
+	// running is set between two slices that follow each other at once.
+	running bool
+	census  *census
+}
+
+// New makes a machine.
+func New(options Options) (*Machine, error) {
+	dialect, err := findDialect(options.Dialect)
+	if err != nil {
+		return nil, err
+	}
+	if err := options.Limits.check(); err != nil {
+		return nil, err
+	}
+	m := &Machine{options: options, calls: map[int]*Call{}, time: newTimekeeper(options.Clock)}
+	m.console.machine = m
+	m.core = vm.New(dialect, vm.Config{
+		Limits: options.Limits.resolve(dialect), Board: options.Board, VirtualClock: options.VirtualClock,
+		Stress: options.stress, Host: &m.console,
+	})
+	if err := errors.Join(m.wire(options.Pins, simmem.Board.SetPin), m.wire(options.Analog, simmem.Board.SetAnalog)); err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+func (m *Machine) wire(inputs map[int]int, set func(simmem.Board, int, int) error) error {
+	for _, n := range slices.Sorted(maps.Keys(inputs)) {
+		if err := m.ChangeBoard(func(board simmem.Board) error { return set(board, n, inputs[n]) }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// change is the one way in which anything from outside reaches the machine. Given the same state, a
+// change must have the same effect.
+func (m *Machine) change(do func(core *vm.Machine)) {
+	m.outdateCensus()
+	do(m.core)
+}
+
+// Dialect describes the Lisp that the machine runs.
+func (m *Machine) Dialect() Dialect { return describeDialect(m.core.Dialect) }
+
+// Board gives the simulated hardware, to look at, or nil if the dialect has none.
+func (m *Machine) Board() simmem.Board { return m.core.Board }
+
+// ChangeBoard changes the hardware from outside. The function may be called again when the debugger
+// replays the run, so it must depend on nothing but the board.
+func (m *Machine) ChangeBoard(change func(simmem.Board) error) (err error) {
+	if m.core.Board == nil {
+		return fmt.Errorf("%s has no board", m.core.Dialect.Title)
+	}
+	m.sampleClock()
+	m.change(func(core *vm.Machine) { err = change(core.Board) })
+	return err
+}
+
+// Unfinished reports whether a REPL should read another line before it evaluates a text.
+func (m *Machine) Unfinished(text string) bool {
+	if dialect := m.core.Dialect; dialect.Unfinished != nil {
+		return dialect.Unfinished(text)
+	}
+	return m.core.Dialect.Grammar.Unfinished(text)
+}
+
+// Names lists the operations and every name that has a value, sorted.
+func (m *Machine) Names() (names []string) {
+	h := m.core.Heap
+	for s := range h.AllSymbols {
+		if h.IsInterned(s) && (h.HasValue(s) || h.IsBuiltin(s)) {
+			names = append(names, h.Name(s))
+		}
+	}
+	slices.Sort(names)
+	return names
+}
