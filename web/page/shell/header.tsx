@@ -6,7 +6,7 @@ import { examplesOf } from "../state/examples.ts";
 import { isDark, sidePane, switchTheme } from "../state/layout.ts";
 import { dialectInfo, dialects } from "../state/session.ts";
 import { share } from "../state/sharing.ts";
-import { currentDocument, dialect, goToDraft, syntax } from "../state/workspace.ts";
+import { currentDocument, dialect, openDraft, syntax } from "../state/workspace.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { SettingsMenu } from "./settings-menu.tsx";
 
@@ -60,10 +60,17 @@ function Links() {
   );
 }
 
+/** An open tutorial or reference turns to the new dialect's. */
+function chooseDialect(name: string): void {
+  const open = routes.find(({ pane }) => pane && pane === sidePane.peek());
+  openDraft(name);
+  navigate(open?.link?.hash() ?? "");
+}
+
 function DialectSelect() {
   const choices = dialectInfo.value ? dialects.value : [syntax.value, ...dialects.value];
   return (
-    <select aria-label="Dialect" value={dialect.value} onChange={(event) => goToDraft(event.currentTarget.value)}>
+    <select aria-label="Dialect" value={dialect.value} onChange={(event) => chooseDialect(event.currentTarget.value)}>
       {choices.map(({ name, title }) => (
         <option key={name} value={name}>
           {title}
