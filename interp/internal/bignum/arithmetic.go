@@ -1,0 +1,111 @@
+package bignum
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Add gives a + b.
+func Add(m *vm.Machine, a, b heap.Value) heap.Value {
+	h := m.Heap
+	if x, y, ok := bothInt64(h, a, b); ok && (x+y > x) == (y > 0) {
+		return FromInt64(h, x+y)
+	}
+	return FromBig(m, new(big.Int).Add(Big(h, a), Big(h, b)))
+}
+
+// Subtract gives a - b.
+func Subtract(m *vm.Machine, a, b heap.Value) heap.Value {
+	h := m.Heap
+	if x, y, ok := bothInt64(h, a, b); ok && (x-y < x) == (y > 0) {
+		return FromInt64(h, x-y)
+	}
+	x := Big(h, a)
+	h.Work += len(x.Bits()) / wordsPerWork // A short difference can come of long operands.
+	return FromBig(m, new(big.Int).Sub(x, Big(h, b)))
+}
+
+// Negate gives -a.
+func Negate(m *vm.Machine, a heap.Value) heap.Value { return Subtract(m, heap.Int(0), a) }
+
+// Multiply gives a × b.
+func Multiply(m *vm.Machine, a, b heap.Value) heap.Value {
+	h := m.Heap
+	if x, y, ok := bothInt64(h, a, b); ok && magnitudeBits(x)+magnitudeBits(y) < 64 {
+		return FromInt64(h, x*y)
+	}
+	x, y := Big(h, a), Big(h, b)
+	if x.BitLen()+y.BitLen()-1 > MaxBits {
+		return TooLarge(m)
+	}
+	chargeProduct(h, x.BitLen(), y.BitLen())
+	return FromBig(m, new(big.Int).Mul(x, y))
+}
+
+func magnitudeBits(n int64) int {
+	if n < 0 {
+		n = -n
+	}
+	return bits.Len64(uint64(n))
+}
+
+// DivMod gives the quotient rounded down, and the remainder, which has the sign of b. Neither is ever
+// vm.Signal. The caller must see to it that b is not zero.
+func DivMod(m *vm.Machine, a, b heap.Value) (quotient, remainder heap.Value) {
+	h := m.Heap
+	if x, y, ok := bothInt64(h, a, b); ok && x != math.MinInt64 {
+		q, r := x/y, x%y
+		if r != 0 && (r < 0) != (y < 0) {
+			q, r = q-1, r+y
+		}
+		return FromInt64(h, q), FromInt64(h, r)
+	}
+	x, y := Big(h, a), Big(h, b)
+	chargeProduct(h, x.BitLen(), y.BitLen())
+	q, r := new(big.Int).QuoRem(x, y, new(big.Int))
+	if r.Sign() != 0 && r.Sign() != y.Sign() {
+		q.Sub(q, big.NewInt(1))
+		r.Add(r, y)
+	}
+	return FromBig(m, q), FromBig(m, r)
+}
+
+// Power gives base to the power of exponent, which must not be negative.
+func Power(m *vm.Machine, base, exponent heap.Value) heap.Value {
+	h := m.Heap
+	x, e := Big(h, base), Big(h, exponent)
+	switch {
+	case e.Sign() == 0 || base == heap.Int(-1) && e.Bit(0) == 0:
+		return heap.Int(1)
+	case x.BitLen() <= 1:
+		return base
+	case !exponent.Is(heap.KindInt) || float64(exponent.Int())*log2(x) > MaxBits+1:
+		return TooLarge(m)
+	}
+	result := power(x, int(exponent.Int()))
+	chargeProduct(h, result.BitLen(), result.BitLen())
+	return FromBig(m, result)
+}
+
+// log2 gives the logarithm of the magnitude, or slightly less.
+func log2(x *big.Int) float64 {
+	dropped := max(0, x.BitLen()-53)
+	top := new(big.Int).Abs(x)
+	return float64(dropped) + math.Log2(float64(top.Rsh(top, uint(dropped)).Int64()))
+}
+
+// power stands in for big.Int.Exp, whose modular arithmetic would add to the download.
+func power(x *big.Int, exponent int) *big.Int {
+	result := big.NewInt(1)
+	for bit := bits.Len(uint(exponent)) - 1; bit >= 0; bit-- {
+		result.Mul(result, result)
+		if exponent>>bit&1 != 0 {
+			result.Mul(result, x)
+		}
+	}
+	return result
+}

@@ -1,0 +1,121 @@
+// Package bignum gives dialects unbounded integers. One that fits in 32 bits is always a heap.KindInt
+// and any other a heap.KindBig, so the two kinds are never equal. It knows no dialect's syntax.
+//
+// Functions that take a machine may give vm.Signal, for the error that an integer is too large.
+// A builtin must then return that at once.
+package bignum
+
+import (
+	"cmp"
+	"math/big"
+	"math/bits"
+	"strconv"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// MaxBits is the size of the largest integer: 1 MiB.
+const MaxBits = 8 << 20
+
+// Kinds are the kinds of an integer.
+const Kinds heap.Kinds = 1<<heap.KindInt | 1<<heap.KindBig
+
+// medium is an integer that fits in 64 bits but not in 32.
+type medium int64
+
+func (medium) Parts() []heap.Value { return nil }
+func (medium) Size() int           { return 24 }
+func (n medium) Describe() string  { return "integer " + strconv.FormatInt(int64(n), 10) }
+
+// large is any bigger one. With a big.Int for a field, the linker would keep that type's formatting
+// methods, and with them much of fmt.
+type large struct {
+	words    []big.Word
+	negative bool
+}
+
+func (*large) Parts() []heap.Value { return nil }
+func (n *large) Size() int         { return 48 + len(n.words)*bits.UintSize/8 }
+func (n *large) Describe() string  { return "integer of " + strconv.Itoa(n.big().BitLen()) + " bits" }
+
+func (n *large) big() *big.Int {
+	z := new(big.Int).SetBits(n.words)
+	if n.negative {
+		z.Neg(z)
+	}
+	return z
+}
+
+// FromInt64 makes an integer.
+func FromInt64(h *heap.Heap, n int64) heap.Value {
+	if n == int64(int32(n)) {
+		return heap.Int(int32(n))
+	}
+	return h.NewObject(heap.KindBig, medium(n))
+}
+
+// FromBig makes an integer, which takes n over: the caller must not change it afterwards.
+func FromBig(m *vm.Machine, n *big.Int) heap.Value {
+	switch {
+	case n.IsInt64():
+		return FromInt64(m.Heap, n.Int64())
+	case n.BitLen() > MaxBits:
+		return TooLarge(m)
+	}
+	words := n.Bits()
+	if cap(words) > 2*len(words)+8 {
+		words = append([]big.Word(nil), words...) // Size must not hide a long array behind a short result.
+	}
+	return m.Heap.NewObject(heap.KindBig, &large{words, n.Sign() < 0})
+}
+
+// LimitMessage is the message of the error that TooLarge raises.
+const LimitMessage = "integer limit reached: one integer may take 1 MiB"
+
+// TooLarge raises the error for an integer of more than MaxBits.
+func TooLarge(m *vm.Machine) heap.Value { return m.Fail(vm.ObjectLimit, LimitMessage) }
+
+// Int64 gives an integer's value, if that fits. It fails on every other value.
+func Int64(h *heap.Heap, v heap.Value) (int64, bool) {
+	if v.Is(heap.KindInt) {
+		return int64(v.Int()), true
+	}
+	n, ok := h.Object(v).(medium)
+	return int64(n), ok
+}
+
+// Big gives an integer's value. It shares its digits with the heap, so it must not be changed.
+func Big(h *heap.Heap, v heap.Value) *big.Int {
+	if n, ok := Int64(h, v); ok {
+		return big.NewInt(n)
+	}
+	return h.Object(v).(*large).big()
+}
+
+// Sign gives -1, 0 or 1.
+func Sign(h *heap.Heap, v heap.Value) int { return Compare(h, v, heap.Int(0)) }
+
+// Compare gives -1, 0 or 1 as a is less than, equal to or greater than b.
+func Compare(h *heap.Heap, a, b heap.Value) int {
+	if x, y, ok := bothInt64(h, a, b); ok {
+		return cmp.Compare(x, y)
+	}
+	x, y := Big(h, a), Big(h, b)
+	h.Work += min(len(x.Bits()), len(y.Bits())) / wordsPerWork
+	return x.Cmp(y)
+}
+
+func bothInt64(h *heap.Heap, a, b heap.Value) (x, y int64, ok bool) {
+	x, xFits := Int64(h, a)
+	y, yFits := Int64(h, b)
+	return x, y, xFits && yFits
+}
+
+// wordsPerWork is how many operations on words take as long as one unit of heap.Heap.Work.
+const wordsPerWork = 4
+
+// chargeProduct counts the work of multiplying or dividing numbers of those many bits.
+func chargeProduct(h *heap.Heap, xBits, yBits int) {
+	h.Work += min(xBits/64+1, 1<<15) * min(yBits/64+1, 1<<15) / wordsPerWork
+}
