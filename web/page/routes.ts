@@ -34,9 +34,9 @@ export const routes: Route[] = [
 
 function openExample(hash: string): void {
   const example = examplesOf(hash.split("/")[1] ?? "").find((example) => example.address === hash);
-  if (!example) return reportUnknown();
-  openDocument(example);
-  if (example.tab) currentTab.value = example.tab;
+  if (example) openDocument(example);
+  else reportUnknown();
+  if (example?.tab) currentTab.value = example.tab;
 }
 
 function reportUnknown(): void {

@@ -12,6 +12,7 @@ import {
 } from "@codemirror/view";
 import type { Syntax } from "../dialects/syntax.ts";
 import { editorHelp } from "../reference/editor-help.ts";
+import { narrow } from "../state/layout.ts";
 import { evaluateAtCursor } from "./commands.ts";
 import { language } from "./language.ts";
 import { marks } from "./marks.ts";
@@ -28,6 +29,7 @@ export function extensions(syntax: Syntax): Extension[] {
     bracketMatching({ brackets: "()" }),
     marks,
     editorHelp(syntax),
+    narrow.peek() ? EditorView.lineWrapping : [],
     placeholder("Write some Lisp here, or choose an example."),
     EditorView.contentAttributes.of({
       "aria-label": "Editor",

@@ -11,6 +11,8 @@ interface OpenList {
   outer?: OpenList;
   column: number;
   items: number;
+  /** It follows an apostrophe, so its first item is no operator. */
+  quoted: boolean;
   /** The first item, if it is a name. */
   head?: string;
   /** Where the first operand starts, if it is on the line of the head. */
@@ -43,7 +45,7 @@ function readToken(syntax: Syntax, stream: StringStream, state: State): string |
   } else if (kind !== "comment" && !continued) {
     const { list, quoted } = state;
     if (list && !quoted) {
-      const head = list.items === 0 && kind === "symbol" ? stream.current() : undefined;
+      const head = list.items === 0 && !list.quoted && kind === "symbol" ? stream.current() : undefined;
       const followsHead = list.items === 1 && stream.column() > stream.indentation();
       if (head && isForm(syntax, head)) kind = "form";
       state.list = {
@@ -54,7 +56,13 @@ function readToken(syntax: Syntax, stream: StringStream, state: State): string |
       };
     }
     state.quoted = kind === "quote";
-    if (kind === "open") state.list = { outer: state.list, column: stream.column(), items: 0 };
+    if (kind === "open")
+      state.list = {
+        outer: state.list,
+        column: stream.column(),
+        items: 0,
+        quoted: quoted && stream.string[stream.start - 1] === "'",
+      };
   }
   // CodeMirror matches brackets only among tokens of one kind.
   return `t-${kind === "close" ? "open" : kind}`;

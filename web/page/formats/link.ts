@@ -43,6 +43,8 @@ export async function readLink(hash: string, defaultDialect: string): Promise<Pr
   }
   const source = code === undefined ? byHand : await unpack(code, "its code");
   if (source === undefined) throw damaged("it holds no code");
+  const [lastKey = "", lastValue] = [...keys].at(-1) ?? [];
+  if (code && !lastValue && settings.some(({ key }) => key.startsWith(lastKey))) throw damaged("its end is missing");
   if (new Blob([source]).size > maxSourceBytes) throw tooLarge();
   return {
     dialect: keys.get("d") || defaultDialect,

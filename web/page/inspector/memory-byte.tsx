@@ -37,7 +37,10 @@ export function ByteDetails({ map, address, problem, setProblem }: ByteDetailsPr
   function write(event: Event): void {
     event.preventDefault();
     const value = parseHex(field.current?.value ?? "");
-    if (value === undefined || value > 255) return setProblem("A byte is 00 to FF, in hexadecimal.");
+    if (value === undefined || value > 255) {
+      setProblem("A byte is 00 to FF, in hexadecimal.");
+      return;
+    }
     setProblem(region?.kind === "rom" ? `${region.name} is read-only: it ignores writes.` : undefined);
     changeMachine(lisp.writeMemory(address, [value])).catch((error) => setProblem(messageOf(error)));
   }

@@ -84,7 +84,7 @@ function Memory({ map, home }: { map: MemoryMap; home: Region }) {
         </label>
         <input
           aria-label="Go to an address or register"
-          placeholder="Address or register"
+          placeholder="Go to…"
           list="registers"
           enterkeyhint="go"
           onChange={({ currentTarget: { value } }) => (value ? go(value) : setProblem(undefined))}

@@ -152,7 +152,7 @@ function RowView({ row, table, sign, position, chosen, changed }: RowProps) {
         {row.id}
       </span>
       <span role="cell">{first && <Value value={first} plain={isSelf} />}</span>
-      <span role="cell">{rest.map((value) => [" ", <Value value={value} />])}</span>
+      <span role="cell">{rest.flatMap((value, index) => [" ", <Value key={index} value={value} />])}</span>
       <span role="cell" class="muted">
         {row.live ? row.refs : "garbage"}
       </span>

@@ -12,7 +12,9 @@ export function SettingsMenu() {
             setting="limits"
             value={custom ? limits : "manual"}
             label={custom ? "Fixed table sizes" : "The manual's fixed sizes"}
-            hint={custom ? limits.replaceAll(",", ", ") : "Tables as small as on the original, where its manual says."}
+            hint={
+              custom ? limits.replaceAll(",", ", ") : "Tables as small as the original's, if its manual gives sizes."
+            }
           />
           <Toggle
             setting="clock"
@@ -20,7 +22,7 @@ export function SettingsMenu() {
             label="Virtual clock"
             hint="Waiting takes no real time, and timings are the same every time."
           />
-          <p class="menu-note">Both apply from the next Run, and travel in links.</p>
+          <p class="menu-note">They apply from the next Run and travel in links.</p>
         </>
       )}
     </Popover>
