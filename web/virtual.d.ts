@@ -8,7 +8,11 @@ declare module "virtual:examples" {
 
 /** Go's wasm_exec.js. It defines `Go` on the scope that it is given instead of on the real global object. */
 declare module "virtual:go-runtime" {
-  export default function install(scope: object, fs: object): void;
+  export default function install(
+    scope: object,
+    fs: object,
+    setTimeout: (run: () => void, ms: number) => unknown,
+  ): void;
 }
 
 declare module "*.css";

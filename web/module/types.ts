@@ -15,6 +15,8 @@ export interface LispOptions {
   files?: Record<string, string>;
   /** False keeps hot code in the interpreter. */
   jit?: boolean;
+  /** Operations to add, by name. They behave like built-in ones. */
+  operations?: Record<string, Operation>;
   /** Where the WebAssembly comes from. Default: `tinylisp.wasm` beside the module. */
   wasm?: string | URL | BufferSource | WebAssembly.Module;
   /** Receives output as it is written. `eval` and `run` then do not collect it as well. */
@@ -22,6 +24,21 @@ export interface LispOptions {
   /** Receives errors, warnings and hints, in order with the output. */
   onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
+
+/** Lisp data in JavaScript: an integer, a string, a boolean, a symbol or a list. */
+export type LispValue = number | string | boolean | { symbol: string } | LispValue[];
+
+/** An argument. What has no form in JavaScript, such as a function or a dotted list, comes as it is shown. */
+export type Argument = number | string | boolean | { symbol: string } | Shown | Argument[];
+
+/**
+ * Gets its evaluated arguments. No result means the empty list, and the program waits for a promise.
+ * What it throws becomes a Lisp error, with the thrown object's `code` if that is one of the dialect's.
+ */
+export type Operation = (...args: Argument[]) => OperationResult | Promise<OperationResult>;
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit.
+type OperationResult = LispValue | null | void;
 
 /** A stretch of source. Lines and columns count characters from 1; `from` and `to` are UTF-16 offsets. */
 export interface Place {
@@ -193,6 +210,8 @@ export interface Lisp {
   memoryMap(): MemoryMap;
   readMemory(address: number, length: number): MemoryPage;
   writeMemory(address: number, bytes: number[]): void;
+  /** The virtual files as they are now, with what programs have written. */
+  files(): Record<string, string>;
   /** Frees the machine; the object cannot be used again. */
   close(): void;
 }

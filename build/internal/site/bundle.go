@@ -3,6 +3,7 @@ package site
 import (
 	"context"
 	"errors"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -28,7 +29,7 @@ var bundles = []bundle{
 
 func bundleScripts(ctx context.Context, p *project.Project, out string) error {
 	for _, b := range bundles {
-		if missing(p, b.source) {
+		if _, err := os.Stat(p.Path(b.source)); err != nil {
 			continue
 		}
 		options := api.BuildOptions{

@@ -3,6 +3,7 @@ package site
 
 import (
 	"context"
+	"errors"
 	"os"
 	"path/filepath"
 
@@ -15,7 +16,7 @@ type step func(ctx context.Context, p *project.Project, out string) error
 var steps = []step{
 	writeDocs,
 	compileInterpreter,
-	writeTypes,
+	describeModule,
 	bundleScripts,
 	copyPage,
 }
@@ -44,9 +45,6 @@ func Build(ctx context.Context, p *project.Project) error {
 }
 
 func compileInterpreter(ctx context.Context, p *project.Project, out string) error {
-	if missing(p, "wasm") {
-		return nil
-	}
 	// Linking to a file that stays lets the go command skip the work when nothing has changed.
 	const linked = ".cache/tinylisp.wasm"
 	err := p.Run(ctx, project.Tool{
@@ -59,20 +57,24 @@ func compileInterpreter(ctx context.Context, p *project.Project, out string) err
 	return copyFile(p.Path(linked), out)
 }
 
-// writeTypes publishes the module's types, which are written to stand alone in one file.
-func writeTypes(_ context.Context, p *project.Project, out string) error {
+// describeModule publishes the module's types, which are written to stand alone
+// in one file, and tells Node that tinylisp.js is an ES module.
+func describeModule(_ context.Context, p *project.Project, out string) error {
 	types, err := os.ReadFile(p.Path("web/module/types.ts"))
 	if err != nil {
 		return err
 	}
 	types = append(types, "\nexport declare const createLisp: CreateLisp;\n"...)
-	return os.WriteFile(filepath.Join(out, "tinylisp.d.ts"), types, 0o644)
+	return errors.Join(
+		os.WriteFile(filepath.Join(out, "tinylisp.d.ts"), types, 0o644),
+		os.WriteFile(filepath.Join(out, "package.json"), []byte(`{ "type": "module" }`+"\n"), 0o644),
+	)
 }
 
 // copyPage copies the files of the page that need no bundling.
 func copyPage(_ context.Context, p *project.Project, out string) error {
 	entries, err := os.ReadDir(p.Path("web/page"))
-	if err != nil && !missing(p, "web/page") {
+	if err != nil {
 		return err
 	}
 	for _, entry := range entries {
@@ -92,9 +94,4 @@ func copyFile(file, folder string) error {
 		return err
 	}
 	return os.WriteFile(filepath.Join(folder, filepath.Base(file)), data, 0o644)
-}
-
-func missing(p *project.Project, path string) bool {
-	_, err := os.Stat(p.Path(path))
-	return err != nil
 }

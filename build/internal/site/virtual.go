@@ -62,7 +62,7 @@ func examplesModule(_ context.Context, p *project.Project) (string, error) {
 }
 
 // goRuntimeModule wraps the script that must match the compiler's version. The
-// parameters shadow the two names through which it would touch the real globals.
+// parameters shadow the names through which it would reach the real globals.
 func goRuntimeModule(ctx context.Context, p *project.Project) (string, error) {
 	cmd := exec.CommandContext(ctx, "go", "env", "GOROOT")
 	cmd.Dir = p.Root // go.mod may choose the toolchain
@@ -71,5 +71,5 @@ func goRuntimeModule(ctx context.Context, p *project.Project) (string, error) {
 		return "", fmt.Errorf("go env GOROOT: %w", err)
 	}
 	script, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(goRoot)), "lib", "wasm", "wasm_exec.js"))
-	return "export default function install(globalThis, fs) {\n" + string(script) + "\n}", err
+	return "export default function install(globalThis, fs, setTimeout) {\n" + string(script) + "\n}", err
 }

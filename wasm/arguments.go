@@ -1,0 +1,90 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"fmt"
+	"iter"
+	"math"
+	"syscall/js"
+)
+
+// A refusal unwinds a method whose caller got something wrong. JavaScript sees an Error.
+type refusal string
+
+func refuse(format string, args ...any) {
+	panic(refusal(fmt.Sprintf(format, args...)))
+}
+
+func must(err error) {
+	if err != nil {
+		refuse("%v", err)
+	}
+}
+
+// is reports whether v has a type. It avoids v.Type, which panics on a bigint.
+func is(v js.Value, typeName string) bool {
+	return js.Global().Call("typeOf", v).String() == typeName
+}
+
+func absent(v js.Value) bool { return v.IsUndefined() || v.IsNull() }
+
+func text(v js.Value, what string) string {
+	if !is(v, "string") {
+		refuse("%s must be a string", what)
+	}
+	return v.String()
+}
+
+// optionalText is empty if the value is absent.
+func optionalText(v js.Value, what string) string {
+	if absent(v) {
+		return ""
+	}
+	return text(v, what)
+}
+
+func integer(v js.Value, what string, lowest, highest int) int {
+	if is(v, "number") {
+		if n := v.Float(); n == math.Trunc(n) && n >= float64(lowest) && n <= float64(highest) {
+			return int(n)
+		}
+	}
+	refuse("%s must be an integer from %d to %d", what, lowest, highest)
+	return 0
+}
+
+// count is an offset into a list, or a length.
+func count(v js.Value, what string) int {
+	return integer(v, what, 0, math.MaxInt32)
+}
+
+func record(v js.Value, what string) js.Value {
+	if v.IsNull() || !is(v, "object") {
+		refuse("%s must be an object", what)
+	}
+	return v
+}
+
+// elements reads an array or a typed array.
+func elements(v js.Value, what string) []js.Value {
+	values := make([]js.Value, count(record(v, what).Get("length"), "the length of "+what))
+	for i := range values {
+		values[i] = v.Index(i)
+	}
+	return values
+}
+
+// entries reads an object's properties. An absent object has none.
+func entries(v js.Value, what string) iter.Seq2[string, js.Value] {
+	return func(yield func(string, js.Value) bool) {
+		if absent(v) {
+			return
+		}
+		for _, key := range elements(js.Global().Get("Object").Call("keys", record(v, what)), what) {
+			if !yield(key.String(), v.Get(key.String())) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,72 @@
+/** The methods of the Go side, wasm/. They are synchronous and carry plain data. */
+import type {
+  Argument,
+  Diagnostic,
+  DialectInfo,
+  LispOptions,
+  MemoryMap,
+  MemoryPage,
+  RowQuery,
+  StackPage,
+  Tables,
+} from "./types.ts";
+
+export type Mode = "evaluate" | "program" | "entry";
+
+/** What the machine wrote or reported during a slice. */
+export type Event = { stream: "output" | "trace"; bytes: Uint8Array } | { diagnostic: Diagnostic };
+
+export interface Slice {
+  state: "running" | "input" | "sleeping" | "idle";
+  /** While sleeping: for how many milliseconds. */
+  delay: number;
+  events: Event[];
+}
+
+export interface Outcome {
+  value: string;
+  stopped: boolean;
+  exited: boolean;
+  status: number;
+}
+
+/** The result of a host's operation. Go keeps looking at it until it is `done`. */
+export interface Answer {
+  done: boolean;
+  value?: unknown;
+  error?: { code: string; message: string };
+}
+
+export type MachineOptions = Pick<LispOptions, "dialect" | "limits" | "clock" | "pins" | "analog" | "files" | "jit"> & {
+  /** Absent if input is fed on demand. */
+  input?: string;
+  operations: Record<string, (args: Argument[]) => Answer>;
+};
+
+export interface Methods {
+  dialects(): DialectInfo[];
+  /** Replaces the machine, or throws and keeps the old one. Without `files` the present ones stay. */
+  create(options: MachineOptions): DialectInfo;
+  files(): Record<string, string>;
+
+  start(name: string, source: string, mode: Mode): void;
+  resume(milliseconds: number): Slice;
+  /** Null ends the input. */
+  feed(text: string | null): void;
+  stop(): void;
+  outcome(): Outcome;
+  unfinished(text: string): boolean;
+
+  tables(queries: RowQuery[]): Tables;
+  stack(offset: number, count: number): StackPage;
+  names(): string[];
+
+  memoryMap(): MemoryMap;
+  readMemory(address: number, length: number): MemoryPage;
+  writeMemory(address: number, bytes: number[]): void;
+}
+
+export type Call = <Name extends keyof Methods>(
+  name: Name,
+  ...args: Parameters<Methods[Name]>
+) => ReturnType<Methods[Name]>;

@@ -1,0 +1,32 @@
+/** `tinylisp.js`: the interpreter for pages, workers and Node. Its contract is types.ts. */
+import { compile } from "./compile.ts";
+import { instantiate } from "./instance.ts";
+import { lookingMethods } from "./looking.ts";
+import { Session } from "./session.ts";
+import type { CreateLisp } from "./types.ts";
+
+export type * from "./types.ts";
+
+export const createLisp: CreateLisp = async (options = {}) => {
+  const bridge = await instantiate(await compile(options.wasm));
+  const dialects = bridge("dialects");
+  const session = new Session(bridge, options);
+  return {
+    dialects,
+    get dialect() {
+      return session.dialect;
+    },
+    async eval(source, { name = "eval", entry = false } = {}) {
+      const mode = entry ? "entry" : "evaluate";
+      const { value, output, errors, ended } = await session.enqueue({ name, source, mode });
+      return { value, output, errors, ended };
+    },
+    run: (source, { name = `program${session.dialect.extension}` } = {}) =>
+      session.enqueue({ name, source, mode: "program" }),
+    stop: () => session.current?.stop(),
+    reset: (changes = {}) => session.reset(changes),
+    unfinished: (text) => session.call("unfinished", text),
+    close: () => session.close(),
+    ...lookingMethods(session),
+  };
+};

@@ -1,0 +1,77 @@
+import type { Call } from "./bridge.ts";
+import { Evaluation, type Request } from "./evaluation.ts";
+import { guardOperations } from "./operations.ts";
+import type { DialectInfo, LispOptions, RunResult } from "./types.ts";
+
+/** The state behind one `Lisp`: its options, its machine and the evaluations that wait for it. */
+export class Session {
+  options: LispOptions = {};
+  dialect!: DialectInfo;
+  /** The first one is running. */
+  private readonly queue: Evaluation[] = [];
+  private queueEnd: Promise<unknown> = Promise.resolve();
+  /** True while nothing has been asked of the machine, so that `run` need not make another. */
+  private untouched = false;
+
+  constructor(
+    private bridge: Call | undefined,
+    options: LispOptions,
+  ) {
+    this.reset(options);
+  }
+
+  readonly call: Call = (name, ...args) => {
+    if (!this.bridge) throw new Error("this Lisp has been closed");
+    this.untouched = false;
+    return this.bridge(name, ...args);
+  };
+
+  /** The evaluation that is running or about to. */
+  get current(): Evaluation | undefined {
+    return this.queue[0];
+  }
+
+  enqueue(request: Request): Promise<RunResult> {
+    if (!this.bridge) return Promise.reject(new Error("this Lisp has been closed"));
+    const evaluation = new Evaluation(this, request);
+    this.queue.push(evaluation);
+    const result = this.queueEnd
+      .then(() => evaluation.run())
+      .finally(() => {
+        if (this.current === evaluation) this.queue.shift();
+      });
+    this.queueEnd = result.catch(() => {});
+    return result;
+  }
+
+  /** If the options are refused, this throws and changes nothing. */
+  reset(changes: LispOptions): void {
+    const options = { ...this.options, ...changes };
+    this.createMachine(options, changes.files);
+    this.options = options;
+    this.abandonAll();
+  }
+
+  /** Makes sure that the machine is as new, without disturbing the queue. */
+  freshen(): void {
+    if (!this.untouched) this.createMachine(this.options);
+  }
+
+  close(): void {
+    this.abandonAll();
+    this.bridge = undefined;
+  }
+
+  private createMachine(options: LispOptions, files?: LispOptions["files"]): void {
+    const { dialect, limits, clock, pins, analog, jit, input = "" } = options;
+    const allInput = typeof input === "function" ? undefined : input;
+    const operations = guardOperations(options.operations);
+    const machine = { dialect, limits, clock, pins, analog, jit, files, input: allInput, operations };
+    this.dialect = this.call("create", machine);
+    this.untouched = true;
+  }
+
+  private abandonAll(): void {
+    for (const evaluation of this.queue.splice(0)) evaluation.abandon();
+  }
+}

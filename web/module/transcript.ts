@@ -1,0 +1,44 @@
+import type { Event } from "./bridge.ts";
+import type { Diagnostic, LispOptions } from "./types.ts";
+
+type Stream = "output" | "trace";
+
+/** Passes what one evaluation writes to the host's callbacks, or else collects it. */
+export class Transcript {
+  output = "";
+  /** Traces and the diagnostics' text in their order, as on a terminal's standard error. */
+  standardError = "";
+  readonly errors: Diagnostic[] = [];
+
+  // A character may be split between two slices, so each stream keeps its decoder.
+  private readonly decoders = {
+    output: new TextDecoder("utf-8", { ignoreBOM: true }),
+    trace: new TextDecoder("utf-8", { ignoreBOM: true }),
+  };
+
+  constructor(private readonly host: Pick<LispOptions, "onOutput" | "onDiagnostic">) {}
+
+  add(event: Event): void {
+    if ("bytes" in event) {
+      this.write(event.stream, this.decoders[event.stream].decode(event.bytes, { stream: true }));
+      return;
+    }
+    const { diagnostic } = event;
+    if (diagnostic.severity === "error") this.errors.push(diagnostic);
+    this.standardError += diagnostic.text;
+    this.host.onDiagnostic?.(diagnostic);
+  }
+
+  /** Writes out what is left of an unfinished character. */
+  end(): void {
+    this.write("output", this.decoders.output.decode());
+    this.write("trace", this.decoders.trace.decode());
+  }
+
+  private write(stream: Stream, text: string): void {
+    if (text === "") return;
+    if (this.host.onOutput) this.host.onOutput(text, stream);
+    else if (stream === "output") this.output += text;
+    else this.standardError += text;
+  }
+}
