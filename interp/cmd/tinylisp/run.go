@@ -1,0 +1,48 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+
+	"github.com/tinylisp-playground/tinylisp/interp"
+)
+
+// program is a FILE operand, with a machine for it.
+type program struct {
+	name, source string
+	machine      *interp.Machine
+	screen       *screen
+}
+
+func openProgram(s *settings, file string, std streams) (*program, error) {
+	p := &program{name: file, screen: &screen{std: std}}
+	options := s.options
+	options.Dialect = s.dialectFor(file)
+	var err error
+	if p.machine, err = p.screen.newMachine(options, std.in, folder(filepath.Dir(file))); err != nil {
+		return nil, err
+	}
+	var source []byte
+	if file == "-" {
+		p.name = "stdin"
+		source, err = readAll(std.in)
+	} else {
+		source, err = readOpened(os.Open(file))
+	}
+	p.source = string(source)
+	return p, err
+}
+
+func runFile(s *settings, operands []string, std streams) (int, error) {
+	if len(operands) != 1 {
+		return 0, errors.New("run takes one FILE")
+	}
+	p, err := openProgram(s, operands[0], std)
+	if err != nil {
+		return 0, err
+	}
+	result, _ := p.machine.Run(context.Background(), p.name, p.source) // Its errors have been reported.
+	return p.screen.status(result.Status), nil
+}

@@ -1,0 +1,73 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+
+	"golang.org/x/term"
+
+	"github.com/tinylisp-playground/tinylisp/interp"
+)
+
+// screen is standard output. It remembers the unfinished line, so that prompts and diagnostics need not run into it.
+type screen struct {
+	std  streams
+	line []byte // at most about longestLine bytes of it
+	err  error  // the first failure to write
+}
+
+const longestLine = 200
+
+func (s *screen) Write(text []byte) (int, error) {
+	tail := text
+	if i := bytes.LastIndexByte(text, '\n'); i >= 0 {
+		s.line, tail = s.line[:0], text[i+1:]
+	}
+	s.line = append(s.line, tail[:min(len(tail), longestLine-len(s.line))]...)
+	n, err := s.std.out.Write(text)
+	if s.err == nil {
+		s.err = err
+	}
+	return n, err
+}
+
+// lineEnded notes that something else, such as the echo of Return, has ended the line.
+func (s *screen) lineEnded() { s.line = s.line[:0] }
+
+func (s *screen) freshLine() {
+	if len(s.line) > 0 {
+		fmt.Fprintln(s)
+	}
+}
+
+func (s *screen) report(e *interp.Error) {
+	// The break goes to standard error, because standard output is the program's alone.
+	if len(s.line) > 0 && isTerminal(s.std.out) && isTerminal(s.std.err) {
+		fmt.Fprintln(s.std.err)
+		s.lineEnded()
+	}
+	fmt.Fprint(s.std.err, e.Text())
+}
+
+// newMachine makes a machine that writes to this screen.
+func (s *screen) newMachine(options interp.Options, input io.Reader, files folder) (*interp.Machine, error) {
+	options.Input, options.Files = input, files
+	options.Output, options.Stderr, options.Report = s, s.std.err, s.report
+	return interp.New(options)
+}
+
+// status turns success into failure if output was lost, as on a full disk.
+func (s *screen) status(status int) int {
+	if s.err == nil {
+		return status
+	}
+	fmt.Fprintln(s.std.err, "tinylisp:", s.err)
+	return max(status, exitFailure)
+}
+
+func isTerminal(stream any) bool {
+	file, ok := stream.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
