@@ -27,6 +27,7 @@ var commands = []command{
 	{"site", "write the static site to dist/", buildSite},
 	{"test", "run the tests, or only the parts named: go size node browser", check.Test},
 	{"lint", "run the linters, or only those named: vet golangci biome tsc", check.Lint},
+	{"bench", "measure speed and memory beside other engines; -h lists the flags", bench},
 }
 
 func main() {

@@ -1,0 +1,41 @@
+/** The child process of node-host.ts. */
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Bench, callAndCheck, type Loader, start } from "./engines.ts";
+import type { NodeSandbox } from "./node-host.ts";
+
+const requirePeer = createRequire(resolve("web/bench/package.json"));
+const loader: Loader = {
+  locate: (path) => (path.endsWith(".js") ? pathToFileURL(path).href : resolve(path)),
+  peer: async (name) => requirePeer(name),
+};
+
+function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+let bench: Bench;
+
+const sandbox: NodeSandbox = {
+  async load(engine, source) {
+    const before = performance.now();
+    bench = await start(engine, source, loader);
+    return performance.now() - before;
+  },
+  async call(times, checksum) {
+    const before = cpuMilliseconds();
+    await callAndCheck(bench, times, checksum);
+    return cpuMilliseconds() - before;
+  },
+  cpuMilliseconds: async () => cpuMilliseconds(),
+  peakMegabytes: async () => process.resourceUsage().maxRSS / 1024,
+};
+
+process.on("message", ({ method, args }: { method: keyof NodeSandbox; args: [never, never] }) => {
+  sandbox[method](...args).then(
+    (result) => process.send?.({ result }),
+    (error) => process.send?.({ error: String(error?.message ?? error) }),
+  );
+});

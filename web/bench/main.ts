@@ -1,0 +1,56 @@
+/** The benchmark's driver. `go run ./build bench` bundles it and runs it from the repository's root. */
+import { parseArgs } from "node:util";
+import { createLisp } from "../tests/node/dist.ts";
+import { chromiumHost } from "./chromium-host.ts";
+import { type Engine, peers } from "./engines.ts";
+import { measureChurn, measureGrowth } from "./growth.ts";
+import { nodeHost } from "./node-host.ts";
+import { programs } from "./programs.ts";
+import { compareSpeed } from "./speed.ts";
+import { measureStartup } from "./startup.ts";
+
+const list = { type: "string", default: "" } as const;
+const flags = parseArgs({ options: { engines: list, programs: list, hosts: list, measures: list } }).values;
+
+/** The items that a flag names, or the usual ones if it names none. */
+function choose<Item extends { name: string }>(flag: keyof typeof flags, items: Item[], usual = items): Item[] {
+  if (flags[flag] === "") return usual;
+  return flags[flag].split(",").map((name) => {
+    const item = items.find((candidate) => candidate.name === name);
+    if (item) return item;
+    console.error(`-${flag}: there is no "${name}"; choose from ${items.map((known) => known.name).join(", ")}`);
+    return process.exit(2);
+  });
+}
+
+const { dialects } = await createLisp();
+const ours = dialects.flatMap(({ name, extension }): Engine[] => [
+  { name, extension, lisp: { dialect: name, jit: true } },
+  { name: `${name}-nojit`, extension, lisp: { dialect: name, jit: false } },
+]);
+const usual = ours.filter(({ lisp }) => lisp?.jit || lisp?.dialect === dialects[0]?.name);
+const engines = choose("engines", [...ours, ...peers], [...usual, ...peers]);
+const ourEngines = engines.filter(({ lisp }) => lisp);
+const chosenPrograms = choose("programs", programs);
+const measures = choose(
+  "measures",
+  ["speed", "startup", "growth", "churn"].map((name) => ({ name })),
+).map(({ name }) => name);
+const hosts = choose("hosts", [
+  { name: "node", open: async () => nodeHost },
+  { name: "chromium", open: chromiumHost },
+]);
+
+for (const { open } of hosts) {
+  const host = await open();
+  try {
+    if (measures.includes("speed")) await compareSpeed(host, peers[0] as Engine, engines, chosenPrograms);
+    if (measures.includes("startup")) await measureStartup(host, ourEngines);
+    for (const engine of host === nodeHost ? ourEngines : []) {
+      if (measures.includes("growth")) await measureGrowth(engine, chosenPrograms);
+      if (measures.includes("churn")) await measureChurn(engine);
+    }
+  } finally {
+    await host.close();
+  }
+}

@@ -1,0 +1,17 @@
+import type { Engine } from "./engines.ts";
+
+/** A process of its own for one engine and one program, so that nothing measured earlier warms or burdens it. */
+export interface Sandbox {
+  /** Starts the engine and evaluates the source. Returns the milliseconds that this took on the wall clock. */
+  load(engine: Engine, source: string): Promise<number>;
+  /** Calls `bench` so many times, checking each result. Returns the CPU milliseconds of all the calls. */
+  call(times: number, checksum: number): Promise<number>;
+  /** Of all the process's threads, so far. */
+  cpuMilliseconds(): Promise<number>;
+}
+
+export interface Host<Kind extends Sandbox = Sandbox> {
+  title: string;
+  use<Result>(work: (sandbox: Kind) => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}
