@@ -13,6 +13,8 @@ type Description struct {
 	Readings  []Reading
 	Unclocked []string      // The devices whose clock is off.
 	Code      []Instruction // From the program counter on.
+	// Active says that something blinks by itself, so that the board is worth watching with no program running.
+	Active bool
 }
 
 // A Pin is one leg of a chip.

@@ -4,7 +4,7 @@ import "github.com/tinylisp-playground/tinylisp/simmem"
 
 // Describe gives the pins, the devices whose clock is off, and as readings the rest of the rig.
 func (b *Board) Describe() simmem.Description {
-	d := simmem.Description{Model: "due", Pins: make([]simmem.Pin, pinCount)}
+	d := simmem.Description{Model: "due", Pins: make([]simmem.Pin, pinCount), Active: b.flasher.edges > 0}
 	b.pretend(func() {
 		for n := range b.traces {
 			b.traces[n].Fork() // The caller keeps them while the board goes on.

@@ -64,7 +64,7 @@ func (lib *library) read(name string, file fs.DirEntry, err error) error {
 	if err != nil {
 		return err
 	}
-	p := parsePage(strings.TrimPrefix(name, "docs/"), text)
+	p := parsePage(strings.TrimPrefix(name, "docs/"), lib.fillPlaceholders(name, text))
 	lib.pages = append(lib.pages, p)
 	lib.byPath[p.path] = p
 	return nil
