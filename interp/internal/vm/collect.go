@@ -80,7 +80,9 @@ func (m *Machine) Roots(keep func(heap.Value)) {
 		keep(job.Value)
 		keep(job.Scope)
 		keep(job.State)
+		job.trapped.keepRetried(keep)
 	}
+	m.trapped.keepRetried(keep)
 	keep(m.Outcome.Value)
 	keep(m.Rules.True)
 	m.Language.Roots(keep)

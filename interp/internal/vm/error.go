@@ -48,6 +48,8 @@ type Error struct {
 	Unknown string
 	// where has the bindings that were in force.
 	where *Binding
+	// retried has the operands with which Replace tried the instruction, if that led to this error.
+	retried []heap.Value
 }
 
 // Call is a call in progress: the function, and the place from which it was called.
