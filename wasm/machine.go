@@ -51,6 +51,9 @@ func create(b *bridge, args []js.Value) any {
 	for name, function := range entries(given.Get("operations"), "operations") {
 		must(machine.Define(hostOperation(name, function)))
 	}
+	for name, value := range entries(given.Get("sensors"), "sensors") {
+		setSensor(machine, name, value)
+	}
 	b.machine, b.events, b.files = machine, events, files
 	return describe(machine.Dialect())
 }

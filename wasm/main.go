@@ -26,6 +26,7 @@ var methodSets = []map[string]method{
 	evaluationMethods,
 	tableMethods,
 	memoryMethods,
+	boardMethods,
 }
 
 func main() {

@@ -3,6 +3,7 @@ import type {
   Argument,
   Diagnostic,
   DialectInfo,
+  Lisp,
   LispOptions,
   MemoryMap,
   MemoryPage,
@@ -37,13 +38,16 @@ export interface Answer {
   error?: { code: string; message: string };
 }
 
-export type MachineOptions = Pick<LispOptions, "dialect" | "limits" | "clock" | "pins" | "analog" | "files" | "jit"> & {
+export type MachineOptions = Pick<
+  LispOptions,
+  "dialect" | "limits" | "clock" | "pins" | "analog" | "sensors" | "files" | "jit"
+> & {
   /** Absent if input is fed on demand. */
   input?: string;
   operations: Record<string, (args: Argument[]) => Answer>;
 };
 
-export interface Methods {
+export interface Methods extends Pick<Lisp, "board" | "register" | "setPin" | "setAnalog" | "setSensor"> {
   dialects(): DialectInfo[];
   /** Replaces the machine, or throws and keeps the old one. Without `files` the present ones stay. */
   create(options: MachineOptions): DialectInfo;

@@ -1,4 +1,5 @@
 /** `tinylisp.js`: the interpreter for pages, workers and Node. Its contract is types.ts. */
+import { boardMethods } from "./board.ts";
 import { compile } from "./compile.ts";
 import { instantiate } from "./instance.ts";
 import { lookingMethods } from "./looking.ts";
@@ -28,5 +29,6 @@ export const createLisp: CreateLisp = async (options = {}) => {
     unfinished: (text) => session.call("unfinished", text),
     close: () => session.close(),
     ...lookingMethods(session),
+    ...boardMethods(session),
   };
 };

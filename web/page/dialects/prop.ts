@@ -1,9 +1,11 @@
+import { propeller } from "../board/models.ts";
 import type { Syntax } from "./syntax.ts";
 
 export const prop: Syntax = {
   name: "prop",
   title: "proplisp",
   extension: ".lsp",
+  board: propeller,
   welcome: `; Press Run, then look at the Cons tab.
 ; The value of each form is printed.
 

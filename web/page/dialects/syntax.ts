@@ -1,3 +1,5 @@
+import type { Sockets } from "../board/models.ts";
+
 /** Each is also a style: `t-` and the kind, in tokens.css. */
 export const tokenKinds = [
   "open",
@@ -31,6 +33,8 @@ export interface Syntax {
   /** Sticky, and tried in order after parentheses, comments and strings. What none matches is skipped. */
   tokens: [TokenKind, RegExp][];
   foldsCase?: boolean;
+  /** Absent if the dialect has no simulated hardware. */
+  board?: Sockets;
   /** The special forms whose operands line up like those of a call, separated by spaces. */
   forms: string;
   /** The special forms with a body: how many operands come before it. */

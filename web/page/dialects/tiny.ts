@@ -1,9 +1,11 @@
+import { due } from "../board/models.ts";
 import type { Syntax } from "./syntax.ts";
 
 export const tiny: Syntax = {
   name: "tiny",
   title: "Tiny-Lisp",
   extension: ".lisp",
+  board: due,
   welcome: `; Press Run, then look at the Cons and Memory tabs.
 
 (print "Hello from Tiny-Lisp!")

@@ -1,9 +1,11 @@
+import { mos6502 } from "../board/models.ts";
 import type { Syntax } from "./syntax.ts";
 
 export const tunix: Syntax = {
   name: "tunix",
   title: "TUNIX Lisp",
   extension: ".tunix",
+  board: mos6502,
   welcome: `; Press Run, then look at the Cons and Memory tabs.
 
 (message "Hello from TUNIX Lisp!")

@@ -10,6 +10,7 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
+import { registerHover } from "../board/register-help.ts";
 import type { Syntax } from "../dialects/syntax.ts";
 import { editorHelp } from "../reference/editor-help.ts";
 import { narrow } from "../state/layout.ts";
@@ -29,6 +30,7 @@ export function extensions(syntax: Syntax): Extension[] {
     bracketMatching({ brackets: "()" }),
     marks,
     editorHelp(syntax),
+    registerHover(syntax),
     narrow.peek() ? EditorView.lineWrapping : [],
     placeholder("Write some Lisp here, or choose an example."),
     EditorView.contentAttributes.of({

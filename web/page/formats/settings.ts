@@ -1,11 +1,13 @@
 import type { LispOptions } from "../../module/types.ts";
+import { inputsOf, parseWiring, wiringFor } from "../board/wiring.ts";
+import { defaultSyntax, findSyntax } from "../dialects/index.ts";
 
 /** A choice that belongs to a program: it is kept with drafts and examples, and travels in links under `key`. */
 export interface Setting {
   key: string;
   accepts(value: string): boolean;
   /** What the setting asks of a fresh machine. Without a value it must restore the default. */
-  options(value: string | undefined): LispOptions;
+  options(value: string | undefined, dialect?: string): LispOptions;
 }
 
 export const settings: Setting[] = [
@@ -18,5 +20,10 @@ export const settings: Setting[] = [
     key: "clock",
     accepts: (value) => value === "virtual" || value === "real",
     options: (value) => ({ clock: value === "virtual" ? "virtual" : "real" }),
+  },
+  {
+    key: "board",
+    accepts: (value) => parseWiring(value) !== undefined,
+    options: (value, dialect = "") => inputsOf(wiringFor(value, (findSyntax(dialect) ?? defaultSyntax).board)),
   },
 ];

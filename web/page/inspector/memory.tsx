@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { MemoryMap, Region } from "../../module/types.ts";
+import { RegisterFields } from "../board/register.tsx";
 import { generation, interpreter, lisp, reportFailure } from "../state/session.ts";
 import { hex, verbatim } from "../ui/format.ts";
 import { useLive } from "./live.ts";
@@ -94,6 +95,7 @@ function Memory({ map, home }: { map: MemoryMap; home: Region }) {
         <datalist id="registers">{registers}</datalist>
       </div>
       <HexView region={region} address={address} digits={digits} last={last} />
+      {region.kind === "registers" && <RegisterFields address={address} />}
       <ByteDetails map={map} address={address} problem={problem} setProblem={setProblem} />
     </>
   );

@@ -1,4 +1,6 @@
 import type { ComponentType } from "preact";
+import { BoardTab } from "../board/board.tsx";
+import { syntax } from "../state/workspace.ts";
 import { MemoryTab } from "./memory.tsx";
 import { StackTab } from "./stack.tsx";
 import { ConsTab, StringsTab, SymbolsTab } from "./tables.tsx";
@@ -17,4 +19,5 @@ export const tabs: Tab[] = [
   { name: "Strings", View: StringsTab },
   { name: "Stack", View: StackTab },
   { name: "Memory", View: MemoryTab },
+  { name: "Board", View: BoardTab, offered: () => syntax.value.board !== undefined },
 ];

@@ -13,6 +13,7 @@ import {
 } from "@codemirror/autocomplete";
 import { type Extension, Prec } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
+import { registerCompletions } from "../board/register-help.ts";
 import { tokenize } from "../dialects/lexer.ts";
 import type { Syntax } from "../dialects/syntax.ts";
 import { interpreter, lisp } from "../state/session.ts";
@@ -48,7 +49,7 @@ export function completion(syntax: Syntax, load: () => Promise<Reference | undef
         options.set(label, { label, detail: form?.slice(label.length + 2, -1), info: summary });
       }
     }
-    return { from, options: [...options.values()] };
+    return { from, options: [...options.values(), ...(await registerCompletions(source.slice(from, pos)))] };
   }
 
   /** Lines often end in a name, so Enter completes only what looks like an unfinished call, or what was picked. */

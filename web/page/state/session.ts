@@ -90,7 +90,7 @@ export function refresh(): void {
 /** What a fresh machine needs to know of the program in the editor. */
 export function machineOptions(): LispOptions {
   const { dialect, source, files, settings: chosen } = program.peek();
-  const options = settings.map((setting) => setting.options(chosen[setting.key]));
+  const options = settings.map((setting) => setting.options(chosen[setting.key], dialect));
   return Object.assign({ dialect, files: { ...files, [mainFile.peek()]: source } }, ...options);
 }
 
