@@ -3,7 +3,6 @@ package site
 import (
 	"context"
 	"errors"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -29,9 +28,6 @@ var bundles = []bundle{
 
 func bundleScripts(ctx context.Context, p *project.Project, out string) error {
 	for _, b := range bundles {
-		if _, err := os.Stat(p.Path(b.source)); err != nil {
-			continue
-		}
 		options := api.BuildOptions{
 			AbsWorkingDir:       p.Root,
 			EntryPointsAdvanced: []api.EntryPoint{{InputPath: p.Path(b.source), OutputPath: b.name}},

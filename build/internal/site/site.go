@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 
 	"github.com/tinylisp-playground/tinylisp/build/internal/project"
+	"github.com/tinylisp-playground/tinylisp/build/internal/shrink"
 )
 
 // A step writes its part of the site into the folder out.
@@ -54,7 +55,14 @@ func compileInterpreter(ctx context.Context, p *project.Project, out string) err
 	if err != nil {
 		return err
 	}
-	return copyFile(p.Path(linked), out)
+	module, err := os.ReadFile(p.Path(linked))
+	if err != nil {
+		return err
+	}
+	if module, err = shrink.Module(module); err != nil {
+		return err
+	}
+	return os.WriteFile(filepath.Join(out, "tinylisp.wasm"), module, 0o644)
 }
 
 // describeModule publishes the module's types, which are written to stand alone
