@@ -1,0 +1,110 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page, test } from "@playwright/test";
+
+const editor = (page: Page) => page.getByRole("textbox", { name: "Editor" });
+const log = (page: Page) => page.getByRole("log", { name: "Console" });
+const title = (page: Page) => page.getByRole("article").getByRole("heading", { level: 2 });
+const hints = (page: Page) => page.locator(".cm-lintRange-hint");
+
+test("search finds names made of signs, names with hyphens, and words", async ({ page }) => {
+  await page.goto("./docs/index.html");
+  for (const [query, address] of [
+    ["/=", "logic.html#%2F%3D"],
+    ["CHAR-UPCASE", "strings.html#char-upcase"],
+    ["hexadecim", "input-output.html#print-hex"],
+  ] as const) {
+    await page.keyboard.press("/");
+    await page.keyboard.type(query);
+    await page.keyboard.press("Enter");
+    await page.waitForURL(`**/reference/tiny/${address}`);
+    await expect(page.locator("h2:target")).toBeInViewport();
+  }
+  await page.getByRole("searchbox", { name: "Search" }).fill("<zzqq>");
+  await expect(page.getByRole("status")).toHaveText("Nothing found for “<zzqq>”.");
+});
+
+test("the reference reads without JavaScript, and prints without its menus", async ({ browser, baseURL }) => {
+  const page = await browser.newPage({ baseURL, javaScriptEnabled: false });
+  await page.goto("./docs/reference/tiny/index.html");
+  await page.getByRole("link", { name: "nullp", exact: true }).click();
+  await expect(page.getByText("Tests for the empty list.")).toBeInViewport();
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("navigation")).toHaveCount(0);
+  await page.close();
+});
+
+test("one click runs an example of the site in the playground", async ({ page }) => {
+  await page.goto("./docs/reference/tiny/lists.html");
+  await page.getByRole("link", { name: "Try it" }).first().click();
+  await expect(log(page)).toContainText(/\(car \(list 1 2 3\)\)\s*1/);
+  await expect(editor(page)).toContainText("(car 7)");
+  await expect(title(page)).toHaveText("car");
+  await page.goBack();
+  await expect(page).toHaveURL(/lists\.html$/);
+});
+
+test("the pane finds an entry and runs its example, and the reader keeps their code", async ({ page }) => {
+  await page.goto("./");
+  await editor(page).fill("(mine)");
+  await page.getByRole("link", { name: "Reference" }).click();
+  await page.getByRole("searchbox", { name: "Find an operation" }).fill("/=");
+  await page.keyboard.press("Enter");
+  await expect(title(page)).toHaveText("/=");
+  await page.getByRole("link", { name: "Try it" }).click();
+  await expect(log(page)).toContainText(/\(\/= 1 2\)\s*T/);
+  await page.reload();
+  await expect(title(page)).toHaveText("/=");
+  await expect(editor(page)).toHaveText("(mine)");
+});
+
+test("the editor completes operations and the user's names, and Enter still ends a line", async ({ page }) => {
+  await page.goto("./");
+  await editor(page).fill("(defun my-helper (x) x)\n");
+  for (const [typed, offered, key, line] of [
+    ["(my-h", "my-helper", "Tab", "(my-helper"],
+    [" (char-up", "char-upcase", "Enter", "(my-helper (char-upcase"],
+    [" (progn", "progn", "Enter", ""],
+  ] as const) {
+    await page.keyboard.type(typed);
+    await expect(page.getByRole("listbox").getByRole("option", { selected: true })).toContainText(offered);
+    // The list ignores keys for a moment after it opens.
+    await page.waitForTimeout(200);
+    await page.keyboard.press(key);
+    await expect(page.locator(".cm-activeLine")).toHaveText(line);
+  }
+});
+
+test("hovering shows an operation's usage, and F1 opens its entry", async ({ page }) => {
+  await page.goto("./#src=SUBSEQ");
+  await editor(page).getByText("SUBSEQ").hover();
+  await expect(page.getByText("(subseq S START [END])")).toBeVisible();
+  await editor(page).press("F1");
+  await expect(title(page)).toHaveText("subseq");
+});
+
+test("hints mark traps, and extensions once the manual's limits are chosen", async ({ page }) => {
+  await page.goto("./");
+  await editor(page).fill("(mod 7 2) (- 5)");
+  await expect(hints(page)).toHaveText(["(- 5)"]);
+  await hints(page).hover();
+  await expect(page.getByText("A single argument comes back unchanged")).toBeVisible();
+  await page.getByRole("button", { name: "Settings" }).click();
+  await page.getByRole("checkbox", { name: /manual/i }).check();
+  await expect(hints(page)).toHaveText(["mod", "(- 5)"]);
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`the documentation passes axe in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    for (const address of [
+      "docs/language.html",
+      "docs/reference/tiny/numbers.html",
+      "#reference/tiny/cons",
+      "#tutorial/tiny/loops/3",
+    ]) {
+      await page.goto(`./${address}`);
+      await page.locator(".prose p").first().waitFor();
+      expect((await new AxeBuilder({ page }).analyze()).violations, address).toEqual([]);
+    }
+  });
+}
