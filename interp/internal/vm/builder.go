@@ -21,7 +21,8 @@ type Builder struct {
 	filled    int // slots below this are in their registers
 	bindings  *Binding
 	enclosing []syntax.Span
-	nesting   int32 // of the site that is being compiled
+	site      *Site // that is being compiled, if any
+	nesting   int32 // of that site
 	constants map[heap.Value]int
 	jumps     []pendingJump
 	cold      []coldCode

@@ -136,9 +136,24 @@ func (b *Builder) Expand(tail bool, compile func(b *Builder, v heap.Value)) {
 	}
 }
 
+// Site gives the site whose code is being written, or nil.
+func (b *Builder) Site() *Site { return b.site }
+
+// ExpandAgain is Expand with tail, but shares the cache of an earlier site, so that a loop through eval
+// does not make new code in every round. Only sites with tail may lie between. It fails, having done
+// nothing, if that site is nil or had another stack or other bindings.
+func (b *Builder) ExpandAgain(site *Site) bool {
+	if site == nil || site.depth != len(b.stack)-1 || site.bindings != b.bindings {
+		return false
+	}
+	b.emit(Instr{Op: OpExpand, A: Register(site.depth)}, 0).Site = &Site{tail: true, repeats: site}
+	b.Return()
+	return true
+}
+
 func (m *Machine) compileSite(site *Site, v heap.Value) *Code {
 	b := m.NewBuilder(site.owner.Name)
-	b.Span, b.bindings = site.span, site.bindings
+	b.site, b.Span, b.bindings = site, site.span, site.bindings
 	b.setDepth(site.depth)
 	code, owner := b.code, site.owner
 	if site.tail {

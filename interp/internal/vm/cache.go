@@ -35,6 +35,9 @@ func (m *Machine) cached(key cacheKey, build func() *Code) *Code {
 }
 
 func (m *Machine) siteCode(site *Site, v heap.Value) *Code {
+	if site.repeats != nil {
+		site = site.repeats
+	}
 	if v.Is(heap.KindInt) {
 		return m.compileSite(site, v) // It would never die.
 	}

@@ -113,6 +113,8 @@ type Site struct {
 	tail     bool
 	bindings *Binding
 	span     syntax.Span
+	// repeats is the site whose code this one runs instead of its own; see ExpandAgain.
+	repeats *Site
 }
 
 // Code is a compiled function, top-level form or site. It never changes once it is built.
