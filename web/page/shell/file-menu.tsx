@@ -1,7 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { programOf, samePrograms } from "../formats/program.ts";
-import { openFiles } from "../state/files.ts";
+import { useLive } from "../inspector/live.ts";
+import { download, openFiles } from "../state/files.ts";
+import { givenFile, lisp } from "../state/session.ts";
 import { storedVersions } from "../state/versions.ts";
 import {
   adoptAsDraft,
@@ -49,6 +51,8 @@ function Items({ close, pick }: { close(): void; pick(): void }) {
       {content}
     </button>
   );
+  const machineFiles = useLive(() => lisp.files(), []) ?? {};
+  const written = Object.entries(machineFiles).filter(([name, text]) => text !== givenFile(name));
   const earlier = storedVersions().filter(
     (version) =>
       version.program.dialect === dialect.value &&
@@ -67,6 +71,8 @@ function Items({ close, pick }: { close(): void; pick(): void }) {
       )}
       {!isDraft.value && item("Keep this as my draft", () => adoptAsDraft(program.value))}
       {!isDraft.value && isEdited.value && item("Restore the original", () => edit(currentDocument.value.original))}
+      {written.length > 0 && <h2 class="menu-heading">Written by the program</h2>}
+      {written.map(([name, text]) => item(`Save ${name}`, () => download(name, text)))}
       {earlier.length > 0 && <h2 class="menu-heading">Earlier work</h2>}
       {earlier.map(({ title, saved, program }) =>
         item(

@@ -77,6 +77,7 @@ let startedAt = 0;
 let superseded = false;
 /** Whether the machine holds anything that a reset would lose. */
 let used = false;
+let givenFiles: Record<string, string> = {};
 
 /** Loads the interpreter ahead of its first use. */
 export function preload(): void {
@@ -91,7 +92,13 @@ export function refresh(): void {
 export function machineOptions(): LispOptions {
   const { dialect, source, files, settings: chosen } = program.peek();
   const options = settings.map((setting) => setting.options(chosen[setting.key], dialect));
-  return Object.assign({ dialect, files: { ...files, [mainFile.peek()]: source } }, ...options);
+  givenFiles = { ...files, [mainFile.peek()]: source };
+  return Object.assign({ dialect, files: givenFiles }, ...options);
+}
+
+/** A file as the machine received it, before the program could write to it. */
+export function givenFile(name: string): string | undefined {
+  return givenFiles[name];
 }
 
 export function reportFailure(error: unknown): void {
@@ -162,14 +169,14 @@ export function run(): Promise<void> {
   });
 }
 
-/** Evaluates in the machine as it is. An `entry` shows its values as the dialect's REPL does. */
+/** Evaluates in the machine as it is. An `entry` is read as the dialect's REPL reads. */
 export function evaluate(source: string, options: { name: string; entry?: boolean }): Promise<void> {
   return perform(async () => {
     // Until it has been used, the machine can take up the latest files and settings unnoticed.
     const fresh = used ? undefined : lisp.reset(machineOptions());
     used = true;
     const [, result] = await Promise.all([fresh, lisp.eval(source, options)]);
-    if (!options.entry) showValue(result);
+    showValue(result);
     return result;
   });
 }

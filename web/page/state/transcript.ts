@@ -17,9 +17,10 @@ export interface Transcript {
 
 // Small blocks let the browser lay out only what is new.
 const blockLines = 100;
-const blockCharacters = 8000;
-const floodBlocks = 4;
-const floodDiagnostics = 40;
+const blockCharacters = 4000;
+/** More new blocks than this without a pause are a flood. */
+const floodSize = 20;
+const floodInterval = 100;
 const calmAfter = 250;
 
 export const transcript = signal<Transcript>({ blocks: [], flooded: false });
@@ -28,6 +29,7 @@ let kept = new Scrollback<Block>();
 let lastId = 0;
 /** The blocks added since output was last calm. */
 let recent = 0;
+let publishedAt = 0;
 let calmTimer: ReturnType<typeof setTimeout> | undefined;
 
 export function clearTranscript(): void {
@@ -46,7 +48,9 @@ export function append(lines: Line[], droppedLines?: number): void {
   if (droppedLines !== undefined) kept.droppedLines = (kept.droppedLines ?? 0) + droppedLines;
   clearTimeout(calmTimer);
   calmTimer = setTimeout(calm, calmAfter);
-  publish();
+  // Drawing a flood at every message could take longer than the next takes to come.
+  if (recent <= floodSize || lines.at(-1)?.kind === "note" || performance.now() - publishedAt > floodInterval)
+    publish();
 }
 
 function add(line: Line): void {
@@ -89,7 +93,20 @@ function calm(): void {
 
 function publish(): void {
   const { items, droppedLines } = kept;
-  const flooded = recent > floodDiagnostics;
-  const shown = items.at(-1)?.kind === "diagnostic" ? floodDiagnostics : floodBlocks;
-  transcript.value = { blocks: flooded ? items.slice(-shown) : [...items], droppedLines, flooded };
+  const flooded = recent > floodSize;
+  transcript.value = { blocks: flooded ? lastScreenful(items) : [...items], droppedLines, flooded };
+  // The microtask comes after Preact's, so the time that drawing takes is not counted as rest.
+  queueMicrotask(() => {
+    publishedAt = performance.now();
+  });
+}
+
+function lastScreenful(blocks: Block[]): Block[] {
+  const last = blocks.slice(-floodSize);
+  let lines = 0;
+  const first = last.findLastIndex((block) => {
+    lines += block.kind === "diagnostic" ? 1 : Math.max(countLines(block.text), block.text.length / 80);
+    return lines >= blockLines / 2;
+  });
+  return last.slice(Math.max(first, 0));
 }
