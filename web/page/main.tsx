@@ -8,7 +8,7 @@ import "./reference/reference.css";
 import "./tutorial/tutorial.css";
 import "./embed/embed.css";
 import { render } from "preact";
-import { Embed, openSnippet } from "./embed/embed.tsx";
+import { Embed, followSnippetAddress } from "./embed/embed.tsx";
 import { followAddress } from "./routes.ts";
 import { App } from "./shell/app.tsx";
 import { listenForShortcuts } from "./shell/shortcuts.ts";
@@ -16,7 +16,7 @@ import { preload } from "./state/session.ts";
 
 listenForShortcuts();
 if (document.body.dataset.view === "embed") {
-  openSnippet();
+  followSnippetAddress();
   render(<Embed />, document.body);
 } else {
   followAddress();

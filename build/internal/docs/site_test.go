@@ -28,7 +28,7 @@ func TestMistakesAreReportedWithFileAndLine(t *testing.T) {
 		{"a.md", "# A\n\n[x](reference/toy/index.md#car)\n", "docs/a.md:3: broken link reference/toy/index.md#car"},
 		{"a.md", "# A\n\n| x |\n|---|\n| [x](#b) |\n", "docs/a.md:5: broken link #b"},
 		{"a.md", "# A\n\n![x](images/x.svg)\n", "docs/a.md:3: broken link images/x.svg"},
-		{"a.md", "# A\n\n" + fence + "lisp contine\n" + fence + "\n", `docs/a.md:3: unknown word "contine"`},
+		{"a.md", "# A\n\n" + fence + "lisp onward\n" + fence + "\n", `docs/a.md:3: unknown word "onward"`},
 		{"a.md", "# A\n\n" + fence + "lisp continue\n" + fence + "\n", "docs/a.md:3: there is no block before"},
 		{"a.md", "# A\n\n" + fence + "lisp dialect=other\n" + fence + "\n", `docs/a.md:3: no dialect is called "other"`},
 		{"a.md", "No title.\n", "docs/a.md:1: a page starts with a # heading"},

@@ -11,13 +11,24 @@ import { Notices } from "../shell/notices.tsx";
 import { Toolbar } from "../shell/toolbar.tsx";
 import { address, showAddress } from "../state/address.ts";
 import { digest } from "../state/sharing.ts";
-import { openDocument, program } from "../state/workspace.ts";
+import { currentDocument, openDocument, program } from "../state/workspace.ts";
 
 const state = signal<"reading" | "open" | { problem: string }>("reading");
 
+export function followSnippetAddress(): void {
+  address.subscribe(({ hash }) => {
+    // The editor's links lead to the reference, for which there is no room here.
+    if (hash.startsWith("reference/")) {
+      showAddress(currentDocument.peek().address);
+      openPlayground(hash);
+    } else {
+      openSnippet(hash);
+    }
+  });
+}
+
 /** The interpreter is left alone: the first Run loads it. */
-export async function openSnippet(): Promise<void> {
-  const hash = location.hash.slice(1);
+async function openSnippet(hash: string): Promise<void> {
   try {
     const original = await readLink(hash, defaultSyntax.name);
     if (!findSyntax(original.dialect)) throw new Error("This snippet is in a dialect that is unknown here.");
@@ -26,12 +37,6 @@ export async function openSnippet(): Promise<void> {
   } catch (error) {
     state.value = { problem: messageOf(error) };
   }
-  // The editor's links lead to the reference, for which there is no room here.
-  address.subscribe((visit) => {
-    if (!visit.hash.startsWith("reference/")) return;
-    showAddress(hash);
-    openPlayground(visit.hash);
-  });
 }
 
 function openPlayground(hash: string): void {

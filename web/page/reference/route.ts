@@ -4,7 +4,7 @@ import { findSyntax } from "../dialects/index.ts";
 import type { Route } from "../routes.ts";
 import { showAddress } from "../state/address.ts";
 import { sidePane } from "../state/layout.ts";
-import { dialect, openDocument, openDraft } from "../state/workspace.ts";
+import { currentDocument, dialect, openDocument, openDraft } from "../state/workspace.ts";
 import { entryHash, loadReference } from "./data.ts";
 import { findEntry } from "./lookup.ts";
 import { failed, query, ReferencePane, shown } from "./pane.tsx";
@@ -32,6 +32,8 @@ export const tryRoute: Route = {
 };
 
 function open(example: DocsExample, hash: string): void {
+  // Closing the pane comes back to this address.
+  if (currentDocument.peek().id === hash) return;
   const { dialect, code: source, settings, entry } = example;
   const original = { dialect, source, files: {}, settings };
   openDocument({ id: hash, title: "Example", address: hash, original, resumes: false });

@@ -41,6 +41,12 @@ test("one click runs an example of the site in the playground", async ({ page })
   await expect(title(page)).toHaveText("car");
   await page.goBack();
   await expect(page).toHaveURL(/lists\.html$/);
+  await page.getByRole("link", { name: "Try it" }).nth(1).click();
+  await expect(title(page)).toHaveText("cdr");
+  await page.getByRole("button", { name: "Close this pane" }).click();
+  await expect(page).toHaveURL(/#try\//);
+  await expect(title(page)).toHaveCount(0);
+  await expect(editor(page)).toContainText("(cdr 7 8 9)");
 });
 
 test("the pane finds an entry and runs its example, and the reader keeps their code", async ({ page }) => {
