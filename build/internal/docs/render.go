@@ -176,7 +176,7 @@ func ancestors(node ast.Node) []ast.Node {
 
 // Tables and code can scroll sideways, so the keyboard must be able to reach them.
 func (v *view) table(node ast.Node) string {
-	return `<div class="table" tabindex="0"><table>` + v.html(children(node)...) + "</table></div>\n"
+	return `<div class="wide" tabindex="0"><table>` + v.html(children(node)...) + "</table></div>\n"
 }
 
 func (v *view) codeBlock(node ast.Node) string {
@@ -209,7 +209,7 @@ func (v *view) entryBody(e *entry) string {
 	if e.isExtension() {
 		usage.WriteString(`<span class="badge">extension</span>`)
 	}
-	return `<p class="usage">` + usage.String() + "</p>\n" + v.html(e.body[1:]...)
+	return `<p class="signature">` + usage.String() + "</p>\n" + v.html(e.body[1:]...)
 }
 
 func (e *entry) isExtension() bool { return e.page.meta["extension"] == "true" }

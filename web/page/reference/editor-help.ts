@@ -31,7 +31,7 @@ export function editorHelp(syntax: Syntax): Extension {
     if (!entry) return null;
     const dom = document.createElement("div");
     render(h(EntrySummary, { entry, hash: entryHash(syntax.name, word.name) }), dom);
-    return { pos: word.from, end: word.to, above: true, create: () => ({ dom }) };
+    return { pos: word.from, end: word.to, create: () => ({ dom }) };
   });
 
   function openEntry({ state }: EditorView): boolean {

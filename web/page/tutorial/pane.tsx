@@ -35,7 +35,7 @@ function move(by: number): void {
 /** Alt with Page Up or Page Down works anywhere; the arrow keys work where nothing else wants them. */
 function moveByKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-  const free = (event.target as Element).matches("body, .header a, .side, .side :not(pre, .table)");
+  const free = (event.target as Element).matches("body, .header a, .side, .side :not(pre, .wide)");
   const keys = event.altKey ? ["PageUp", "PageDown"] : free ? ["ArrowLeft", "ArrowRight"] : [];
   if (!keys.includes(event.key)) return;
   event.preventDefault();
