@@ -1,0 +1,252 @@
+// Package lexical compiles Lisps that have lexical parameters, proper tail calls and no reserved words:
+// every list is a call, and the value of its head decides which operands are evaluated. What each
+// value does is the dialect's business.
+package lexical
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Language is what the compiler asks of a dialect.
+type Language interface {
+	// Assume tells how far calls may rely on the value that a global has while they are compiled.
+	Assume(value heap.Value) Assumption
+	// CompileCall compiles a call whose head has turned out to have a value.
+	CompileCall(c *Compiler, head heap.Value, call Call, d Destination)
+}
+
+// Assumption is how a call of a global is compiled.
+type Assumption int
+
+// The assumptions.
+const (
+	AnyFunction Assumption = iota // for whichever function of values the global holds when the call runs
+	Guarded                       // for the present value, behind a check
+	Fixed                         // for the present value, which cannot change
+)
+
+// Call is a list that is being compiled.
+type Call struct {
+	syntax.Form
+	Operands []syntax.Form
+	// Improper marks a list that is dotted or has no end.
+	Improper bool
+}
+
+// Operand gives operand i, or () if there are fewer.
+func (call Call) Operand(i int) syntax.Form {
+	if i < len(call.Operands) {
+		return call.Operands[i]
+	}
+	return syntax.Form{Value: heap.Empty}
+}
+
+// Compiler writes one piece of code. A site keeps a copy, to go on from there later.
+type Compiler struct {
+	*vm.Builder
+	language Language
+	environment
+	// eval is the site of the eval whose result is this code's result too, if there is one.
+	eval *vm.Site
+	// depth weighs the sites around the code, each of which keeps code of its own alive.
+	depth int
+	// lists counts the calls that are compiled so far, if the code was put off for being crowded.
+	lists *int
+}
+
+// Code that is made at run time can be circular, or can evaluate itself without calling a function.
+const (
+	maxDepth        = 10_000
+	postponedWeight = 5
+	postponedLists  = 64
+)
+
+// TopLevel compiles a job's form.
+func TopLevel(m *vm.Machine, language Language, job *vm.Job, form syntax.Form) *vm.Code {
+	c := Compiler{Builder: m.NewBuilder(""), language: language, environment: within(m, job.Scope)}
+	c.Span, c.scope = job.Span, job.Scope
+	c.Push(form) // Not as a tail call, so that a trace shows where the outermost call was made.
+	c.Return()
+	return c.Finish()
+}
+
+// Failure gives the code of a top-level form that could not be read.
+func Failure(m *vm.Machine, job *vm.Job, code, message string) *vm.Code {
+	b := m.NewBuilder("")
+	b.Span = job.Span
+	b.Fail(code, message)
+	b.Return()
+	return b.Finish()
+}
+
+// BuildList puts a list that the reader found into the tables, given a way to do so with its items.
+func BuildList(m *vm.Machine, node *syntax.Node, build func(*syntax.Node) syntax.Form) heap.Value {
+	items := make([]syntax.Form, len(node.Items))
+	for i := range items {
+		items[i] = build(&node.Items[i])
+	}
+	return m.Places.List(m.Heap, node.Span, items, heap.Empty)
+}
+
+// Push compiles a form whose value stays on the stack.
+func (c *Compiler) Push(form syntax.Form) { c.Compile(form, Destination{}) }
+
+// PushAll pushes the values of some forms.
+func (c *Compiler) PushAll(forms []syntax.Form) {
+	for _, form := range forms {
+		c.Push(form)
+	}
+}
+
+// Compile compiles a form.
+func (c *Compiler) Compile(form syntax.Form, d Destination) {
+	switch {
+	case form.Value.Is(heap.KindSymbol):
+		c.variable(form)
+		c.Deliver(d.within(c.Atom(form.Span)))
+	case !form.Value.Is(heap.KindCons):
+		c.Constant(form.Value, d.within(c.Atom(form.Span)))
+	case c.Crowded() || c.lists != nil && *c.lists >= postponedLists:
+		c.Const(form.Value)
+		c.Later(d, func(c *Compiler, _ heap.Value, d Destination) {
+			c.depth, c.lists = c.depth+postponedWeight, new(int)
+			c.Compile(form, d)
+		})
+	default:
+		if c.lists != nil {
+			*c.lists++
+		}
+		d = d.within(c.Enter(form.Span))
+		c.compileList(form, d)
+		c.Leave()
+	}
+}
+
+func (c *Compiler) compileList(form syntax.Form, d Destination) {
+	head := c.M.Places.Car(c.M.Heap, form.Value)
+	items, tail, ends := c.Items(form.Value)
+	call := Call{Form: form, Improper: tail != heap.Empty}
+	if ends {
+		call.Operands = items[1:]
+	}
+	compileFor := func(c *Compiler, value heap.Value, d Destination) { c.language.CompileCall(c, value, call, d) }
+	value, assumption := c.assume(head.Value)
+	if assumption == Fixed {
+		compileFor(c, value, d)
+		return
+	}
+	c.Keep(form.Value)
+	if assumption == Guarded {
+		end, otherwise := c.EndOf(d), c.Label()
+		c.Guard(head.Value, otherwise)
+		compileFor(c, value, d)
+		c.otherwise(otherwise, end, d, func(c *Compiler) {
+			c.Global(head)
+			c.Later(d, compileFor)
+		})
+		return
+	}
+	if head.Value.Is(heap.KindSymbol) {
+		c.variable(head) // The name of a function is not worth a step.
+	} else {
+		c.Push(head)
+	}
+	if call.Improper {
+		c.Later(d, compileFor)
+		return
+	}
+	c.CallTop(len(call.Operands), func(c *Compiler) { c.PushAll(call.Operands) }, d, compileFor)
+}
+
+func (c *Compiler) assume(head heap.Value) (heap.Value, Assumption) {
+	if !head.Is(heap.KindSymbol) && !head.Is(heap.KindCons) {
+		return head, Fixed
+	}
+	if head.Is(heap.KindCons) || !c.IsGlobal(head) || !c.M.Heap.HasValue(head) {
+		return heap.Unbound, AnyFunction
+	}
+	value := c.M.Heap.Get(head)
+	return value, c.language.Assume(value)
+}
+
+// Body writes the code of a site for the value that has come.
+type Body func(c *Compiler, v heap.Value, d Destination)
+
+// CallTop calls the top value on the n values that push leaves. If it is no function of so many values,
+// nothing is pushed, and other compiles the call for it.
+func (c *Compiler) CallTop(n int, push func(c *Compiler), d Destination, other Body) {
+	end, otherwise := c.LabelAbove(1, d.use == keep), c.LabelAbove(1, true)
+	c.Callee(n, otherwise)
+	push(c)
+	c.CallTo(n, d)
+	c.otherwise(otherwise, end, d, func(c *Compiler) { c.Later(d, other) })
+}
+
+// otherwise ends a form at a label, and adds the seldom way there.
+func (c *Compiler) otherwise(start, end *vm.Label, d Destination, write func(c *Compiler)) {
+	c.Meet(end, d)
+	cold := *c
+	c.Cold(start, func() {
+		write(&cold)
+		cold.Jump(end)
+	})
+}
+
+// CallTo calls the function below the top n values.
+func (c *Compiler) CallTo(n int, d Destination) {
+	if d.use == yield {
+		c.TailCall(n)
+		c.Drop()
+		return
+	}
+	c.Call(n)
+	c.Deliver(d)
+}
+
+// Later replaces the top value by the result of code that is written for it at run time.
+func (c *Compiler) Later(d Destination, body Body) {
+	if c.Expand(d.use == yield, c.resumption(d.use == yield, body)); d.use == yield {
+		c.Drop()
+	} else {
+		c.Deliver(d)
+	}
+}
+
+func (c *Compiler) resumption(tail bool, body Body) func(b *vm.Builder, v heap.Value) {
+	site := *c
+	if site.Builder, site.lists = nil, nil; !tail {
+		site.eval = nil
+	}
+	site.depth++
+	return func(b *vm.Builder, v heap.Value) {
+		c := site
+		if c.Builder = b; c.depth > maxDepth {
+			c.Refuse(Tail(), vm.StackLimit, "stack limit reached: recursion too deep in code that was built at run time")
+			return
+		}
+		body(&c, v, Tail())
+	}
+}
+
+// Eval evaluates the top value as a form that stands here.
+func (c *Compiler) Eval(d Destination) {
+	// Constants would each get code of their own.
+	end, constant := c.LabelAbove(1, d.use == keep), c.LabelAbove(1, true)
+	c.JumpUnless(heap.KindsOf(heap.KindSymbol, heap.KindCons), c.Depth()-1, constant)
+	if d.use == yield && c.ExpandAgain(c.eval) {
+		c.Drop()
+	} else {
+		c.Later(d, evaluate)
+	}
+	c.Jump(end)
+	c.Place(constant)
+	c.Deliver(d)
+	c.Meet(end, d)
+}
+
+func evaluate(c *Compiler, form heap.Value, d Destination) {
+	c.eval = c.Site()
+	c.Compile(c.M.Places.Form(form), d)
+}

@@ -1,0 +1,174 @@
+package lexical
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// environment has the names of the variables that code can see.
+type environment struct {
+	// parameters are the function's own, by register.
+	parameters []heap.Value
+	// enclosing has those of the scopes around it, innermost first.
+	enclosing  [][]heap.Value
+	inFunction bool
+	// scope is the innermost of those, for a top-level form that the debugger evaluates in a frame.
+	scope heap.Value
+}
+
+// within gives the environment inside a vm.Scope; inside anything else there are only globals.
+func within(m *vm.Machine, scope heap.Value) (e environment) {
+	for s := scopeOf(m, scope); s != nil; s = scopeOf(m, s.Function) {
+		e.enclosing = append(e.enclosing, s.Names)
+	}
+	m.Heap.Work += len(e.enclosing)
+	return e
+}
+
+// scopeOf gives the scope that a value is, or that it remembers, or nil.
+func scopeOf(m *vm.Machine, v heap.Value) *vm.Scope {
+	if function, ok := m.Heap.Object(v).(*heap.Function); ok {
+		v = function.Scope
+	}
+	scope, _ := m.Heap.Object(v).(*vm.Scope)
+	return scope
+}
+
+// Function is what the code of a function is compiled from.
+type Function struct {
+	Name       string
+	Parameters []heap.Value
+	// Variadic makes the only parameter take a list of all arguments.
+	Variadic bool
+	Body     syntax.Form
+	// Scope is a closure's. All closures that share the code must have scopes with the same names.
+	Scope heap.Value
+	// Hidden keeps a library's function out of traces and out of the count of calls.
+	Hidden bool
+}
+
+// Compile gives the function's code for n arguments, which it must accept.
+func (f Function) Compile(m *vm.Machine, language Language, n int) *vm.Code {
+	c := Compiler{Builder: m.NewBuilder(f.Name), language: language, environment: within(m, f.Scope)}
+	c.parameters, c.inFunction = f.Parameters, true
+	if c.Arguments(n, !f.Hidden); f.Variadic {
+		c.Gather(n)
+	}
+	for register, name := range f.Parameters {
+		c.Name(name, register, true)
+	}
+	c.Span = f.Body.Span
+	c.Compile(f.Body, Tail())
+	return c.Finish()
+}
+
+// Gather replaces the top n values by a list of them.
+func (c *Compiler) Gather(n int) {
+	const mostInline = 8
+	if n > mostInline {
+		c.Apply(vm.Helper("list", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.List(args...) }), n)
+		return
+	}
+	c.Const(heap.Empty)
+	for range n {
+		c.Apply(&Cons("list").Builtin, 2)
+	}
+}
+
+// GlobalsOnly gives a compiler for the same code that sees no parameters.
+func (c *Compiler) GlobalsOnly() *Compiler {
+	outside := *c
+	outside.environment, outside.eval = environment{}, nil
+	return &outside
+}
+
+// Of two equal names the later wins.
+func lastIndex(names []heap.Value, name heap.Value) int {
+	i := len(names) - 1
+	for i >= 0 && names[i] != name {
+		i--
+	}
+	return i
+}
+
+// find gives a variable's register, or -1 for a global, and how many scopes out it is.
+func (e *environment) find(name heap.Value) (register, level int) {
+	register = lastIndex(e.parameters, name)
+	for ; register < 0 && level < len(e.enclosing); level++ {
+		register = lastIndex(e.enclosing[level], name)
+	}
+	return register, level
+}
+
+// IsGlobal reports whether no parameter has a name.
+func (e *environment) IsGlobal(name heap.Value) bool {
+	register, _ := e.find(name)
+	return register < 0
+}
+
+func (c *Compiler) variable(name syntax.Form) {
+	switch register, level := c.find(name.Value); {
+	case register < 0:
+		c.Global(name)
+	case level == 0:
+		c.Copy(register)
+	default:
+		c.pushEnclosing()
+		c.Apply(vm.Helper(c.M.Heap.Name(name.Value), func(m *vm.Machine, args []heap.Value) heap.Value {
+			return *enclosingVariable(m, args[0], level, register)
+		}), 1)
+	}
+}
+
+// Assign stores the top value in the innermost variable with a name, and leaves it on top.
+func (c *Compiler) Assign(name heap.Value) {
+	switch register, level := c.find(name); {
+	case register < 0:
+		c.SetGlobal(name)
+	case level == 0:
+		c.SetLocal(register)
+	default:
+		c.pushEnclosing()
+		c.Apply(vm.Helper("set "+c.M.Heap.Name(name), func(m *vm.Machine, args []heap.Value) heap.Value {
+			*enclosingVariable(m, args[1], level, register) = args[0]
+			return args[0]
+		}), 2)
+	}
+}
+
+// pushEnclosing pushes something of which scopeOf gives the innermost enclosing scope.
+func (c *Compiler) pushEnclosing() {
+	if c.inFunction {
+		c.Copy(-1)
+	} else {
+		c.Const(c.scope)
+	}
+}
+
+func enclosingVariable(m *vm.Machine, from heap.Value, level, register int) *heap.Value {
+	scope := scopeOf(m, from)
+	for range level - 1 {
+		scope = scopeOf(m, scope.Function)
+	}
+	return m.Variable(scope, register)
+}
+
+// Closure pushes a new heap.Function of some kind that remembers the variables that are visible here.
+func (c *Compiler) Closure(kind heap.Kind, name, source heap.Value) {
+	captures, scope := c.inFunction, heap.Empty
+	if len(c.enclosing) > 0 && !captures {
+		scope = c.scope
+	}
+	c.Keep(name)
+	c.Keep(source)
+	closure := vm.Helper("closure", func(m *vm.Machine, _ []heap.Value) heap.Value {
+		function := &heap.Function{Name: name, Source: source, Scope: scope}
+		if captures {
+			function.Scope = m.Capture(len(m.Frames) - 1)
+		}
+		return m.Heap.NewObject(kind, function)
+	})
+	closure.Frames = captures
+	c.Apply(closure, 0)
+}
