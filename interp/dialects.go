@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/prop"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/tiny"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -12,6 +13,7 @@ import (
 func dialects() []*vm.Dialect {
 	return []*vm.Dialect{
 		tiny.Dialect(),
+		prop.Dialect(),
 	}
 }
 

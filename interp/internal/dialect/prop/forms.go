@@ -1,0 +1,111 @@
+package prop
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+func (l *language) forms() []*lexical.Operation {
+	return []*lexical.Operation{
+		lexical.Special("quote", 1, (*lexical.Compiler).Quote).Variadic(),
+		lexical.Special("lambda", 2, l.compileLambda),
+		lexical.Special("define", 2, l.compileDefine),
+		lexical.Special("set!", 2, l.compileSet),
+		lexical.Special("if", 3, (*lexical.Compiler).If),
+		lexical.Special("begin", 1, compileBegin).Variadic(),
+		lexical.Special("while", 2, compileWhile),
+		lexical.Inline("eval", (*lexical.Compiler).Eval, lexical.Any),
+	}
+}
+
+// definedName is the variant under which a form remembers the global that define gives its value to.
+const definedName = 0
+
+func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+	list := call.Operands[0].Value
+	// A lambda that eval makes later must see these lists as they are then.
+	items, _, _ := c.Items(list)
+	for _, item := range items {
+		c.Items(item.Value)
+	}
+	p, ok := l.parameters(list)
+	if !ok {
+		c.Refuse(d, errParameters, "bad parameter list: want a name or a list of names, quoted or not, got "+l.describe(list))
+		return
+	}
+	kind := heap.KindFunction
+	if p.wantForms() {
+		kind = heap.KindMacro
+	}
+	name, named := l.M.Recall(call.Value, definedName)
+	if !named {
+		name = heap.Empty
+	}
+	// Code is cached by source. Eval can bring one form into many scopes, so each place gets its own.
+	c.Closure(kind, name, l.M.Places.List(l.h, syntax.Span{}, call.Operands, heap.Empty))
+	c.Deliver(d)
+}
+
+// hasName delivers an error unless a call's first operand is a symbol.
+func (l *language) hasName(c *lexical.Compiler, who string, call lexical.Call, d lexical.Destination) bool {
+	name := call.Operands[0].Value
+	if !name.Is(heap.KindSymbol) {
+		c.Refuse(d, errWrongType, mismatch(who, "a symbol", l.describe(name)))
+	}
+	return name.Is(heap.KindSymbol)
+}
+
+func (l *language) compileDefine(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+	if !l.hasName(c, "define", call, d) {
+		return
+	}
+	name, value := call.Operands[0].Value, call.Operands[1]
+	if value.Value.Is(heap.KindCons) {
+		l.M.Remember(value.Value, definedName, name)
+	}
+	c.Push(value)
+	c.SetGlobal(name)
+	c.Deliver(d)
+}
+
+func (l *language) compileSet(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+	if !l.hasName(c, "set!", call, d) {
+		return
+	}
+	name := call.Operands[0]
+	c.Push(call.Operands[1])
+	// A global that exists never ceases to. Reading one that still does not raises the error.
+	if c.IsGlobal(name.Value) && !l.h.HasValue(name.Value) {
+		c.Global(name)
+		c.Drop()
+	}
+	c.Assign(name.Value)
+	c.Deliver(d)
+}
+
+func compileBegin(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+	last := max(0, len(call.Operands)-1)
+	for _, form := range call.Operands[:last] {
+		c.Compile(form, lexical.Discard())
+	}
+	c.Compile(call.Operand(last), d)
+}
+
+func compileWhile(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+	result := c.Depth()
+	c.Const(heap.Empty)
+	loop, done := c.Label(), c.Label()
+	c.PlaceLoop(loop)
+	c.Compile(call.Operands[0], lexical.IfFalse(done))
+	if d.Discards() {
+		c.Compile(call.Operands[1], lexical.Discard())
+	} else {
+		c.Push(call.Operands[1])
+		c.SetLocal(result)
+		c.Drop()
+	}
+	c.Jump(loop)
+	c.Place(done)
+	c.Deliver(d)
+}

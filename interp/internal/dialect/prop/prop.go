@@ -1,0 +1,118 @@
+// Package prop is proplisp, by Total Spectrum Software Inc.: a Scheme-like language for the Parallax
+// Propeller with 28-bit numbers, in which if and lambda are functions that take operands unevaluated.
+package prop
+
+import (
+	"errors"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/propeller"
+)
+
+const numberBits = 28
+
+// Dialect describes proplisp.
+func Dialect() *vm.Dialect {
+	return &vm.Dialect{
+		Name: "prop", Title: "proplisp", Extension: ".lsp", Prompt: "> ", MorePrompt: "  ", PrintsValues: true,
+		Grammar:  &syntax.Grammar{Scan: scan, ClosesAtEnd: true, QuotesNothing: true},
+		Rules:    vm.Rules{False: heap.Empty, AlsoFalse: heap.Empty, IntBits: numberBits, Wraps: true, TailCalls: true},
+		Manual:   vm.Limits{Tables: heap.Sizes{heap.Cells: 1024}},
+		NewBoard: func() simmem.Board { return propeller.New() },
+		Start:    start,
+	}
+}
+
+type language struct {
+	lexical.Base
+	h *heap.Heap
+	// quote is the operation itself, whatever has become of its name.
+	quote heap.Value
+	style syntax.Style
+}
+
+func lang(m *vm.Machine) *language { return m.Language.(*language) }
+
+func start(m *vm.Machine) vm.Language {
+	l := &language{h: m.Heap}
+	l.M, l.style = m, syntax.Style{Atom: l.appendAtom, Dot: "."}
+	for _, group := range [][]*lexical.Operation{l.forms(), dataOperations(), numberOperations(), boardOperations()} {
+		for _, op := range group {
+			l.Predefine(op.Name, l.Add(op))
+		}
+	}
+	l.quote = l.h.Get(l.Symbol("quote"))
+	m.Rules.True = l.h.String("#t")
+	l.Predefine("#t", m.Rules.True)
+	l.Predefine("nl", l.h.String("\n"))
+	return l
+}
+
+// unreadable is a job's flag for a form that could not be read, whose error ends the run.
+const unreadable = 1
+
+// Next implements vm.Language.
+func (l *language) Next(job *vm.Job) *vm.Code {
+	node, problem := l.M.ReadForm(job, 0)
+	for problem != nil && problem.Problem == syntax.StrayClose {
+		node, problem = l.M.ReadForm(job, 0)
+	}
+	switch {
+	case problem != nil:
+		job.Flags = unreadable
+		if problem.Problem == syntax.TooDeep {
+			return lexical.Failure(l.M, job, "nesting-limit", problem.Message)
+		}
+		return lexical.Failure(l.M, job, "syntax", problem.Message)
+	case node.Kind == syntax.End:
+		if job.Mode == vm.Prompt && job.Value != heap.Unbound {
+			l.printResult(job)
+		}
+		return nil
+	case node.Cells() > l.freeCells():
+		job.Flags = unreadable
+		return lexical.Failure(l.M, job, vm.ConsLimit, "cons limit reached: the table has no room to read this form")
+	}
+	return lexical.TopLevel(l.M, l, job, l.build(&node))
+}
+
+// freeCells gives what the cons limit left after the last collection.
+func (l *language) freeCells() int {
+	return max(0, l.h.Limits[heap.Cells]+l.h.Exempt[heap.Cells]-l.h.Live[heap.Cells])
+}
+
+// Finished implements vm.Language.
+func (l *language) Finished(job *vm.Job) {
+	if job.Mode == vm.Program {
+		l.printResult(job)
+	}
+}
+
+func (l *language) printResult(job *vm.Job) {
+	text, err := l.style.Print(l.h, nil, job.Value)
+	if err != nil {
+		job.Value = heap.Unbound
+		l.M.Report(unprintable(err))
+		return
+	}
+	l.M.Write(vm.Stdout, append(text, '\n'))
+}
+
+func unprintable(err error) *vm.Error {
+	if errors.Is(err, syntax.ErrCircular) {
+		return &vm.Error{Code: errCircular, Message: "circular list: a list that contains itself cannot be printed"}
+	}
+	return &vm.Error{Code: "print-limit", Message: err.Error()}
+}
+
+// Text implements vm.Language. No string is empty.
+func (l *language) Text(text string) heap.Value {
+	if text == "" {
+		return heap.Empty
+	}
+	return l.h.String(text)
+}
