@@ -17,8 +17,8 @@ export interface ListWindow {
   count: number;
   /** In pixels. */
   width: number;
-  /** Scrolls a row into view, unless it is there. */
-  reveal(row: number): void;
+  /** Scrolls a row into view, unless it is there. `depth` is the share of the view that is left above it. */
+  reveal(row: number, depth?: number): void;
   /** Belongs to LongList. */
   view: { top: number; height: number; total: number; element: HTMLElement | null; scrollTop: number; redraw(): void };
 }
@@ -39,10 +39,10 @@ export function useListWindow(): ListWindow {
     first: Math.max(0, Math.floor(view.top / rowHeight) - spareRows),
     count: Math.ceil(view.height / rowHeight) + 2 * spareRows,
     width: view.element?.clientWidth ?? 0,
-    reveal(row) {
+    reveal(row, depth = 1 / 3) {
       const above = row * rowHeight - view.top;
       if (above < 0 || above + rowHeight > view.height)
-        scrollTo(view, (row - Math.floor(view.height / rowHeight / 3)) * rowHeight);
+        scrollTo(view, (row - Math.floor((depth * view.height) / rowHeight)) * rowHeight);
     },
     view,
   };

@@ -3,10 +3,10 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Row, RowPage, TableName, Usage } from "../../module/types.ts";
-import { generation, interpreter, lisp } from "../state/session.ts";
+import { busy, generation, interpreter, lisp, reportFailure } from "../state/session.ts";
 import { formatCount, verbatim } from "../ui/format.ts";
 import { useLive } from "./live.ts";
-import { LongList, useListWindow } from "./long-list.tsx";
+import { type ListWindow, LongList, useListWindow } from "./long-list.tsx";
 import { chosenRow, soughtRow, Value } from "./value.tsx";
 
 export interface TableLook {
@@ -20,6 +20,8 @@ export interface TableLook {
   unit?: string;
   empty: string;
 }
+
+const smallTable = 400;
 
 /** Outlives the tabs, so that a filter is still there on coming back. */
 const queries = signal<Partial<Record<TableName, { filter?: string; builtins?: boolean }>>>({});
@@ -38,6 +40,7 @@ export function Table({ table, label, sign, columns, unit, empty }: TableLook) {
     return { usage: usage[table], page: pages[0] as RowPage, sought, view: [offset, count, filter, builtins].join() };
   }, [offset, count, filter, builtins, sought]);
   const changed = useChangedRows(answer?.page.rows ?? [], answer?.view);
+  useNewestInView(list, table === "cons" && !sought && !filter && !builtins);
 
   // A row that a link leads to may be hidden by the filter, or be a built-in one.
   useLayoutEffect(() => {
@@ -106,6 +109,32 @@ function UsageMeter({ label, unit, usage }: { label: string; unit?: string; usag
       </span>
     </span>
   );
+}
+
+/**
+ * The first cells are mostly source that has run and is now garbage. So when an evaluation ends,
+ * a small table scrolls to its newest live cell, unless the visitor has scrolled it since the Run.
+ */
+function useNewestInView(list: ListWindow, wanted: boolean): void {
+  const left = useRef({ top: 0, machine: 0 }).current;
+  const idle = !busy.value && interpreter.value === "ready";
+  useLayoutEffect(() => {
+    if (!idle || !wanted || (left.machine === generation.peek() && left.top !== list.view.top)) return;
+    lisp.tables({ table: "cons", offset: 0, count: smallTable }).then(({ pages: [page] }) => {
+      if (!page || page.total > smallTable) return;
+      // The list may not have been drawn at this length yet.
+      requestAnimationFrame(() => {
+        list.reveal(
+          Math.max(
+            0,
+            page.rows.findLastIndex(({ live }) => live),
+          ),
+          3 / 4,
+        );
+        Object.assign(left, { top: list.view.top, machine: generation.peek() });
+      });
+    }, reportFailure);
+  }, [idle]);
 }
 
 /** The rows that the program changed, as against those that scrolling or filtering brought into view. */
