@@ -46,6 +46,7 @@ function sandboxIn(devTools: CDPSession): Sandbox {
     return seconds * 1000;
   }
   return {
+    shortestSample: 400, // ProcessTime moves in steps of 10 ms.
     load: (engine, source) => evaluate(`loadProgram(${JSON.stringify(engine)}, ${JSON.stringify(source)})`),
     async call(times, checksum) {
       const before = await cpuMilliseconds();

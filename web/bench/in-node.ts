@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Bench, callAndCheck, type Loader, start } from "./engines.ts";
-import type { NodeSandbox } from "./node-host.ts";
+import type { Methods } from "./node-host.ts";
 
 const requirePeer = createRequire(resolve("web/bench/package.json"));
 const loader: Loader = {
@@ -18,7 +18,7 @@ function cpuMilliseconds(): number {
 
 let bench: Bench;
 
-const sandbox: NodeSandbox = {
+const sandbox: Methods = {
   async load(engine, source) {
     const before = performance.now();
     bench = await start(engine, source, loader);
@@ -33,7 +33,7 @@ const sandbox: NodeSandbox = {
   peakMegabytes: async () => process.resourceUsage().maxRSS / 1024,
 };
 
-process.on("message", ({ method, args }: { method: keyof NodeSandbox; args: [never, never] }) => {
+process.on("message", ({ method, args }: { method: keyof Methods; args: [never, never] }) => {
   sandbox[method](...args).then(
     (result) => process.send?.({ result }),
     (error) => process.send?.({ error: String(error?.message ?? error) }),

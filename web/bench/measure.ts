@@ -6,9 +6,7 @@ import type { Sandbox } from "./sandbox.ts";
 
 export const repetitions = 5;
 
-/** In milliseconds. Quicker calls are timed in batches, or the clock's grain would show. */
-const shortestSample = 40;
-/** A call that takes longer is timed once: its noise is small, and four more would take minutes. */
+/** In milliseconds. A call that takes longer is timed once: its noise is small, and four more would take minutes. */
 const longestSample = 3000;
 
 export function median(numbers: number[]): number {
@@ -30,7 +28,7 @@ export async function timeProgram(sandbox: Sandbox, engine: Engine, program: Pro
   await untilIdle(sandbox);
   let batch = 1;
   let first = await sandbox.call(batch, expected);
-  while (first < shortestSample) {
+  while (first < sandbox.shortestSample) {
     batch *= 2;
     first = await sandbox.call(batch, expected);
   }

@@ -7,6 +7,8 @@ export interface NodeSandbox extends Sandbox {
   peakMegabytes(): Promise<number>;
 }
 
+export type Methods = Omit<NodeSandbox, "shortestSample">;
+
 export const nodeHost: Host<NodeSandbox> = {
   title: `Node ${process.versions.node}`,
 
@@ -17,7 +19,7 @@ export const nodeHost: Host<NodeSandbox> = {
     });
     const ended = new Promise((resolve) => child.once("exit", resolve));
     const remote =
-      <Result>(method: keyof NodeSandbox) =>
+      <Result>(method: keyof Methods) =>
       (...args: unknown[]) =>
         new Promise<Result>((resolve, reject) => {
           child.once("message", ({ result, error }: { result: Result; error?: string }) =>
@@ -28,6 +30,7 @@ export const nodeHost: Host<NodeSandbox> = {
         });
     try {
       return await work({
+        shortestSample: 20,
         load: remote("load"),
         call: remote("call"),
         cpuMilliseconds: remote("cpuMilliseconds"),
