@@ -16,11 +16,19 @@ type screen struct {
 	std  streams
 	line []byte // at most about longestLine bytes of it
 	err  error  // the first failure to write
+	// broken means that a diagnostic has ended the line, so that the newline which was to end it would leave a gap.
+	broken bool
 }
 
 const longestLine = 200
 
 func (s *screen) Write(text []byte) (int, error) {
+	if s.broken && len(text) > 0 {
+		if s.broken = false; text[0] == '\n' {
+			n, err := s.Write(text[1:])
+			return n + 1, err
+		}
+	}
 	tail := text
 	if i := bytes.LastIndexByte(text, '\n'); i >= 0 {
 		s.line, tail = s.line[:0], text[i+1:]
@@ -34,7 +42,7 @@ func (s *screen) Write(text []byte) (int, error) {
 }
 
 // lineEnded notes that something else, such as the echo of Return, has ended the line.
-func (s *screen) lineEnded() { s.line = s.line[:0] }
+func (s *screen) lineEnded() { s.line, s.broken = s.line[:0], false }
 
 func (s *screen) freshLine() {
 	if len(s.line) > 0 {
@@ -46,7 +54,7 @@ func (s *screen) report(e *interp.Error) {
 	// The break goes to standard error, because standard output is the program's alone.
 	if len(s.line) > 0 && isTerminal(s.std.out) && isTerminal(s.std.err) {
 		fmt.Fprintln(s.std.err)
-		s.lineEnded()
+		s.line, s.broken = s.line[:0], true
 	}
 	fmt.Fprint(s.std.err, e.Text())
 }
