@@ -16,7 +16,18 @@ interface Scope {
 }
 
 export async function instantiate(module: WebAssembly.Module): Promise<Call> {
-  const globals = { Object, Array, Uint8Array, Float64Array, Error, Date, TextEncoder, TextDecoder, crypto, performance };
+  const globals = {
+    Object,
+    Array,
+    Uint8Array,
+    Float64Array,
+    Error,
+    Date,
+    TextEncoder,
+    TextDecoder,
+    crypto,
+    performance,
+  };
   const scope = { ...globals, typeOf: (value: unknown) => typeof value } as object as Scope;
   installGo(scope, { writeSync: (fd: number, bytes: Uint8Array) => scope.fs.writeSync(fd, bytes) }, backgroundTimer);
   const go = new scope.Go();

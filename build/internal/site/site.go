@@ -3,7 +3,6 @@ package site
 
 import (
 	"context"
-	"errors"
 	"os"
 	"path/filepath"
 
@@ -63,20 +62,6 @@ func compileInterpreter(ctx context.Context, p *project.Project, out string) err
 		return err
 	}
 	return os.WriteFile(filepath.Join(out, "tinylisp.wasm"), module, 0o644)
-}
-
-// describeModule publishes the module's types, which are written to stand alone
-// in one file, and tells Node that tinylisp.js is an ES module.
-func describeModule(_ context.Context, p *project.Project, out string) error {
-	types, err := os.ReadFile(p.Path("web/module/types.ts"))
-	if err != nil {
-		return err
-	}
-	types = append(types, "\nexport declare const createLisp: CreateLisp;\n"...)
-	return errors.Join(
-		os.WriteFile(filepath.Join(out, "tinylisp.d.ts"), types, 0o644),
-		os.WriteFile(filepath.Join(out, "package.json"), []byte(`{ "type": "module" }`+"\n"), 0o644),
-	)
 }
 
 // copyPage copies the files of the page that need no bundling.
