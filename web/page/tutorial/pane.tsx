@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Pending, Prose } from "../reference/prose.tsx";
 import { navigate } from "../state/address.ts";
 import { currentDocument, edit, isEdited } from "../state/workspace.ts";
@@ -45,8 +45,8 @@ function moveByKey(event: KeyboardEvent): void {
 function StepView({ tutorial, lesson, step }: Place) {
   const [contentsAt, setContentsAt] = useState<LessonStep>();
   const showsContents = contentsAt === step;
-  useEffect(() => setContentsAt(undefined), [step]);
-  useEffect(() => {
+  useLayoutEffect(() => setContentsAt(undefined), [step]);
+  useLayoutEffect(() => {
     addEventListener("keydown", moveByKey);
     return () => removeEventListener("keydown", moveByKey);
   }, []);
