@@ -6,6 +6,7 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/prop"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/tiny"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/tunix"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -14,6 +15,7 @@ func dialects() []*vm.Dialect {
 	return []*vm.Dialect{
 		tiny.Dialect(),
 		prop.Dialect(),
+		tunix.Dialect(),
 	}
 }
 

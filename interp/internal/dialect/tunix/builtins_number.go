@@ -1,0 +1,95 @@
+package tunix
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func numberOperations() []*operation {
+	return []*operation{
+		comparison("==", vm.Equal), comparison("<", vm.Less), comparison(">", vm.Greater),
+		comparison("<=", vm.Less|vm.Equal), comparison(">=", vm.Greater|vm.Equal),
+		arithmetic("+", vm.OpAdd).andMore(number).emitting(emitFold),
+		arithmetic("-", vm.OpSubtract).andMore(number).emitting(emitFold),
+		arithmetic("*", vm.OpMultiply).andMore(number).emitting(emitFold),
+		arithmetic("/", vm.OpDivide).andMore(number),
+		arithmetic("%", vm.OpRemainder).andMore(number),
+		withConstant("++", vm.OpAdd, 1), withConstant("--", vm.OpSubtract, 1), withConstant("bit-neg", vm.OpXor, -1),
+		arithmetic("bit-and", vm.OpAnd), arithmetic("bit-or", vm.OpOr), arithmetic("bit-xor", vm.OpXor),
+		shift("<<", 1), shift(">>", -1),
+		extreme("max", slices.MaxFunc[[]heap.Value]), extreme("min", slices.MinFunc[[]heap.Value]),
+	}
+}
+
+func compareNumbers(a, b heap.Value) int { return cmp.Compare(a.Int(), b.Int()) }
+
+func comparison(name string, outcomes heap.Kinds) *operation {
+	return builtin(name, func(l *language, args []heap.Value) heap.Value {
+		return l.M.Rules.Truth(outcomes&vm.Relation(compareNumbers(args[0], args[1])) != 0)
+	}, number, number).shortcut(vm.OpCompare, outcomes)
+}
+
+func arithmetic(name string, code vm.Op) *operation {
+	return builtin(name, func(l *language, args []heap.Value) heap.Value {
+		result := args[0]
+		for _, arg := range args[1:] {
+			next, ok := l.M.Rules.Arithmetic(code, result, arg)
+			if !ok {
+				return l.M.Fail(errZero, name+": division by zero, of "+l.describe(result))
+			}
+			result = next
+		}
+		return result
+	}, number, number).shortcut(code, number.Kinds)
+}
+
+// fewArguments is how many arguments are still worth an instruction each.
+const fewArguments = 8
+
+func emitFold(c *compiler, op *operation, n int) {
+	b, first := c.b, c.b.Depth()-n
+	if n == 2 || n > fewArguments {
+		b.Apply(&op.Builtin, n)
+		return
+	}
+	b.Copy(first)
+	for i := 1; i < n; i++ {
+		b.Copy(first + i)
+		b.Apply(&op.Builtin, 2)
+	}
+	b.Slide(n)
+}
+
+// withConstant declares an operation that is another with a fixed second operand.
+func withConstant(name string, code vm.Op, operand int32) *operation {
+	return builtin(name, nil, number).emitting(func(c *compiler, op *operation, _ int) {
+		c.b.Const(heap.Int(operand))
+		c.b.Apply(&arithmetic(op.Name, code).Builtin, 2)
+	})
+}
+
+// shift declares a shift to the left, for direction 1, or to the right.
+func shift(name string, direction int32) *operation {
+	return builtin(name, func(l *language, args []heap.Value) heap.Value {
+		if args[1].Int() < 0 {
+			return l.negative(name, "count", args[1])
+		}
+		result, _ := l.M.Rules.Arithmetic(vm.OpShift, args[0], heap.Int(direction*args[1].Int()))
+		return result
+	}, number, number).emitting(func(c *compiler, op *operation, n int) {
+		count, known := c.b.Known(0)
+		if !known || !count.Is(heap.KindInt) || count.Int() < 0 || count.Int() >= 16 {
+			c.b.Apply(&op.Builtin, n)
+			return
+		}
+		c.b.Drop()
+		withConstant(op.Name, vm.OpShift, direction*count.Int()).emit(c, op, 1)
+	})
+}
+
+func extreme(name string, pick func([]heap.Value, func(a, b heap.Value) int) heap.Value) *operation {
+	return library(name, func(_ *language, args []heap.Value) heap.Value { return pick(args, compareNumbers) }, number).andMore(number)
+}

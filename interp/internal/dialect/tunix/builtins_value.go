@@ -1,0 +1,158 @@
+package tunix
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func kindTest(name string, kinds heap.Kinds) *operation {
+	return builtin(name, func(l *language, args []heap.Value) heap.Value {
+		return l.M.Rules.Truth(kinds.Has(args[0]))
+	}, anything).shortcut(vm.OpIs, kinds)
+}
+
+// selfTest declares a test whose true answer is its argument. Where only the truth counts, it is a kindTest.
+func selfTest(name string, kinds heap.Kinds) *operation {
+	return builtin(name, func(l *language, args []heap.Value) heap.Value {
+		if !kinds.Has(args[0]) || args[0] == heap.Empty {
+			return l.M.Rules.Truth(kinds.Has(args[0]))
+		}
+		return args[0]
+	}, anything).inlining(func(c *compiler, call call, d destination) bool {
+		if d.target == nil {
+			return false
+		}
+		test := *call.op
+		c.push(call.args[0])
+		c.b.Apply(&test.shortcut(vm.OpIs, kinds).Builtin, 1)
+		c.deliver(d)
+		return true
+	})
+}
+
+func testOperations() []*operation {
+	same := func(l *language, args []heap.Value) heap.Value { return l.M.Rules.Truth(args[0] == args[1]) }
+	isBuiltin := selfTest("builtin?", heap.KindsOf(heap.KindBuiltin))
+	isList := kindTest("list?", list.Kinds)
+	isBuiltin.inLibrary, isList.inLibrary = true, true
+	return []*operation{
+		builtin("eq", same, anything, anything).shortcut(vm.OpSame, heap.NonError),
+		library("eql", same, anything, anything).shortcut(vm.OpSame, heap.NonError),
+		library("equal", equal, anything, anything),
+		kindTest("not", heap.KindsOf(heap.KindEmpty)).inlining(compileNot),
+		kindTest("cons?", pair.Kinds),
+		selfTest("atom", heap.NonError&^pair.Kinds),
+		selfTest("symbol?", heap.KindsOf(heap.KindSymbol, heap.KindEmpty)),
+		selfTest("number?", number.Kinds),
+		isBuiltin, isList,
+	}
+}
+
+// compileNot turns the jump of a test round.
+func compileNot(c *compiler, call call, d destination) bool {
+	if d.target == nil {
+		return false
+	}
+	opposite := jumpIf(!d.sense, d.target)
+	for _, e := range d.of {
+		opposite = opposite.within(e.Negated())
+	}
+	c.compile(call.args[0], opposite)
+	return true
+}
+
+func equal(l *language, args []heap.Value) heap.Value {
+	h := l.h
+	// More pairs than there are cells means sharing or a cycle. From then on no pair is compared twice.
+	var seen map[[2]heap.Value]bool
+	pending := [][2]heap.Value{{args[0], args[1]}}
+	for count := 0; len(pending) > 0; count++ {
+		both := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; both[0] == both[1] || seen[both] {
+			continue
+		}
+		if !both[0].Is(heap.KindCons) || !both[1].Is(heap.KindCons) {
+			return heap.Empty
+		}
+		if h.Work++; seen != nil {
+			seen[both] = true
+		} else if count > 2*len(h.Cells) {
+			seen = map[[2]heap.Value]bool{}
+		}
+		pending = append(pending, [2]heap.Value{h.Cdr(both[0]), h.Cdr(both[1])}, [2]heap.Value{h.Car(both[0]), h.Car(both[1])})
+	}
+	return l.M.Rules.True
+}
+
+func consOperations() []*operation {
+	operations := []*operation{
+		builtin("cons", func(l *language, args []heap.Value) heap.Value {
+			return l.h.Cons(args[0], args[1])
+		}, anything, anything).shortcut(vm.OpCons, 0),
+		half("car", 'a'),
+		half("cdr", 'd'),
+		builtin("setcar", func(l *language, args []heap.Value) heap.Value {
+			l.M.SetCell(args[0], args[1], l.h.Cdr(args[0]))
+			return args[0]
+		}, pair, anything),
+		builtin("setcdr", func(l *language, args []heap.Value) heap.Value {
+			l.setCdr(args[0], args[1])
+			return args[0]
+		}, pair, anything),
+	}
+	for _, name := range []string{"caar", "cadr", "cdar", "cddr", "cadar", "caddr"} {
+		operations = append(operations, library(name, nil, list).emitting(func(c *compiler, op *operation, _ int) {
+			for i := len(name) - 2; i > 0; i-- {
+				c.b.Apply(&half(op.Name, name[i]).Builtin, 1)
+			}
+		}))
+	}
+	return operations
+}
+
+func (l *language) setCdr(cell, cdr heap.Value) { l.M.SetCell(cell, l.h.Car(cell), cdr) }
+
+// half declares car, for the letter a, or cdr.
+func half(name string, letter byte) *operation {
+	take, code := (*heap.Heap).Cdr, vm.OpCdr
+	if letter == 'a' {
+		take, code = (*heap.Heap).Car, vm.OpCar
+	}
+	return builtin(name, func(l *language, args []heap.Value) heap.Value {
+		if args[0] == heap.Empty {
+			return heap.Empty
+		}
+		return take(l.h, args[0])
+	}, list).shortcut(code, 0)
+}
+
+func symbolOperations() []*operation {
+	return []*operation{
+		symbolMaker("symbol"),
+		symbolMaker("string"),
+		library("symbol-name", func(l *language, args []heap.Value) heap.Value {
+			var codes []heap.Value
+			for _, c := range []byte(l.nameOf(args[0])) {
+				codes = append(codes, l.Character(c))
+			}
+			return l.h.List(codes...)
+		}, symbolic),
+	}
+}
+
+func symbolMaker(who string) *operation {
+	return library(who, func(l *language, args []heap.Value) heap.Value {
+		return l.withItems(who, argument(args, 0, heap.Empty), func(codes []heap.Value) heap.Value {
+			if len(codes) > longestName {
+				return l.M.Fail(errRange, who+": "+nameTooLong)
+			}
+			name := make([]byte, len(codes))
+			for i, code := range codes {
+				if name[i] = byte(code); !code.Is(heap.KindInt) {
+					return l.M.Raise(l.wrongType(who, number, code))
+				}
+			}
+			return l.Text(string(name))
+		})
+	}, list).optional(1)
+}

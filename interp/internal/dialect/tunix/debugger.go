@@ -1,0 +1,44 @@
+package tunix
+
+import (
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// StopsAt implements vm.OwnDebugger.
+func (*language) StopsAt(err *vm.Error) bool { return err.Code != errSyntax }
+
+// Spell implements vm.OwnDebugger.
+func (l *language) Spell(line string) string {
+	command, rest, _ := strings.Cut(strings.TrimSpace(line), " ")
+	switch {
+	case line == "":
+		return "into"
+	case command == "":
+		return "over"
+	case command == "b":
+		return strings.TrimSpace("break " + rest)
+	case command == "d":
+		return "delete " + rest
+	case line[0] == '(':
+		return "print " + line
+	}
+	return line
+}
+
+// Interrupt implements vm.OwnDebugger. What the debugger evaluates uses the console.
+func (l *language) Interrupt() (resume func()) {
+	before := l.selection
+	l.selectInput(standardInput)
+	l.selectOutput(standardOutput)
+	return func() {
+		if l.open[before.input].direction == reading {
+			l.selectInput(before.input)
+		}
+		if before.output != l.output && l.open[before.output].direction == writing {
+			l.selectOutput(before.output)
+			l.setLastOut(before.lastOut)
+		}
+	}
+}

@@ -1,0 +1,213 @@
+package tunix
+
+import (
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// block is a block that is being compiled, or that lies around a site.
+type block struct {
+	name  heap.Value
+	end   *vm.Label
+	tags  []*tag
+	outer *block
+	// Among several tags, jumps could form any knot. So those that go back all go to top, with the number
+	// of their tag in a register, and the code has one loop with one way in.
+	top      *vm.Label
+	register int
+}
+
+type tag struct {
+	name heap.Value
+	// statement is the tag's position in the body.
+	statement int
+	label     *vm.Label
+	placed    bool
+}
+
+func blockOperations() []*operation {
+	leave := builtin("return", leaveBlock, anything, symbolic).optional(2).inlining(compileReturn)
+	leave.Frames = true
+	return []*operation{
+		special("block", 1, compileBlock).andMore(anything).quoting(1),
+		leave,
+		special("go", 1, compileGo).quoting(1),
+	}
+}
+
+func compileBlock(c *compiler, call call, d destination) {
+	b, name, body := c.b, call.args[0].Value, call.args[1:]
+	if !symbolic.Kinds.Has(name) {
+		c.fail(c.l.wrongType(call.op.Name, symbolic, name), d)
+		return
+	}
+	block := &block{name: name, end: b.ValueLabel(), tags: c.l.tagsOf(body), outer: c.block}
+	b.Block(name, block.end)
+	c.block = block
+	c.beginTags(block)
+	last := kept
+	if d.returns {
+		last = d
+	}
+	tags := block.tags
+	for i, form := range body {
+		isTag, isLast := len(tags) > 0 && tags[0].statement == i, i == len(body)-1
+		if isLast {
+			c.compile(form, last)
+		} else if !isTag {
+			c.compile(form, discarded)
+		}
+		if isTag {
+			c.placeTag(block, tags[0], isLast)
+			tags = tags[1:]
+		}
+	}
+	if len(body) == 0 {
+		b.Const(heap.Empty)
+	}
+	c.block = block.outer
+	b.Place(block.end)
+	c.deliver(d)
+}
+
+func (c *compiler) beginTags(block *block) {
+	b := c.b
+	if len(block.tags) > 1 {
+		block.register = b.Depth()
+		b.Const(heap.Empty)
+		block.top = b.Label()
+		b.PlaceLoop(block.top)
+	}
+	for _, tag := range block.tags {
+		if tag.label = b.Label(); block.top != nil {
+			b.Copy(block.register)
+			b.Const(heap.Int(int32(tag.statement)))
+			c.use("eq", 2)
+			b.JumpIf(true, tag.label)
+		}
+	}
+}
+
+func (c *compiler) placeTag(block *block, tag *tag, isLast bool) {
+	if isLast {
+		c.b.Jump(block.end)
+	}
+	if tag.placed = true; block.top == nil {
+		c.b.PlaceLoop(tag.label)
+	} else {
+		c.b.Place(tag.label)
+	}
+	if isLast {
+		c.b.Const(heap.Empty)
+	}
+}
+
+// tagsOf gives those symbols of a body to which something may go.
+func (l *language) tagsOf(body []syntax.Form) (tags []*tag) {
+	var wanted map[heap.Value]bool
+	var all bool
+	for i, form := range body {
+		if !symbolic.Kinds.Has(form.Value) {
+			continue
+		}
+		if wanted == nil {
+			wanted, all = l.targets(body)
+		}
+		if all || wanted[form.Value] {
+			tags = append(tags, &tag{name: form.Value, statement: i})
+		}
+	}
+	return tags
+}
+
+// targets finds the tags that some forms go to. If a macro may go to others, or the forms are huge, it says all.
+func (l *language) targets(forms []syntax.Form) (tags map[heap.Value]bool, all bool) {
+	const mostCells = 5000
+	h, goTo := l.h, l.builtin("go").Value
+	tags = map[heap.Value]bool{}
+	pending := valuesOf(forms)
+	for cells := 0; len(pending) > 0; {
+		v := pending[len(pending)-1]
+		for pending = pending[:len(pending)-1]; v.Is(heap.KindCons); v = h.Cdr(v) {
+			head, rest := h.Car(v), h.Cdr(v)
+			if cells++; cells > mostCells || l.macros[head].Is(heap.KindCons) {
+				return tags, true
+			}
+			if head.Is(heap.KindCons) {
+				pending = append(pending, head)
+			} else if valueOf(l, []heap.Value{head}) == goTo && rest.Is(heap.KindCons) {
+				tags[l.unquoted(h.Car(rest))] = true
+			}
+		}
+	}
+	return tags, false
+}
+
+func valuesOf(forms []syntax.Form) []heap.Value {
+	values := make([]heap.Value, len(forms))
+	for i, form := range forms {
+		values[i] = form.Value
+	}
+	return values
+}
+
+// unquoted gives x for 'x, and anything else as it is.
+func (l *language) unquoted(v heap.Value) heap.Value {
+	if mark, quoted, _ := l.shorthand(v); mark == quoteMark {
+		return quoted
+	}
+	return v
+}
+
+func compileGo(c *compiler, call call, d destination) {
+	b, name := c.b, c.l.unquoted(call.args[0].Value)
+	b.Items(call.args[0].Value)
+	for block := c.block; block != nil; block = block.outer {
+		i := slices.IndexFunc(block.tags, func(t *tag) bool { return t.name == name })
+		if i < 0 {
+			continue
+		}
+		if tag := block.tags[i]; tag.placed && block.top != nil {
+			b.Const(heap.Int(int32(tag.statement)))
+			c.store(block.register)
+			b.Jump(block.top)
+		} else {
+			b.Jump(tag.label)
+		}
+		c.constant(heap.Empty, d)
+		return
+	}
+	c.fail(&vm.Error{Code: errNoTag, Message: call.op.Name + ": no tag " + c.l.describe(name) + " in the blocks around it"}, d)
+}
+
+// compileReturn makes a plain jump of a return whose block is named by a constant and stands around it.
+func compileReturn(c *compiler, call call, d destination) bool {
+	name := heap.Empty
+	if len(call.args) == 2 {
+		written := call.args[1].Value
+		c.b.Items(written)
+		if name = c.l.unquoted(written); name == written && name != heap.Empty {
+			return false
+		}
+	}
+	for block := c.block; block != nil; block = block.outer {
+		if block.name == name {
+			c.sequence(call.args[:min(1, len(call.args))], kept)
+			c.b.Jump(block.end)
+			c.deliver(d)
+			return true
+		}
+	}
+	return false
+}
+
+func leaveBlock(l *language, args []heap.Value) heap.Value {
+	name := argument(args, 1, heap.Empty)
+	if signal, found := l.M.Throw(name, argument(args, 0, heap.Empty)); found {
+		return signal
+	}
+	return l.M.Fail(errNoBlock, "return: no block named "+l.describe(name)+" is active")
+}

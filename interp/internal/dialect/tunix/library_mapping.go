@@ -1,0 +1,165 @@
+package tunix
+
+import (
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// The functions that call functions are loops in bytecode. All that they keep is in registers, where no
+// program sees it.
+
+func mappingOperations() []*operation {
+	return []*operation{
+		quantifier("member-if", true, (*traversal).pushTail),
+		quantifier("find-if", true, (*traversal).pushElement),
+		quantifier("some", true, func(t *traversal) { t.b.Const(t.b.M.Rules.True) }),
+		quantifier("every", false, func(t *traversal) { t.b.Const(heap.Empty) }),
+		traversing("remove-if", emitRemoveIf, function, list),
+		traversing("@", emitMap, function, list),
+		traversing("mapcar", func(t *traversal) { t.mapInStep(reverseOnto) }, function).andMore(list),
+		traversing("mapcan", func(t *traversal) { t.mapInStep(joinReversed) }, function).andMore(list),
+	}
+}
+
+// traversal writes a loop over lists. The function is in register f, and what is left of each list in those after it.
+type traversal struct {
+	*compiler
+	who      string
+	f, lists int
+}
+
+func traversing(name string, emit func(t *traversal), params ...vm.Type) *operation {
+	return library(name, nil, params...).emitting(func(c *compiler, op *operation, n int) {
+		t := &traversal{c, op.Name, c.b.Depth() - n, n - 1}
+		for i := range n {
+			c.require(op.Name, op.Param(i), t.f+i)
+		}
+		end := c.b.LabelAbove(n, true)
+		emit(t)
+		c.b.Place(end)
+	})
+}
+
+func (t *traversal) pushTail() { t.b.Copy(t.f + 1) }
+
+func (t *traversal) pushElement() {
+	t.pushTail()
+	t.use("car", 1)
+}
+
+// each writes the loop. It ends with the first list, and starts each round with the function's result on top.
+func (t *traversal) each(round func()) {
+	b := t.b
+	again, done := b.Label(), b.Label()
+	b.PlaceLoop(again)
+	t.jumpOnKind(t.f+1, pair.Kinds, false, done)
+	for list := t.f + 2; list <= t.f+t.lists; list++ { // A dotted tail of another list counts as its end.
+		goesOn := b.Label()
+		t.jumpOnKind(list, pair.Kinds, true, goesOn)
+		b.Const(heap.Empty)
+		t.store(list)
+		b.Place(goesOn)
+	}
+	b.Copy(t.f)
+	for i := range t.lists {
+		b.Copy(t.f + 1 + i)
+		t.use("car", 1)
+	}
+	b.Call(t.lists)
+	round()
+	for i := range t.lists {
+		b.Copy(t.f + 1 + i)
+		t.use("cdr", 1)
+		t.store(t.f + 1 + i)
+	}
+	b.Jump(again)
+	b.Place(done)
+}
+
+// quantifier declares a function that stops when the truth of a result is decisive, with what answer pushes.
+func quantifier(name string, decisive bool, answer func(t *traversal)) *operation {
+	return traversing(name, func(t *traversal) {
+		decided := t.b.Label()
+		t.fork(kept, func(end *vm.Label) {
+			t.each(func() { t.b.JumpIf(decisive, decided) })
+			t.b.Const(t.b.M.Rules.Truth(!decisive))
+			t.b.Jump(end)
+			t.b.Place(decided)
+			answer(t)
+		})
+	}, function, list)
+}
+
+// gather writes a loop that leaves a list of results on top, the last first. Round adds the top value with add.
+func (t *traversal) gather(round func(add func())) {
+	b, results := t.b, t.b.Depth()
+	t.pushTail()
+	b.Apply(helper(t.who, func(l *language, args []heap.Value) heap.Value {
+		if _, _, ends := l.h.Length(args[0]); !ends {
+			return l.M.Raise(circular(t.who))
+		}
+		return heap.Empty
+	}, anything), 1)
+	b.Drop()
+	b.Const(heap.Empty)
+	t.each(func() {
+		round(func() {
+			b.Copy(results)
+			t.use("cons", 2)
+			t.store(results)
+		})
+	})
+}
+
+func emitRemoveIf(t *traversal) {
+	t.gather(func(add func()) {
+		skip := t.b.LabelAbove(1, false)
+		t.b.JumpIf(true, skip)
+		t.pushElement()
+		add()
+		t.b.Place(skip)
+	})
+	t.b.Apply(helper(t.who, reverseOnto, anything), 1)
+}
+
+func emitMap(t *traversal) {
+	b := t.b
+	t.gather(func(add func()) { add() })
+	t.pushTail()
+	proper := b.Label()
+	t.jumpOnKind(t.f+1, list.Kinds, true, proper)
+	b.Drop()
+	b.Copy(t.f)
+	t.pushTail()
+	b.Call(1)
+	b.Place(proper)
+	b.Apply(helper(t.who, reverseOnto, anything, anything), 2)
+}
+
+func (t *traversal) mapInStep(finish operationFn) {
+	if t.lists == 0 {
+		t.b.Const(heap.Empty)
+		return
+	}
+	t.gather(func(add func()) { add() })
+	t.b.Apply(helper(t.who, finish, anything), 1)
+}
+
+// reverseOnto turns gathered results round in place, and ends them with a tail if it is given one.
+func reverseOnto(l *language, args []heap.Value) heap.Value {
+	rest, done := args[0], argument(args, 1, heap.Empty)
+	for rest != heap.Empty {
+		next := l.h.Cdr(rest)
+		l.setCdr(rest, done)
+		rest, done = next, rest
+	}
+	return done
+}
+
+func joinReversed(l *language, args []heap.Value) heap.Value {
+	lists, _, _ := l.h.Items(args[0])
+	slices.Reverse(lists)
+	return l.joined("mapcan", lists, l.listOf)
+}

@@ -1,0 +1,117 @@
+package tunix
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+func expansionOperations() []*operation {
+	return []*operation{
+		library("macro?", func(l *language, args []heap.Value) heap.Value { return l.M.Rules.Truth(l.isMacro(args[0])) }, anything),
+		library("macroexpand", beginExpansion, anything).emitting(func(c *compiler, op *operation, n int) {
+			c.b.Apply(&op.Builtin, n)
+			c.finishExpansion()
+		}),
+	}
+}
+
+// beginExpansion gives a form's expansion or, if that has paused, the object for finishExpansion.
+func beginExpansion(l *language, args []heap.Value) heap.Value {
+	e := &expansion{}
+	if err := e.start(l, l.M.Places.Form(args[0])); err != nil {
+		return l.M.Raise(err)
+	}
+	if e.done {
+		return e.result.Value
+	}
+	return l.h.NewObject(heap.KindObject, e)
+}
+
+// finishExpansion calls the macros for which the expansion on top waits, until a form has taken its place.
+func (c *compiler) finishExpansion() {
+	b, register := c.b, c.b.Depth()-1
+	again, done := b.Label(), b.Label()
+	b.PlaceLoop(again)
+	c.jumpOnKind(register, heap.KindsOf(heap.KindObject), false, done)
+	b.Copy(register)
+	b.Apply(helper("call macro", callMacro, anything), 1)
+	b.Apply(helper("macroexpand", resumeExpansion, anything, anything), 2)
+	b.Jump(again)
+	b.Place(done)
+}
+
+func callMacro(l *language, args []heap.Value) heap.Value {
+	e := l.h.Object(args[0]).(*expansion)
+	if !e.waiting {
+		return heap.Empty
+	}
+	form := e.result.Value
+	items, tail, ok := l.h.Items(form)
+	err := l.checkEnd(form, tail, ok)
+	if err == nil {
+		_, err = l.parameters(l.macros[items[0]], len(items)-1)
+	}
+	if err != nil {
+		err.Span = e.place()
+		return l.M.Raise(err)
+	}
+	return l.M.Call(l.macros[items[0]], items[1:])
+}
+
+func resumeExpansion(l *language, args []heap.Value) heap.Value {
+	e := l.h.Object(args[0]).(*expansion)
+	if e.waiting {
+		e.replace(l, args[1])
+	}
+	if err := e.walk(l); err != nil {
+		return l.M.Raise(err)
+	}
+	if e.done {
+		return e.result.Value
+	}
+	return args[0]
+}
+
+// compileMacroCall compiles a macro call that was left in a function list. A program's macro runs when
+// the call is first reached, and its expansion lasts as long as the code.
+func (c *compiler) compileMacroCall(form heap.Value, d destination) {
+	l, b := c.l, c.b
+	l.noteCode(form)
+	if l.macros[l.h.Car(form)].Is(heap.KindBuiltin) {
+		if expanded, err := l.expandLibraryMacro(form); err != nil {
+			c.fail(err, d)
+		} else {
+			c.compile(l.M.Places.Form(expanded), d)
+		}
+		return
+	}
+	memo, known := l.h.Cons(heap.Empty, heap.Empty), b.Label() // (expansion . known)
+	b.Const(memo)
+	c.use("cdr", 1)
+	b.JumpIf(true, known)
+	b.Const(form)
+	c.use("macroexpand", 1)
+	b.Apply(helper("remember", func(l *language, args []heap.Value) heap.Value {
+		l.M.SetCell(memo, args[0], l.M.Rules.True)
+		return heap.Empty
+	}, anything), 1)
+	b.Drop()
+	b.Place(known)
+	b.Const(memo)
+	c.later(memo, func(c *compiler, _ heap.Value) { c.compile(l.M.Places.Car(l.h, memo), returned) })
+	c.deliver(d)
+}
+
+// noteCode makes compiled code depend on every cell of a form, quoted data apart.
+func (l *language) noteCode(form heap.Value) {
+	seen := map[heap.Value]bool{}
+	for pending := []heap.Value{form}; len(pending) > 0; {
+		v := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; !v.Is(heap.KindCons) || seen[v] {
+			continue
+		}
+		l.h.NoteCompiled(v)
+		if l.h.Work++; l.unlessQuoted(v) == v {
+			seen[v], pending = true, append(pending, l.h.Car(v), l.h.Cdr(v))
+		}
+	}
+}

@@ -1,0 +1,134 @@
+package tunix
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// nameless is how a symbol without a name prints.
+const nameless = "<?>"
+
+// nameOf gives the name of a symbol or built-in.
+func (l *language) nameOf(v heap.Value) string {
+	switch {
+	case v == heap.Empty:
+		return "nil"
+	case v.Is(heap.KindBuiltin):
+		return l.operation(v).Name
+	case l.h.IsInterned(v):
+		return l.h.Name(v)
+	}
+	return ""
+}
+
+func (l *language) appendAtom(text []byte, v heap.Value) []byte {
+	if v.Is(heap.KindInt) {
+		return strconv.AppendInt(text, int64(v.Int()), 10)
+	}
+	if !symbolic.Kinds.Has(v) {
+		return append(text, "<expansion>"...) // Only a view of the bytecode or the tables meets one.
+	}
+	name := l.nameOf(v)
+	if name == "" {
+		return append(text, nameless...)
+	}
+	if !strings.ContainsAny(name, ` "()`) {
+		return append(text, name...)
+	}
+	text = append(text, '"')
+	for i := range len(name) {
+		if name[i] == '"' || name[i] == '\\' {
+			text = append(text, '\\')
+		}
+		text = append(text, name[i])
+	}
+	return append(text, '"')
+}
+
+// The marks that shorthand gives.
+const (
+	quoteMark     = "'"
+	backquoteMark = "^"
+	commaMark     = ","
+	spliceMark    = ",@"
+)
+
+// markOf gives the mark for which a built-in stands, if any.
+func (l *language) markOf(v heap.Value) string {
+	if op := l.operation(v); op != nil {
+		return op.mark
+	}
+	return ""
+}
+
+// shorthand takes 'x, ^x, ,x or ,@x apart.
+func (l *language) shorthand(v heap.Value) (mark string, x heap.Value, ok bool) {
+	if !v.Is(heap.KindCons) {
+		return "", 0, false
+	}
+	mark, rest := l.markOf(l.h.Car(v)), l.h.Cdr(v)
+	if mark == "" || !rest.Is(heap.KindCons) || l.h.Cdr(rest) != heap.Empty {
+		return "", 0, false
+	}
+	return mark, l.h.Car(rest), true
+}
+
+// Show implements vm.Language.
+func (l *language) Show(v heap.Value, limit int) string { return l.style.Show(l.h, v, limit) }
+
+func printOperations() []*operation {
+	return []*operation{
+		builtin("print", printValue, anything),
+		builtin("out", func(l *language, args []heap.Value) heap.Value { return l.out("out", args[0], "", args[0]) }, anything),
+		builtin("terpri", func(l *language, _ []heap.Value) heap.Value { return l.write([]byte{'\n'}, heap.Empty) }),
+		builtin("fresh-line", freshLine),
+		library("message", func(l *language, args []heap.Value) heap.Value { return l.out("message", args[0], "\n", heap.Empty) }, anything),
+	}
+}
+
+func printValue(l *language, args []heap.Value) heap.Value {
+	var text []byte
+	if last := l.lastOut; !list.Kinds.Has(args[0]) && last > ' ' && last != '(' && last != ')' && last != '\'' {
+		text = []byte{' '}
+	}
+	text, err := l.style.Print(l.h, text, args[0])
+	if err != nil {
+		return l.unprintable("print", err)
+	}
+	return l.write(text, args[0])
+}
+
+func (l *language) unprintable(who string, err error) heap.Value {
+	if errors.Is(err, syntax.ErrCircular) {
+		return l.M.Raise(circular(who))
+	}
+	return l.M.Fail(errRange, who+": "+err.Error())
+}
+
+// out writes a value bare, and then an ending.
+func (l *language) out(who string, v heap.Value, ending string, result heap.Value) heap.Value {
+	var text []byte
+	switch v.Kind() {
+	case heap.KindInt:
+		text = []byte{byte(v)}
+	case heap.KindCons:
+		var err error
+		if text, err = l.style.Print(l.h, nil, v); err != nil {
+			return l.unprintable(who, err)
+		}
+	default:
+		text = []byte(l.nameOf(v))
+	}
+	return l.write(append(text, ending...), result)
+}
+
+func freshLine(l *language, _ []heap.Value) heap.Value {
+	if l.lastOut < ' ' {
+		return heap.Empty
+	}
+	return l.write([]byte{'\n'}, heap.Empty)
+}

@@ -1,0 +1,173 @@
+package tunix
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+const (
+	characterToken syntax.Kind = "character"
+	dotToken       syntax.Kind = "dot"
+	delimiters                 = "();"
+	marks                      = "'^$,"
+	longestName                = 255
+	nameTooLong                = "name too long: the limit is 255 bytes"
+)
+
+// markNames gives the built-in for which a mark stands.
+var markNames = map[string]string{"'": "quote", "^": "backquote", "$": "backquote", ",": "quasiquote", ",@": "quasiquote-splice"}
+
+func scan(text string, at int) syntax.Token {
+	at = syntax.SkipSpace(text, at, true)
+	kind, length := classify(text, at)
+	t := syntax.Token{Kind: kind, Start: at, End: at + length, Text: text[at : at+length]}
+	switch kind {
+	case syntax.String:
+		t = scanString(text, at)
+	case syntax.Malformed:
+		t.Text = `unexpected \: it must stand before one ASCII character`
+	}
+	if (t.Kind == syntax.String || t.Kind == syntax.Symbol) && len(t.Text) > longestName {
+		t.Kind, t.Text = syntax.Malformed, nameTooLong
+	}
+	return t
+}
+
+// classify gives the kind of the token at an offset and, unless that is a string, its length.
+func classify(text string, at int) (syntax.Kind, int) {
+	rest := text[at:]
+	if rest == "" {
+		return syntax.End, 0
+	}
+	switch first := rest[0]; {
+	case first == '(':
+		return syntax.Open, 1
+	case first == ')':
+		return syntax.Close, 1
+	case first == '"':
+		return syntax.String, 0
+	case strings.HasPrefix(rest, ",@"):
+		return syntax.Quote, 2
+	case strings.IndexByte(marks, first) >= 0:
+		return syntax.Quote, 1
+	case first == '.' && !followsMark(text[:at]):
+		return dotToken, 1
+	case first == '\\' && len(rest) > 1 && rest[1] < utf8.RuneSelf:
+		return characterToken, 2
+	case first == '\\':
+		_, size := utf8.DecodeRuneInString(rest[1:])
+		return syntax.Malformed, 1 + size
+	}
+	_, digits := syntax.Integer(rest)
+	if digits > 0 && rest[0] != '-' {
+		return syntax.Number, digits
+	}
+	length := syntax.WordEnd(rest, 0, delimiters)
+	if digits == length {
+		return syntax.Number, length
+	}
+	return syntax.Symbol, length
+}
+
+// followsMark reports whether the token before an offset is a mark that touches it.
+func followsMark(before string) bool {
+	n := len(before)
+	return n > 0 && strings.IndexByte(marks+"@", before[n-1]) >= 0 && (n == 1 || before[n-2] != '\\')
+}
+
+func scanString(text string, start int) syntax.Token {
+	var name []byte
+	for at := start + 1; at < len(text); at++ {
+		if text[at] == '"' {
+			return syntax.Token{Kind: syntax.String, Start: start, End: at + 1, Text: string(name)}
+		}
+		if text[at] == '\\' && at+1 < len(text) {
+			at++
+		}
+		name = append(name, text[at])
+	}
+	return syntax.Token{Kind: syntax.Unterminated, Start: start, End: len(text), Text: `unclosed string: a closing " is missing`}
+}
+
+// datum puts into the tables what the reader found in a text, up to an offset.
+func (l *language) datum(node *syntax.Node, problem *syntax.Error, text string, offset *int) (syntax.Form, *vm.Error) {
+	if problem != nil {
+		return syntax.Form{}, &vm.Error{Code: errSyntax, Message: problem.Message, Span: problem.Span}
+	}
+	if node.Kind == dotToken { // Outside a list it only begins a name.
+		end := syntax.WordEnd(text, *offset, delimiters)
+		if node.Text, *offset = text[*offset-1:end], end; len(node.Text) > longestName {
+			return syntax.Form{}, &vm.Error{Code: errSyntax, Message: nameTooLong, Span: node.Span}
+		}
+	}
+	return l.build(node)
+}
+
+func (l *language) build(node *syntax.Node) (syntax.Form, *vm.Error) {
+	form := syntax.Form{Span: node.Span}
+	switch node.Kind {
+	case syntax.List:
+		return l.buildList(node)
+	case syntax.Quote:
+		quoted, err := l.build(&node.Items[0])
+		form.Value = l.M.Places.List(l.h, node.Span, []syntax.Form{l.builtin(markNames[node.Text]), quoted}, heap.Empty)
+		return form, err
+	case syntax.Number:
+		n, _ := syntax.Integer(node.Text)
+		form.Value = l.Integer(int64(n))
+	case characterToken:
+		form.Value = l.Character(node.Text[1])
+	case syntax.String:
+		form.Value = l.Text(node.Text)
+	default:
+		form.Value = l.Symbol(node.Text)
+	}
+	return form, nil
+}
+
+func (l *language) buildList(node *syntax.Node) (syntax.Form, *vm.Error) {
+	items, tail, last := make([]syntax.Form, 0, len(node.Items)), heap.Empty, len(node.Items)-1
+	for i := range node.Items {
+		item := &node.Items[i]
+		if item.Kind == dotToken {
+			if i == 0 || i == last || node.Items[i-1].Kind == dotToken {
+				return syntax.Form{}, &vm.Error{Code: errSyntax, Message: "misplaced dot: it must stand between two elements", Span: item.Span}
+			}
+			continue
+		}
+		form, err := l.build(item)
+		if err != nil {
+			return form, err
+		}
+		if i == last && i > 0 && node.Items[i-1].Kind == dotToken {
+			tail = form.Value
+		} else {
+			items = append(items, form)
+		}
+	}
+	return syntax.Form{Value: l.M.Places.List(l.h, node.Span, items, tail), Span: node.Span}, nil
+}
+
+// Symbol implements vm.Language.
+func (l *language) Symbol(name string) heap.Value {
+	if name == "nil" {
+		return heap.Empty
+	}
+	return l.Text(name)
+}
+
+// Text implements vm.Language: a string is the symbol, or the built-in, of that name.
+func (l *language) Text(name string) heap.Value {
+	if name == "" {
+		return l.h.NewSymbol(nameless)
+	}
+	s := l.h.Intern(name)
+	if op := l.reserved[s]; op != nil {
+		return op.value
+	}
+	return s
+}

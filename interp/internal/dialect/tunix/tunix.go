@@ -1,0 +1,129 @@
+// Package tunix is Sven Michael Klose's TUNIX Lisp: dynamic scope, 16-bit numbers, functions that are
+// plain lists, and a 6502 to run machine code on.
+package tunix
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/mos6502"
+)
+
+// Dialect describes TUNIX Lisp.
+func Dialect() *vm.Dialect {
+	return &vm.Dialect{
+		Name: "tunix", Title: "TUNIX Lisp", Extension: ".tunix", Prompt: "* ", MorePrompt: "  ",
+		Grammar:  &syntax.Grammar{Scan: scan},
+		Rules:    vm.Rules{False: heap.Empty, AlsoFalse: heap.Empty, IntBits: 16, Wraps: true},
+		NewBoard: func() simmem.Board { return mos6502.New() },
+		Start:    start,
+	}
+}
+
+type language struct {
+	vm.Base
+	h *heap.Heap
+	state
+	// operations is indexed by the payload of a heap.KindBuiltin.
+	operations []*operation
+	// original finds an operation by the name that it had at first, whatever a program or host has done since.
+	original map[string]*operation
+	// reserved has the symbols whose names read as built-ins. No program ever holds one of these symbols.
+	reserved map[heap.Value]*operation
+	// temporary has the nameless symbols that the library's macros use. Bindings nest, so all uses can share them.
+	temporary struct{ value, rest, limit, loop heap.Value }
+	// latestTest is the variable that !? binds.
+	latestTest heap.Value
+	variables  channelVariables
+	style      syntax.Style
+}
+
+// state is what a program can change outside the tables.
+type state struct {
+	// universe lists the defined names, oldest first. Each is a key of macros: its macro, or nil.
+	universe []heap.Value
+	macros   map[heap.Value]heap.Value
+	channels
+}
+
+func (s state) clone() state {
+	s.universe, s.macros, s.open = slices.Clone(s.universe), maps.Clone(s.macros), slices.Clone(s.open)
+	return s
+}
+
+func start(m *vm.Machine) vm.Language {
+	h := m.Heap
+	h.SelfValued = true
+	l := &language{Base: vm.Base{M: m}, h: h, original: map[string]*operation{}, reserved: map[heap.Value]*operation{}}
+	l.macros = map[heap.Value]heap.Value{}
+	l.style = syntax.Style{Dot: " . ", Atom: l.appendAtom, Shorthand: l.shorthand}
+	m.Rules.True, l.latestTest = h.Intern("t"), h.Intern("!")
+	t := &l.temporary
+	t.value, t.rest, t.limit, t.loop = h.NewSymbol("<value>"), h.NewSymbol("<rest>"), h.NewSymbol("<limit>"), h.NewSymbol("<loop>")
+	l.installOperations()
+	l.startChannels()
+	if m.Board != nil {
+		m.Board.Connect(boardConsole{l})
+	}
+	return l
+}
+
+// Roots implements vm.Language.
+func (l *language) Roots(keep func(heap.Value)) {
+	for _, s := range [...]heap.Value{l.temporary.value, l.temporary.rest, l.temporary.limit, l.temporary.loop, l.latestTest} {
+		keep(s)
+	}
+	for _, name := range l.universe {
+		keep(name)
+		keep(l.macros[name])
+	}
+}
+
+// Snapshot implements vm.Language.
+func (l *language) Snapshot() any { return l.clone() }
+
+// Restore implements vm.Language.
+func (l *language) Restore(snapshot any) { l.state = snapshot.(state).clone() }
+
+// Next implements vm.Language.
+func (l *language) Next(job *vm.Job) *vm.Code {
+	l.prepareChannels(job)
+	node, problem := l.M.ReadForm(job, 0)
+	if problem == nil && node.Kind == syntax.End {
+		if job.Loaded {
+			job.Value = heap.Empty
+		}
+		return nil
+	}
+	form, err := l.datum(&node, problem, job.Source.Text, &job.Offset)
+	e := &expansion{}
+	if err == nil {
+		err = e.start(l, form)
+	}
+	b := l.M.NewBuilder("")
+	b.Span = job.Span
+	switch c := l.compiler(b); {
+	case err != nil:
+		c.fail(err, returned)
+	case e.done:
+		c.compile(e.result, returned)
+	default:
+		b.Const(l.h.NewObject(heap.KindObject, e))
+		c.finishExpansion()
+		b.Expand(true, l.compileValue)
+	}
+	return b.Finish()
+}
+
+// Finished implements vm.Language.
+func (l *language) Finished(job *vm.Job) {
+	if job.Mode == vm.Prompt {
+		l.M.FreshLine()
+		l.M.Print(l.Show(job.Value, vm.MaxShown) + "\n")
+		l.setLastOut('\n')
+	}
+}
