@@ -13,6 +13,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/jit"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
 )
@@ -42,12 +43,23 @@ type Options struct {
 	// VirtualClock makes time pass only as the program waits or reaches the board, so that waiting takes none.
 	VirtualClock bool
 
-	// NoJIT keeps hot code in the interpreter. Only a machine that is itself WebAssembly has another tier.
-	NoJIT bool
+	// JIT says when code is compiled to WebAssembly. Only the JavaScript module's machines can do that.
+	JIT JIT
 
 	// stress makes the collector run as often as it can, for tests.
 	stress bool
 }
+
+// JIT is a choice of when to compile. No program can tell, except by the clock.
+type JIT int
+
+// The choices.
+const (
+	JITWhenHot JIT = iota
+	JITNever
+	// JITAtOnce is slower, and is for testing the compiler.
+	JITAtOnce
+)
 
 // Files is a program's folder. Paths have forward slashes and never lead out of it.
 type Files interface {
@@ -92,6 +104,9 @@ func New(options Options) (*Machine, error) {
 		Limits: options.Limits.resolve(dialect), Board: options.Board, VirtualClock: options.VirtualClock,
 		Stress: options.stress, Host: &m.console,
 	})
+	if options.JIT != JITNever {
+		jit.Attach(m.core, options.JIT == JITAtOnce)
+	}
 	if err := errors.Join(m.wire(options.Pins, simmem.Board.SetPin), m.wire(options.Analog, simmem.Board.SetAnalog)); err != nil {
 		return nil, err
 	}

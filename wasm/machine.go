@@ -68,7 +68,7 @@ func machineOptions(given js.Value) interp.Options {
 		VirtualClock:  clock == "virtual",
 		Pins:          levels(given.Get("pins"), "pins"),
 		Analog:        levels(given.Get("analog"), "analog"),
-		NoJIT:         given.Get("jit").Equal(js.ValueOf(false)),
+		JIT:           whenToCompile(given.Get("jit")),
 		InputOnDemand: given.Get("input").IsUndefined(),
 	}
 	if !options.InputOnDemand {
@@ -78,6 +78,16 @@ func machineOptions(given js.Value) interp.Options {
 	options.Limits, err = interp.ParseLimits(optionalText(given.Get("limits"), "limits"))
 	must(err)
 	return options
+}
+
+func whenToCompile(given js.Value) interp.JIT {
+	switch {
+	case given.Equal(js.ValueOf(false)):
+		return interp.JITNever
+	case given.Equal(js.ValueOf("at once")):
+		return interp.JITAtOnce
+	}
+	return interp.JITWhenHot
 }
 
 // levels leaves it to the board to say which pins and levels it has.

@@ -1,6 +1,7 @@
 /** Starts the Go program. Each machine has an instance of its own, so closing one gives all its memory back. */
 import installGo from "virtual:go-runtime";
 import type { Call } from "./bridge.ts";
+import { jitImports } from "./jit.ts";
 
 interface GoRuntime {
   importObject: WebAssembly.Imports;
@@ -31,7 +32,8 @@ export async function instantiate(module: WebAssembly.Module): Promise<Call> {
   const scope = { ...globals, typeOf: (value: unknown) => typeof value } as object as Scope;
   installGo(scope, { writeSync: (fd: number, bytes: Uint8Array) => scope.fs.writeSync(fd, bytes) }, backgroundTimer);
   const go = new scope.Go();
-  const instance = await WebAssembly.instantiate(module, go.importObject);
+  const jit = jitImports(() => instance.exports);
+  const instance: WebAssembly.Instance = await WebAssembly.instantiate(module, { ...go.importObject, jit });
   // Go has set `call` by the time that run returns its promise, which stays pending.
   const running = go.run(instance);
   if (!scope.call) await running;

@@ -15,8 +15,8 @@ export interface LispOptions {
   input?: string | (() => string | null | Promise<string | null>);
   /** Virtual files, by path. */
   files?: Record<string, string>;
-  /** False keeps hot code in the interpreter. */
-  jit?: boolean;
+  /** False keeps hot code in the interpreter. "at once" compiles all code, hot or not, which is for tests. */
+  jit?: boolean | "at once";
   /** Operations to add, by name. They behave like built-in ones. */
   operations?: Record<string, Operation>;
   /** Where the WebAssembly comes from. Default: `tinylisp.wasm` beside the module. */

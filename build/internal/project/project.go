@@ -97,8 +97,9 @@ type Tool struct {
 	Args []string // the program first
 }
 
-// GoWasm is the environment in which the go command builds for browsers.
-var GoWasm = []string{"GOOS=js", "GOARCH=wasm"}
+// GoWasm is the environment in which the go command builds for browsers. The tag turns on the compiler
+// to WebAssembly, whose imports only our own JavaScript supplies.
+var GoWasm = []string{"GOOS=js", "GOARCH=wasm", "GOFLAGS=-tags=lispjit"}
 
 // Run runs a tool with the terminal as its output.
 func (p *Project) Run(ctx context.Context, tool Tool) error {

@@ -41,6 +41,7 @@ type Heap struct {
 	// SelfValued makes a new symbol's value the symbol itself instead of Unbound.
 	SelfValued bool
 
+	// Text has one fragment more than Lengths, so that generated code may read past the end of any string.
 	Text []byte
 	// Lengths holds a string's length at its first fragment, and 0 elsewhere.
 	Lengths  []int32
@@ -72,10 +73,10 @@ func New(limits Sizes) *Heap {
 	return &Heap{
 		Limits:       limits,
 		Cells:        []Cell{{Car: free}},
-		SymbolValues: []Value{Unbound},
+		SymbolValues: append(make([]Value, 0, 1024), Unbound),
 		symbols:      []symbol{{}},
 		symbolByName: map[string]uint32{},
-		Text:         make([]byte, FragmentSize),
+		Text:         make([]byte, 2*FragmentSize),
 		Lengths:      []int32{0},
 		objects:      []Object{nil},
 	}

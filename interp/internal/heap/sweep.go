@@ -123,7 +123,7 @@ func (h *Heap) sweepStrings(marked bitset) {
 		next = first + Fragments(int(h.Lengths[first]))
 	}
 	size := min(len(h.Lengths), next+h.Room[Strings]+1024)
-	h.Lengths, h.Text = h.Lengths[:size], h.Text[:size*FragmentSize]
+	h.Lengths, h.Text = h.Lengths[:size], h.Text[:(size+1)*FragmentSize]
 	h.freeRuns = append(h.freeRuns, Run{next, size})
 	for _, run := range h.freeRuns {
 		clear(h.Lengths[run.Next:run.End])

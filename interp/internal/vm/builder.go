@@ -95,7 +95,7 @@ func (b *Builder) constant(v heap.Value) Operand { return operand(InConstant, b.
 
 func (b *Builder) symbol(s heap.Value) Operand {
 	b.Keep(s)
-	return operand(InSymbol, int(s.Index()))
+	return Symbol(s.Index())
 }
 
 // Const pushes a value.

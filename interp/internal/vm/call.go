@@ -39,15 +39,12 @@ func (m *Machine) call(n int, tail bool) {
 	if f = m.Top(); tail {
 		m.closeScope(f)
 		copy(m.Stack[f.Base-1:], m.Stack[slot:slot+1+n])
-		m.calls -= int(f.Code.Calls)
-		m.Frames = m.Frames[:len(m.Frames)-1]
-		m.push(Frame{Code: code, Base: f.Base, topLevel: f.topLevel})
+		old := m.drop()
+		m.push(Frame{Code: code, Base: old.Base, topLevel: old.topLevel})
 	} else {
 		m.push(Frame{Code: code, Base: int32(slot + 1)})
 	}
-	for i, name := range code.Binds {
-		m.swap(heap.Make(heap.KindSymbol, name), m.Register(m.Top(), i))
-	}
+	m.SwapParameters(true)
 }
 
 func (m *Machine) failStack(calls int) heap.Value {
@@ -102,8 +99,11 @@ func (m *Machine) expand(site *Site, v heap.Value) {
 
 // leave returns from the top frame.
 func (m *Machine) leave(v heap.Value) {
-	f := *m.Top()
-	m.pop()
+	m.giveBack(m.pop(), v)
+}
+
+// giveBack hands the result of a frame that has ended to whatever waits for it.
+func (m *Machine) giveBack(f Frame, v heap.Value) {
 	if m.Tracer != nil && f.Code.Calls > 0 {
 		m.Tracer.Returned(f.Code.Name, v)
 	}
@@ -116,13 +116,19 @@ func (m *Machine) leave(v heap.Value) {
 }
 
 // pop removes the top frame and undoes its bindings.
-func (m *Machine) pop() {
+func (m *Machine) pop() Frame {
 	f := m.Top()
 	m.unbind(f, f.Code.inherited)
 	m.closeScope(f)
+	return m.drop()
+}
+
+func (m *Machine) drop() Frame {
+	f := *m.Top()
 	m.calls -= int(f.Code.Calls)
-	*f = Frame{}
+	*m.Top() = Frame{}
 	m.Frames = m.Frames[:len(m.Frames)-1]
+	return f
 }
 
 func (m *Machine) unbind(f *Frame, outer *Binding) {

@@ -26,6 +26,9 @@ func operand(area Area, index int) Operand { return Operand(index<<3) | Operand(
 // Register gives the operand for a register. Register -1 holds the function that is running.
 func Register(index int) Operand { return operand(InRegister, index) }
 
+// Symbol gives the operand for the value of the symbol in a row.
+func Symbol(row uint32) Operand { return operand(InSymbol, int(row)) }
+
 // Area tells where the word is.
 func (o Operand) Area() Area { return Area(o & 3) }
 

@@ -21,7 +21,7 @@ func (m *Machine) sweep(live *heap.Marks) (heap.Table, bool) {
 	}
 	m.Places.Keep(live)
 	if m.Accelerator != nil {
-		m.Accelerator.Collected(live)
+		m.Accelerator.Collected()
 	}
 	live.Roots += len(m.cache) + len(m.Places)
 	return m.Heap.Sweep(live)

@@ -85,6 +85,7 @@ func (m *Machine) FailFull(table heap.Table) heap.Value {
 const (
 	callsKept      = 10
 	framesSearched = 1000
+	deepRecursion  = 100
 )
 
 func (m *Machine) locate(err *Error) {
@@ -95,17 +96,22 @@ func (m *Machine) locate(err *Error) {
 	if len(m.Frames) > 0 {
 		err.where = m.Top().Note().Bindings
 	}
+	wanted := min(callsKept, m.calls)
+	if err.Cause != nil && m.calls > deepRecursion {
+		wanted = 0 // Each of a million calls may wrap the error of the one above, and the cause has the calls.
+	}
+	err.Calls = make([]Call, 0, wanted)
 	for i := len(m.Frames) - 1; i >= max(0, len(m.Frames)-framesSearched); i-- {
 		f := &m.Frames[i]
 		err.Span = err.Span.Or(f.Note().Span)
-		if f.Code.Calls > 0 && len(err.Calls) < callsKept {
+		if f.Code.Calls > 0 && len(err.Calls) < wanted {
 			call := Call{Name: f.Code.Name}
 			if i > 0 && !f.topLevel {
 				call.Span = m.Frames[i-1].Note().Span
 			}
 			err.Calls = append(err.Calls, call)
 		}
-		if err.Span.Known() && len(err.Calls) == min(callsKept, m.calls) {
+		if err.Span.Known() && len(err.Calls) == wanted {
 			break
 		}
 	}

@@ -203,7 +203,7 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			}
 			code := f.Code
 			for i := len(code.Binds) - 1; i >= 0; i-- {
-				*w.at(operand(InSymbol, int(code.Binds[i]))) = *w.at(Register(i))
+				*w.at(Symbol(code.Binds[i])) = *w.at(Register(i))
 			}
 			*w.at(Register(int(code.Result))) = b
 			m.calls -= int(code.Calls)
@@ -253,7 +253,7 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 	enter:
 		w[InRegister], w[InConstant] = unsafe.Pointer(&m.Stack[f.Base]), first(f.Code.Constants)
 		for i, name := range f.Code.Binds {
-			variable, register := w.at(operand(InSymbol, int(name))), w.at(Register(i))
+			variable, register := w.at(Symbol(name)), w.at(Register(i))
 			*variable, *register = *register, *variable
 		}
 		if in = unsafe.SliceData(f.Code.Ops); fuel <= 0 {

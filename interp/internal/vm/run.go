@@ -33,18 +33,6 @@ const (
 	pollWork  = 20_000
 )
 
-// Accelerator is a second tier, which runs hot code in another way but to the same effect.
-type Accelerator interface {
-	// Run carries on from the top frame's instruction, if it has code for that, and stops at the first
-	// chance after the step count reaches horizon. It tells whether it ran, and otherwise for how many
-	// steps the interpreter should go on before it asks again.
-	Run(horizon int64) (ran bool, patience int64)
-	// Collected tells it what is left after a collection.
-	Collected(live *heap.Marks)
-	// Drop tells it that Language.Resolve may now give other answers.
-	Drop()
-}
-
 // Run carries on until Steps is until, unless something else stops it first.
 func (m *Machine) Run(until int64) Status {
 	for {

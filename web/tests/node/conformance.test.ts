@@ -7,13 +7,15 @@ const withoutFinalNewlines = (text: string) => text.replace(/\n+$/, "");
 
 const lisp = await createLisp();
 
-for (const dialect of lisp.dialects) {
-  describe(`the cases of ${dialect.name}`, () => {
+const runs = lisp.dialects.flatMap((dialect) => ([true, "at once"] as const).map((jit) => ({ dialect, jit })));
+
+for (const { dialect, jit } of runs) {
+  describe(`the cases of ${dialect.name}, with jit: ${jit}`, () => {
     const cases = casesOf(dialect).filter(({ needsTerminal }) => !needsTerminal);
     assert.notEqual(cases.length, 0);
     for (const { name, file, source, options, output, diagnostics } of cases) {
       test(name, async () => {
-        lisp.reset({ dialect: dialect.name, ...options });
+        lisp.reset({ dialect: dialect.name, jit, ...options });
         const result = await lisp.run(source, { name: file });
         assert.equal(withoutFinalNewlines(result.output), withoutFinalNewlines(output));
         assert.equal(result.status, diagnostics ? 1 : 0, result.diagnostics);

@@ -1,0 +1,5 @@
+//go:build !(js && wasm && lispjit)
+
+package jit
+
+func hostEngine() Engine { return nil }

@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { createLisp } from "./dist.ts";
+import { generate, shapes } from "./programs.ts";
+
+const lisp = await createLisp();
+const seeds = Number(process.env.SEEDS ?? 30);
+
+/** Everything that a user could see of a run. */
+async function observe(source: string, options: Parameters<typeof lisp.reset>[0]) {
+  lisp.reset({ clock: "virtual", ...options });
+  const result = await lisp.run(source);
+  const names = ["cons", "symbols", "strings", "objects"] as const;
+  const tables = lisp.tables(...names.map((table) => ({ table, offset: 0, count: 400 })));
+  const memory = options?.dialect === "tiny" ? lisp.readMemory(0x20087ff0, 16) : undefined;
+  return { result, tables, memory };
+}
+
+for (const [dialect, ofDialect] of Object.entries(shapes)) {
+  describe(`generated programs in ${dialect}`, () => {
+    test("give the same output, errors, tables and step count in both tiers", async () => {
+      for (let seed = 1; seed <= seeds; seed++) {
+        const source = generate(ofDialect, seed);
+        const limits = ["", "cons=900,strings=60", "stack=50"][seed % 3];
+        const interpreted = await observe(source, { dialect, limits, jit: false });
+        assert.doesNotMatch(interpreted.result.diagnostics, /fault in the interpreter|parenthes/, source);
+        for (const jit of [true, "at once"] as const) {
+          const compiled = await observe(source, { dialect, limits, jit });
+          assert.deepEqual(compiled, interpreted, `seed ${seed}, jit: ${jit}\n${source}\n${compiled.result.diagnostics}`);
+        }
+      }
+    });
+  });
+}
+
+describe("hot code", () => {
+  const hot = "(defun f (n) (if (< n 2) n (+ (f (- n 1)) (f (- n 2))))) (f 22)";
+
+  async function countModules(run: () => Promise<void>, refuse = false): Promise<number> {
+    const { Module } = WebAssembly;
+    let count = 0;
+    const construct = (_: unknown, [bytes]: BufferSource[]) => {
+      count++;
+      if (refuse) throw new WebAssembly.CompileError("not allowed here");
+      return new Module(bytes as BufferSource);
+    };
+    WebAssembly.Module = new Proxy(Module, { construct });
+    await run().finally(() => {
+      WebAssembly.Module = Module;
+    });
+    return count;
+  }
+
+  const evaluates = (source: string, value: string, jit = true) => async () => {
+    lisp.reset({ dialect: "tiny", limits: "", jit });
+    assert.equal((await lisp.eval(source)).value, value);
+  };
+
+  test("is compiled, and so is a loop that is already running at top level", async () => {
+    assert.notEqual(await countModules(evaluates(hot, "17711")), 0);
+    assert.notEqual(await countModules(evaluates("(setq s 0) (dotimes (i 100000 s) (setq s (+ s 2)))", "200000")), 0);
+  });
+
+  test("is all that is compiled, and not even that with jit: false", async () => {
+    assert.equal(await countModules(evaluates("(+ 1 2)", "3")), 0);
+    assert.equal(await countModules(evaluates(hot, "17711", false)), 0);
+  });
+
+  test("runs in the interpreter where the host forbids compiling", async () => {
+    assert.notEqual(await countModules(evaluates(hot, "17711"), true), 0);
+  });
+
+  test("sees a redefinition at once", async () => {
+    const source = `(defun one () 1) (setq s 0)
+      (dotimes (i 200000 s) (setq s (+ s (one))) (if (= i 99999) (defun one () 2)))`;
+    await evaluates(source, "300000")();
+  });
+
+  test("recurses exactly to the limit", async () => {
+    const depth = "(defun depth (n) (if (= n 1) 1 (let ((d (depth (- n 1)))) (if (errorp d) d (+ 1 d)))))";
+    await evaluates(`${depth} (list (depth 1000000) (errorp (depth 1000001)))`, "(1000000 T)")();
+  });
+});
