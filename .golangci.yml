@@ -14,6 +14,10 @@ linters:
   exclusions:
     presets:
       - std-error-handling
+    rules:
+      # Register offsets are written as the datasheet gives them, so the first is 0x00 / 4.
+      - path: simmem/
+        text: SA4025
 formatters:
   enable:
     - gofmt
