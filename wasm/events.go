@@ -12,7 +12,7 @@ import (
 // faster than calling JavaScript for each write, and keeps the host's callbacks, which
 // may throw or call the machine, out of the middle of a slice.
 type events struct {
-	list []any // *chunk or report
+	list []any // *chunk, or a js.Value
 }
 
 type chunk struct {
@@ -20,10 +20,9 @@ type chunk struct {
 	Bytes  []byte
 }
 
-type report struct{ Diagnostic *interp.Error }
-
+// report converts at once, so that the time that takes counts against the slice.
 func (e *events) report(diagnostic *interp.Error) {
-	e.list = append(e.list, report{diagnostic})
+	e.list = append(e.list, toJS(struct{ Diagnostic *interp.Error }{diagnostic}))
 }
 
 func (e *events) take() []any {
