@@ -1,4 +1,4 @@
-import { Component } from "preact";
+import { Component, Fragment } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { tokenize } from "../dialects/lexer.ts";
 import { maxLines } from "../machine/scrollback.ts";
@@ -57,7 +57,11 @@ function Log() {
           </div>
         )}
         {blocks.map((block) => (
-          <BlockView key={block.id} block={block} />
+          <Fragment key={block.id}>
+            {/* As text, output that ends in mid-line must not run into what follows. */}
+            {block.kind !== "output" && "\n"}
+            <BlockView block={block} />
+          </Fragment>
         ))}
       </div>
       {blocks.length === 0 && (

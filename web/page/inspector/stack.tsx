@@ -34,7 +34,7 @@ export function StackTab() {
               {total - offset - index}
             </span>
             <span role="cell" class="t-function">
-              {name}
+              {name || "top level"}
             </span>
             <span role="cell">
               {variables.map(({ name, value, hidden }) => (

@@ -179,12 +179,12 @@ function RowView({ row, table, sign, position, chosen, changed }: RowProps) {
       <span role="cell" class="muted">
         {sign}
         {row.id}
-      </span>
+      </span>{" "}
       <span role="cell">{first && <Value value={first} plain={isSelf} />}</span>
-      <span role="cell">{rest.flatMap((value, index) => [" ", <Value key={index} value={value} />])}</span>
+      <span role="cell">{rest.flatMap((value, index) => [" ", <Value key={index} value={value} />])}</span>{" "}
       <span role="cell" class="muted">
         {row.live ? row.refs : "garbage"}
-      </span>
+      </span>{" "}
     </div>
   );
 }

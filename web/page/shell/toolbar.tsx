@@ -40,7 +40,7 @@ function describe(): [tone: "idle" | "active" | "error", text: string] {
   if (busy.value) return ["active", "Running"];
   if (!outcome.value) return ["idle", "Ready"];
   const { ended, failed, milliseconds } = outcome.value;
-  const time = milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+  const time = milliseconds <= 999 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
   if (ended === "stopped") return ["idle", `Ended early, after ${time}`];
   return failed ? ["error", `Failed in ${time}`] : ["idle", `Done in ${time}`];
 }

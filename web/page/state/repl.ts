@@ -6,6 +6,8 @@ import { tabStorage } from "./storage.ts";
 import { append } from "./transcript.ts";
 
 const historyLength = 200;
+/** A longer paste is handed to the program in one piece. */
+const maxEchoedLines = 100;
 
 /** Lines that were entered while the machine was busy; null stands for the end of the input. */
 export const typedAhead = signal<(string | null)[]>([]);
@@ -22,6 +24,8 @@ export const prompt = computed(() => {
 export const history = tabStorage.get("history")?.split("\0") ?? [];
 
 const reading = signal(false);
+/** The rest of a paste that a program has begun to read. It is never evaluated. */
+const unread = signal<string[]>([]);
 
 export function submit(line: string | null): void {
   typedAhead.value = [...typedAhead.value, line];
@@ -30,14 +34,21 @@ export function submit(line: string | null): void {
 /** Forgets what was typed and has not been evaluated. */
 export function discard(): void {
   typedAhead.value = [];
+  unread.value = [];
   unfinished.value = [];
 }
 
+/** Line by line, so that each answer stands after the question that it answers. */
+function answer(text: string | null): void {
+  const lines = text?.split("\n") ?? [];
+  const now = lines.splice(0, lines.length > maxEchoedLines ? lines.length : 1).join("\n");
+  append([text === null ? { kind: "note", text: "End of input." } : { kind: "answer", text: now }]);
+  giveInput(text === null ? null : `${now}\n`);
+  unread.value = lines;
+}
+
 async function take(line: string | null): Promise<void> {
-  if (wantsInput.value) {
-    append([line === null ? { kind: "note", text: "End of input." } : { kind: "answer", text: line }]);
-    return giveInput(line === null ? null : `${line}\n`);
-  }
+  if (wantsInput.value) return answer(line);
   if (line === null) return;
   const lines = [...unfinished.value, line];
   const entry = lines.join("\n");
@@ -57,6 +68,7 @@ function remember(entry: string): void {
 }
 
 effect(() => {
+  if (wantsInput.value && unread.value.length > 0) return answer(unread.value.join("\n"));
   const [line, ...later] = typedAhead.value;
   if (line === undefined || reading.value || (busy.value && !wantsInput.value)) return;
   reading.value = true;
@@ -70,5 +82,6 @@ effect(() => {
 
 effect(() => {
   generation.value;
+  unread.value = [];
   unfinished.value = [];
 });
