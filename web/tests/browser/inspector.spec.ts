@@ -1,0 +1,79 @@
+import { expect, test } from "./playground.ts";
+
+test("a new cell appears in Cons, and a reference leads to its row", async ({ playground }) => {
+  await playground.run("(setq pair (cons (* 111 7) (* 111 8)))");
+  const symbols = await playground.tab("Symbols");
+  await symbols.getByRole("row", { name: "PAIR" }).getByRole("link", { name: "#" }).click();
+  const chosen = playground.page.getByRole("tabpanel", { name: "Cons" }).locator("[aria-current]");
+  await expect(chosen).toContainText(/777\s*888/);
+});
+
+test("a filter narrows a table, and an unreachable cell is marked", async ({ playground }) => {
+  await playground.run("(setq cell (list (* 1111 9)))");
+  const cons = await playground.tab("Cons");
+  await cons.getByRole("searchbox").fill("9999");
+  await expect(cons.getByRole("row")).toHaveCount(2);
+  await expect(cons.getByRole("row").last()).not.toContainText("garbage");
+  await playground.enter("(setq cell 0)");
+  await expect(cons.getByRole("row").last()).toContainText("garbage");
+});
+
+test("built-in symbols are hidden until asked for", async ({ playground }) => {
+  await playground.run("(setq mine 1)");
+  const symbols = await playground.tab("Symbols");
+  await symbols.getByRole("searchbox").fill("terpri");
+  await expect(symbols).toContainText("No row matches");
+  await symbols.getByRole("checkbox", { name: "Built-ins" }).check();
+  await expect(symbols.getByRole("row", { name: "TERPRI" })).toBeVisible();
+});
+
+test("Strings shows a long string in fragments", async ({ playground }) => {
+  await playground.run('(setq text "0123456789abcdefREST")');
+  const strings = await playground.tab("Strings");
+  await expect(strings.getByRole("cell", { name: '"0123456789abcdef"' })).toBeVisible();
+  await expect(strings.getByRole("cell", { name: '"REST"' })).toBeVisible();
+});
+
+test("the tables and the stack are live while a program runs", async ({ playground }) => {
+  await playground.start("(setq n 0) (defun spin (by) (dowhile t (setq n (+ n by)))) (spin 3)");
+  const row = (await playground.tab("Symbols")).getByRole("row", { name: /\bN \d/ });
+  await expect(row).not.toHaveText((await row.textContent()) ?? "");
+  await expect(await playground.tab("Stack")).toContainText(/SPIN\s*BY = 3/);
+});
+
+test("a million cells are drawn a window at a time, to the very last", async ({ playground }) => {
+  await playground.run("(setq all ()) (dotimes (n 1000000) (setq all (cons n all)))");
+  const table = (await playground.tab("Cons")).getByRole("table", { name: "Cons cells" });
+  await expect(table).toHaveAttribute("aria-rowcount", /^10\d{5}$/);
+  await table.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  const last = table.locator(`[aria-rowindex="${await table.getAttribute("aria-rowcount")}"]`);
+  await expect(last).toBeInViewport();
+  expect(await table.getByRole("row").count()).toBeLessThan(80);
+});
+
+test("Memory follows a poke and marks it", async ({ playground }) => {
+  await playground.run("(poke32 #x20080100 #x12345678)");
+  const memory = await playground.tab("Memory");
+  await expect(memory.getByRole("row", { name: "20080100" })).toContainText("78 56 34 12");
+  await expect(memory.getByRole("gridcell", { selected: true })).toHaveAttribute("title", "written");
+  await expect(memory).toContainText("word 12345678");
+});
+
+test("Memory goes to a register or an address, and a byte can be edited", async ({ playground }) => {
+  const memory = await playground.tab("Memory");
+  const goTo = async (place: string) => {
+    await memory.getByLabel("Go to").fill(place);
+    await memory.getByLabel("Go to").press("Enter");
+  };
+  await goTo("chipid_cidr");
+  await expect(memory).toContainText("word 285E0A60");
+  await goTo("#x30000000");
+  await expect(playground.alert).toContainText("Nothing is mapped at 30000000");
+  await goTo("#x20070010");
+  await memory.getByRole("grid").press("ArrowRight");
+  await expect(memory.getByText("20070011")).toBeVisible();
+  await memory.getByRole("textbox", { name: "Byte" }).fill("7b");
+  await playground.button("Write").click();
+  await playground.enter("(peek8 #x20070011)");
+  await expect(playground.console).toContainText("123");
+});

@@ -1,0 +1,58 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./playground.ts";
+
+const tabs = ["Cons", "Symbols", "Strings", "Stack", "Memory"];
+const busyProgram = `(setq items (list 1 "two" #\\3 'four T)) (poke8 #x20070000 65) (peek8 #x20070001)
+(+ 1 (/ 1 0)) (prnit 1) (defun ask (n) (read-line)) (ask items)`;
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing in any tab, in the ${colorScheme} theme`, async ({ playground, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await playground.start(busyProgram);
+    await expect(playground.button("End input")).toBeVisible();
+    for (const name of tabs) {
+      await expect((await playground.tab(name)).getByRole("row").nth(1)).toBeAttached();
+      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    }
+  });
+}
+
+test("the theme follows the system until it is switched, and the switch is remembered", async ({
+  playground,
+  page,
+}) => {
+  const body = page.locator("body");
+  await expect(body).toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect(body).not.toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await playground.button("Switch to the light theme").click();
+  await page.reload();
+  await expect(body).toHaveCSS("background-color", "rgb(255, 255, 255)");
+});
+
+test("tabs and splitters work by keyboard, and Tab leaves the editor", async ({ playground, page }) => {
+  await page.getByRole("tab", { name: "Cons" }).press("ArrowRight");
+  await expect(page.getByRole("tab", { name: "Symbols", selected: true })).toBeFocused();
+  const width = async () => (await playground.console.boundingBox())?.width ?? 0;
+  const before = await width();
+  await page.getByRole("separator", { name: "tables" }).press("ArrowRight");
+  await expect.poll(width).toBeGreaterThan(before);
+  await playground.editor.press("Tab");
+  await expect(playground.editor).not.toBeFocused();
+});
+
+test.describe("on a 360-pixel phone", () => {
+  test.use({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true });
+
+  test("the panes are tabs, and nothing sticks out", async ({ playground, page }) => {
+    await playground.run();
+    await expect(playground.console).toContainText("Hello");
+    for (const name of [...tabs, "Code"]) {
+      await expect(await playground.tab(name)).toBeInViewport({ ratio: 1 });
+      await expect(playground.editor).toBeVisible({ visible: name === "Code" });
+    }
+    for (const name of ["Run", "Share"]) await expect(playground.button(name)).toBeInViewport({ ratio: 1 });
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  });
+});
