@@ -84,6 +84,9 @@ func (m *Machine) Throw(tag, v heap.Value) (signal heap.Value, found bool) {
 			if b.Kind == Block && b.Name == tag {
 				return m.signalTo(func() {
 					m.unwind(i + 1)
+					for m.Job().floor > i { // The frame may itself be in the middle of a Load.
+						m.popJob()
+					}
 					m.goTo(b.Label, v)
 				}), true
 			}
