@@ -22,7 +22,7 @@ export function hasProgram(engine: Engine, program: Program): boolean {
 }
 
 export async function timeProgram(sandbox: Sandbox, engine: Engine, program: Program, size: number): Promise<number> {
-  const expected = checksumOf(program, size);
+  const expected = checksumOf(program, size, engine.extension);
   await sandbox.load(engine, sourceOf(program.name, engine.extension, size) ?? "");
   await sandbox.call(1, expected);
   await untilIdle(sandbox);

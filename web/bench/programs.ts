@@ -41,8 +41,13 @@ export function sourceOf(name: string, extension: string, size: number): string 
     .replace(/\d+(?=[^\d\n]*$)/, String(size));
 }
 
+/** The languages whose integers wrap at fewer bits than a checksum has. */
+const narrowIntegers: Record<string, number> = { ".tunix": 16 };
+
 /** At other sizes than the full one, the JavaScript version is the reference. */
-export function checksumOf(program: Program, size: number): number {
-  if (size === program.size) return program.checksum;
-  return new Function(`${sourceOf(program.name, ".js", size)}; return bench();`)();
+export function checksumOf(program: Program, size: number, extension: string): number {
+  const exact: number =
+    size === program.size ? program.checksum : new Function(`${sourceOf(program.name, ".js", size)}; return bench();`)();
+  const bits = narrowIntegers[extension];
+  return bits ? Number(BigInt.asIntN(bits, BigInt(exact))) : exact;
 }

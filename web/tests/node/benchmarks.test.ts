@@ -12,7 +12,7 @@ for (const { name: dialect, extension } of lisp.dialects) {
     test(`the benchmark ${program.name}${extension} agrees with its JavaScript version`, async () => {
       lisp.reset({ dialect });
       assert.deepEqual((await lisp.eval(source)).errors, []);
-      assert.equal((await lisp.eval("(bench)")).value, String(checksumOf(program, program.reduced)));
+      assert.equal((await lisp.eval("(bench)")).value, String(checksumOf(program, program.reduced, extension)));
     });
   }
 }
