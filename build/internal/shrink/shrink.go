@@ -21,7 +21,8 @@ const (
 
 var errFormat = errors.New("this is not WebAssembly as Go's linker writes it")
 
-// Module returns a module that behaves the same, except that a crash report has no line numbers.
+// Module returns a module that behaves the same, except that a crash report names only
+// the functions that were not inlined, with no line numbers or arguments.
 func Module(module []byte) ([]byte, error) {
 	if !bytes.HasPrefix(module, []byte("\x00asm\x01\x00\x00\x00")) {
 		return nil, errFormat
@@ -37,7 +38,7 @@ func Module(module []byte) ([]byte, error) {
 			if err != nil {
 				return nil, err
 			}
-			dropLineNumbers(memory)
+			dropTracebackDetail(memory)
 			content = writeMemory(memory)
 		}
 		out = appendBytes(append(out, byte(id)), content)

@@ -3,6 +3,8 @@ package shrink
 import (
 	"bytes"
 	"encoding/binary"
+	"math"
+	"slices"
 )
 
 // Go's function table, as in runtime/symtab.go and debug/gosym. The magic number changes with the layout.
@@ -24,13 +26,22 @@ const (
 	funcTableCount = 28
 	funcUnit       = 32
 	funcStartLine  = 36
-	funcTables     = 44
+	funcDataCount  = 43 // one byte
+	funcTables     = 44 // followed by the offsets of the function's data
 )
 
-// dropLineNumbers zeroes what only tells a traceback the file and line, a tenth of the
-// download, which no linker flag leaves out. What the collector, stack growth and recover
-// need stays, and so do functions' names. A table of an unknown layout is left alone.
-func dropLineNumbers(memory []byte) {
+// Indexes from internal/abi.
+var (
+	tracebackTables = []int{2, 3}    // PCDATA_InlTreeIndex, PCDATA_ArgLiveIndex
+	tracebackData   = []int{3, 5, 6} // FUNCDATA_InlTree, FUNCDATA_ArgInfo, FUNCDATA_ArgLiveInfo
+)
+
+const noData = math.MaxUint32
+
+// dropTracebackDetail zeroes what tells a traceback the files, lines, arguments and inlined calls:
+// an eighth of the download, which no linker flag leaves out. What the collector, stack growth and
+// defer need stays, and so do functions' names. A table of an unknown layout is left alone.
+func dropTracebackDetail(memory []byte) {
 	if bytes.Count(memory, []byte(tableMagic)) != 1 {
 		return
 	}
@@ -49,8 +60,17 @@ func dropLineNumbers(memory []byte) {
 	for i := range header(headerFunctionCount) {
 		record := functions[word(functions, 8*i+4):]
 		keep(word(record, funcStackTable))
-		for j := range word(record, funcTableCount) {
+		tables := word(record, funcTableCount)
+		for j := range tables {
+			if slices.Contains(tracebackTables, j) {
+				binary.LittleEndian.PutUint32(record[funcTables+4*j:], 0)
+			}
 			keep(word(record, funcTables+4*j))
+		}
+		for _, j := range tracebackData {
+			if j < int(record[funcDataCount]) {
+				binary.LittleEndian.PutUint32(record[funcTables+4*(tables+j):], noData)
+			}
 		}
 		for _, field := range []int{funcFileTable, funcLineTable, funcUnit, funcStartLine} {
 			clear(record[field : field+4])
