@@ -20,8 +20,10 @@ export function DiagnosticView({ diagnostic }: { diagnostic: Diagnostic }) {
 }
 
 function Headline({ diagnostic }: { diagnostic: Diagnostic }) {
-  const { severity, code, message } = diagnostic;
-  const label = severity === "error" ? code || severity : [severity, code].filter(Boolean).join(": ");
+  const { severity, code, message, text } = diagnostic;
+  // Only some dialects' codes are meant for people; the terminal's text shows which.
+  const shownCode = code && text.includes(`${code}: `) ? [code] : [];
+  const label = (severity === "error" && shownCode.length > 0 ? shownCode : [severity, ...shownCode]).join(": ");
   return (
     <span>
       {diagnostic.line > 0 && <PlaceLink place={diagnostic} />} <strong>{label}:</strong> {message}

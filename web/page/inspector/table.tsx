@@ -3,10 +3,11 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Row, RowPage, TableName, Usage } from "../../module/types.ts";
-import { busy, generation, interpreter, lisp, reportFailure } from "../state/session.ts";
+import { generation, interpreter, lisp } from "../state/session.ts";
 import { formatCount, verbatim } from "../ui/format.ts";
 import { useLive } from "./live.ts";
-import { type ListWindow, LongList, useListWindow } from "./long-list.tsx";
+import { LongList, useListWindow } from "./long-list.tsx";
+import { useNewestInView } from "./newest-cell.ts";
 import { chosenRow, soughtRow, Value } from "./value.tsx";
 
 export interface TableLook {
@@ -19,19 +20,19 @@ export interface TableLook {
   /** What the meter counts, if not rows. */
   unit?: string;
   empty: string;
+  /** The table above, whose filter it shares. It then takes no more room than its rows need. */
+  under?: TableName;
 }
 
-const smallTable = 400;
-
 /** Outlives the tabs, so that a filter is still there on coming back. */
-const queries = signal<Partial<Record<TableName, { filter?: string; builtins?: boolean }>>>({});
+export const queries = signal<Partial<Record<TableName, { filter?: string; builtins?: boolean }>>>({});
 
-export function Table({ table, label, sign, columns, unit, empty }: TableLook) {
+export function Table({ table, label, sign, columns, unit, empty, under }: TableLook) {
   const list = useListWindow();
-  const { filter = "", builtins = false } = queries.value[table] ?? {};
+  const { filter = "", builtins = false } = queries.value[under ?? table] ?? {};
   const sought = soughtRow.value?.table === table ? soughtRow.value : undefined;
   const change = (query: { filter?: string; builtins?: boolean }) => {
-    queries.value = { ...queries.value, [table]: { filter, builtins, ...query } };
+    queries.value = { ...queries.value, [under ?? table]: { filter, builtins, ...query } };
   };
 
   const { first: offset, count } = list;
@@ -40,7 +41,7 @@ export function Table({ table, label, sign, columns, unit, empty }: TableLook) {
     return { usage: usage[table], page: pages[0] as RowPage, sought, view: [offset, count, filter, builtins].join() };
   }, [offset, count, filter, builtins, sought]);
   const changed = useChangedRows(answer?.page.rows ?? [], answer?.view);
-  useNewestInView(list, table === "cons" && !sought && !filter && !builtins);
+  useNewestInView(list, answer?.page.total, table === "cons" && !sought && !filter && !builtins);
 
   // A row that a link leads to may be hidden by the filter, or be a built-in one.
   useLayoutEffect(() => {
@@ -56,21 +57,30 @@ export function Table({ table, label, sign, columns, unit, empty }: TableLook) {
   const page = answer?.page;
   const chosen = chosenRow.value?.table === table ? chosenRow.value.id : undefined;
   return (
-    <div class={`table table-${table}`}>
+    <div class={`table table-${table}`} style={under && { "--rows": page?.total ?? 1 }}>
       <div class="panel-bar">
+        {under && <strong>{label}</strong>}
         <UsageMeter label={label} unit={unit} usage={answer?.usage} />
-        <label class="check" title="Also list the built-in names and the dialect's library">
-          <input type="checkbox" checked={builtins} onChange={(e) => change({ builtins: e.currentTarget.checked })} />
-          Built-ins
-        </label>
-        <input
-          type="search"
-          aria-label={`Filter ${label.toLowerCase()}`}
-          placeholder="Filter"
-          value={filter}
-          onInput={(event) => change({ filter: event.currentTarget.value })}
-          {...verbatim}
-        />
+        {!under && (
+          <>
+            <label class="check" title="Also list the built-in names and the dialect's library">
+              <input
+                type="checkbox"
+                checked={builtins}
+                onChange={(e) => change({ builtins: e.currentTarget.checked })}
+              />
+              Built-ins
+            </label>
+            <input
+              type="search"
+              aria-label={`Filter ${label.toLowerCase()}`}
+              placeholder="Filter"
+              value={filter}
+              onInput={(event) => change({ filter: event.currentTarget.value })}
+              {...verbatim}
+            />
+          </>
+        )}
       </div>
       <LongList
         list={list}
@@ -105,36 +115,10 @@ function UsageMeter({ label, unit, usage }: { label: string; unit?: string; usag
       <meter aria-label={`${label} in use`} value={live} max={limit} high={0.9 * limit} optimum={0} />
       <span>
         <strong>{formatCount(live)}</strong> {unit} live of {formatCount(limit)}
-        {garbage > 0 && `, ${formatCount(garbage)} garbage`}
+        {garbage > 0 && <span class="usage-garbage">, {formatCount(garbage)} garbage</span>}
       </span>
     </span>
   );
-}
-
-/**
- * The first cells are mostly source that has run and is now garbage. So when an evaluation ends,
- * a small table scrolls to its newest live cell, unless the visitor has scrolled it since the Run.
- */
-function useNewestInView(list: ListWindow, wanted: boolean): void {
-  const left = useRef({ top: 0, machine: 0 }).current;
-  const idle = !busy.value && interpreter.value === "ready";
-  useLayoutEffect(() => {
-    if (!idle || !wanted || (left.machine === generation.peek() && left.top !== list.view.top)) return;
-    lisp.tables({ table: "cons", offset: 0, count: smallTable }).then(({ pages: [page] }) => {
-      if (!page || page.total > smallTable) return;
-      // The list may not have been drawn at this length yet.
-      requestAnimationFrame(() => {
-        list.reveal(
-          Math.max(
-            0,
-            page.rows.findLastIndex(({ live }) => live),
-          ),
-          3 / 4,
-        );
-        Object.assign(left, { top: list.view.top, machine: generation.peek() });
-      });
-    }, reportFailure);
-  }, [idle]);
 }
 
 /** The rows that the program changed, as against those that scrolling or filtering brought into view. */

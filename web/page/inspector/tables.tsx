@@ -1,11 +1,15 @@
 import { lisp } from "../state/session.ts";
 import { useLive } from "./live.ts";
-import { Table } from "./table.tsx";
+import { queries, Table } from "./table.tsx";
 import { soughtRow } from "./value.tsx";
 
 export function ConsTab() {
   const sought = soughtRow.value?.table === "objects";
-  const objects = useLive(() => lisp.tables({ table: "objects", offset: 0, count: 0 }), []);
+  const { filter, builtins } = queries.value.cons ?? {};
+  const objects = useLive(
+    () => lisp.tables({ table: "objects", offset: 0, count: 0, filter, builtins }),
+    [filter, builtins],
+  );
   return (
     <>
       <Table
@@ -22,6 +26,7 @@ export function ConsTab() {
           sign="@"
           columns={["object", "parts"]}
           unit="bytes"
+          under="cons"
           empty="Values that do not fit in a cell appear here."
         />
       )}

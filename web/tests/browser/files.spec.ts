@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { expect, test } from "./playground.ts";
+import { expect, packed, test } from "./playground.ts";
 
 const source = '(print "café €")\n(terpri)';
 const utf16 = Buffer.from(source, "utf16le");
@@ -80,4 +80,16 @@ test("a file beside the program is kept, shared, saved and removed", async ({ pl
   await playground.button("Remove lib/notes.txt").click();
   await playground.expectSource("(main)");
   await expect(playground.button("lib/notes.txt")).toBeHidden();
+});
+
+test("a program loads the file beside it, and what it writes can be saved", async ({ playground, page }) => {
+  const main = '(load "lib.tunix") (setout (open "result.txt" "w")) (print (twice 21))';
+  const files = JSON.stringify({ "lib.tunix": "(fn twice (n) (* 2 n))" });
+  await playground.visit(`#v=1&d=tunix&c=${packed(main)}&f=${packed(files)}`);
+  await playground.expectSource(main);
+  await playground.run();
+  await playground.button("File").click();
+  const download = page.waitForEvent("download");
+  await playground.button("Save result.txt").click();
+  expect(await readFile(await (await download).path(), "utf8")).toBe("42");
 });

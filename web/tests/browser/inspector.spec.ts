@@ -8,6 +8,11 @@ test("a new cell appears in Cons, and a reference leads to its row", async ({ pl
   await expect(chosen).toContainText(/777\s*888/);
 });
 
+test("after a Run, the newest live cell is in view", async ({ playground }) => {
+  await playground.run(`${"(+ 1 2) ".repeat(30)}(setq cell (list (* 1111 7)))`);
+  await expect((await playground.tab("Cons")).getByRole("cell", { name: "7777" })).toBeInViewport();
+});
+
 test("a filter narrows a table, and an unreachable cell is marked", async ({ playground }) => {
   await playground.run("(setq cell (list (* 1111 9)))");
   const cons = await playground.tab("Cons");
