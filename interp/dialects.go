@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/lispy"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/prop"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/tiny"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/tunix"
@@ -16,6 +17,7 @@ func dialects() []*vm.Dialect {
 		tiny.Dialect(),
 		prop.Dialect(),
 		tunix.Dialect(),
+		lispy.Dialect(),
 	}
 }
 

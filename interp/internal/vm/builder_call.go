@@ -47,6 +47,8 @@ func (b *Builder) fold(short Shortcut) (heap.Value, bool) {
 		return rules.Truth(short.Mask&Relation(cmp.Compare(x.Int(), y.Int())) != 0), true
 	case short.Op == OpSame && short.Mask.Has(x):
 		return rules.Truth(x == y), true
+	case short.Op >= OpAnd && short.Op <= OpXor && !short.Mask.Has(x):
+		return 0, false
 	}
 	return rules.Arithmetic(short.Op, x, y)
 }

@@ -1,0 +1,210 @@
+package lispy
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func controlForms() []*operation {
+	return []*operation{
+		form("do", 1, compileDo).optional().more(),
+		form("if", 3, branch(true)).optional(),
+		form("unless", 3, branch(false)).optional(),
+		form("iterate", 1, compileIterate),
+		form("yield", 1, compileYield).optional(),
+	}
+}
+
+// macroForms lists the library's macros, other than quote. What they expand to is the dialect's own
+// affair, so each becomes a form that no program can name.
+func macroForms() []*operation {
+	return []*operation{
+		form("loop", 1, compileIterate),
+		form("while", 2, conditionalLoop(true)),
+		form("until", 2, conditionalLoop(false)),
+		form("for", 4, compileFor),
+		form("apply", 2, compileApply),
+		form("incr!", 2, counter("incr!", "+")),
+		form("decr!", 2, counter("decr!", "-")),
+		form("+1", 1, counter("+1", "+")),
+		form("-1", 1, counter("-1", "-")),
+	}
+}
+
+// pushOrNil pushes operand i, or nil if there is none.
+func (c *compiler) pushOrNil(operands []syntax.Form, i int) (plain bool) {
+	if i >= len(operands) {
+		c.b.Const(nilValue)
+		return true
+	}
+	return c.push(operands[i])
+}
+
+func compileDo(c *compiler, operands []syntax.Form) bool {
+	b, inner := c.b, *c
+	end, plain, last := b.ValueLabel(), true, max(0, len(operands)-1)
+	if !c.leavesCall {
+		inner.exit, plain = end, false
+	}
+	for _, operand := range operands[:last] {
+		if !inner.push(operand) {
+			plain = false
+			c.jumpIfKind(heap.KindSymbol, true, end)
+		}
+		b.Drop()
+	}
+	plain = inner.pushOrNil(operands, last) && plain
+	if c.leavesCall {
+		b.Join(end)
+	} else {
+		b.Place(end) // Code that is compiled later may yield to it.
+	}
+	return plain
+}
+
+func branch(first bool) func(*compiler, []syntax.Form) bool {
+	return func(c *compiler, operands []syntax.Form) bool {
+		b := c.b
+		otherwise, end := b.Label(), b.ValueLabel()
+		c.push(operands[0])
+		b.JumpIf(!first, otherwise)
+		plain := c.push(operands[1])
+		b.Jump(end)
+		b.Place(otherwise)
+		plain = c.pushOrNil(operands, 2) && plain
+		b.Place(end)
+		return plain
+	}
+}
+
+func compileYield(c *compiler, operands []syntax.Form) bool {
+	if c.pushOrNil(operands, 0); c.exit == nil {
+		c.b.Drop()
+		return c.fail(errMisshapen, "yield: want a function or a do around it, found neither; it cannot leave code that is evaluated at run time")
+	}
+	c.b.Jump(c.exit)
+	return true
+}
+
+func compileIterate(c *compiler, operands []syntax.Form) bool {
+	return c.repeat(operands[0], func(*vm.Label) {})
+}
+
+func conditionalLoop(goesOn bool) func(*compiler, []syntax.Form) bool {
+	return func(c *compiler, operands []syntax.Form) bool {
+		return c.repeat(operands[1], func(end *vm.Label) {
+			c.push(operands[0])
+			c.b.JumpIf(!goesOn, end)
+		})
+	}
+}
+
+// repeat writes a loop that gives the last plain value of its body. Each round starts with what test writes.
+func (c *compiler) repeat(body syntax.Form, test func(end *vm.Label)) (plain bool) {
+	b, result := c.b, c.b.Depth()
+	b.Const(nilValue)
+	top, again, end := b.Label(), b.Label(), b.Label()
+	b.PlaceLoop(top)
+	test(end)
+	if !c.push(body) {
+		c.leaveOnBreak(end)
+		c.jumpIfKind(heap.KindSymbol, true, again)
+	}
+	b.SetLocal(result)
+	b.Drop()
+	b.Join(again)
+	b.Jump(top)
+	b.Place(end)
+	c.setLast()
+	return true
+}
+
+func (c *compiler) leaveOnBreak(end *vm.Label) {
+	c.b.Copy(c.b.Depth() - 1)
+	c.jumpIfSame(c.l.breakMark, true, end)
+}
+
+// setLast makes the top value that of _.
+func (c *compiler) setLast() { c.b.SetGlobal(c.l.last) }
+
+// eachElement loops over the sequence in a register, and leaves the number of rounds on the stack.
+// Visit finds an element's value on top, and must leave one value there.
+func (c *compiler) eachElement(who string, sequence int, visit func(end *vm.Label)) {
+	b, rounds := c.b, c.b.Depth()
+	b.Const(heap.Int(0))
+	top, end := b.Label(), b.Label()
+	b.PlaceLoop(top)
+	b.Copy(sequence)
+	b.Copy(rounds)
+	b.Apply(helper(who, func(l *language, args []heap.Value) heap.Value {
+		switch size, ok := l.size(args[0]); {
+		case !ok:
+			return l.refuse(who, aSequence, args[0])
+		case int(args[1].Int()) >= size:
+			return heap.Empty
+		}
+		return l.elementAt(args[0], int(args[1].Int()))
+	}), 2)
+	b.Copy(rounds + 1)
+	c.jumpIfSame(heap.Empty, true, end)
+	b.Copy(rounds)
+	b.Const(heap.Int(1))
+	c.applyTo(c.l.primitives["+"], 2)
+	b.SetLocal(rounds)
+	b.Drop()
+	c.readElement()
+	visit(end)
+	b.Drop()
+	b.Jump(top)
+	b.Place(end)
+}
+
+func compileFor(c *compiler, operands []syntax.Form) bool {
+	name, ok := c.bindable("for", operands[0])
+	if !ok {
+		return true
+	}
+	b := c.b
+	c.push(operands[2])
+	c.eachElement("for", b.Depth()-1, func(end *vm.Label) {
+		c.mutate(name.Value)
+		b.Drop()
+		if !c.push(operands[3]) {
+			c.leaveOnBreak(end)
+		}
+	})
+	noRound := b.LabelAbove(1, false)
+	b.JumpIf(false, noRound)
+	c.unbind(name.Value)
+	b.Place(noRound)
+	c.setLast()
+	return true
+}
+
+func compileApply(c *compiler, operands []syntax.Form) bool {
+	c.pushAll(operands)
+	c.readElements("apply")
+	c.b.Apply(helper("apply", func(l *language, args []heap.Value) heap.Value {
+		return l.M.Call(args[0], l.list(args[1]).elements())
+	}), 2)
+	return false
+}
+
+// readElements replaces the list on top by a new one of its elements' values.
+func (c *compiler) readElements(who string) {
+	b, source := c.b, c.b.Depth()-1
+	b.Copy(source)
+	b.Apply(helper(who, func(l *language, args []heap.Value) heap.Value {
+		if l.list(args[0]) == nil {
+			return l.refuse(who, aList, args[0])
+		}
+		return l.newList(nil)
+	}), 1)
+	c.eachElement(who, source, func(*vm.Label) {
+		b.Copy(source + 1)
+		c.applyTo(c.l.primitives["push"], 2)
+	})
+	b.Drop()
+	b.Slide(1)
+}

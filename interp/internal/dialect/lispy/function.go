@@ -1,0 +1,204 @@
+package lispy
+
+import (
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// definition is what the functions that come from one piece of code have in common. It never changes,
+// and their compiled code is cached under it.
+type definition struct {
+	name       string
+	parameters []heap.Value
+	body       syntax.Form
+	// captures has the names that the functions capture, innermost first. One may occur more than once,
+	// since an inner variable that was not bound at the time hides nothing.
+	captures []capture
+	// written is as in compiler, and library marks the dialect's own functions.
+	written, library bool
+}
+
+// capture is a captured name, with the function whose call bound it and that function's level.
+type capture struct {
+	name  heap.Value
+	owner string
+	level int
+	// itself marks the name under which a function sees itself.
+	itself bool
+}
+
+func (d *definition) Parts() []heap.Value {
+	parts := append([]heap.Value{d.body.Value}, d.parameters...)
+	for _, c := range d.captures {
+		parts = append(parts, c.name)
+	}
+	return parts
+}
+
+func (d *definition) Size() int        { return 112 + elementSize*len(d.parameters) + 40*len(d.captures) }
+func (d *definition) Describe() string { return "definition of " + d.name }
+
+func (d *definition) captureOf(name heap.Value) int {
+	return slices.IndexFunc(d.captures, func(c capture) bool { return c.name == name })
+}
+
+// level is 1 for a function that captures nothing, and one more for each function whose names it does.
+func (d *definition) level() int {
+	if len(d.captures) == 0 {
+		return 1
+	}
+	return d.captures[0].level + 1
+}
+
+// capturesWithin lists what a function captures that is made in a call of d with those variables.
+// Self is the name under which it sees itself, or heap.Empty.
+func (d *definition) capturesWithin(self heap.Value, variables ...[]heap.Value) (all []capture) {
+	if self != heap.Empty {
+		all = append(all, capture{self, d.name, d.level(), true})
+	}
+	for _, name := range slices.Concat(variables...) {
+		all = append(all, capture{name, d.name, d.level(), false})
+	}
+	for _, outer := range d.captures {
+		outer.itself = false
+		all = append(all, outer)
+	}
+	return all
+}
+
+type function struct {
+	*definition
+	// source stands for the definition in the heap.
+	source heap.Value
+	// captured has a value, or heap.Unbound, for each of captures.
+	captured []heap.Value
+}
+
+func (f *function) Parts() []heap.Value { return append([]heap.Value{f.source}, f.captured...) }
+func (f *function) Size() int           { return 48 + elementSize*len(f.captured) }
+func (f *function) Describe() string    { return "function " + f.name }
+
+// function gives the function that a value is, or nil.
+func (l *language) function(v heap.Value) *function {
+	f, _ := l.h.Object(v).(*function)
+	return f
+}
+
+// closure makes a function of a definition, with a snapshot of the scope.
+func (s scope) closure(source, self heap.Value) heap.Value {
+	h := s.l.h
+	f := &function{definition: h.Object(source).(*definition), source: source}
+	if s.call == nil {
+		return h.NewObject(heap.KindFunction, f)
+	}
+	outer, added := s.function(), &extras{}
+	if s.call.Extra != heap.Empty {
+		added = s.extras()
+	}
+	if captures := outer.capturesWithin(self, s.call.Names, added.names); !slices.Equal(captures, f.captures) {
+		// Evaluated code has a hand in the scope, so the compiler could not foresee its names.
+		own := *f.definition
+		own.captures = captures
+		f.definition, f.source = &own, h.NewObject(heap.KindObject, &own)
+	}
+	f.captured = make([]heap.Value, 0, len(f.captures))
+	if self != heap.Empty {
+		f.captured = append(f.captured, heap.Unbound)
+	}
+	for register := range s.call.Names {
+		f.captured = append(f.captured, *s.l.M.Variable(s.call, register))
+	}
+	f.captured = append(append(f.captured, added.values...), outer.captured...)
+	v := h.NewObject(heap.KindFunction, f)
+	if self != heap.Empty {
+		f.captured[0] = v
+	}
+	return v
+}
+
+// composition is functions, operations and compositions, of which the last is called first.
+type composition []heap.Value
+
+func (c composition) Parts() []heap.Value { return c }
+func (c composition) Size() int           { return 32 + elementSize*len(c) }
+func (composition) Describe() string      { return "composition" }
+
+func compose(l *language, args []heap.Value) heap.Value {
+	for _, part := range args {
+		_, isComposition := l.h.Object(part).(composition)
+		if op := l.operation(part); !isComposition && !part.Is(heap.KindFunction) && (op == nil || op.compile != nil) {
+			return l.refuse("<>", "a function, an operation or a composition", part)
+		}
+	}
+	return l.h.NewObject(heap.KindObject, composition(slices.Clone(args)))
+}
+
+// Resolve implements vm.Language.
+func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
+	if f := l.function(callee); f != nil && len(f.parameters) == n {
+		return l.M.Cached(f.source, n, func() *vm.Code { return l.compileFunction(f.definition) })
+	}
+	if op := l.operation(callee); op != nil && op.compile == nil && op.Accepts(n) {
+		return l.wrapper(callee, op.Name, n, func(c *compiler) { c.applyTo(op, n) })
+	}
+	if parts, ok := l.h.Object(callee).(composition); ok {
+		return l.wrapper(callee, "<>", n, func(c *compiler) {
+			for _, part := range parts {
+				c.b.Const(part)
+			}
+			for register := range n {
+				c.b.Copy(register)
+			}
+			c.b.Call(n)
+			for range parts[1:] {
+				c.b.Call(1)
+			}
+		})
+	}
+	return nil
+}
+
+// wrapper gives the code for calling something that opens no scope.
+func (l *language) wrapper(callee heap.Value, name string, n int, write func(c *compiler)) *vm.Code {
+	return l.M.Cached(callee, n, func() *vm.Code {
+		b := l.M.NewBuilder(name)
+		b.Arguments(n, false)
+		write(&compiler{l: l, b: b})
+		b.Return()
+		return b.Finish()
+	})
+}
+
+// compileFunction writes the body twice: first to learn which names it binds.
+func (l *language) compileFunction(d *definition) *vm.Code {
+	call := &layout{definition: d, registers: map[heap.Value]int{}}
+	for _, name := range d.parameters {
+		call.add(name)
+	}
+	l.writeFunction(call)
+	call.settled = true
+	return l.writeFunction(call).Finish()
+}
+
+func (l *language) writeFunction(call *layout) *vm.Builder {
+	b, n := l.M.NewBuilder(call.name), len(call.parameters)
+	b.Arguments(n, !call.library)
+	for range call.names[n:] {
+		b.PushUnset()
+	}
+	if !call.library {
+		b.Const(heap.Int(0)) // No flag is set.
+		for register, name := range call.names {
+			b.Name(name, register, register < n)
+		}
+	}
+	c := &compiler{l: l, b: b, call: call, written: call.written, exit: b.ValueLabel(), leavesCall: true}
+	c.push(call.body)
+	b.Place(c.exit)
+	c.setLast()
+	b.Return()
+	return b
+}

@@ -1,0 +1,61 @@
+package lispy
+
+import (
+	_ "embed"
+	"math"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+//go:embed library.lispy
+var libraryText string
+
+// libraryPrimitives lists the operations that only the library can name.
+func libraryPrimitives() []*operation {
+	return []*operation{
+		declare("round-down", rounding(math.Floor), number),
+		declare("round-up", rounding(math.Ceil), number),
+		declare("divide-down", floored.fold, number, number),
+		declare("copy-list", func(l *language, args []heap.Value) heap.Value {
+			if s := l.list(args[0]); s != nil {
+				return l.newList(slices.Clone(s.elements()))
+			}
+			return l.refuse("copy-list", aList, args[0])
+		}, anything),
+		declare("add-elements", nil, anything).appliedBy(func(c *compiler, _ int) {
+			c.readElements("sum")
+			c.b.Apply(helper("sum", func(l *language, args []heap.Value) heap.Value {
+				if values := l.list(args[0]).elements(); len(values) > 0 {
+					return add(l, values)
+				}
+				return heap.Int(0)
+			}), 1)
+		}),
+	}
+}
+
+// installLibrary makes the library's functions. Each is compiled when it is first called.
+func (l *language) installLibrary() {
+	h := l.h
+	r := syntax.Reader{Grammar: l.M.Dialect.Grammar, Source: &syntax.Source{Text: libraryText, Hidden: true}}
+	for node, err := r.Read(); err == nil && node.Kind != syntax.End; node, err = r.Read() {
+		heading := node.Items[1].Items
+		d := &definition{name: heading[0].Text, library: true}
+		d.body, _ = l.build(&node.Items[2])
+		for _, parameter := range heading[1:] {
+			d.parameters = append(d.parameters, h.Intern(parameter.Text))
+		}
+		l.provide(h.Intern(d.name), scope{l: l}.closure(h.NewObject(heap.KindObject, d), heap.Empty))
+	}
+	for _, alias := range [][2]string{
+		{"head", "first"}, {"lambda", "λ"}, {"print", "out"}, {"input", "read"},
+		{"append", "push"}, {"prepend", "unshift"}, {"merge", "concat"}, {"merge!", "concat!"},
+	} {
+		l.provide(h.Intern(alias[0]), h.Get(h.Intern(alias[1])))
+	}
+	l.provide(h.Intern("EOF"), h.String("\x00"))
+	l.provide(h.Intern("$VERBOSE"), heap.False)
+	l.provide(h.Intern("$PRELUDE_LOADED"), heap.True)
+}

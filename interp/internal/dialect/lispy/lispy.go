@@ -1,0 +1,169 @@
+// Package lispy is Samuel Knutsen's LISPY: lists that are lazy quoted code, bindings that are immutable
+// unless asked otherwise, and macros that are templates.
+package lispy
+
+import (
+	"maps"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Dialect describes LISPY.
+func Dialect() *vm.Dialect {
+	return &vm.Dialect{
+		Name: "lispy", Title: "LISPY", Extension: extension, Prompt: "lispy> ", MorePrompt: "  ...> ",
+		Grammar: &syntax.Grammar{Scan: scan},
+		Rules: vm.Rules{
+			True: heap.True, False: heap.False, AlsoFalse: heap.Int(0), IntBits: 32,
+			SometimesFalse: heap.KindsOf(heap.KindFloat, heap.KindString),
+		},
+		Start: start,
+	}
+}
+
+type language struct {
+	vm.Base
+	h *heap.Heap
+	// operations is indexed by the values of heap.KindBuiltin.
+	operations []*operation
+	// named has the operations that programs can name, by their symbols.
+	named map[heap.Value]*operation
+	// primitives has all of them by their first names, so that a host's renaming does not reach the library.
+	primitives map[string]*operation
+	// macroHeads has the symbols that the library's macros leave at the heads of their forms.
+	macroHeads                map[string]heap.Value
+	last, breakMark, nextMark heap.Value // the symbols _, break and next
+	strings                   stringIndexes
+	state
+}
+
+// state is what a program changes outside the heap.
+type state struct {
+	macros macros
+	// mutated has the globals that mutate has ever bound.
+	mutated map[heap.Value]bool
+	// aside has the values of globals that are kept out of their symbols: see setAside.
+	aside map[heap.Value]heap.Value
+	// required has the paths of the files that have been run.
+	required map[string]bool
+}
+
+func (s state) clone() state {
+	return state{maps.Clone(s.macros), maps.Clone(s.mutated), maps.Clone(s.aside), maps.Clone(s.required)}
+}
+
+func lang(m *vm.Machine) *language { return m.Language.(*language) }
+
+func start(m *vm.Machine) vm.Language {
+	h := m.Heap
+	l := &language{
+		Base: vm.Base{M: m}, h: h,
+		named: map[heap.Value]*operation{}, primitives: map[string]*operation{}, macroHeads: map[string]heap.Value{},
+		last: h.Intern("_"), breakMark: h.Intern("break"), nextMark: h.Intern("next"),
+		state: state{libraryMacros(), map[heap.Value]bool{}, map[heap.Value]heap.Value{}, map[string]bool{}},
+	}
+	l.provide(l.last, heap.True)
+	l.provide(l.breakMark, l.breakMark)
+	l.provide(l.nextMark, l.nextMark)
+	l.installOperations()
+	l.installLibrary()
+	return l
+}
+
+// provide gives one of the dialect's own names its value.
+func (l *language) provide(name, v heap.Value) {
+	l.h.Set(name, v)
+	l.h.SetBuiltin(name, true)
+}
+
+// Roots implements vm.Language.
+func (l *language) Roots(keep func(heap.Value)) {
+	for _, head := range l.macroHeads {
+		keep(head)
+	}
+	for name := range l.mutated {
+		keep(name)
+	}
+	for name, v := range l.aside {
+		keep(name)
+		keep(v)
+	}
+}
+
+// Snapshot implements vm.Language.
+func (l *language) Snapshot() any { return l.clone() }
+
+// Restore implements vm.Language.
+func (l *language) Restore(snapshot any) {
+	l.state, l.strings = snapshot.(state).clone(), stringIndexes{}
+}
+
+// IsTrue implements vm.Language.
+func (l *language) IsTrue(v heap.Value) bool {
+	if v.Is(heap.KindFloat) {
+		return floatOf(l.h, v) != 0
+	}
+	return v != heap.EmptyString
+}
+
+// surveyed is the flag of a job whose whole text has been read once.
+const surveyed = 1
+
+// Next implements vm.Language.
+func (l *language) Next(job *vm.Job) *vm.Code {
+	if len(l.M.Jobs()) == 1 {
+		l.bringBack()
+	}
+	form, more, err := l.nextForm(job)
+	if !more {
+		if job.Loaded && job.Value == heap.Unbound {
+			job.Value = nilValue
+		}
+		return nil
+	}
+	b := l.M.NewBuilder("")
+	if b.Span = job.Span; err != nil {
+		b.Span = err.Span.Or(job.Span)
+		b.Fail(err.Code, err.Message)
+	} else {
+		(&compiler{l: l, b: b, outermost: l.M.Depth() == 0, written: true}).push(form)
+	}
+	b.Return()
+	return b.Finish()
+}
+
+// nextForm reads and expands a form. Before the first, it looks through the whole text.
+func (l *language) nextForm(job *vm.Job) (form syntax.Form, more bool, err *vm.Error) {
+	if job.Flags != surveyed {
+		job.Flags = surveyed
+		l.h.Work += len(job.Source.Text)
+		if problem := l.macros.survey(job.Source); problem != nil {
+			return form, true, &vm.Error{Code: errSyntax, Message: problem.Message, Span: problem.Span}
+		}
+	}
+	node, _ := l.M.ReadForm(job, 0)
+	if node.Kind == syntax.End {
+		return form, false, nil
+	}
+	e := expander{macros: l.macros}
+	node = e.expand(node, 0, 0)
+	if l.h.Work += e.made; e.err != nil {
+		return form, true, e.err
+	}
+	form, err = l.build(&node)
+	return form, true, err
+}
+
+// Finished implements vm.Language.
+func (l *language) Finished(job *vm.Job) {
+	// What a debugger evaluates beside a paused program must not change that program's _.
+	if job.Loaded || len(l.M.Jobs()) == 1 {
+		l.h.Set(l.last, job.Value)
+	}
+	if job.Mode == vm.Prompt {
+		l.M.FreshLine()
+		l.M.Print(l.Show(job.Value, vm.MaxShown) + "\n")
+	}
+}

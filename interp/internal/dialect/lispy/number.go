@@ -1,0 +1,108 @@
+package lispy
+
+import (
+	"cmp"
+	"math"
+	"math/big"
+	"strconv"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+type float float64
+
+func (float) Parts() []heap.Value { return nil }
+func (float) Size() int           { return 24 }
+func (x float) Describe() string  { return "float " + floatText(float64(x)) }
+
+func newFloat(h *heap.Heap, x float64) heap.Value { return h.NewObject(heap.KindFloat, float(x)) }
+
+func floatOf(h *heap.Heap, v heap.Value) float64 { return float64(h.Object(v).(float)) }
+
+// parseNumber reads a number token. It fails on an integer that is over the limit.
+func parseNumber(m *vm.Machine, word string) (heap.Value, bool) {
+	if digits, base, ok := integerDigits(word); ok {
+		return bignum.Parse(m, digits, base)
+	}
+	x, _ := strconv.ParseFloat(word, 64) // One that is too large is inf.
+	return newFloat(m.Heap, x), true
+}
+
+func floatText(x float64) string {
+	switch size := math.Abs(x); {
+	case math.IsNaN(x):
+		return "nan"
+	case math.IsInf(x, 1):
+		return "inf"
+	case math.IsInf(x, -1):
+		return "-inf"
+	case size != 0 && (size < 1e-4 || size >= 1e16):
+		return strconv.FormatFloat(x, 'e', -1, 64)
+	case x == math.Trunc(x):
+		return strconv.FormatFloat(x, 'f', 1, 64)
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}
+
+// toFloat gives the nearest float to a number. It fails on an integer that is beyond them all.
+func toFloat(h *heap.Heap, v heap.Value) (float64, bool) {
+	if v.Is(heap.KindFloat) {
+		return floatOf(h, v), true
+	}
+	if n, ok := bignum.Int64(h, v); ok {
+		return float64(n), true
+	}
+	x := nearestQuotient(h, v, heap.Int(1))
+	return x, !math.IsInf(x, 0)
+}
+
+// nearestQuotient divides two integers and rounds once, which converting them first would not.
+func nearestQuotient(h *heap.Heap, a, b heap.Value) float64 {
+	if a.Is(heap.KindInt) && b.Is(heap.KindInt) {
+		return float64(a.Int()) / float64(b.Int())
+	}
+	x, y := bignum.Big(h, a), bignum.Big(h, b)
+	sign := float64(x.Sign() * y.Sign())
+	h.Work += len(x.Bits()) + len(y.Bits())
+	// The scaled quotient has 62 or 63 bits. Its lowest stands for the remainder, to break a tie.
+	scale := 62 - x.BitLen() + y.BitLen()
+	x, y = new(big.Int).Lsh(x, uint(max(scale, 0))), new(big.Int).Lsh(y, uint(max(-scale, 0)))
+	quotient, remainder := x.QuoRem(x.Abs(x), y.Abs(y), new(big.Int))
+	return sign * math.Ldexp(float64(quotient.Int64()|int64(remainder.Sign())), -scale)
+}
+
+// relation compares two numbers exactly. It gives none of the three outcomes if one is nan.
+func relation(h *heap.Heap, a, b heap.Value) heap.Kinds {
+	aIsFloat, bIsFloat := a.Is(heap.KindFloat), b.Is(heap.KindFloat)
+	switch {
+	case !aIsFloat && !bIsFloat:
+		return vm.Relation(bignum.Compare(h, a, b))
+	case aIsFloat && math.IsNaN(floatOf(h, a)) || bIsFloat && math.IsNaN(floatOf(h, b)):
+		return 0
+	case a.Is(heap.KindBig):
+		return vm.Relation(compareToFloat(bignum.Big(h, a), floatOf(h, b)))
+	case b.Is(heap.KindBig):
+		return vm.Relation(-compareToFloat(bignum.Big(h, b), floatOf(h, a)))
+	}
+	x, _ := toFloat(h, a)
+	y, _ := toFloat(h, b)
+	return vm.Relation(cmp.Compare(x, y))
+}
+
+func compareToFloat(n *big.Int, x float64) int {
+	if math.IsInf(x, 0) {
+		return cmp.Compare(0, x)
+	}
+	whole, fraction := math.Modf(x)
+	return cmp.Or(n.Cmp(wholeToBig(whole)), cmp.Compare(0, fraction))
+}
+
+// wholeToBig converts a finite float that has no fraction.
+func wholeToBig(x float64) *big.Int {
+	_, exponent := math.Frexp(x)
+	shift := max(0, exponent-53)
+	n := big.NewInt(int64(math.Ldexp(x, -shift)))
+	return n.Lsh(n, uint(shift))
+}

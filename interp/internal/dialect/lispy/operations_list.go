@@ -1,0 +1,171 @@
+package lispy
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+const (
+	aList     = "a list"
+	aSequence = "a list or a string"
+)
+
+func listOperations() []*operation {
+	element := &declare("index", index, number, anything).Builtin
+	return []*operation{
+		declare("list", func(l *language, args []heap.Value) heap.Value { return l.newList(slices.Clone(args)) }, anything).optional().more(),
+		declare("size", size, anything),
+		declare("index", nil, element.Params...).appliedBy(func(c *compiler, n int) {
+			c.b.Apply(element, n)
+			c.readElement()
+		}),
+		adding("push", (*language).push),
+		adding("unshift", (*language).unshift),
+		removing("pop", func(l *language, s *list, n int) { l.trim(s, 0, n) }),
+		removing("shift", func(l *language, s *list, n int) { l.trim(s, n, 0) }),
+		declare("concat", concat, anything, anything).more(),
+	}
+}
+
+// size gives the length of a sequence.
+func (l *language) size(v heap.Value) (n int, ok bool) {
+	if s := l.list(v); s != nil {
+		return len(s.elements()), true
+	}
+	if v.Is(heap.KindString) {
+		return l.indexOf(v).count, true
+	}
+	return 0, false
+}
+
+func (l *language) elementAt(sequence heap.Value, i int) heap.Value {
+	if s := l.list(sequence); s != nil {
+		return s.elements()[i]
+	}
+	return l.character(sequence, i)
+}
+
+func size(l *language, args []heap.Value) heap.Value {
+	n, ok := l.size(args[0])
+	if !ok {
+		return l.refuse("size", aSequence, args[0])
+	}
+	return heap.Int(int32(n))
+}
+
+func index(l *language, args []heap.Value) heap.Value {
+	n, ok := l.size(args[1])
+	if !ok {
+		return l.refuse("index", aSequence, args[1])
+	}
+	i := args[0]
+	if i.Is(heap.KindFloat) {
+		if x := floatOf(l.h, i); !math.IsNaN(x) && !math.IsInf(x, 0) {
+			i = bignum.FromBig(l.M, wholeToBig(math.Trunc(x)))
+		}
+	}
+	if n == 0 {
+		return l.fail(errRange, "index", "out of range: the sequence is empty")
+	}
+	if !i.Is(heap.KindFloat) && bignum.Sign(l.h, i) < 0 {
+		i = integerRemainder(l.M, i, heap.Int(int32(n)))
+	}
+	if !i.Is(heap.KindInt) || int(i.Int()) >= n {
+		return l.fail(errRange, "index", l.describe(args[0])+" is out of range: the sequence has "+vm.Plural(n, "element"))
+	}
+	return l.elementAt(args[1], int(i.Int()))
+}
+
+// inPlace declares an operation whose last argument is a list, which it changes and gives.
+func inPlace(name string, change func(l *language, s *list, args []heap.Value) (ok bool)) *operation {
+	return declare(name, func(l *language, args []heap.Value) heap.Value {
+		last := len(args) - 1
+		s := l.list(args[last])
+		if s == nil {
+			return l.refuse(name, "a list as the last argument", args[last])
+		}
+		if !change(l, s, args[:last]) {
+			return vm.Signal
+		}
+		return args[last]
+	}, anything, anything)
+}
+
+func adding(name string, add func(l *language, s *list, elements ...heap.Value)) *operation {
+	return inPlace(name, func(l *language, s *list, values []heap.Value) bool {
+		add(l, s, values...)
+		return true
+	}).more()
+}
+
+func removing(name string, remove func(l *language, s *list, n int)) *operation {
+	return inPlace(name, func(l *language, s *list, count []heap.Value) bool {
+		n := 1
+		switch {
+		case len(count) == 0:
+		case count[0].Is(heap.KindInt):
+			n = int(count[0].Int())
+		case count[0].Is(heap.KindBig):
+			n = bignum.Sign(l.h, count[0]) * len(s.elements())
+		default:
+			l.refuse(name, "an integer", count[0])
+			return false
+		}
+		remove(l, s, max(0, min(n, len(s.elements()))))
+		return true
+	}).optional()
+}
+
+func concat(l *language, args []heap.Value) heap.Value {
+	if args[0].Is(heap.KindString) {
+		return l.joinStrings("concat", args)
+	}
+	if l.list(args[0]) == nil {
+		return l.refuse("concat", aSequence, args[0])
+	}
+	elements, signal := l.joinLists("concat", args)
+	if signal == vm.Signal {
+		return signal
+	}
+	return l.newList(elements)
+}
+
+// joinLists gives the elements of some lists in a new slice, or vm.Signal.
+func (l *language) joinLists(who string, lists []heap.Value) (elements []heap.Value, signal heap.Value) {
+	total := 0
+	for _, v := range lists {
+		s := l.list(v)
+		if s == nil {
+			return nil, l.refuse(who, aList, v)
+		}
+		if total += len(s.elements()); total > l.h.Limits[heap.Objects]/elementSize {
+			return nil, l.M.FailFull(heap.Objects)
+		}
+	}
+	elements = make([]heap.Value, 0, total)
+	for _, v := range lists {
+		elements = append(elements, l.list(v).elements()...)
+	}
+	return elements, nilValue
+}
+
+func (l *language) joinStrings(who string, parts []heap.Value) heap.Value {
+	total := 0
+	for _, part := range parts {
+		if !part.Is(heap.KindString) {
+			return l.refuse(who, "a string", part)
+		}
+		if total += len(l.h.Bytes(part)); heap.Fragments(total) > l.h.Limits[heap.Strings] {
+			return l.M.FailFull(heap.Strings)
+		}
+	}
+	joined, rest := l.h.NewString(total)
+	for _, part := range parts {
+		rest = rest[copy(rest, l.h.Bytes(part)):]
+	}
+	return joined
+}

@@ -1,0 +1,149 @@
+package lispy
+
+import (
+	"math"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func numberOperations() []*operation {
+	return []*operation{
+		declare("+", add, addend).more().shownAs("add").shortcut(vm.OpAdd, 0),
+		declare("-", subtract, number).more().shownAs("sub").shortcut(vm.OpSubtract, 0),
+		declare("*", product.fold, number).more().shownAs("mul").shortcut(vm.OpMultiply, 0),
+		declare("/", quotient.fold, number).more().shownAs("div"),
+		declare("%", remainder.fold, number).more().shownAs("mod").shortcut(vm.OpModulo, 0),
+		comparison("<", "lt", vm.Less),
+		comparison(">", "gt", vm.Greater),
+		comparison("<=", "le", vm.Less|vm.Equal),
+		comparison(">=", "ge", vm.Greater|vm.Equal),
+	}
+}
+
+// arithmetic is an operation on two numbers: exact on integers, and on floats if either is one.
+type arithmetic struct {
+	name     string
+	divides  bool
+	integers func(m *vm.Machine, a, b heap.Value) heap.Value
+	floats   func(x, y float64) float64
+}
+
+var (
+	sum        = arithmetic{"+", false, bignum.Add, func(x, y float64) float64 { return x + y }}
+	difference = arithmetic{"-", false, bignum.Subtract, func(x, y float64) float64 { return x - y }}
+	product    = arithmetic{"*", false, bignum.Multiply, func(x, y float64) float64 { return x * y }}
+	quotient   = arithmetic{"/", true, divideIntegers, func(x, y float64) float64 { return x / y }}
+	remainder  = arithmetic{"%", true, integerRemainder, floatRemainder}
+	floored    = arithmetic{"//", true, integerQuotient, func(x, y float64) float64 { return math.Floor(x / y) }}
+)
+
+const tooLargeForFloat = "the number is too large for a float"
+
+func (op arithmetic) of(l *language, a, b heap.Value) heap.Value {
+	if op.divides && !l.M.IsTrue(b) {
+		return l.fail(errZeroDivisor, op.name, "division by zero")
+	}
+	if !a.Is(heap.KindFloat) && !b.Is(heap.KindFloat) {
+		return op.integers(l.M, a, b)
+	}
+	x, xFits := toFloat(l.h, a)
+	y, yFits := toFloat(l.h, b)
+	if !xFits || !yFits {
+		return l.fail(errRange, op.name, tooLargeForFloat)
+	}
+	return newFloat(l.h, op.floats(x, y))
+}
+
+// fold works from left to right.
+func (op arithmetic) fold(l *language, args []heap.Value) heap.Value {
+	result := args[0]
+	for i := 1; i < len(args) && result != vm.Signal; i++ {
+		result = op.of(l, result, args[i])
+	}
+	return result
+}
+
+func add(l *language, args []heap.Value) heap.Value {
+	if args[0].Is(heap.KindString) {
+		return l.joinStrings("+", args)
+	}
+	for _, arg := range args {
+		if !number.Kinds.Has(arg) {
+			return l.refuse("+", number.Name, arg)
+		}
+	}
+	return sum.fold(l, args)
+}
+
+func subtract(l *language, args []heap.Value) heap.Value {
+	if len(args) == 1 {
+		return l.negate(args[0])
+	}
+	rest := sum.fold(l, args[1:])
+	if rest == vm.Signal {
+		return rest
+	}
+	return difference.of(l, args[0], rest)
+}
+
+func (l *language) negate(v heap.Value) heap.Value {
+	if v.Is(heap.KindFloat) {
+		return newFloat(l.h, -floatOf(l.h, v))
+	}
+	return bignum.Negate(l.M, v)
+}
+
+func divideIntegers(m *vm.Machine, a, b heap.Value) heap.Value {
+	if whole, left := bignum.DivMod(m, a, b); left == heap.Int(0) {
+		return whole
+	}
+	x := nearestQuotient(m.Heap, a, b)
+	if math.IsInf(x, 0) {
+		return lang(m).fail(errRange, "/", tooLargeForFloat)
+	}
+	return newFloat(m.Heap, x)
+}
+
+func integerQuotient(m *vm.Machine, a, b heap.Value) heap.Value {
+	whole, _ := bignum.DivMod(m, a, b)
+	return whole
+}
+
+func integerRemainder(m *vm.Machine, a, b heap.Value) heap.Value {
+	_, left := bignum.DivMod(m, a, b)
+	return left
+}
+
+func floatRemainder(x, y float64) float64 {
+	left := math.Mod(x, y)
+	if left == 0 {
+		return math.Copysign(0, y)
+	}
+	if (left < 0) != (y < 0) {
+		left += y
+	}
+	return left
+}
+
+func comparison(name, inner string, outcomes heap.Kinds) *operation {
+	return declare(name, func(l *language, args []heap.Value) heap.Value {
+		for i, arg := range args[1:] {
+			if relation(l.h, args[i], arg)&outcomes == 0 {
+				return heap.False
+			}
+		}
+		return heap.True
+	}, number).more().shownAs(inner).shortcut(vm.OpCompare, outcomes)
+}
+
+// rounding makes an operation that leaves integers alone.
+func rounding(round func(float64) float64) builtinFn {
+	return func(l *language, args []heap.Value) heap.Value {
+		if !args[0].Is(heap.KindFloat) {
+			return args[0]
+		}
+		return newFloat(l.h, round(floatOf(l.h, args[0])))
+	}
+}

@@ -1,0 +1,79 @@
+package lispy
+
+import (
+	"errors"
+	"io"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func textOperations() []*operation {
+	return []*operation{
+		declare("type", func(l *language, args []heap.Value) heap.Value { return l.atom(l.typeName(args[0])) }, anything),
+		declare("name", toAtom, anything),
+		declare("string", joining{between: " "}.apply, anything).optional().more(),
+		declare("repr", joining{between: " ", readably: true}.apply, anything).optional().more(),
+		declare("out", joining{prints: true}.apply, anything).optional().more(),
+		declare("puts", joining{between: "\n", prints: true, after: "\n"}.apply, anything).optional().more(),
+		declare("read", nil, anything).optional().appliedBy(applyRead),
+	}
+}
+
+func toAtom(l *language, args []heap.Value) heap.Value {
+	name, ok := l.nameOf(args[0])
+	if !ok {
+		return l.refuse("name", nameValue, args[0])
+	}
+	return l.atom(name)
+}
+
+// joining is a way to make one string of the texts of some values.
+type joining struct {
+	between  string
+	readably bool
+	// prints also writes the string to the output, and then after.
+	prints bool
+	after  string
+}
+
+func (j joining) apply(l *language, args []heap.Value) heap.Value {
+	p := printer{l: l, limit: syntax.MaxPrinted}
+	for i, arg := range args {
+		if i > 0 {
+			p.write(j.between)
+		}
+		if err := p.print(arg, j.readably); err != nil {
+			return l.failToPrint(err)
+		}
+	}
+	result := l.h.String(string(p.text))
+	if j.prints {
+		l.M.Write(vm.Stdout, append(p.text, j.after...))
+	}
+	return result
+}
+
+func (l *language) failToPrint(err error) heap.Value {
+	if errors.Is(err, syntax.ErrCircular) {
+		return l.M.Fail(errCircular, "cannot print a circular list")
+	}
+	return l.M.Fail(errPrintLimit, err.Error())
+}
+
+// applyRead prints the prompt apart, because a builtin that waits for input is called again.
+func applyRead(c *compiler, n int) {
+	c.applyTo(c.l.primitives["out"], n)
+	c.b.Drop()
+	c.b.Apply(helper("read", func(l *language, _ []heap.Value) heap.Value {
+		line, err := l.M.ReadLine()
+		switch {
+		case errors.Is(err, io.EOF):
+			return l.fail(errEndOfInput, "read", "end of input")
+		case err != nil:
+			return l.M.Wait()
+		}
+		return l.h.String(line)
+	}), 0)
+}

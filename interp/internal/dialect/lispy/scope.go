@@ -1,0 +1,201 @@
+package lispy
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// scope is the bindings of a call at run time or, if call is nil, the global ones. Compiled code
+// reaches most variables directly; this is for what is left.
+type scope struct {
+	l *language
+	// value stands for call in the heap.
+	value heap.Value
+	call  *vm.Scope
+}
+
+// extras is the bindings of a call that have no register, because code that it evaluated made them.
+type extras struct {
+	names, values []heap.Value
+	// mutated has the names that mutate has bound and that have no bit.
+	mutated []heap.Value
+}
+
+func (e *extras) Parts() []heap.Value { return slices.Concat(e.names, e.values, e.mutated) }
+func (e *extras) Size() int           { return 80 + elementSize*(2*len(e.names)+len(e.mutated)) }
+func (*extras) Describe() string      { return "bindings" }
+
+func (e *extras) Clone() heap.Object {
+	return &extras{slices.Clone(e.names), slices.Clone(e.values), slices.Clone(e.mutated)}
+}
+
+// currentScope looks past the frames of operations and compositions, which open no scope. The
+// library's functions evaluate a program's code in the global one.
+func (l *language) currentScope() scope {
+	m := l.M
+	v := m.Job().Scope
+	for i := len(m.Frames) - 1; i >= 0 && *m.Register(&m.Frames[i], runningFunction) != heap.Empty; i-- {
+		if f := l.function(*m.Register(&m.Frames[i], runningFunction)); f != nil {
+			if v = heap.Empty; !f.library {
+				v = m.Capture(i)
+			}
+			break
+		}
+	}
+	if call, ok := l.h.Object(v).(*vm.Scope); ok {
+		if f := l.function(call.Function); f != nil && !f.library {
+			return scope{l, v, call}
+		}
+	}
+	return scope{l: l, value: heap.Empty}
+}
+
+func (s scope) function() *function { return s.l.function(s.call.Function) }
+
+func (s scope) extras() *extras {
+	if s.call.Extra == heap.Empty {
+		s.call.Extra = s.l.h.NewObject(heap.KindObject, &extras{})
+	}
+	return s.l.h.Object(s.call.Extra).(*extras)
+}
+
+// variable finds a name among a call's own, whether it is bound just now or not.
+func (s scope) variable(name heap.Value) *heap.Value {
+	s.l.h.Work += len(s.call.Names)
+	if register := slices.Index(s.call.Names, name); register >= 0 {
+		return s.l.M.Variable(s.call, register)
+	}
+	if e, ok := s.l.h.Object(s.call.Extra).(*extras); ok {
+		s.l.h.Work += len(e.names)
+		if i := slices.Index(e.names, name); i >= 0 {
+			return &e.values[i]
+		}
+	}
+	return nil
+}
+
+// get gives a name's value in this scope alone, or heap.Unbound.
+func (s scope) get(name heap.Value) heap.Value {
+	if s.call == nil {
+		return s.l.global(name)
+	}
+	if variable := s.variable(name); variable != nil {
+		return *variable
+	}
+	return heap.Unbound
+}
+
+// set binds a name in this scope, or removes it if v is heap.Unbound. It gives v.
+func (s scope) set(name, v heap.Value) heap.Value {
+	if s.call == nil {
+		s.l.setGlobal(name, v)
+	} else if variable := s.variable(name); variable != nil {
+		*variable = v
+	} else {
+		e := s.extras()
+		e.names, e.values = append(e.names, name), append(e.values, v)
+		s.l.h.Grew(2 * elementSize)
+		s.l.setAside(name)
+	}
+	return v
+}
+
+func (l *language) isAlwaysMutable(name heap.Value) bool {
+	return strings.HasPrefix(l.h.Name(name), "$")
+}
+
+// flag finds the bit that tells whether mutate has bound a variable, if it has one.
+func (s scope) flag(name heap.Value) (flags *heap.Value, bit heap.Value) {
+	if register := slices.Index(s.call.Names, name); register >= 0 && register < flagBits {
+		return s.l.M.Variable(s.call, len(s.call.Names)), 1 << register
+	}
+	return nil, 0
+}
+
+func (s scope) wasMutated(name heap.Value) bool {
+	if s.call == nil {
+		return s.l.mutated[name]
+	}
+	if flags, bit := s.flag(name); flags != nil {
+		return *flags&bit != 0
+	}
+	return slices.Contains(s.extras().mutated, name)
+}
+
+func (s scope) noteMutated(name heap.Value) {
+	if s.call == nil {
+		s.l.mutated[name] = true
+	} else if flags, bit := s.flag(name); flags != nil {
+		*flags |= bit
+	} else if e := s.extras(); !slices.Contains(e.mutated, name) {
+		e.mutated = append(e.mutated, name)
+		s.l.h.Grew(elementSize)
+	}
+}
+
+func (s scope) let(who string, name, v heap.Value) heap.Value {
+	l := s.l
+	if s.get(name) == heap.Unbound || l.isAlwaysMutable(name) || s.wasMutated(name) {
+		return s.set(name, v)
+	}
+	owner := "is already bound in this scope"
+	if s.call == nil && l.h.IsUntouched(name) {
+		owner = "belongs to the library"
+	}
+	return l.fail(errImmutable, who, l.h.Name(name)+" "+owner+" and is immutable; only mutate can bind it again")
+}
+
+// find looks a name up. Unless this scope binds it, it also gives the capture or the scope that does.
+func (s scope) find(name heap.Value) (v heap.Value, owner scope, captured *capture) {
+	if v = s.get(name); v != heap.Unbound || s.call == nil {
+		return v, s, nil
+	}
+	f := s.function()
+	for i := range f.captures {
+		if f.captures[i].name == name && f.captured[i] != heap.Unbound {
+			return f.captured[i], s, &f.captures[i]
+		}
+	}
+	return s.l.global(name), scope{l: s.l}, nil
+}
+
+// Unbound implements vm.Language.
+func (l *language) Unbound(name heap.Value) heap.Value {
+	if v, _, _ := l.currentScope().find(name); v != heap.Unbound {
+		return v
+	}
+	return l.failUnbound(name)
+}
+
+// setAside is for a name that a call has bound although its code takes it for a global. The global's
+// value leaves its symbol, so that reading it starts a search, which finds the local one first.
+func (l *language) setAside(name heap.Value) {
+	l.aside[name] = l.global(name)
+	l.h.Set(name, heap.Unbound)
+}
+
+// bringBack undoes setAside, once no call is in progress.
+func (l *language) bringBack() {
+	for name := range l.aside {
+		l.h.Set(name, l.global(name))
+	}
+	clear(l.aside)
+}
+
+// global gives a global's value. The symbol comes first, because outermost code stores there regardless.
+func (l *language) global(name heap.Value) heap.Value {
+	if v, ok := l.aside[name]; ok && l.h.Get(name) == heap.Unbound {
+		return v
+	}
+	return l.h.Get(name)
+}
+
+func (l *language) setGlobal(name, v heap.Value) {
+	if _, ok := l.aside[name]; ok {
+		l.aside[name], v = v, heap.Unbound
+	}
+	l.h.Set(name, v)
+}

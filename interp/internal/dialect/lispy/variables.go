@@ -1,0 +1,217 @@
+package lispy
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// layout says where the code of a function keeps its variables: the parameters and each name that the
+// body binds have a register, and the register after those has a bit for each that mutate has bound.
+type layout struct {
+	*definition
+	names     []heap.Value
+	registers map[heap.Value]int
+	// settled is set once names is complete. Until then, binding a name adds it.
+	settled bool
+	// evaluates is set if the body runs code that is known only at run time, and may bind anything.
+	evaluates bool
+}
+
+// flagBits is the number of registers that have a bit.
+const flagBits = 31
+
+func (f *layout) add(name heap.Value) {
+	if _, ok := f.registers[name]; !ok {
+		f.registers[name], f.names = len(f.names), append(f.names, name)
+	}
+}
+
+func (f *layout) hides(name heap.Value) bool {
+	_, ok := f.registers[name]
+	return ok || f.captureOf(name) >= 0
+}
+
+// register finds a variable of the call, if it has a register.
+func (c *compiler) register(name heap.Value) (int, bool) {
+	if c.call == nil || !c.call.settled {
+		return 0, false
+	}
+	register, ok := c.call.registers[name]
+	return register, ok
+}
+
+// pushSymbol reads the likeliest place. If that holds nothing, the machine asks Unbound, which searches them all.
+func (c *compiler) pushSymbol(name syntax.Form) {
+	b, symbol := c.b, name.Value
+	register, hasRegister := c.register(symbol)
+	switch op := c.builtinNamed(symbol); {
+	case op != nil:
+		b.Const(op.value)
+	case c.l.isLoopMark(symbol):
+		b.Const(symbol)
+	case hasRegister:
+		b.Local(register, name)
+	case c.call != nil && c.call.captureOf(symbol) >= 0:
+		c.pushCaptured(name)
+	case c.call != nil || c.outermost || symbol == c.l.last:
+		b.Global(name)
+	default:
+		b.PushUnset()
+		c.readTop(name)
+	}
+}
+
+// readTop treats the top value as a variable, so that heap.Unbound there starts a search.
+func (c *compiler) readTop(name syntax.Form) {
+	c.b.Local(c.b.Depth()-1, name)
+	c.b.Slide(1)
+}
+
+// runningFunction is the register that holds the function itself.
+const runningFunction = -1
+
+func (c *compiler) pushCaptured(name syntax.Form) {
+	i := c.call.captureOf(name.Value)
+	if c.b.Copy(runningFunction); c.call.captures[i].itself && !c.call.evaluates {
+		return
+	}
+	c.b.Apply(helper("captured", func(l *language, args []heap.Value) heap.Value {
+		if _, mayBeHidden := l.aside[name.Value]; mayBeHidden {
+			return heap.Unbound
+		}
+		return l.function(args[0]).captured[i]
+	}), 1)
+	c.readTop(name)
+}
+
+// bindable gives the symbol for a NAME. If it cannot, it pushes the error instead.
+func (c *compiler) bindable(who string, item syntax.Form) (name syntax.Form, ok bool) {
+	if name, ok = c.name(who, item); ok && c.l.isReserved(name.Value) && !c.inLibrary() {
+		c.fail(errReserved, who+": "+reservedMessage(c.l.h.Name(name.Value)))
+		return name, false
+	}
+	return name, ok
+}
+
+// name is bindable for a name that may be reserved.
+func (c *compiler) name(who string, item syntax.Form) (name syntax.Form, ok bool) {
+	v := item.Value
+	if q, isQuoted := c.l.h.Object(v).(quoted); isQuoted {
+		v = c.l.code(q.element).Value
+	}
+	text, ok := c.l.nameIn(v)
+	if !ok {
+		c.misshapen(who, "a name", item)
+		return name, false
+	}
+	return syntax.Form{Value: c.l.h.Intern(text), Span: item.Span}, true
+}
+
+// claim gives a name that is about to be bound a register, if it is not too late for that.
+func (c *compiler) claim(name heap.Value) (register int, ok bool) {
+	if c.call != nil && !c.call.settled {
+		c.call.add(name)
+	}
+	return c.register(name)
+}
+
+// onScope replaces the top n values by what a function makes of them, the current scope and a name.
+func (c *compiler) onScope(who string, name heap.Value, n int, do func(s scope, args []heap.Value) heap.Value) {
+	c.b.Keep(name)
+	c.b.Apply(scopeHelper(who, func(l *language, args []heap.Value) heap.Value { return do(l.currentScope(), args) }), n)
+}
+
+// let binds a name to the top value, which stays.
+func (c *compiler) let(who string, name heap.Value) {
+	b, site := c.b, *c
+	checked := func() {
+		site.onScope(who, name, 1, func(s scope, args []heap.Value) heap.Value { return s.let(who, name, args[0]) })
+	}
+	register, ok := c.claim(name)
+	if !ok {
+		checked()
+		return
+	}
+	if !c.l.isAlwaysMutable(name) {
+		taken, free := b.Label(), b.Label()
+		b.Copy(register)
+		c.jumpIfSame(heap.Unbound, false, taken)
+		b.Place(free)
+		b.Cold(taken, func() {
+			checked()
+			b.Jump(free)
+		})
+	}
+	b.SetLocal(register)
+}
+
+// mutate binds or rebinds a name to the top value, which stays.
+func (c *compiler) mutate(name heap.Value) {
+	b := c.b
+	switch register, ok := c.claim(name); {
+	case ok && (register < flagBits || c.l.isAlwaysMutable(name)):
+		if b.SetLocal(register); register < flagBits && !c.call.library {
+			c.setFlag(register)
+		}
+	case ok:
+		b.SetLocal(register)
+		c.onScope("mutate", name, 0, func(s scope, _ []heap.Value) heap.Value {
+			s.noteMutated(name)
+			return nilValue
+		})
+		b.Drop()
+	case c.outermost:
+		if b.SetGlobal(name); !c.l.mutated[name] {
+			c.noteMutatedOnce(name)
+		}
+	default:
+		c.onScope("mutate", name, 1, func(s scope, args []heap.Value) heap.Value {
+			s.noteMutated(name)
+			return s.set(name, args[0])
+		})
+	}
+}
+
+func (c *compiler) setFlag(register int) {
+	or := vm.Helper("flag", func(_ *vm.Machine, args []heap.Value) heap.Value { return args[0] | args[1] })
+	or.Shortcut = vm.Shortcut{Op: vm.OpOr, Mask: heap.KindsOf(heap.KindInt)}
+	flags := len(c.call.names)
+	c.b.Copy(flags)
+	c.b.Const(heap.Int(1 << register))
+	c.b.Apply(or, 2)
+	c.b.SetLocal(flags)
+	c.b.Drop()
+}
+
+// noteMutatedOnce records that mutate has bound a global. A cell remembers that this has been done, so
+// that a loop calls no builtin in its later rounds.
+func (c *compiler) noteMutatedOnce(name heap.Value) {
+	b, cell := c.b, c.l.h.Cons(heap.False, heap.Empty)
+	car := vm.Helper("noted", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Car(args[0]) })
+	car.Shortcut.Op = vm.OpCar
+	noted := b.Label()
+	b.Const(cell)
+	b.Apply(car, 1)
+	b.JumpIf(true, noted)
+	b.Apply(helper("mutate", func(l *language, _ []heap.Value) heap.Value {
+		l.mutated[name] = true
+		l.M.SetCell(cell, heap.True, heap.Empty)
+		return nilValue
+	}), 0)
+	b.Drop()
+	b.Place(noted)
+}
+
+// unbind removes a name from the current scope, if it is there.
+func (c *compiler) unbind(name heap.Value) {
+	if register, ok := c.register(name); ok {
+		c.b.Unset(register)
+		return
+	}
+	c.onScope("delete", name, 0, func(s scope, _ []heap.Value) heap.Value {
+		s.set(name, heap.Unbound)
+		return nilValue
+	})
+	c.b.Drop()
+}
