@@ -7,6 +7,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/lispy"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/prop"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/tiny"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/tl"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/dialect/tunix"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -15,6 +16,7 @@ import (
 func dialects() []*vm.Dialect {
 	return []*vm.Dialect{
 		tiny.Dialect(),
+		tl.Dialect(),
 		prop.Dialect(),
 		tunix.Dialect(),
 		lispy.Dialect(),

@@ -139,10 +139,10 @@ func (c *Compiler) compileList(form syntax.Form, d Destination) {
 	}
 	c.Keep(form.Value)
 	if assumption == Guarded {
-		end, otherwise := c.EndOf(d), c.Label()
+		end, otherwise := c.EndOf(0, d), c.Label()
 		c.Guard(head.Value, otherwise)
 		compileFor(c, value, d)
-		c.otherwise(otherwise, end, d, func(c *Compiler) {
+		c.Otherwise(otherwise, end, d, func(c *Compiler) {
 			c.Global(head)
 			c.Later(d, compileFor)
 		})
@@ -177,15 +177,15 @@ type Body func(c *Compiler, v heap.Value, d Destination)
 // CallTop calls the top value on the n values that push leaves. If it is no function of so many values,
 // nothing is pushed, and other compiles the call for it.
 func (c *Compiler) CallTop(n int, push func(c *Compiler), d Destination, other Body) {
-	end, otherwise := c.LabelAbove(1, d.use == keep), c.LabelAbove(1, true)
+	end, otherwise := c.EndOf(1, d), c.LabelAbove(1, true)
 	c.Callee(n, otherwise)
 	push(c)
 	c.CallTo(n, d)
-	c.otherwise(otherwise, end, d, func(c *Compiler) { c.Later(d, other) })
+	c.Otherwise(otherwise, end, d, func(c *Compiler) { c.Later(d, other) })
 }
 
-// otherwise ends a form at a label, and adds the seldom way there.
-func (c *Compiler) otherwise(start, end *vm.Label, d Destination, write func(c *Compiler)) {
+// Otherwise is Meet for a form that has a second, seldom way from start, which write compiles.
+func (c *Compiler) Otherwise(start, end *vm.Label, d Destination, write func(c *Compiler)) {
 	c.Meet(end, d)
 	cold := *c
 	c.Cold(start, func() {
@@ -233,7 +233,7 @@ func (c *Compiler) resumption(tail bool, body Body) func(b *vm.Builder, v heap.V
 // Eval evaluates the top value as a form that stands here.
 func (c *Compiler) Eval(d Destination) {
 	// Constants would each get code of their own.
-	end, constant := c.LabelAbove(1, d.use == keep), c.LabelAbove(1, true)
+	end, constant := c.EndOf(1, d), c.LabelAbove(1, true)
 	c.JumpUnless(heap.KindsOf(heap.KindSymbol, heap.KindCons), c.Depth()-1, constant)
 	if d.use == yield && c.ExpandAgain(c.eval) {
 		c.Drop()

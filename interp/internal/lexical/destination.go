@@ -66,8 +66,8 @@ func (c *Compiler) Refuse(d Destination, code, message string) {
 	c.Deliver(d)
 }
 
-// EndOf makes the label at which the ways through a form meet after each has delivered.
-func (c *Compiler) EndOf(d Destination) *vm.Label { return c.LabelAbove(0, d.use == keep) }
+// EndOf makes the label at which the ways through a form meet, after each has used up the top n values and delivered.
+func (c *Compiler) EndOf(n int, d Destination) *vm.Label { return c.LabelAbove(n, d.use == keep) }
 
 // Meet places such a label.
 func (c *Compiler) Meet(end *vm.Label, d Destination) {
@@ -80,7 +80,7 @@ func (c *Compiler) Meet(end *vm.Label, d Destination) {
 
 // Choose compiles a test and two ways on from it. Each of the three delivers a value.
 func (c *Compiler) Choose(test, then, otherwise func(d Destination), d Destination) {
-	end, second := c.EndOf(d), c.Label()
+	end, second := c.EndOf(0, d), c.Label()
 	test(IfFalse(second))
 	then(d)
 	c.Jump(end)

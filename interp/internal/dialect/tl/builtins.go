@@ -1,0 +1,172 @@
+package tl
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// The types of parameters.
+var (
+	anything = lexical.Any
+	integer  = vm.Type{Name: "an Int", Kinds: bignum.Kinds}
+	list     = vm.Type{Name: "a List", Kinds: heap.KindsOf(heap.KindCons, heap.KindEmpty)}
+	name     = vm.Type{Name: "a Name", Kinds: heap.KindsOf(heap.KindSymbol)}
+)
+
+// The names of the types.
+const (
+	intType     = "Int"
+	listType    = "List"
+	nameType    = "Name"
+	builtinType = "Builtin"
+)
+
+func typeName(v heap.Value) string {
+	switch {
+	case integer.Kinds.Has(v):
+		return intType
+	case list.Kinds.Has(v):
+		return listType
+	case name.Kinds.Has(v):
+		return nameType
+	}
+	return builtinType
+}
+
+// traits is the Data of a builtin.
+type traits struct {
+	inner string
+	// complaint begins the message for a wrong type, which the arguments' types end.
+	complaint string
+}
+
+func named(inner, complaint string, op *lexical.Operation) *lexical.Operation {
+	op.Data = &traits{inner, complaint}
+	return op
+}
+
+func innerName(op *lexical.Operation) string {
+	if t, ok := op.Data.(*traits); ok {
+		return "tl_" + t.inner
+	}
+	return op.Name
+}
+
+func isMacro(op *lexical.Operation) bool {
+	return op.Form != nil || op.Host != nil && op.Host.Special()
+}
+
+func functions() []*lexical.Operation {
+	// The instruction for a cons takes any tail, so c checks for itself.
+	cons := named("cons", "cannot cons to", lexical.Cons("c"))
+	cons.Params, cons.Shortcut = []vm.Type{anything, list}, vm.Shortcut{}
+	disp := lexical.Declare("disp", display, anything, anything)
+	disp.Optional = 1
+	return []*lexical.Operation{
+		named("cons", "", lexical.Inline("c", func(c *lexical.Compiler, d lexical.Destination) { compileCons(c, cons, d) }, anything, anything)),
+		named("head", "cannot get head of", lexical.Half("h", vm.OpCar, list)),
+		named("tail", "cannot get tail of", lexical.Half("t", vm.OpCdr, list)),
+		named("add2", "cannot add", arithmetic("a", bignum.Add).Via(vm.OpAdd, 0)),
+		named("sub2", "cannot subtract", arithmetic("s", bignum.Subtract).Via(vm.OpSubtract, 0)),
+		named("less2", "", lexical.Declare("l", isLess, anything, anything).Via(vm.OpCompare, vm.Less)),
+		named("eq2", "", lexical.Declare("e", isEqual, anything, anything).Via(vm.OpSame, anything.Kinds&^heap.KindsOf(heap.KindCons, heap.KindBig))),
+		named("eval", "", lexical.Inline("v", (*lexical.Compiler).Eval, anything)),
+		named("type", "", lexical.Declare("type", typeOf, anything)),
+		named("disp", "", disp),
+		named("string", "", lexical.Declare("string", toName, anything)),
+		named("chars", charsComplaint, lexical.Declare("chars", toCodePoints, name)),
+	}
+}
+
+func compileCons(c *lexical.Compiler, checked *lexical.Operation, d lexical.Destination) {
+	if tail, known := c.Known(0); known && list.Kinds.Has(tail) {
+		c.OperateOnTop(lexical.Cons("c"), 2, d)
+		return
+	}
+	end, otherwise := c.EndOf(2, d), c.Label()
+	c.JumpUnless(list.Kinds, c.Depth()-1, otherwise)
+	c.OperateOnTop(lexical.Cons("c"), 2, d)
+	c.Otherwise(otherwise, end, d, func(c *lexical.Compiler) { c.OperateOnTop(checked, 2, d) })
+}
+
+// binary is an operation on two integers. It may give vm.Signal.
+type binary = func(m *vm.Machine, x, y heap.Value) heap.Value
+
+func arithmetic(who string, combine binary) *lexical.Operation {
+	return lexical.Declare(who, func(m *vm.Machine, args []heap.Value) heap.Value { return combine(m, args[0], args[1]) }, integer, integer)
+}
+
+func typeOf(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Intern(typeName(args[0])) }
+
+func display(m *vm.Machine, args []heap.Value) heap.Value {
+	if m.Job().Loaded {
+		return heap.Empty
+	}
+	var text []byte
+	for _, arg := range args {
+		var err error
+		if text, err = lang(m).style.Print(m.Heap, text, arg); err != nil {
+			return m.Fail(errPrintLimit, err.Error())
+		}
+	}
+	if len(args) == 1 {
+		text = append(text, '\n')
+	}
+	m.Write(vm.Stdout, text)
+	return heap.Empty
+}
+
+func toName(m *vm.Machine, args []heap.Value) heap.Value {
+	l := lang(m)
+	switch v := args[0]; typeName(v) {
+	case intType:
+		return l.Symbol(bignum.Text(l.h, v))
+	case listType:
+		return l.fromCodePoints(itemsOf(l.h, v))
+	case builtinType:
+		return l.Symbol(innerName(l.Operation(v)))
+	default:
+		return v
+	}
+}
+
+func (l *language) fromCodePoints(codes []heap.Value) heap.Value {
+	if i := slices.IndexFunc(codes, isNoInteger); i >= 0 {
+		return l.M.Fail(errWrongType, "the argument of string must be list of Ints, but has a "+typeName(codes[i])+" in it")
+	}
+	const mostWarnings = 100
+	text, warnings := []byte{}, 0
+	for _, code := range codes {
+		if code.Is(heap.KindInt) && utf8.ValidRune(code.Int()) {
+			text = utf8.AppendRune(text, code.Int())
+		} else if warnings++; warnings <= mostWarnings {
+			l.M.Warn(&vm.Error{Severity: vm.Warning, Code: "no-character", Message: "cannot convert " + l.Show(code, shownInMessage) + " to a character"})
+		}
+	}
+	return l.Symbol(string(text))
+}
+
+const charsComplaint = "the argument of chars must be Name, not"
+
+func toCodePoints(m *vm.Machine, args []heap.Value) heap.Value {
+	var codes []heap.Value
+	for _, code := range m.Heap.Name(args[0]) {
+		if codes = append(codes, heap.Int(code)); len(codes) > m.Heap.Limits[heap.Cells] {
+			return m.FailFull(heap.Cells)
+		}
+	}
+	return m.Heap.List(codes...)
+}
+
+func isNoInteger(v heap.Value) bool { return !integer.Kinds.Has(v) }
+
+// itemsOf gives a list's items, and none for anything else.
+func itemsOf(h *heap.Heap, v heap.Value) []heap.Value {
+	items, _, _ := h.Items(v)
+	return items
+}

@@ -1,0 +1,164 @@
+package tl
+
+import (
+	"math/big"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func numberTheoryFunctions() []*lexical.Operation {
+	return []*lexical.Operation{
+		inInstalments(arithmetic("gcd", func(m *vm.Machine, x, y heap.Value) heap.Value {
+			return euclid(m, bignum.Big(m.Heap, x), bignum.Big(m.Heap, y))
+		})),
+		inInstalments(function("prime?", isPrime, integer)),
+		inInstalments(function("prime-factors", primeFactors, integer)),
+	}
+}
+
+// instalment is the rest of a calculation that could run for too long to be left unstoppable. It
+// holds no values of the heap and changes nothing that it holds, so a replay can run it again.
+type instalment func(m *vm.Machine) heap.Value
+
+// Parts implements heap.Object.
+func (instalment) Parts() []heap.Value { return nil }
+
+// Size implements heap.Object. It is a guess that lets the collector keep up.
+func (instalment) Size() int { return 4096 }
+
+// Describe implements heap.Object.
+func (instalment) Describe() string { return "unfinished calculation" }
+
+// wordsPerInstalment bounds the words that one instalment divides.
+const wordsPerInstalment = 20_000
+
+func later(m *vm.Machine, rest instalment) heap.Value {
+	m.Heap.Work += wordsPerInstalment
+	return m.Heap.NewObject(heap.KindObject, rest)
+}
+
+// inInstalments declares a function that goes on for as long as an operation's result is an instalment.
+func inInstalments(op *lexical.Operation) *lexical.Operation {
+	goOn := vm.Helper(op.Name, func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Object(args[0]).(instalment)(m) })
+	return lexical.Inline(op.Name, func(c *lexical.Compiler, d lexical.Destination) {
+		c.Apply(&op.Builtin, len(op.Params))
+		loop, done := c.Label(), c.Label()
+		c.PlaceLoop(loop)
+		c.JumpUnless(heap.KindsOf(heap.KindObject), c.Depth()-1, done)
+		c.Apply(goOn, 1)
+		c.Jump(loop)
+		c.Place(done)
+		c.Deliver(d)
+	}, op.Params...)
+}
+
+func euclid(m *vm.Machine, x, y *big.Int) heap.Value {
+	for words := 0; y.Sign() != 0; words += len(y.Bits()) {
+		if words > wordsPerInstalment {
+			return later(m, func(m *vm.Machine) heap.Value { return euclid(m, x, y) })
+		}
+		x, y = y, new(big.Int).Rem(x, y)
+	}
+	return bignum.FromBig(m, new(big.Int).Abs(x))
+}
+
+// smallestFactor finds the smallest prime factor of a number above 1 that has none below divisor.
+func smallestFactor(m *vm.Machine, n *big.Int, divisor int64, found func(m *vm.Machine, factor *big.Int) heap.Value) heap.Value {
+	small, remainder, first := n.IsInt64(), new(big.Int), divisor
+	for words := 0; words < wordsPerInstalment; words += len(n.Bits()) {
+		if small && n.Int64()/divisor < divisor {
+			return found(m, n)
+		}
+		if small && n.Int64()%divisor == 0 || !small && remainder.Rem(n, big.NewInt(divisor)).Sign() == 0 {
+			return found(m, big.NewInt(divisor))
+		}
+		divisor += 1 + divisor%2
+	}
+	m.Heap.Work += int(divisor - first)
+	return later(m, func(m *vm.Machine) heap.Value { return smallestFactor(m, n, divisor, found) })
+}
+
+// Numbers within these sizes in bits are tested for primality before any divisor is tried. Smaller
+// ones are done sooner without, and a test of a larger one would take too long for one instalment.
+const (
+	smallestTested = 24
+	largestTested  = 2500
+)
+
+func isTested(n *big.Int) bool { return n.BitLen() >= smallestTested && n.BitLen() <= largestTested }
+
+// passesMillerRabin is exact below 3 × 10^24. Above that, only numbers built for the purpose are known to fool it.
+func passesMillerRabin(h *heap.Heap, n *big.Int) bool {
+	one := big.NewInt(1)
+	minusOne := new(big.Int).Sub(n, one)
+	twos := int(minusOne.TrailingZeroBits())
+	for _, witness := range []int64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41} {
+		h.Work += n.BitLen() * len(n.Bits())
+		x, passes := big.NewInt(1), false
+		for bit := minusOne.BitLen() - 1; bit > 0 && !passes; bit-- {
+			if x.Mul(x, x); minusOne.Bit(bit) == 1 {
+				x.Mul(x, big.NewInt(witness))
+			}
+			x.Rem(x, n)
+			passes = bit <= twos && x.Cmp(minusOne) == 0 || bit == twos && x.Cmp(one) == 0
+		}
+		if !passes {
+			return false
+		}
+	}
+	return true
+}
+
+func isPrime(l *language, args []heap.Value) heap.Value {
+	n := bignum.Big(l.h, args[0])
+	switch {
+	case n.Cmp(big.NewInt(2)) < 0:
+		return l.truth(args[0] == heap.Int(-1))
+	case isTested(n):
+		return l.truth(passesMillerRabin(l.h, n))
+	}
+	return smallestFactor(l.M, n, 2, func(m *vm.Machine, factor *big.Int) heap.Value { return m.Rules.Truth(factor.Cmp(n) == 0) })
+}
+
+// factors is a list, latest first.
+type factors struct {
+	first *big.Int
+	rest  *factors
+}
+
+func primeFactors(l *language, args []heap.Value) heap.Value {
+	n := bignum.Big(l.h, args[0])
+	switch n.Sign() {
+	case 0:
+		return l.h.List(args[0])
+	case -1:
+		return factorise(l.M, new(big.Int).Abs(n), 2, &factors{first: big.NewInt(-1)})
+	}
+	return factorise(l.M, n, 2, nil)
+}
+
+func factorise(m *vm.Machine, n *big.Int, divisor int64, known *factors) heap.Value {
+	if n.BitLen() == 1 {
+		var items []heap.Value
+		for ; known != nil; known = known.rest {
+			items = append(items, bignum.FromBig(m, known.first))
+		}
+		return m.Heap.List(items...)
+	}
+	divideOut := func(m *vm.Machine, factor *big.Int) heap.Value {
+		rest := func(m *vm.Machine) heap.Value {
+			return factorise(m, new(big.Int).Quo(n, factor), factor.Int64(), &factors{factor, known})
+		}
+		if n.IsInt64() {
+			return rest(m) // This recurses 63 deep at most.
+		}
+		return later(m, rest)
+	}
+	if isTested(n) && new(big.Int).Rem(n, big.NewInt(divisor)).Sign() != 0 && passesMillerRabin(m.Heap, n) {
+		return divideOut(m, n)
+	}
+	return smallestFactor(m, n, divisor, divideOut)
+}

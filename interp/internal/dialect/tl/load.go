@@ -1,0 +1,49 @@
+package tl
+
+import (
+	"errors"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func (l *language) compileLoad(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+	operand := call.Operands[0].Value
+	if !operand.Is(heap.KindSymbol) {
+		c.Refuse(d, errLoad, "could not load "+l.Show(operand, shownInMessage)+": load wants the name of a file")
+		return
+	}
+	file := strings.TrimSuffix(l.h.Name(operand), extension) + extension
+	provided(c, lexical.Declare("load", load, name), l.Symbol(file), func(d lexical.Destination) {
+		c.Constant(l.Symbol("Loaded "+file), d)
+	}, d)
+}
+
+func load(m *vm.Machine, args []heap.Value) heap.Value {
+	l, file := lang(m), m.Heap.Name(args[0])
+	if job := m.Job(); job.Loaded && !path.IsAbs(file) {
+		file = path.Join(path.Dir(job.Source.Name), file)
+	}
+	if file = path.Clean(file); slices.Contains(l.paths, file) || l.loadModule(file) {
+		return m.Rules.True
+	}
+	answer, ok := m.Ask(vm.Request{Kind: vm.ReadFile, Path: file})
+	switch {
+	case !ok:
+		return m.Wait()
+	case errors.Is(answer.Err, fs.ErrNotExist):
+		return m.Fail(errLoad, "could not load "+file+": there is no such file")
+	case answer.Err != nil:
+		return m.Fail(errLoad, "could not load "+file+": "+answer.Err.Error())
+	case len(answer.Text) > syntax.MaxSource:
+		return m.Fail("source"+limitSuffix, "source limit reached: "+file+" is over 4 MiB")
+	}
+	l.paths = append(l.paths, file)
+	return m.Load(vm.Job{Source: &syntax.Source{Name: file, Text: answer.Text}, Mode: vm.Evaluate})
+}

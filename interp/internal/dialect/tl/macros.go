@@ -1,0 +1,107 @@
+package tl
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func (l *language) macros() []*lexical.Operation {
+	constant := func(v func() heap.Value) form {
+		return func(c *lexical.Compiler, _ lexical.Call, d lexical.Destination) { c.Constant(v(), d) }
+	}
+	return []*lexical.Operation{
+		named("quote", "", lexical.Special("q", 1, (*lexical.Compiler).Quote)),
+		named("if", "", lexical.Special("i", 3, (*lexical.Compiler).If)),
+		named("def", "", lexical.Special("d", 2, compileDefinition)),
+		l.topLevelOnly("load", 1, l.compileLoad),
+		l.topLevelOnly("comment", 1, constant(func() heap.Value { return heap.Empty })).Variadic(),
+		l.topLevelOnly("help", 0, constant(func() heap.Value { return l.Symbol(guide) })),
+		l.topLevelOnly("restart", 0, action("restart", restart)),
+		l.topLevelOnly("quit", 0, action("quit", func(m *vm.Machine, _ []heap.Value) heap.Value { return m.Exit(m.Outcome.Status) })),
+	}
+}
+
+type form = func(c *lexical.Compiler, call lexical.Call, d lexical.Destination)
+
+func action(who string, do lexical.Fn) form {
+	return func(c *lexical.Compiler, _ lexical.Call, d lexical.Destination) {
+		c.OperateOnTop(lexical.Declare(who, do), 0, d)
+	}
+}
+
+func (l *language) topLevelOnly(who string, n int, compile form) *lexical.Operation {
+	return named(who, "", lexical.Special(who, n, func(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+		if call.Value == l.M.Job().State {
+			compile(c, call, d)
+		} else {
+			c.Refuse(d, errNested, "a call of "+who+" cannot be nested: it works only at the top level")
+		}
+	}))
+}
+
+// provided goes on with then unless a helper gives a false value for an operand, as it does by failing.
+func provided(c *lexical.Compiler, helper *lexical.Operation, operand heap.Value, then func(lexical.Destination), d lexical.Destination) {
+	c.Choose(func(d lexical.Destination) {
+		c.Const(operand)
+		c.OperateOnTop(helper, 1, d)
+	}, then, func(d lexical.Destination) { c.Constant(heap.Empty, d) }, d)
+}
+
+func compileDefinition(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+	global := call.Operands[0].Value
+	provided(c, named("def", "cannot define", lexical.Declare("d", checkFree, name)), global, func(d lexical.Destination) {
+		c.Const(global)
+		c.Push(call.Operands[1])
+		bind := lexical.Declare("d", define, name, anything)
+		bind.Frames = true // It may drop the code that is running.
+		c.OperateOnTop(bind, 2, d)
+	}, d)
+}
+
+func checkFree(m *vm.Machine, args []heap.Value) heap.Value {
+	if m.Heap.HasValue(args[0]) {
+		return m.Raise(lang(m).inUse(args[0]))
+	}
+	return args[0]
+}
+
+// define checks again, because evaluating the value may have taken the name.
+func define(m *vm.Machine, args []heap.Value) heap.Value {
+	result := checkFree(m, args)
+	if result != vm.Signal {
+		lang(m).bind(args[0], args[1])
+	}
+	return result
+}
+
+func restart(m *vm.Machine, _ []heap.Value) heap.Value {
+	l := lang(m)
+	if m.Job().Loaded {
+		return m.Fail(errNested, "a call of restart cannot be nested: it does not work in a loaded file")
+	}
+	for _, global := range l.libraryNames {
+		l.h.SetBuiltin(global, false)
+	}
+	for global := range l.h.AllSymbols {
+		if !l.h.IsBuiltin(global) {
+			l.h.Unset(global)
+		}
+	}
+	l.loads = loads{}
+	m.DropCode()
+	return l.Symbol("Restarting...")
+}
+
+const guide = `tinylisp has integers, names, lists and builtins. 0 and () are false.
+A function is a list (PARAMETERS BODY), and a macro is (() PARAMETERS BODY).
+
+  (c X LIST) (h LIST) (t LIST)   cons, head, tail
+  (a M N) (s M N)                add, subtract
+  (l X Y) (e X Y)                less than, equal
+  (q X) (v X)                    quote, evaluate
+  (i TEST THEN ELSE)             if
+  (d NAME X)                     define a global, once
+  (type X) (string X) (chars NAME) (disp X)
+
+At the top level: (load library) (comment ...) (help) (restart) (quit)`

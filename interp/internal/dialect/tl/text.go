@@ -1,0 +1,142 @@
+package tl
+
+import (
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func scan(text string, at int) syntax.Token {
+	at = syntax.SkipSpace(text, at, false)
+	kind, end := syntax.Symbol, syntax.WordEnd(text, at, "()")
+	switch {
+	case at == len(text):
+		kind = syntax.End
+	case text[at] == '(':
+		kind, end = syntax.Open, at+1
+	case text[at] == ')':
+		kind, end = syntax.Close, at+1
+	case strings.Trim(text[at:end], "0123456789") == "":
+		kind = syntax.Number
+	}
+	return syntax.Token{Kind: kind, Start: at, End: end, Text: text[at:end]}
+}
+
+// A job's Flags have the bit quiet, and above it the offset at which the unit that is being read ends.
+// A unit is a line or the whole text: its end closes every list, and a surplus ")" skips the rest of it.
+const (
+	quiet     = 1
+	unitShift = 1
+)
+
+// read gives a job's next form. The only problem that it can have is the nesting limit.
+func (l *language) read(job *vm.Job) (syntax.Node, *syntax.Error) {
+	text, unitEnd := job.Source.Text, job.Flags>>unitShift
+	if job.Offset == 0 && job.Mode != vm.Entry && job.Mode != vm.Prompt && spansLines(text) {
+		unitEnd = len(text)
+	}
+	for {
+		if job.Offset = syntax.SkipSpace(text, job.Offset, false); job.Offset == len(text) {
+			return syntax.Node{Kind: syntax.End}, nil
+		}
+		if job.Offset >= unitEnd {
+			if unitEnd = job.Offset + strings.IndexAny(text[job.Offset:], "\r\n"); unitEnd < job.Offset {
+				unitEnd = len(text)
+			}
+		}
+		job.Flags = unitEnd << unitShift
+		node, problem := l.M.ReadForm(job, unitEnd)
+		if problem == nil || problem.Problem != syntax.StrayClose {
+			return node, problem
+		}
+		job.Offset = unitEnd
+	}
+}
+
+// spansLines reports whether some line closes more lists than it opens.
+func spansLines(text string) bool {
+	open := 0
+	for i := range len(text) {
+		switch text[i] {
+		case '(':
+			open++
+		case ')':
+			open--
+		case '\r', '\n':
+			if open < 0 {
+				return true
+			}
+			open = 0
+		}
+	}
+	return open < 0
+}
+
+// build puts what the reader found into the tables. It fails on an integer that is too large.
+func (l *language) build(root *syntax.Node) (syntax.Form, bool) {
+	allFit := true
+	var build func(node *syntax.Node) syntax.Form
+	build = func(node *syntax.Node) syntax.Form {
+		form := syntax.Form{Span: node.Span}
+		switch node.Kind {
+		case syntax.List:
+			form.Value = lexical.BuildList(l.M, node, build)
+		case syntax.Number:
+			n, fits := bignum.Parse(l.M, node.Text, 10)
+			form.Value, allFit = n, allFit && fits
+		default:
+			form.Value = l.Symbol(node.Text)
+		}
+		return form
+	}
+	form := build(root)
+	return form, allFit
+}
+
+// Datum implements vm.Viewer.
+func (l *language) Datum(node *syntax.Node) heap.Value {
+	form, _ := l.build(node)
+	return form.Value
+}
+
+// Defines implements vm.Viewer, for a load and for (d NAME (q ...)) and its spellings from the library.
+func (l *language) Defines(form heap.Value) bool {
+	if items, _ := l.Items(form); len(items) == 3 && l.CallsBuiltin(form, "d") && items[2].Is(heap.KindCons) {
+		head := l.Show(l.h.Car(items[2]), len("lambda"))
+		return l.CallsBuiltin(items[2], "q") || head == "lambda" || head == "macro"
+	}
+	return l.CallsBuiltin(form, "load")
+}
+
+func (l *language) appendAtom(text []byte, v heap.Value) []byte {
+	switch v.Kind() {
+	case heap.KindInt, heap.KindBig:
+		return bignum.Append(l.h, text, v)
+	case heap.KindEmpty:
+		return append(text, "()"...)
+	case heap.KindSymbol:
+		return append(text, l.h.Name(v)...)
+	case heap.KindBuiltin:
+		op, sort := l.Operation(v), "function"
+		if isMacro(op) {
+			sort = "macro"
+		}
+		return append(text, "<builtin "+sort+" "+innerName(op)+">"...)
+	}
+	return append(text, "<internal>"...) // Only a view of the bytecode or the stack meets one.
+}
+
+// Show implements vm.Language.
+func (l *language) Show(v heap.Value, limit int) string {
+	style := syntax.Style{Atom: func(text []byte, v heap.Value) []byte {
+		if v.Is(heap.KindBig) {
+			return append(text, bignum.Brief(l.h, v, limit)...)
+		}
+		return l.appendAtom(text, v)
+	}}
+	return style.Show(l.h, v, limit)
+}

@@ -1,0 +1,154 @@
+// Package tl is David Loscutoff's tinylisp: purely functional, with unbounded integers, functions and
+// macros that are plain lists, and errors that give () and let the program go on.
+package tl
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Dialect describes tinylisp.
+func Dialect() *vm.Dialect {
+	return &vm.Dialect{
+		Name: "tl", Title: "tinylisp", Extension: extension, Prompt: "tl> ", MorePrompt: "tl> ", PrintsValues: true,
+		Grammar:    &syntax.Grammar{Scan: scan, ClosesAtEnd: true},
+		Unfinished: func(string) bool { return false },
+		Rules:      vm.Rules{True: heap.Int(1), False: heap.Int(0), AlsoFalse: heap.Empty, IntBits: 32, TailCalls: true},
+		Start:      start,
+	}
+}
+
+const extension = ".tl"
+
+type language struct {
+	lexical.Base
+	h *heap.Heap
+	// builtins has every operation that is not the host's by its name, whatever has become of that global.
+	builtins map[string]heap.Value
+	modules  []module
+	style    syntax.Style
+	loads
+}
+
+// loads is what restart forgets, beside the program's own definitions. Its slices only grow.
+type loads struct {
+	paths        []string
+	libraryNames []heap.Value
+}
+
+// What the machine remembers about a value.
+const (
+	// definedAs has the first global that a list was bound to.
+	definedAs = iota
+	// libraryOperation has the private builtin that does the work of a library's function.
+	libraryOperation
+	// usedAsParameter marks a name that compiled code binds.
+	usedAsParameter
+)
+
+func lang(m *vm.Machine) *language { return m.Language.(*language) }
+
+func start(m *vm.Machine) vm.Language {
+	l := &language{h: m.Heap, builtins: map[string]heap.Value{}, modules: modules()}
+	l.M, l.style = m, syntax.Style{Atom: l.appendAtom}
+	for _, op := range slices.Concat(functions(), l.macros()) {
+		l.builtins[op.Name] = l.Add(op)
+		l.Predefine(op.Name, l.builtins[op.Name])
+	}
+	for _, module := range l.modules {
+		for _, op := range module.operations {
+			l.builtins[op.Name] = l.Add(op)
+		}
+	}
+	return l
+}
+
+// Next implements vm.Language. It keeps the form in the job's State.
+func (l *language) Next(job *vm.Job) *vm.Code {
+	node, problem := l.read(job)
+	if problem != nil {
+		return lexical.Failure(l.M, job, "nesting-limit", problem.Message)
+	}
+	if node.Kind == syntax.End {
+		if job.Loaded {
+			job.Value = l.M.Rules.True
+		}
+		return nil
+	}
+	form, ok := l.build(&node)
+	if !ok {
+		return lexical.Failure(l.M, job, vm.ObjectLimit, bignum.LimitMessage)
+	}
+	job.State, job.Flags = form.Value, job.Flags&^quiet
+	if l.CallsBuiltin(form.Value, "d", "disp", "load", "comment") {
+		job.Flags |= quiet
+	}
+	return lexical.TopLevel(l.M, l, job, form)
+}
+
+// Finished implements vm.Language.
+func (l *language) Finished(job *vm.Job) {
+	job.State = heap.Empty
+	if job.Mode != vm.Prompt && (job.Mode != vm.Program || job.Flags&quiet != 0) {
+		return
+	}
+	text, err := l.style.Print(l.h, nil, job.Value)
+	if err != nil {
+		l.M.Report(&vm.Error{Code: errPrintLimit, Message: err.Error()})
+		job.Offset, job.Value = len(job.Source.Text), heap.Unbound
+		return
+	}
+	l.M.Write(vm.Stdout, append(text, '\n'))
+}
+
+// Roots implements vm.Language.
+func (l *language) Roots(keep func(heap.Value)) {
+	for _, name := range l.libraryNames {
+		keep(name)
+	}
+}
+
+type snapshot struct {
+	base any
+	loads
+}
+
+// Snapshot implements vm.Language.
+func (l *language) Snapshot() any {
+	return snapshot{l.Base.Snapshot(), loads{slices.Clip(l.paths), slices.Clip(l.libraryNames)}}
+}
+
+// Restore implements vm.Language.
+func (l *language) Restore(saved any) {
+	s := saved.(snapshot)
+	l.Base.Restore(s.base)
+	l.loads = s.loads
+}
+
+// Define implements vm.Language.
+func (l *language) Define(op *vm.HostOperation) error {
+	if name, ok := l.h.Lookup(op.Name); ok && l.h.HasValue(name) {
+		return errors.New(l.inUse(name).Message)
+	}
+	return l.Base.Define(op)
+}
+
+// Integer implements vm.Language.
+func (l *language) Integer(n int64) heap.Value { return bignum.FromInt64(l.h, n) }
+
+// Text implements vm.Language: names serve as strings.
+func (l *language) Text(text string) heap.Value { return l.Symbol(text) }
+
+// List implements vm.Language. Every list is proper, so a tail that is no list becomes the last item.
+func (l *language) List(items []heap.Value, tail heap.Value) heap.Value {
+	if !list.Kinds.Has(tail) {
+		tail = l.h.List(tail)
+	}
+	return l.h.ListOnto(items, tail)
+}
