@@ -14,6 +14,7 @@ export async function chromiumHost(): Promise<Host> {
   const server = await serveFolder(resolve("."));
   return {
     title: `Chromium ${browser.version()}`,
+    playground: { browser, url: `${server.url}dist/` },
     async use(work) {
       const page = await browser.newPage();
       try {

@@ -1,6 +1,7 @@
 /** The benchmark's driver. `go run ./build bench` bundles it and runs it from the repository's root. */
 import { parseArgs } from "node:util";
 import { createLisp } from "../tests/node/dist.ts";
+import { measureStop, measureToggling } from "./board.ts";
 import { chromiumHost } from "./chromium-host.ts";
 import { type Engine, peers } from "./engines.ts";
 import { measureChurn, measureGrowth } from "./growth.ts";
@@ -34,7 +35,7 @@ const ourEngines = engines.filter(({ lisp }) => lisp);
 const chosenPrograms = choose("programs", programs);
 const measures = choose(
   "measures",
-  ["speed", "startup", "growth", "churn"].map((name) => ({ name })),
+  ["speed", "startup", "growth", "churn", "board"].map((name) => ({ name })),
 ).map(({ name }) => name);
 const hosts = choose("hosts", [
   { name: "node", open: async () => nodeHost },
@@ -49,7 +50,9 @@ for (const { open } of hosts) {
     for (const engine of host === nodeHost ? ourEngines : []) {
       if (measures.includes("growth")) await measureGrowth(engine, chosenPrograms);
       if (measures.includes("churn")) await measureChurn(engine);
+      if (measures.includes("board") && engine.name === "tiny") await measureToggling(engine);
     }
+    if (measures.includes("board") && host.playground) await measureStop(host.playground.browser, host.playground.url);
   } finally {
     await host.close();
   }

@@ -1,3 +1,4 @@
+import type { Browser } from "@playwright/test";
 import type { Engine } from "./engines.ts";
 
 /** A process of its own for one engine and one program, so that nothing measured earlier warms or burdens it. */
@@ -14,6 +15,8 @@ export interface Sandbox {
 
 export interface Host<Kind extends Sandbox = Sandbox> {
   title: string;
+  /** A browser also has the whole page. */
+  playground?: { browser: Browser; url: string };
   use<Result>(work: (sandbox: Kind) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }

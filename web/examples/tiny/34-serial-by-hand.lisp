@@ -23,6 +23,7 @@
     (send-byte (char-code (char text i)))))
 
 (pin-mode wire 1)
+(pin-set wire 1)  ; an idle line is high
 (send-bit 1)
 (send "Lisp")
 (send-bit 1)

@@ -39,6 +39,12 @@ export function Analyser({ board, signals }: { board: BoardState; signals: Signa
     else show(next, fixed + ((to - fixed) * next) / width);
   }
 
+  /** A view that went on following the program would carry the markers away. */
+  function mark(chosen: Marker[]): void {
+    setMarkers(chosen);
+    if (chosen.length > 0) setView({ width, to });
+  }
+
   function exportDump(): void {
     try {
       download("pins.vcd", valueChangeDump(signals, stretch, hz));
@@ -87,7 +93,7 @@ export function Analyser({ board, signals }: { board: BoardState; signals: Signa
         <p class="muted">Pins appear here against time once they change.</p>
       ) : (
         <>
-          <Plot {...{ signals, stretch, markers, setMarkers, zoom, remove }} moveTo={(to) => show(width, to)} />
+          <Plot {...{ signals, stretch, markers, zoom, remove }} setMarkers={mark} moveTo={(to) => show(width, to)} />
           <p class="time-axis muted">
             <span>{formatTime(stretch.from / hz)}</span>
             <span>{formatTime(width / hz, 3)} in view</span>
