@@ -27,6 +27,8 @@ type timekeeper struct {
 	origin time.Time
 	// wake is the end of the sleep in progress, if there is one.
 	wake time.Time
+	// held is when the debugger made time stand still, if it does.
+	held time.Time
 }
 
 func newTimekeeper(clock Clock) timekeeper {
@@ -36,9 +38,28 @@ func newTimekeeper(clock Clock) timekeeper {
 	return timekeeper{clock: clock, origin: clock.Now()}
 }
 
+// holdClock stops time while the program is paused or in the past, and starts it again. It tells whether time runs
+// and has not just been started.
+func (m *Machine) holdClock() (runs bool) {
+	t := &m.time
+	switch live := m.debugger == nil || m.debugger.engine.Live(); {
+	case live && t.held.IsZero():
+		return true
+	case live:
+		now := t.clock.Now()
+		if t.origin = t.origin.Add(now.Sub(t.held)); !t.wake.IsZero() {
+			t.wake = t.wake.Add(now.Sub(t.held))
+		}
+		t.held = time.Time{}
+	case t.held.IsZero():
+		t.held = t.clock.Now()
+	}
+	return false
+}
+
 // sampleClock moves the board's time up to the host's.
 func (m *Machine) sampleClock() {
-	if m.core.Board == nil || m.options.VirtualClock {
+	if !m.holdClock() || m.core.Board == nil || m.options.VirtualClock {
 		return
 	}
 	now := m.time.clock.Now()
@@ -52,7 +73,7 @@ func (m *Machine) sampleClock() {
 }
 
 func (m *Machine) sleep(d time.Duration) State {
-	if m.time.wake.IsZero() {
+	if m.holdClock(); m.time.wake.IsZero() {
 		m.sampleClock()
 		m.time.wake = m.time.clock.Now().Add(d)
 	}
@@ -61,7 +82,7 @@ func (m *Machine) sleep(d time.Duration) State {
 	}
 	m.time.wake = time.Time{}
 	m.sampleClock()
-	m.answer(vm.Answer{})
+	m.answer(vm.Answer{}, 0)
 	return Running
 }
 

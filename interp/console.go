@@ -41,8 +41,8 @@ func (c *console) flush() {
 
 func (c *console) Report(cause *vm.Error) {
 	m, err := c.machine, newError(cause)
-	if err.Severity == Failure && len(m.result.Errors) < errorsKept {
-		m.result.Errors = append(m.result.Errors, err)
+	if result := m.gathering(); err.Severity == Failure && len(result.Errors) < errorsKept {
+		result.Errors = append(result.Errors, err)
 	}
 	if m.options.Report == nil {
 		c.Write(vm.Stderr, []byte(err.Text()))

@@ -105,8 +105,10 @@ type Error struct {
 	// Cause is the first error of the chain that led to this one, if there was another.
 	Cause *Error
 	// Stack has the innermost of the Depth calls that were in progress.
-	Stack     []Caller
-	Depth     int
+	Stack []Caller
+	Depth int
+	// Step is the last step before it arose: see Debugger.GoTo.
+	Step      int64
 	showsCode bool
 }
 
@@ -122,7 +124,7 @@ func newError(e *vm.Error) *Error {
 	}
 	err := &Error{
 		Place: newPlace(e.Span), Severity: [...]Severity{Failure, Warning, Hint}[e.Severity],
-		Code: e.Code, Message: e.Message, Cause: newError(e.Cause), Depth: e.Depth, showsCode: e.ShowsCode,
+		Code: e.Code, Message: e.Message, Cause: newError(e.Cause), Depth: e.Depth, Step: e.Step, showsCode: e.ShowsCode,
 	}
 	for _, call := range e.Calls {
 		err.Stack = append(err.Stack, Caller{call.Name, newPlace(call.Span)})

@@ -6,6 +6,7 @@ import (
 	"io"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
 )
 
@@ -30,13 +31,18 @@ const blockingSlice = 2 * time.Millisecond
 
 func (m *Machine) drive(ctx context.Context, name, text string, mode Mode) (Result, error) {
 	m.Start(name, text, mode)
+	return m.wait(ctx)
+}
+
+func (m *Machine) wait(ctx context.Context) (Result, error) {
 	for ctx.Err() == nil {
 		switch m.resume(ctx, blockingSlice) {
-		case Idle:
-			if len(m.result.Errors) > 0 {
-				return m.result, m.result.Errors[0]
+		case Idle, Paused:
+			result := m.Result()
+			if len(result.Errors) > 0 {
+				return result, result.Errors[0]
 			}
-			return m.result, nil
+			return result, nil
 		case NeedsInput:
 			m.EndInput()
 		case Sleeping:
@@ -44,13 +50,14 @@ func (m *Machine) drive(ctx context.Context, name, text string, mode Mode) (Resu
 		}
 	}
 	m.Stop()
-	return m.result, ctx.Err()
+	return m.Result(), ctx.Err()
 }
 
 // REPL prompts, reads and evaluates until the program exits, the input ends or the context does. The
 // program reads from the same input.
 func (m *Machine) REPL(ctx context.Context) error {
 	for {
+		m.stopAll() // An entry may have been left paused.
 		entry, err := m.readEntry(ctx)
 		if entry != "" && ctx.Err() == nil {
 			if result, _ := m.Enter(ctx, "repl", entry); result.Exited {
@@ -66,16 +73,22 @@ func (m *Machine) REPL(ctx context.Context) error {
 }
 
 func (m *Machine) readEntry(ctx context.Context) (entry string, err error) {
-	for prompt := m.core.Dialect.Prompt; ; prompt = m.core.Dialect.MorePrompt {
-		m.core.FreshLine()
-		m.core.Print(prompt)
+	for more := false; ; more = true {
+		prompt := m.core.Dialect.Prompt
+		if more {
+			prompt = m.core.Dialect.MorePrompt
+		}
+		m.change(func(core *vm.Machine) {
+			core.FreshLine()
+			core.Print(prompt)
+		})
 		m.console.flush()
-		line, err := m.core.ReadLine()
+		line, err := m.readLine()
 		for errors.Is(err, simmem.ErrWait) && ctx.Err() == nil {
-			if !m.readInput(ctx) {
+			if !m.passHeldInput() && !m.readInput(ctx) {
 				m.EndInput()
 			}
-			line, err = m.core.ReadLine()
+			line, err = m.readLine()
 		}
 		if ctx.Err() != nil {
 			return "", ctx.Err()
@@ -86,4 +99,9 @@ func (m *Machine) readEntry(ctx context.Context) (entry string, err error) {
 			return entry, nil
 		}
 	}
+}
+
+func (m *Machine) readLine() (line string, err error) {
+	m.change(func(core *vm.Machine) { line, err = core.ReadLine() })
+	return line, err
 }

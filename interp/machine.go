@@ -13,6 +13,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/jit"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
@@ -45,6 +46,11 @@ type Options struct {
 
 	// JIT says when code is compiled to WebAssembly. Only the JavaScript module's machines can do that.
 	JIT JIT
+
+	// History records the run, so that the machine has a Debugger. That takes up to 256 MB.
+	History bool
+	// Debug is History with a prompt: each text runs under commands that are read from the input and answered on Stderr.
+	Debug bool
 
 	// stress makes the collector run as often as it can, for tests.
 	stress bool
@@ -85,8 +91,10 @@ type Machine struct {
 	calls   map[int]*Call // host operations in progress
 	result  Result
 	// running is set between two slices that follow each other at once.
-	running bool
-	census  *census
+	running  bool
+	census   *census
+	debugger *Debugger
+	prompt   *prompt
 }
 
 // New makes a machine.
@@ -110,6 +118,12 @@ func New(options Options) (*Machine, error) {
 	if err := errors.Join(m.wire(options.Pins, simmem.Board.SetPin), m.wire(options.Analog, simmem.Board.SetAnalog)); err != nil {
 		return nil, err
 	}
+	if options.History || options.Debug {
+		m.debugger = newDebugger(m, debug.DefaultBudget())
+	}
+	if options.Debug {
+		m.prompt = &prompt{m: m, d: m.debugger}
+	}
 	return m, nil
 }
 
@@ -124,10 +138,30 @@ func (m *Machine) wire(inputs map[int]int, set func(simmem.Board, int, int) erro
 
 // change is the one way in which anything from outside reaches the machine. Given the same state, a
 // change must have the same effect.
-func (m *Machine) change(do func(core *vm.Machine)) {
-	m.outdateCensus()
-	do(m.core)
+func (m *Machine) change(do func(core *vm.Machine)) { m.record(debug.Event{Do: do}) }
+
+// record is change, with what history needs to know about it.
+func (m *Machine) record(e debug.Event) {
+	if m.outdateCensus(); m.debugger == nil {
+		e.Do(m.core)
+	} else {
+		m.debugger.engine.Record(e)
+	}
 }
+
+// beginEdit comes before a change that the user makes by hand.
+func (m *Machine) beginEdit() error {
+	if m.debugger == nil {
+		return nil
+	}
+	if m.debugger.engine.Seeking() {
+		return errors.New("the machine is on its way to another step")
+	}
+	m.debugger.engine.NoteEdit()
+	return nil
+}
+
+func (m *Machine) inPast() bool { return m.debugger != nil && m.debugger.engine.InPast() }
 
 // Dialect describes the Lisp that the machine runs.
 func (m *Machine) Dialect() Dialect { return describeDialect(m.core.Dialect) }
@@ -136,10 +170,21 @@ func (m *Machine) Dialect() Dialect { return describeDialect(m.core.Dialect) }
 func (m *Machine) Board() simmem.Board { return m.core.Board }
 
 // ChangeBoard changes the hardware from outside. The function may be called again when the debugger
-// replays the run, so it must depend on nothing but the board.
+// replays the run, so it must depend on nothing but the board. In the past, a change drops the future.
 func (m *Machine) ChangeBoard(change func(simmem.Board) error) (err error) {
 	if m.core.Board == nil {
 		return fmt.Errorf("%s has no board", m.core.Dialect.Title)
+	}
+	if err := m.beginEdit(); err != nil {
+		return err
+	}
+	if board := m.core.Board; m.inPast() {
+		// A change that is refused must not cost the future.
+		before := board.Snapshot()
+		err = change(board)
+		if board.Restore(before); err != nil {
+			return err
+		}
 	}
 	m.sampleClock()
 	m.change(func(core *vm.Machine) { err = change(core.Board) })

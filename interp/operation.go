@@ -62,8 +62,11 @@ func (m *Machine) Remove(name string) error {
 }
 
 func (m *Machine) changeOperations(change func(vm.Language) error) (err error) {
-	if len(m.core.Jobs()) > 0 {
+	if len(m.core.Jobs()) > 0 || m.inPast() {
 		return errors.New("operations can change only between evaluations")
+	}
+	if m.debugger != nil {
+		m.debugger.engine.Restart() // No checkpoint covers the operations.
 	}
 	m.change(func(core *vm.Machine) { err = core.ChangeOperations(change) })
 	return err
@@ -125,8 +128,19 @@ func (c *Call) hold(word heap.Value) Value {
 	return Value{call: c, word: word}
 }
 
+var errCutOff = errors.New("the host's call cannot go on, because the past was changed in the middle of it")
+
+// callBytes is about what history keeps alive of a call.
+const callBytes = 512
+
 func (m *Machine) callHost(request *vm.HostCall) State {
 	call := m.calls[request.ID]
+	if call == nil && request.Replies > 0 {
+		m.answer(vm.Answer{Reply: func(core *vm.Machine, request *vm.HostCall) (heap.Value, bool) {
+			return failWith(core, request.Operation.Name, errCutOff), false
+		}}, 0)
+		return Running
+	}
 	if call == nil {
 		call = m.beginCall(request)
 	} else if !call.awaiting {
@@ -146,7 +160,7 @@ func (m *Machine) callHost(request *vm.HostCall) State {
 			return failWith(core, request.Operation.Name, next.err), false
 		}
 		return next.value.build(core, call), next.evaluate
-	}})
+	}}, callBytes+len(printed)+8*len(held)+next.value.bytes())
 	return Running
 }
 

@@ -8,6 +8,7 @@ import (
 	"path"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -16,7 +17,7 @@ func (m *Machine) serve(ctx context.Context, request *vm.Request) State {
 	m.console.flush()
 	switch request.Kind {
 	case vm.NeedInput:
-		if !m.readInput(ctx) {
+		if !m.passHeldInput() && !m.readInput(ctx) {
 			return NeedsInput
 		}
 	case vm.Sleep:
@@ -24,12 +25,15 @@ func (m *Machine) serve(ctx context.Context, request *vm.Request) State {
 	case vm.CallHost:
 		return m.callHost(request.Call)
 	default:
-		m.answer(m.useFile(request))
+		m.answer(m.useFile(request), 0)
 	}
 	return Running
 }
 
-func (m *Machine) answer(a vm.Answer) { m.change(func(core *vm.Machine) { core.Answer(a) }) }
+// answer replies to the machine's request. Size is the bytes that a Reply holds.
+func (m *Machine) answer(a vm.Answer, size int) {
+	m.record(debug.Event{Size: len(a.Text) + size, Do: func(core *vm.Machine) { core.Answer(a) }})
+}
 
 var errOutsideFolder = errors.New("the path leads outside the program's folder")
 
@@ -55,6 +59,35 @@ type input struct {
 	pending chan chunk
 	// err is what ended the input, unless that was its end.
 	err error
+	// held has come, but is kept from the machine until it asks; heldEnd is the end of input after it.
+	held    string
+	heldEnd bool
+}
+
+// holdsInput reports whether input has to wait outside: it may be for the prompt, and it is no part of the past.
+func (m *Machine) holdsInput() bool { return m.prompt != nil || m.inPast() || m.input.held != "" }
+
+func (m *Machine) feed(text string) {
+	m.record(debug.Event{Input: text, Do: func(core *vm.Machine) { core.Feed(text) }})
+}
+
+// passHeldInput gives false if there is none. What follows the first line may be for the prompt.
+func (m *Machine) passHeldInput() bool {
+	text := m.input.held
+	if end := strings.IndexByte(text, '\n'); end >= 0 && m.prompt != nil {
+		text = text[:end+1]
+	}
+	switch {
+	case text != "":
+		m.input.held = m.input.held[len(text):]
+		m.feed(text)
+	case m.input.heldEnd:
+		m.input.heldEnd = false
+		m.change((*vm.Machine).EndInput)
+	default:
+		return false
+	}
+	return true
 }
 
 type chunk struct {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -37,6 +38,8 @@ const (
 	NeedsInput
 	// Sleeping waits for time to pass, or for a host operation; see Delay.
 	Sleeping
+	// Paused is in the middle of a program, until its Debugger gives a command.
+	Paused
 )
 
 // Result is how a text ran.
@@ -47,16 +50,18 @@ type Result struct {
 	Errors []*Error
 	// Stopped says that the host ended the run, and Exited that the program asked to end.
 	Stopped, Exited bool
+	// Paused says that the program has not ended: see Debugger.
+	Paused bool
 	// Status is what `tinylisp run` would exit with.
 	Status int
 }
 
 // Start stops whatever is running and makes a text the next thing to run. The name stands for it in errors.
 func (m *Machine) Start(name, text string, mode Mode) {
-	m.Stop()
-	m.result = Result{}
+	m.stopAll()
+	m.result, m.input.heldEnd = Result{}, m.input.heldEnd && !m.options.InputOnDemand
 	source := &syntax.Source{Name: name, Text: text}
-	m.change(func(core *vm.Machine) {
+	m.record(debug.Event{Size: len(text), Do: func(core *vm.Machine) {
 		if m.options.InputOnDemand {
 			core.Feed("") // An end of input holds for one text only.
 		}
@@ -65,9 +70,17 @@ func (m *Machine) Start(name, text string, mode Mode) {
 			return
 		}
 		core.Start(&syntax.Source{Name: name}, vm.Mode(mode))
-		core.Report(&vm.Error{Code: "source-limit", Message: "source limit reached: the text is over 4 MiB", Span: source.Span(0, 0)})
-	})
+		core.Report(&vm.Error{Code: "source-limit", Message: sourceTooLong, Span: source.Span(0, 0)})
+	}})
+	if m.debugger != nil {
+		m.debugger.Go(Continue)
+	}
+	if m.prompt != nil {
+		m.prompt.begin(name)
+	}
 }
+
+const sourceTooLong = "source limit reached: the text is over 4 MiB"
 
 // Resume runs for about as long as the slice, or until the machine has to wait.
 func (m *Machine) Resume(slice time.Duration) State {
@@ -75,18 +88,35 @@ func (m *Machine) Resume(slice time.Duration) State {
 }
 
 func (m *Machine) resume(ctx context.Context, slice time.Duration) (state State) {
-	if len(m.core.Jobs()) == 0 {
-		return Idle
-	}
-	defer func() {
-		m.console.flush()
-		m.outdateCensus()
-		m.running = state == Running
-	}()
 	m.console.deadline = time.Now().Add(slice)
+	if state = m.state(); state == Running {
+		state = m.runSlice(ctx)
+		m.outdateCensus()
+	}
+	if m.prompt != nil && (state == Paused || state == Idle) {
+		state = m.prompt.converse(ctx)
+	}
+	m.console.flush()
+	m.running = state == Running
+	return state
+}
+
+// state is Idle, Paused, or Running for a machine that has work in hand.
+func (m *Machine) state() State {
+	switch d := m.debugger; {
+	case d == nil && len(m.core.Jobs()) > 0, d != nil && d.engine.Busy():
+		return Running
+	case d != nil && d.engine.Reason != "":
+		return Paused
+	}
+	return Idle
+}
+
+func (m *Machine) runSlice(ctx context.Context) State {
+	defer m.holdClock()
 	m.sampleClock()
 	for {
-		switch m.core.Run(vm.Forever) {
+		switch m.run() {
 		case vm.Finished:
 			m.finish()
 			return Idle
@@ -95,9 +125,16 @@ func (m *Machine) resume(ctx context.Context, slice time.Duration) (state State)
 				return state
 			}
 		default:
-			return Running
+			return m.state()
 		}
 	}
+}
+
+func (m *Machine) run() vm.Status {
+	if m.debugger != nil {
+		return m.debugger.engine.Work()
+	}
+	return m.core.Run(vm.Forever)
 }
 
 func (m *Machine) finish() {
@@ -110,20 +147,60 @@ func (m *Machine) finish() {
 	m.abandonCalls()
 }
 
-// Stop ends what is running. Definitions and the tables stay.
+// Stop ends what is running. Definitions and the tables stay. With a Debugger, it ends only the entry that is being
+// evaluated, if there is one; otherwise it first returns to the end of the timeline.
 func (m *Machine) Stop() {
+	if m.debugger == nil || !m.debugger.stopEntry() {
+		m.stopAll()
+	}
+}
+
+func (m *Machine) stopAll() {
+	if m.debugger != nil {
+		m.debugger.command(m.debugger.engine.Return)
+	}
+	if m.prompt != nil {
+		m.prompt.open = false
+	}
 	if len(m.core.Jobs()) > 0 {
-		m.change((*vm.Machine).Stop)
+		m.record(debug.Event{Do: (*vm.Machine).Stop, Halts: true})
 		m.finish()
 		m.result.Stopped = true
 	}
 }
 
-// Result tells how the last text ran, once the machine is Idle.
-func (m *Machine) Result() Result { return m.result }
+// Result tells how the last text ran, once the machine is Idle or Paused.
+func (m *Machine) Result() Result {
+	if result := m.gathering(); result != &m.result {
+		return *result
+	} else if m.state() == Paused {
+		return Result{Errors: result.Errors, Paused: true}
+	}
+	return m.result
+}
+
+// gathering gives the result to which errors belong.
+func (m *Machine) gathering() *Result {
+	if m.debugger != nil && m.debugger.entry != nil {
+		return m.debugger.entry
+	}
+	return &m.result
+}
 
 // Feed adds to the program's input.
-func (m *Machine) Feed(text string) { m.change(func(core *vm.Machine) { core.Feed(text) }) }
+func (m *Machine) Feed(text string) {
+	if m.holdsInput() {
+		m.input.held += text
+	} else {
+		m.feed(text)
+	}
+}
 
 // EndInput says that there is no more input.
-func (m *Machine) EndInput() { m.change((*vm.Machine).EndInput) }
+func (m *Machine) EndInput() {
+	if m.holdsInput() {
+		m.input.heldEnd = true
+	} else {
+		m.change((*vm.Machine).EndInput)
+	}
+}

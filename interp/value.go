@@ -224,3 +224,13 @@ func (v Value) build(core *vm.Machine, call *Call) heap.Value {
 	}
 	return core.Language.List(nil, heap.Empty)
 }
+
+// bytes estimates the memory that a value of the host's takes, from its first two levels.
+func (v Value) bytes() int {
+	const each = 96
+	n := len(v.text)
+	for _, part := range v.parts {
+		n += each*(1+len(part.parts)) + len(part.text)
+	}
+	return n
+}

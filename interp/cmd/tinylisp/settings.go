@@ -30,6 +30,7 @@ func (s *settings) flags() *flag.FlagSet {
 	s.options.Pins, s.options.Analog = map[int]int{}, map[int]int{}
 	flags.Func("pin", "hold pin N low or high, as `N=0|1`; may be repeated", setLevel(s.options.Pins))
 	flags.Func("analog", "set analog input N, as `N=VALUE`; may be repeated", setLevel(s.options.Analog))
+	flags.BoolVar(&s.options.Debug, "debug", false, "run under the debugger, which reads its commands from standard input")
 	return flags
 }
 

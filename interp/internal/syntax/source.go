@@ -64,16 +64,32 @@ func (s Span) Position() (line, column int) {
 
 // Line gives the number of the line where a known span starts, and that line's text, split there.
 func (s Span) Line() (number int, before, after string) {
-	source := s.Source
-	if source.lineStarts == nil {
-		source.lineStarts = lineStarts(source.Text)
-	}
-	number = sort.Search(len(source.lineStarts), func(i int) bool { return source.lineStarts[i] > s.Start })
+	source, starts := s.Source, s.Source.lines()
+	number = sort.Search(len(starts), func(i int) bool { return starts[i] > s.Start })
 	after = source.Text[s.Start:]
 	if end := strings.IndexAny(after, "\r\n"); end >= 0 {
 		after = after[:end]
 	}
-	return number, source.Text[source.lineStarts[number-1]:s.Start], after
+	return number, source.Text[starts[number-1]:s.Start], after
+}
+
+// LineBounds gives the offsets at which a line and the next begin. Both are 0 if there is no such line.
+func (s *Source) LineBounds(line int) (start, end int32) {
+	switch starts := s.lines(); {
+	case line < 1 || line > len(starts):
+		return 0, 0
+	case line == len(starts):
+		return starts[line-1], int32(len(s.Text))
+	default:
+		return starts[line-1], starts[line]
+	}
+}
+
+func (s *Source) lines() []int32 {
+	if s.lineStarts == nil {
+		s.lineStarts = lineStarts(s.Text)
+	}
+	return s.lineStarts
 }
 
 func lineStarts(text string) []int32 {

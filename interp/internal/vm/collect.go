@@ -88,6 +88,32 @@ func (m *Machine) Roots(keep func(heap.Value)) {
 	m.Language.Roots(keep)
 }
 
+// Registers lists the values on the stack, each with the frame that holds it.
+func (m *Machine) Registers(visit func(f *Frame, v heap.Value)) {
+	end := m.stackInUse()
+	for i := len(m.Frames) - 1; i >= 0; i-- {
+		f := &m.Frames[i]
+		for ; end >= int(f.Base); end-- {
+			visit(f, m.Stack[end-1])
+		}
+	}
+}
+
+// CachedValues lists the values that live entries of the cache keep alive.
+func (m *Machine) CachedValues(visit func(heap.Value)) {
+	live := m.Mark()
+	for key, entry := range m.cache {
+		if !m.keyLives(key, live) {
+			continue
+		}
+		if visit(entry.value); entry.code != nil {
+			for _, v := range entry.code.Constants {
+				visit(v)
+			}
+		}
+	}
+}
+
 // Variables lists the value of every variable, hidden ones too.
 func (m *Machine) Variables(visit func(heap.Value)) {
 	for s := range m.Heap.AllSymbols {

@@ -31,7 +31,9 @@ type HostCall struct {
 	Operation *HostOperation
 	ID        int
 	// Values has the arguments, then what else the host may hold; the last is what it has just had evaluated.
-	Values     []heap.Value
+	Values []heap.Value
+	// Replies counts the host's moves so far.
+	Replies    int
 	evaluating bool
 }
 
@@ -95,7 +97,7 @@ func askHost(m *Machine, args []heap.Value) heap.Value {
 		return m.Wait()
 	}
 	v, evaluate := answer.Reply(m, call)
-	call.evaluating = evaluate
+	call.evaluating, call.Replies = evaluate, call.Replies+1
 	return v
 }
 

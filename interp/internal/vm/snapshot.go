@@ -46,9 +46,8 @@ func (s *state) clone(words int) state {
 	return c
 }
 
-// Footprint estimates the snapshot's bytes, the board's apart.
-func (s *Snapshot) Footprint() int {
-	const mapEntry = 64
-	return s.heap.Footprint() + 8*len(s.state.Stack) + 24*len(s.state.Frames) +
-		mapEntry*(len(s.state.Places)+len(s.state.cache)+len(s.state.warned))
+// Footprint estimates the bytes that a snapshot would hold, the board's apart.
+func (m *Machine) Footprint() int {
+	const mapEntry, code = 64, 1024
+	return m.Heap.Footprint() + 8*m.stackInUse() + 24*len(m.Frames) + code*len(m.cache) + mapEntry*(len(m.Places)+len(m.warned))
 }

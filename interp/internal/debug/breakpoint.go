@@ -1,0 +1,114 @@
+package debug
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Breakpoint pauses at a line, or else at a function.
+type Breakpoint struct {
+	// File, unless empty, is the name of the only text in which Line counts.
+	File      string
+	Line      int
+	Function  string
+	Condition string
+}
+
+type breakpoint struct {
+	Breakpoint
+	// The line is from start to end of source. It is worked out again when another source comes by.
+	source     *syntax.Source
+	start, end int32
+}
+
+type breakpoints struct {
+	points []*breakpoint
+	trail
+	// No condition holds at any step up to cleared.
+	cleared int64
+}
+
+// trail is what a search for breakpoints remembers from one stop to the next.
+type trail struct {
+	previous syntax.Span
+	calls    int
+	// entered is the function that has been called, until it reaches a stop that shows.
+	entered string
+}
+
+// SetBreakpoints replaces the breakpoints.
+func (b *breakpoints) SetBreakpoints(points []Breakpoint) {
+	b.points, b.cleared = nil, 0
+	for _, p := range points {
+		p.Condition = strings.TrimSpace(p.Condition)
+		b.points = append(b.points, &breakpoint{Breakpoint: p})
+	}
+}
+
+func (b *breakpoints) beginSearch(at *vm.Stop, calls int) {
+	if b.trail, b.cleared = (trail{calls: calls}), 0; at != nil {
+		b.previous = at.Span
+	}
+}
+
+// reached gives the breakpoints that a stop is the place for, whatever their conditions.
+func (b *breakpoints) reached(core *vm.Machine, stop *vm.Stop) (hits []*breakpoint) {
+	code := core.Top().Code
+	if code.Calls > 0 && stop == &code.Stops[0] {
+		b.entered = code.Name
+	}
+	if !stop.Span.Known() {
+		return nil
+	}
+	for _, p := range b.points {
+		if p.Condition != "" && core.Steps <= b.cleared {
+			continue
+		}
+		if p.Function != "" && strings.EqualFold(p.Function, b.entered) || p.covers(stop.Span) && b.entersLine(core, p, stop) {
+			hits = append(hits, p)
+		}
+	}
+	b.trail = trail{previous: stop.Span, calls: core.Depth()}
+	return hits
+}
+
+func (p *breakpoint) covers(at syntax.Span) bool {
+	if at.Source != p.source {
+		if p.source, p.start, p.end = at.Source, 0, 0; at.Known() && (p.File == "" || p.File == at.Source.Name) {
+			p.start, p.end = at.Source.LineBounds(p.Line)
+		}
+	}
+	return at.Start >= p.start && at.Start < p.end
+}
+
+// entersLine tells whether a stop on a breakpoint's line begins a visit there. A line with several expressions
+// is visited once, but again for each call and for each round of a loop.
+func (b *breakpoints) entersLine(core *vm.Machine, p *breakpoint, stop *vm.Stop) bool {
+	code := core.Top().Code
+	if stop.HasValue && slices.ContainsFunc(code.Stops, func(s vm.Stop) bool { return !s.HasValue && s.Span == stop.Span }) {
+		return false // The expression was entered before.
+	}
+	before := b.previous
+	return before.Source != stop.Span.Source || before.Start < p.start || before.Start >= p.end ||
+		b.calls < core.Depth() || b.entered != "" || beginsRound(code, stop)
+}
+
+// beginsRound reports whether a stop is the first that shows in the body of a loop.
+func beginsRound(code *vm.Code, stop *vm.Stop) bool {
+	for pc := range code.Ops[:code.Cold] {
+		in := &code.Ops[pc]
+		if (in.Jumps || in.Op == vm.OpJump || in.Op == vm.OpCount) && int(in.Target) <= pc {
+			i := int(code.Notes[pc].Stops - in.Steps)
+			for i < len(code.Stops) && !code.Stops[i].Span.Known() {
+				i++
+			}
+			if i < len(code.Stops) && stop == &code.Stops[i] {
+				return true
+			}
+		}
+	}
+	return false
+}

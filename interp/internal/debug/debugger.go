@@ -1,0 +1,185 @@
+package debug
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Reason is why a machine is paused.
+type Reason string
+
+// The reasons.
+const (
+	Stepped    Reason = "step"
+	Break      Reason = "breakpoint"
+	WatchHit   Reason = "watchpoint"
+	Failed     Reason = "error"
+	Changed    Reason = "change"
+	NotChanged Reason = "unchanged"
+)
+
+// Debugger drives a machine. Its commands only say what is to be done; Work does it, in slices.
+type Debugger struct {
+	*History
+	// Own is the language, if its manual has a debugger.
+	Own vm.OwnDebugger
+
+	// task does a bounded piece of the work in hand, and sets the next task or calls rest.
+	task func() vm.Status
+	// cancel is what Pause does instead of staying where the machine is.
+	cancel func()
+	// replaying is set while the task only looks for a step.
+	replaying bool
+	// Reason is empty unless the machine is paused. Detail is a sentence about it.
+	Reason Reason
+	Detail string
+
+	breakpoints
+	watches []*watch
+	aside   *aside
+}
+
+// New takes charge of a machine that is between programs.
+func New(core *vm.Machine, budget Budget) *Debugger {
+	d := &Debugger{History: newHistory(core, budget)}
+	if own, ok := core.Language.(vm.OwnDebugger); ok {
+		d.Own, core.Trap = own, d.trap
+	}
+	return d
+}
+
+func (d *Debugger) trap(err *vm.Error) bool {
+	if !d.Own.StopsAt(err) {
+		return false
+	}
+	status := d.core.Outcome.Status // The error may yet be mended.
+	d.core.Report(err)
+	d.core.Outcome.Status = status
+	return true
+}
+
+// Work carries on until the slice is over, the machine waits or finishes, an evaluation ends, or Busy is false.
+func (d *Debugger) Work() vm.Status {
+	for d.task != nil {
+		evaluating := d.aside != nil
+		switch status := d.task(); {
+		case status == vm.Finished:
+			d.rest("", "")
+			return status
+		case status == vm.Trapped:
+			d.rest(Failed, d.core.Trapped().Message)
+		case status == vm.Waiting:
+			return status
+		case d.task == nil || d.core.Steps < d.cleared && !d.replaying:
+			// What has been scouted holds only while nothing comes from outside.
+		case d.Host.SliceOver() || evaluating && d.aside == nil:
+			return vm.Paused
+		}
+	}
+	if d.Reason == "" {
+		return vm.Finished
+	}
+	return vm.Paused
+}
+
+// Busy reports whether there is work in hand.
+func (d *Debugger) Busy() bool { return d.task != nil }
+
+// Seeking reports whether the machine is on its way to a step, and so at no moment that the user knows of.
+func (d *Debugger) Seeking() bool { return d.task != nil && d.replaying }
+
+// InPast reports whether the machine has a future that an edit would drop.
+func (d *Debugger) InPast() bool { return d.inPast && d.aside == nil }
+
+// Live reports whether the program is in the present and not held up, so that real time counts for it.
+func (d *Debugger) Live() bool { return !d.inPast && d.Reason == "" && d.aside == nil && !d.Seeking() }
+
+func (d *Debugger) rest(reason Reason, detail string) {
+	d.task, d.cancel, d.replaying, d.core.Watch = nil, nil, false, nil
+	d.Reason, d.Detail, d.cleared = reason, detail, 0
+}
+
+// Record applies something from outside. In the past, that drops the future.
+func (d *Debugger) Record(e Event) {
+	if d.aside != nil {
+		e.Do(d.core)
+		return
+	}
+	d.record(e)
+	if d.Reason != "" {
+		d.rebaseWatches()
+	}
+}
+
+// Pause makes the work in hand end soon, at a step that shows.
+func (d *Debugger) Pause() {
+	switch cancel := d.cancel; {
+	case cancel != nil:
+		d.cancel = nil
+		cancel()
+	case d.task != nil:
+		d.GoTo(d.core.Steps)
+	}
+}
+
+// Return gives up the work in hand and goes to the present, at once.
+func (d *Debugger) Return() {
+	d.rest("", "")
+	if d.inPast {
+		d.rewind(d.end.step())
+	}
+	for d.replayDue(true); d.inPast; d.replayDue(true) {
+		d.run(vm.Forever)
+	}
+}
+
+// Timeline describes the history, and the machine's place in it.
+type Timeline struct {
+	Step, First, Last     int64
+	Written, WrittenAtEnd int64
+	FuturesDropped        int
+	Past                  Past
+	Bytes                 int
+}
+
+// Timeline tells where the machine is.
+func (d *Debugger) Timeline() Timeline {
+	if d.aside != nil {
+		return d.aside.timeline
+	}
+	t := Timeline{
+		Step: d.position().step(), First: d.first(), Last: d.present().step(),
+		Written: d.written.units, WrittenAtEnd: d.written.units,
+		FuturesDropped: d.futuresDropped, Past: d.past(), Bytes: d.savedBytes + d.logBytes,
+	}
+	if d.inPast {
+		t.WrittenAtEnd = d.writtenAtEnd
+	}
+	return t
+}
+
+// Stop gives the stop at which the machine is, if it is one that shows.
+func (d *Debugger) Stop() *vm.Stop {
+	if d.halted || d.aside != nil {
+		return nil
+	}
+	if stop := d.core.LastStop(); stop.Span.Known() {
+		return stop
+	}
+	return nil
+}
+
+// FrameIndex finds a frame by its number as a user counts, from the innermost. It gives -1 if there is none.
+func FrameIndex(core *vm.Machine, number int) int {
+	for i := len(core.Frames) - 1; i >= 0 && number >= 0; i-- {
+		if !core.Frames[i].Shows() {
+			continue
+		}
+		if number--; number < 0 {
+			for i+1 < len(core.Frames) && core.Frames[i+1].Code.Fragment {
+				i++
+			}
+			return i
+		}
+	}
+	return -1
+}

@@ -1,0 +1,121 @@
+package debug
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Move is a way to go forwards.
+type Move int
+
+// The moves.
+const (
+	Continue Move = iota
+	Step
+	// Into goes to the next expression that has parts.
+	Into
+	Over
+	Out
+)
+
+// motion is a move in progress.
+type motion struct {
+	move Move
+	// frames and depth tell how deep the move began.
+	frames int
+	depth  int32
+	// replaced is set while a tail call has taken the place of the frame in which it began.
+	replaced bool
+
+	// What the last stop brought about:
+	arrived bool
+	changed string
+	hits    []*breakpoint
+}
+
+// Go starts a move. From an error, the failing call first gets the empty list.
+func (d *Debugger) Go(move Move) {
+	if d.aside != nil {
+		return
+	}
+	core := d.core
+	m := &motion{move: move, frames: len(core.Frames), depth: 1 << 30}
+	if stop := d.Stop(); stop != nil {
+		m.depth = stop.Depth
+	}
+	if move == Out {
+		for m.frames > 1 && !core.Frames[m.frames-1].Shows() {
+			m.frames--
+		}
+		m.replaced = true
+	}
+	if m.frames == 0 && move != Continue {
+		m.move = Step
+	}
+	d.rest("", "")
+	if core.Trapped() != nil && !d.inPast {
+		d.record(Event{Do: func(core *vm.Machine) { core.Replace(core.Language.List(nil, heap.Empty)) }})
+	}
+	d.rebaseWatches()
+	d.beginSearch(d.Stop(), core.Depth())
+	d.task = func() vm.Status { return d.advance(m) }
+}
+
+func (d *Debugger) advance(m *motion) vm.Status {
+	d.core.Watch = nil
+	if m.move != Continue || len(d.points) > 0 || len(d.watches) > 0 {
+		d.core.Watch = func(stop *vm.Stop) bool { return d.see(m, stop) }
+	}
+	m.arrived, m.changed, m.hits = false, "", nil
+	status := d.run(vm.Forever)
+	d.core.Watch = nil
+	if m.changed != "" {
+		d.rest(WatchHit, m.changed)
+	} else if holds, problem := d.anyHolds(m.hits); holds {
+		d.rest(Break, problem)
+	} else if m.arrived {
+		d.rest(Stepped, "")
+	} else if len(m.hits) > 0 {
+		d.scout()
+	}
+	return status
+}
+
+func (d *Debugger) see(m *motion, stop *vm.Stop) bool {
+	if len(d.points) > 0 {
+		m.hits = d.reached(d.core, stop)
+	}
+	if m.move != Continue {
+		m.arrived = m.arrives(d.core, stop)
+	}
+	if !stop.Span.Known() {
+		return false
+	}
+	for _, w := range d.watches {
+		if w.changed() {
+			before := w.text
+			w.text = w.describe()
+			m.changed = changeText(w.name, before, w.text)
+		}
+	}
+	return m.arrived || m.changed != "" || m.hits != nil
+}
+
+func (m *motion) arrives(core *vm.Machine, stop *vm.Stop) bool {
+	if m.move == Step || m.move == Into {
+		return stop.Span.Known() && (m.move == Step || !stop.HasValue)
+	}
+	frames := len(core.Frames)
+	if frames < m.frames {
+		m.move = Step
+		return stop.Span.Known()
+	}
+	if frames > m.frames {
+		return false
+	}
+	if top := core.Top(); stop == &top.Code.Stops[0] && !top.Code.Fragment {
+		// Either a tail call has taken over the frame, or the next top-level form has begun.
+		m.replaced = top.Code.Calls > 0 || top.Code.Name != ""
+	}
+	return !m.replaced && stop.Depth <= m.depth && stop.Span.Known()
+}

@@ -1,0 +1,37 @@
+package vm
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// Visit starts an entry in a frame of the paused job. Once that has finished, release takes away its traces: the
+// steps that it took, its outcome, and the scope through which it saw the frame.
+func (m *Machine) Visit(frame int, source *syntax.Source) (release func()) {
+	call := frame
+	for m.Frames[call].Code.Fragment {
+		call--
+	}
+	steps, outcome, captured := m.Steps, m.Outcome, m.Frames[call].Captured()
+	m.StartIn(frame, source, Entry)
+	return func() {
+		if m.Steps = steps; len(m.jobs) == 0 {
+			return // The entry has ended the program.
+		}
+		if m.Outcome = outcome; !captured {
+			// The call may go on to name more variables than the scope knows.
+			m.closeScope(&m.Frames[call])
+		}
+	}
+}
+
+// Unchanged reports whether a program could not tell the machine from a snapshot with the same frames, the board
+// apart. Live is what was alive then.
+func (m *Machine) Unchanged(s *Snapshot, live *heap.Marks) bool {
+	return slices.Equal(m.Stack[:len(s.state.Stack)], s.state.Stack) && m.Input == s.state.Input &&
+		(m.Tracer == nil) == (s.state.Tracer == nil) && m.Heap.Keeps(s.heap, live) &&
+		reflect.DeepEqual(m.Language.Snapshot(), s.language)
+}
