@@ -3,6 +3,7 @@ package tunix
 import (
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -22,9 +23,22 @@ func (l *language) Spell(line string) string {
 	case command == "d":
 		return "delete " + rest
 	case line[0] == '(':
-		return "print " + line
+		return l.spellForm(line)
 	}
 	return line
+}
+
+// spellForm tells (quit ?x), which resumes, from a form to evaluate.
+func (l *language) spellForm(line string) string {
+	r := syntax.Reader{Grammar: l.M.Dialect.Grammar, Source: &syntax.Source{Text: line}}
+	form, err := r.Read()
+	if err != nil || len(form.Items) == 0 || len(form.Items) > 2 || form.Items[0].Span.Text() != "quit" {
+		return "print " + line
+	}
+	if len(form.Items) == 1 {
+		return "resume"
+	}
+	return "resume " + form.Items[1].Span.Text()
 }
 
 // Interrupt implements vm.OwnDebugger. What the debugger evaluates uses the console.
