@@ -202,7 +202,9 @@ func (m *Machine) show(v heap.Value) Shown {
 	case heap.KindCons:
 		shown.Text = "#" + strconv.Itoa(shown.Row)
 	case heap.KindEmpty:
-		shown.Text = "()"
+		if shown.Text = "()"; v != heap.Empty { // A dialect may have a nil that is not the empty list.
+			shown.Text = m.core.Language.Show(v, shownBytes)
+		}
 	case heap.KindUnbound:
 		shown.Text = "unbound"
 	default:

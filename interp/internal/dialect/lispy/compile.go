@@ -1,6 +1,8 @@
 package lispy
 
 import (
+	"slices"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -19,6 +21,8 @@ type compiler struct {
 	outermost bool
 	// written is set for the program's text, whose lists are copied. Other code passes its lists as they are.
 	written bool
+	// inlining has the quoted items that are being compiled in place of an eval. One may contain itself.
+	inlining []heap.Value
 	// exit is where yield goes, if anywhere, and leavesCall tells the end of a function from that of a do.
 	exit       *vm.Label
 	leavesCall bool
@@ -203,7 +207,9 @@ func (c *compiler) pushBuiltin(op *operation, operands []syntax.Form) (plain boo
 	}
 	if op == c.l.primitives["eval"] && len(operands) == 1 {
 		if item, ok := c.inPlace(operands[0]); ok {
-			return c.push(item)
+			inner := *c
+			inner.inlining = append(slices.Clip(c.inlining), operands[0].Value)
+			return inner.push(item)
 		}
 	}
 	c.pushAll(operands)

@@ -22,7 +22,7 @@ func evalOperations() []*operation {
 // inPlace gives X for the operand 'X of an eval.
 func (c *compiler) inPlace(operand syntax.Form) (syntax.Form, bool) {
 	element, ok := c.l.unquote(operand.Value)
-	if !ok {
+	if !ok || slices.Contains(c.inlining, operand.Value) {
 		return operand, false
 	}
 	if s := c.l.list(operand.Value); s != nil && !c.written {
@@ -48,14 +48,28 @@ func (c *compiler) withoutEval(item syntax.Form) syntax.Form {
 
 // readElement replaces the element on top by its value.
 func (c *compiler) readElement() {
-	b, site := c.b, c.forRunTimeCode()
+	b, site, mayNest := c.b, c.forRunTimeCode(), !c.written
 	lazy, done := b.Label(), b.Label()
 	c.jumpIfKind(heap.KindCons, true, lazy)
 	b.Place(done)
 	b.Cold(lazy, func() {
+		if mayNest {
+			b.Apply(scopeHelper("eval", checkNesting), 1)
+		}
 		site.later(func(c *compiler, element heap.Value) { c.push(c.l.code(element)) })
 		b.Jump(done)
 	})
+}
+
+// maxEvaluations bounds the frames that code which evaluates code may pile up without calling a function.
+// Each is compiled apart and lengthens the search for the scope, so the stack's own limit would be too far off.
+const maxEvaluations = 10_000
+
+func checkNesting(l *language, args []heap.Value) heap.Value {
+	if len(l.M.Frames)-l.scopeFrame() > maxEvaluations {
+		return l.M.Fail(vm.StackLimit, "stack limit reached: recursion through too much code that evaluates itself")
+	}
+	return args[0]
 }
 
 // forRunTimeCode gives the compiler for code that the program will have as a value.

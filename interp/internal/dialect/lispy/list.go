@@ -19,7 +19,8 @@ type list struct {
 	inlined bool
 }
 
-const elementSize = 8
+// elementSize counts a word twice, for the spare room of the slice that holds it.
+const elementSize = 16
 
 func (s *list) elements() []heap.Value { return s.store[s.start:] }
 

@@ -32,18 +32,26 @@ func (e *extras) Clone() heap.Object {
 	return &extras{slices.Clone(e.names), slices.Clone(e.values), slices.Clone(e.mutated)}
 }
 
-// currentScope looks past the frames of operations and compositions, which open no scope. The
-// library's functions evaluate a program's code in the global one.
+// scopeFrame finds the newest frame of a function or a top-level form. Operations, compositions and
+// evaluated code open no scope.
+func (l *language) scopeFrame() int {
+	m, i := l.M, len(l.M.Frames)-1
+	for ; m.Frames[i].Code.Fragment || scopeless.Has(*m.Register(&m.Frames[i], runningFunction)); i-- {
+		l.h.Work++
+	}
+	return i
+}
+
+// scopeless has the kinds of operations and compositions.
+const scopeless heap.Kinds = 1<<heap.KindBuiltin | 1<<heap.KindObject
+
+// currentScope gives the scope of the running code. The library's functions evaluate a program's code in the global one.
 func (l *language) currentScope() scope {
-	m := l.M
-	v := m.Job().Scope
-	for i := len(m.Frames) - 1; i >= 0 && *m.Register(&m.Frames[i], runningFunction) != heap.Empty; i-- {
-		if f := l.function(*m.Register(&m.Frames[i], runningFunction)); f != nil {
-			if v = heap.Empty; !f.library {
-				v = m.Capture(i)
-			}
-			break
-		}
+	frame, v := l.scopeFrame(), l.M.Job().Scope
+	if f := l.function(*l.M.Register(&l.M.Frames[frame], runningFunction)); f != nil && f.library {
+		v = heap.Empty
+	} else if f != nil {
+		v = l.M.Capture(frame)
 	}
 	if call, ok := l.h.Object(v).(*vm.Scope); ok {
 		if f := l.function(call.Function); f != nil && !f.library {
