@@ -52,9 +52,6 @@ func defineMacro(l *language, args []heap.Value) heap.Value {
 func (l *language) christen(f, name heap.Value) {
 	if _, named := l.M.Recall(f, functionName); !named && f.Is(heap.KindCons) && !l.h.Car(f).Is(heap.KindInt) {
 		l.M.Remember(f, functionName, name)
-		if l.h.Compiled(f) {
-			l.M.DropCode()
-		}
 	}
 }
 
