@@ -141,7 +141,7 @@ func (d *Debugger) evaluate(frame int, text string, mend bool) error {
 		if v != heap.Unbound {
 			d.entry.Value = m.core.Language.Show(v, vm.MaxShown)
 		}
-		if mend = mend && v != heap.Unbound && len(d.entry.Errors) == 0; mend || len(m.core.Jobs()) == 0 {
+		if mend = (mend || m.core.Outcome.Resumes) && v != heap.Unbound && len(d.entry.Errors) == 0; mend || len(m.core.Jobs()) == 0 {
 			d.entry = nil
 		}
 		return mend

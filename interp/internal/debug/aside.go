@@ -67,7 +67,9 @@ func (d *Debugger) Evaluate(frame int, source *syntax.Source, done func(v heap.V
 }
 
 func (d *Debugger) mend(v heap.Value) {
-	d.record(Event{Do: func(core *vm.Machine) { core.Replace(v) }})
+	if d.core.Trapped() != nil {
+		d.record(Event{Do: func(core *vm.Machine) { core.Replace(v) }})
+	}
 	if err := d.core.Trapped(); err != nil {
 		d.rest(Failed, err.Message)
 	} else {

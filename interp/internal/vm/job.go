@@ -49,6 +49,8 @@ type Job struct {
 type Outcome struct {
 	Value  heap.Value // heap.Unbound if there is none
 	Exited bool
+	// Resumes says that an entry has ended by Machine.Resume.
+	Resumes bool
 	// Status is the exit status: 1 once an error has been reported, unless the program chose its own.
 	Status int
 }

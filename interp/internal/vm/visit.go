@@ -28,6 +28,17 @@ func (m *Machine) Visit(frame int, source *syntax.Source) (release func()) {
 	}
 }
 
+// Visiting reports whether what is running is an entry within a paused job.
+func (m *Machine) Visiting() bool { return m.startedJob() != &m.jobs[0] }
+
+// Resume ends such an entry with a value, and asks the debugger to let the paused job go on with it.
+func (m *Machine) Resume(v heap.Value) heap.Value {
+	return m.signalTo(func() {
+		m.endStartedJob(v)
+		m.Outcome.Resumes = true
+	})
+}
+
 // Unchanged reports whether a program could not tell the machine from a snapshot with the same frames, the board
 // apart. Live is what was alive then.
 func (m *Machine) Unchanged(s *Snapshot, live *heap.Marks) bool {
