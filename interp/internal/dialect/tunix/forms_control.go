@@ -93,7 +93,12 @@ func exit(l *language, args []heap.Value) heap.Value {
 	return l.M.Exit(int(byte(argument(args, 0, heap.Int(0)))))
 }
 
-func quit(l *language, _ []heap.Value) heap.Value { return l.M.Exit(0) }
+func quit(l *language, args []heap.Value) heap.Value {
+	if l.M.Visiting() {
+		return l.M.Resume(argument(args, 0, heap.Empty))
+	}
+	return l.M.Exit(0)
+}
 
 func raise(l *language, args []heap.Value) heap.Value {
 	if len(args) == 0 {

@@ -112,7 +112,7 @@ func (c *compiler) compileBody(f heap.Value, p parameters, d destination) {
 
 func callOperations() []*operation {
 	return []*operation{
-		builtin("eval", nil, anything).emitting(emitEval),
+		builtin("eval", nil, anything).emitting(emitEval).inlining(compileEval),
 		builtin("apply", apply, function, anything).andMore(anything),
 		library("funcall", nil, function).andMore(anything).emitting(func(c *compiler, op *operation, n int) {
 			c.require(op.Name, function, c.b.Depth()-n)
@@ -124,12 +124,20 @@ func callOperations() []*operation {
 
 func identity(_ *language, args []heap.Value) heap.Value { return args[0] }
 
+// compileEval calls eval like a function, so that all its calls share one site and one cache of compiled forms.
+func compileEval(c *compiler, call call, d destination) bool {
+	c.b.Const(call.op.value)
+	c.push(call.args...)
+	c.b.Call(1)
+	c.deliver(d)
+	return true
+}
+
 func emitEval(c *compiler, _ *operation, _ int) {
-	b := c.b
-	c.use("macroexpand", 1)
+	b, l := c.b, c.l
 	atom, end := b.Label(), b.Label()
 	c.jumpOnKind(b.Depth()-1, pair.Kinds, false, atom)
-	b.Expand(false, c.l.compileValue)
+	b.Expand(false, func(b *vm.Builder, form heap.Value) { l.compiler(b).compileExpanded(form, returned) })
 	b.Jump(end)
 	b.Place(atom)
 	b.Apply(helper("eval", valueOf, anything), 1)

@@ -71,17 +71,16 @@ func resumeExpansion(l *language, args []heap.Value) heap.Value {
 	return args[0]
 }
 
-// compileMacroCall compiles a macro call that was left in a function list. A program's macro runs when
-// the call is first reached, and its expansion lasts as long as the code.
-func (c *compiler) compileMacroCall(form heap.Value, d destination) {
-	l, b := c.l, c.b
-	l.noteCode(form)
-	if l.macros[l.h.Car(form)].Is(heap.KindBuiltin) {
-		if expanded, err := l.expandLibraryMacro(form); err != nil {
-			c.fail(err, d)
-		} else {
-			c.compile(l.M.Places.Form(expanded), d)
-		}
+// compileExpanded compiles a form in which macro calls may be left. If it needs a program's own macros, it is
+// expanded when it is first reached, and that expansion lasts as long as the code.
+func (c *compiler) compileExpanded(form heap.Value, d destination) {
+	l, b, e := c.l, c.b, &expansion{}
+	err := e.start(l, l.M.Places.Form(form))
+	if !e.done || e.result.Value != form {
+		l.noteCode(form)
+	}
+	if err == nil && e.done {
+		c.compile(e.result, d)
 		return
 	}
 	memo, known := l.h.Cons(heap.Empty, heap.Empty), b.Label() // (expansion . known)
@@ -99,6 +98,21 @@ func (c *compiler) compileMacroCall(form heap.Value, d destination) {
 	b.Const(memo)
 	c.later(memo, func(c *compiler, _ heap.Value) { c.compile(l.M.Places.Car(l.h, memo), returned) })
 	c.deliver(d)
+}
+
+// compileMacroCall compiles a macro call that was left in a function list.
+func (c *compiler) compileMacroCall(form heap.Value, d destination) {
+	l := c.l
+	if l.macros[l.h.Car(form)].Is(heap.KindCons) {
+		c.compileExpanded(form, d)
+		return
+	}
+	l.noteCode(form)
+	if expanded, err := l.expandLibraryMacro(form); err != nil {
+		c.fail(err, d)
+	} else {
+		c.compile(l.M.Places.Form(expanded), d)
+	}
 }
 
 // noteCode makes compiled code depend on every cell of a form, quoted data apart.
