@@ -38,8 +38,8 @@ func newSession(b *block, steps []example.Step) (*session, error) {
 		options.Limits, err = interp.ParseLimits(limits)
 	}
 	var pinErr, analogErr error
-	options.Pins, pinErr = levels(b.Settings["pins"])
-	options.Analog, analogErr = levels(b.Settings["analog"])
+	options.Pins, pinErr = levels(b.Settings["board"], "hold:")
+	options.Analog, analogErr = levels(b.Settings["board"], "knob:")
 	if err := errors.Join(err, pinErr, analogErr); err != nil {
 		return nil, err
 	}
@@ -47,10 +47,14 @@ func newSession(b *block, steps []example.Step) (*session, error) {
 	return s, err
 }
 
-// levels reads a link's "2:1,7:0".
-func levels(text string) (map[int]int, error) {
+// levels reads the items of one kind from a wiring such as "hold:2:1,led:9,knob:0:2048".
+func levels(wiring, kind string) (map[int]int, error) {
 	found := map[int]int{}
-	for _, pair := range strings.FieldsFunc(text, func(r rune) bool { return r == ',' }) {
+	for item := range strings.SplitSeq(wiring, ",") {
+		pair, ok := strings.CutPrefix(item, kind)
+		if !ok {
+			continue
+		}
 		before, after, _ := strings.Cut(pair, ":")
 		number, numberErr := strconv.Atoi(before)
 		level, levelErr := strconv.Atoi(after)

@@ -108,3 +108,22 @@ test("registers are named, completed and decoded, and a mistake gets one hint", 
   await page.getByRole("option", { name: /PIOB_CODR/ }).click();
   await playground.expectSource("#x400E1034");
 });
+
+test("the Propeller's pins can be watched and pressed", async ({ playground }) => {
+  const source = "(pinhi 3) (while (= (pinin 5) 0) 0) (pinhi 16)";
+  const board = await openBoard(playground, source, "&d=prop&board=led:16,button:5");
+  await playground.start();
+  await expect(playground.button("Pin 3 (P3): output, high")).toBeVisible();
+  await playground.button("Button on pin 5").press("Space", { delay: 300 });
+  await expect(board.getByRole("img", { name: "LED on pin 16: on" })).toBeVisible();
+});
+
+test("the 6502 shows its registers and its code, and can be stopped", async ({ playground }) => {
+  const source = "(poke 4096 162) (poke 4097 7) (poke 4098 208) (poke 4099 254) (sys 4096)";
+  const board = await openBoard(playground, source, "&d=tunix");
+  await playground.start();
+  await expect(board.getByRole("row").first()).toHaveText("1002D0 FEBNE $1002");
+  await expect(board.getByRole("region", { name: "Registers" })).toContainText("X$07");
+  await playground.button("Stop").click();
+  await expect(playground.console).toContainText("Stopped");
+});

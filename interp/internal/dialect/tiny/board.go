@@ -9,7 +9,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/simmem/due"
 )
 
-// A boardFn does the work of a board operation, whose arguments have the declared types.
+// A boardFn does the work of a board operation or of an access to a device, whose arguments have the declared types.
 type boardFn func(b *due.Board, m *vm.Machine, args []heap.Value) (heap.Value, error)
 
 var boardTraits = traits{extension: true, countsArguments: true}

@@ -27,6 +27,7 @@ func memoryOperations() (operations []*operation) {
 }
 
 func accessResult(m *vm.Machine, who string, n uint32, err error) heap.Value {
+	m.Heap.Work += boardWork
 	switch {
 	case err == nil:
 		return heap.Int(int32(n))
