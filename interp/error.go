@@ -20,11 +20,13 @@ type Place struct {
 	source     *syntax.Source
 }
 
-func newPlace(span syntax.Span) Place {
+func newPlace(span syntax.Span) Place { return placeFrom(&syntax.Cursor{}, span) }
+
+func placeFrom(cursor *syntax.Cursor, span syntax.Span) Place {
 	if !span.Known() {
 		return Place{}
 	}
-	line, column := span.Position()
+	line, column := cursor.Position(span)
 	return Place{span.Source.Name, line, column, int(span.Start), int(span.End), span.Source}
 }
 

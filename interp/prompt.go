@@ -157,7 +157,7 @@ func (p *prompt) where(string) {
 		p.say("The program has ended, at step %d. Go back, or quit.", now.Step)
 		return
 	}
-	text := now.Place.prefix() + oneLine(now.Place.source.Text[now.Place.Start:now.Place.End])
+	text := now.Place.prefix() + syntax.OneLine(now.Place.source.Text[now.Place.Start:now.Place.End])
 	if now.Value != nil {
 		text += " => " + now.Value.Text
 	}
@@ -168,9 +168,4 @@ func (p *prompt) where(string) {
 		text += ", breakpoint"
 	}
 	p.say("%s]", text)
-}
-
-func oneLine(source string) string {
-	const width = 72
-	return syntax.Shorten(strings.Join(strings.Fields(syntax.Shorten(source, 20*width)), " "), width)
 }

@@ -31,6 +31,7 @@ type command struct {
 var commands = []command{
 	{"", "", "start a REPL", startREPL},
 	{"run", "FILE", "run a program; - is standard input", runFile},
+	{"show", "tokens|tree|expanded|bytecode FILE", "show a stage between a program's text and its bytecode", showView},
 }
 
 func main() {

@@ -153,3 +153,14 @@ func (h *Heap) InUse(table Table, row uint32) bool {
 		return h.objects[row] != nil
 	}
 }
+
+// AllRows lists a value for each row that is in use.
+func (h *Heap) AllRows(visit func(Value)) {
+	for table, kind := range [TableCount]Kind{KindCons, KindSymbol, KindString, KindObject} {
+		for row := range uint32(h.Rows(Table(table))) {
+			if h.InUse(Table(table), row) {
+				visit(Make(kind, row))
+			}
+		}
+	}
+}

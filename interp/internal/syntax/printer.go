@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
@@ -103,4 +104,10 @@ func (s *Style) look(v heap.Value) heap.Value {
 		}
 	}
 	return v
+}
+
+// OneLine gives the start of some source, on one short line.
+func OneLine(source string) string {
+	const width = 72
+	return Shorten(strings.Join(strings.Fields(Shorten(source, 20*width)), " "), width)
 }

@@ -84,6 +84,9 @@ func (m *Machine) Roots(keep func(heap.Value)) {
 	}
 	m.trapped.keepRetried(keep)
 	keep(m.Outcome.Value)
+	if m.FreesNothing {
+		h.AllRows(keep)
+	}
 	keep(m.Rules.True)
 	m.Language.Roots(keep)
 }

@@ -61,9 +61,25 @@ type Viewer interface {
 	Defines(form heap.Value) bool
 }
 
-// Expander is implemented by a Viewer that has macros.
+// MacroCaller runs a function that Resolve knows, under fuel. If that fails it has reported why.
+type MacroCaller = func(callee heap.Value, args []heap.Value) (result heap.Value, ok bool)
+
+// Expander is a Viewer whose macros are functions.
 type Expander interface {
-	// Expand gives a top-level form with its macro calls expanded. Call runs a function that Resolve knows, under
-	// fuel. If that fails it has reported why, and the macro call should stay as it is.
-	Expand(form heap.Value, call func(callee heap.Value, args []heap.Value) (heap.Value, bool)) heap.Value
+	Viewer
+	// Expand gives a top-level form with its macro calls expanded. One that fails stays as it is.
+	Expand(form heap.Value, call MacroCaller) heap.Value
+}
+
+// TreeExpander is implemented by a Language whose macros work on the reader's trees.
+type TreeExpander interface {
+	// ExpandNext reads and expands a job's next form. After the last it gives a node of kind syntax.End.
+	ExpandNext(job *Job) (syntax.Node, *Error)
+}
+
+// StartCode begins a job that has one form, which is compiled already.
+func (m *Machine) StartCode(code *Code, at syntax.Span) {
+	m.Start(&syntax.Source{}, Evaluate)
+	m.Job().Span = at
+	m.startForm(code)
 }

@@ -59,6 +59,8 @@ type Machine struct {
 	// Trap, if set, sees every error before the language does, and pauses there by answering true.
 	Trap        func(err *Error) bool
 	Accelerator Accelerator
+	// FreesNothing makes every row a root, so that Go code may hold values while the machine runs.
+	FreesNothing bool
 
 	// Callees remembers what Language.Resolve said.
 	Callees [CalleeSlots]Callee

@@ -134,26 +134,31 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 	return b.Finish()
 }
 
-// nextForm reads and expands a form. Before the first, it looks through the whole text.
 func (l *language) nextForm(job *vm.Job) (form syntax.Form, more bool, err *vm.Error) {
+	node, err := l.ExpandNext(job)
+	if err != nil || node.Kind == syntax.End {
+		return form, err != nil, err
+	}
+	form, err = l.build(&node)
+	return form, true, err
+}
+
+// ExpandNext implements vm.TreeExpander. Before the first form, it looks through the whole text.
+func (l *language) ExpandNext(job *vm.Job) (node syntax.Node, err *vm.Error) {
 	if job.Flags != surveyed {
 		job.Flags = surveyed
 		l.h.Work += len(job.Source.Text)
 		if problem := l.macros.survey(job.Source); problem != nil {
-			return form, true, &vm.Error{Code: errSyntax, Message: problem.Message, Span: problem.Span}
+			return node, &vm.Error{Code: errSyntax, Message: problem.Message, Span: problem.Span}
 		}
 	}
-	node, _ := l.M.ReadForm(job, 0)
-	if node.Kind == syntax.End {
-		return form, false, nil
+	if node, _ = l.M.ReadForm(job, 0); node.Kind == syntax.End {
+		return node, nil
 	}
 	e := expander{macros: l.macros}
 	node = e.expand(node, 0, 0)
-	if l.h.Work += e.made; e.err != nil {
-		return form, true, e.err
-	}
-	form, err = l.build(&node)
-	return form, true, err
+	l.h.Work += e.made
+	return node, e.err
 }
 
 // Finished implements vm.Language.

@@ -1,0 +1,96 @@
+package tiny
+
+import (
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Datum implements vm.Viewer.
+func (l *language) Datum(node *syntax.Node) heap.Value { return l.build(node).Value }
+
+// Defines implements vm.Viewer.
+func (l *language) Defines(form heap.Value) bool {
+	return slices.Contains([]string{"defun", "defmacro"}, l.operationAtHead(form))
+}
+
+func (l *language) operationAtHead(form heap.Value) string {
+	if form.Is(heap.KindCons) {
+		if op := l.operation(l.h.Car(form)); op != nil {
+			return op.Name
+		}
+	}
+	return ""
+}
+
+// Expand implements vm.Expander.
+func (l *language) Expand(form heap.Value, call vm.MacroCaller) heap.Value {
+	return (&expansion{l: l, call: call}).form(form, 0, 0)
+}
+
+// expansion expands macro calls ahead of time, wherever the compiler would take a list for a form.
+type expansion struct {
+	l    *language
+	call vm.MacroCaller
+	// walked bounds the walk of an expansion that shares its parts.
+	walked int
+}
+
+const mostWalked = 1 << 20
+
+// form is given the number of lists around v, and of the macro calls that it has come out of. As in the compiler,
+// a macro that uses itself is followed only so far.
+func (e *expansion) form(v heap.Value, depth, calls int) heap.Value {
+	l := e.l
+	items, ok := l.Items(v)
+	if e.walked += len(items); !ok || len(items) == 0 || depth >= syntax.MaxNesting || e.walked > mostWalked {
+		return v
+	}
+	if l.isName(items[0]) && l.h.Get(items[0]).Is(heap.KindMacro) {
+		if macro := l.h.Get(items[0]); calls < eagerExpansions && l.takes(macro, len(items)-1) {
+			if expanded, ok := e.call(expanderOf(macro), items[1:]); ok && !l.isCircularCode(expanded) {
+				return e.form(expanded, depth, calls+1)
+			}
+		}
+		return v
+	}
+	form := func(v heap.Value) heap.Value { return e.form(v, depth+1, calls) }
+	// from gives a function that changes the items of a list from one on.
+	from := func(first int, change func(heap.Value) heap.Value) func(heap.Value) heap.Value {
+		return func(v heap.Value) heap.Value { return e.items(v, first, change) }
+	}
+	heading := func(change func(heap.Value) heap.Value) heap.Value {
+		if len(items) > 1 {
+			items[1] = change(items[1])
+		}
+		return e.items(l.h.List(items...), 2, form)
+	}
+	switch l.operationAtHead(v) {
+	case "quote", apostrophe, backquote:
+		return v
+	case "lambda":
+		return e.items(v, 2, form)
+	case "defun", "defmacro":
+		return e.items(v, 3, form)
+	case "cond":
+		return e.items(v, 1, from(0, form))
+	case "let", "let*":
+		return heading(from(0, from(1, form)))
+	case "dotimes", "dolist":
+		return heading(from(1, form))
+	}
+	return e.items(v, 0, form)
+}
+
+func (e *expansion) items(list heap.Value, first int, change func(heap.Value) heap.Value) heap.Value {
+	items, ok := e.l.Items(list)
+	if !ok {
+		return list
+	}
+	for i := first; i < len(items); i++ {
+		items[i] = change(items[i])
+	}
+	return e.l.h.List(items...)
+}

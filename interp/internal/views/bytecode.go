@@ -1,0 +1,87 @@
+package views
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// mostParameters bounds the search for the number of arguments that a function takes.
+const mostParameters = 32
+
+// bytecode lists each top-level form's code, and after it that of the functions which the form defines.
+func (v *viewer) bytecode() {
+	core := v.core
+	language, _ := core.Language.(vm.Viewer)
+	v.eachForm(func(node *syntax.Node) {
+		v.span = node.Span
+		code := v.compile(v.source, int(node.Span.Start))
+		if code == nil {
+			return
+		}
+		before := slices.Clone(core.Heap.SymbolValues)
+		defines := language != nil && language.Defines(language.Datum(node))
+		if final := v.settle(code, 0, defines); final != nil {
+			v.list("form "+syntax.OneLine(node.Span.Text()), final, node.Span)
+		} else {
+			v.list("form "+syntax.OneLine(node.Span.Text()), code, node.Span)
+		}
+		if !defines {
+			return
+		}
+		for s := range core.Heap.AllSymbols {
+			if i := int(s.Index()); core.Heap.HasValue(s) && (i >= len(before) || before[i] != core.Heap.Get(s)) {
+				v.listFunction(s, node.Span)
+			}
+		}
+	})
+}
+
+func (v *viewer) listFunction(name heap.Value, at syntax.Span) {
+	function := v.core.Heap.Get(name)
+	for n := range mostParameters {
+		code := v.core.Language.Resolve(function, n)
+		if code == nil || code.Calls == 0 {
+			continue
+		}
+		if !hasSteps(code) {
+			code = v.settle(v.caller(function, slices.Repeat([]heap.Value{heap.Empty}, n)), 1, false)
+		}
+		if code != nil {
+			v.list("function "+v.core.Heap.Name(name)+" of "+vm.Plural(n, "argument"), code, at)
+		}
+		return
+	}
+}
+
+func hasSteps(code *vm.Code) bool {
+	return slices.ContainsFunc(code.Stops, func(stop vm.Stop) bool { return stop.Span.Known() })
+}
+
+// settle gives the code that has the user's expressions, so many calls deep. What a compiler makes first may only
+// run macros and have the rest compiled afterwards, so it is run up to its first step, or else to its end.
+func (v *viewer) settle(code *vm.Code, calls int, toEnd bool) (final *vm.Code) {
+	if hasSteps(code) && !toEnd {
+		return code
+	}
+	v.run(code, func(stop *vm.Stop) bool {
+		if final == nil && stop.Span.Known() && v.core.Depth() == calls {
+			final = v.core.Top().Code
+		}
+		return final != nil && !toEnd
+	})
+	return final
+}
+
+func (v *viewer) list(heading string, code *vm.Code, at syntax.Span) {
+	v.add(heading, 0, at)
+	for pc := 0; pc < len(code.Ops) && !v.Cut; pc++ {
+		if pc == code.Cold {
+			v.add("; seldom run:", 1, syntax.Span{})
+		}
+		v.add(fmt.Sprintf("%-3d %s", pc, v.core.Disassemble(code, pc)), 1, code.Notes[pc].Span)
+	}
+}

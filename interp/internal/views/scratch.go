@@ -1,0 +1,133 @@
+package views
+
+import (
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+const (
+	// A view may take viewFuel steps, and one macro runFuel of them. Heap.Work counts too.
+	viewFuel, runFuel = 5_000_000, 1_000_000
+	mostErrors        = 100
+)
+
+// scratch is a machine without input, output or files, on a board of its own.
+type scratch struct {
+	core *vm.Machine
+	host *meter
+	// span is the form in hand.
+	span syntax.Span
+}
+
+// meter is a silent host that counts the times that it is asked about the slice, and so the work done.
+type meter struct {
+	debug.Silence
+	spent, allowed int
+}
+
+// pollFuel is about how much a machine does between two questions to its host.
+const pollFuel = 20_000
+
+func (m *meter) SliceOver() bool {
+	m.spent += pollFuel
+	return m.spent > m.allowed
+}
+
+func newScratch(dialect *vm.Dialect) *scratch {
+	s := &scratch{host: &meter{}}
+	s.core = vm.New(dialect, vm.Config{VirtualClock: true, Host: s.host})
+	s.core.FreesNothing = true
+	s.core.EndInput()
+	return s
+}
+
+// guard reports a table that overflows outside the machine's own run.
+func (s *scratch) guard(work func()) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case heap.Full:
+			s.fail("the tables are full")
+		default:
+			panic(cause)
+		}
+	}()
+	work()
+}
+
+func (s *scratch) fail(why string) {
+	s.host.Report(&vm.Error{Code: "view", Message: "cannot expand this form for the view: " + why, Span: s.span})
+}
+
+// compile gives the code of the top-level form at an offset, or nil.
+func (s *scratch) compile(source *syntax.Source, offset int) *vm.Code {
+	// One job serves for all, since a dialect may look through the whole text when a job begins.
+	if len(s.core.Jobs()) == 0 {
+		s.core.Start(source, vm.Evaluate)
+	}
+	s.core.Job().Offset = offset
+	return s.core.Language.Next(s.core.Job())
+}
+
+// run runs top-level code until it ends or watch answers true. It gives the value, if there is one and no error.
+func (s *scratch) run(code *vm.Code, watch func(*vm.Stop) bool) (heap.Value, bool) {
+	if code == nil {
+		return 0, false
+	}
+	core, errors := s.core, len(s.host.Errors)
+	s.host.allowed = min(s.host.spent+runFuel, viewFuel)
+	core.StartCode(code, s.span)
+	core.Watch = watch
+	status := core.Run(vm.Forever)
+	core.Watch = nil
+	switch {
+	case status == vm.Finished:
+		return core.Outcome.Value, core.Outcome.Value != heap.Unbound && len(s.host.Errors) == errors
+	case status == vm.Waiting:
+		s.fail("a macro uses a file")
+	case s.host.spent > s.host.allowed:
+		s.fail("its macros take too long")
+	}
+	core.StopJob()
+	return 0, false
+}
+
+func (s *scratch) caller(callee heap.Value, args []heap.Value) *vm.Code {
+	b := s.core.NewBuilder("")
+	b.Span = s.span
+	b.Const(callee)
+	for _, arg := range args {
+		b.Const(arg)
+	}
+	b.Call(len(args))
+	b.Return()
+	return b.Finish()
+}
+
+func (s *scratch) call(callee heap.Value, args []heap.Value) (heap.Value, bool) {
+	const leastCost = 50
+	if s.host.spent += leastCost; s.host.spent > viewFuel {
+		if len(s.host.Errors) == 0 {
+			s.fail("the macros take too long")
+		}
+		return 0, false
+	}
+	return s.run(s.caller(callee, args), nil)
+}
+
+// reportUnreadable has the dialect report a faulty stretch of text in its own words, unless it tolerates the fault.
+func (s *scratch) reportUnreadable(source *syntax.Source, from, to int) {
+	before := len(s.host.Errors)
+	if len(s.core.Jobs()) > 0 {
+		s.core.Stop()
+	}
+	s.span = source.Span(from, to)
+	s.run(s.compile(source, from), nil)
+	s.host.Errors = append(s.host.Errors[:before], slices.DeleteFunc(s.host.Errors[before:], func(e *vm.Error) bool {
+		return int(e.Span.Start) < from || int(e.Span.Start) >= max(to, from+1)
+	})...)
+}

@@ -1,0 +1,167 @@
+// Package views shows the stages between a text and its bytecode. It names no dialect, and has no effect outside:
+// what it must run, such as a macro, runs on a scratch machine under fuel.
+package views
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Line is a line of a view.
+type Line struct {
+	Text  string
+	Depth int
+	Span  syntax.Span
+}
+
+// View is one stage of a text.
+type View struct {
+	Lines  []Line
+	Errors []*vm.Error
+	// Cut says that there were more lines than the limit.
+	Cut bool
+}
+
+type viewer struct {
+	View
+	*scratch
+	source *syntax.Source
+	limit  int
+}
+
+// Names lists the views.
+func Names() []string { return []string{"tokens", "tree", "expanded", "bytecode"} }
+
+// Show makes one of the views in Names, of at most limit lines.
+func Show(dialect *vm.Dialect, name string, source *syntax.Source, limit int) View {
+	v := &viewer{scratch: newScratch(dialect), source: source, limit: limit}
+	v.guard(func() {
+		switch name {
+		case "tokens":
+			v.tokens()
+		case "tree":
+			v.eachForm(func(node *syntax.Node) { v.tree(node, 0) })
+		case "expanded":
+			v.expanded()
+		default:
+			v.bytecode()
+		}
+	})
+	v.View.Errors = v.host.Errors
+	return v.View
+}
+
+var lineBreaks = strings.NewReplacer("\r\n", `\n`, "\n", `\n`, "\r", `\n`)
+
+func (v *viewer) add(text string, depth int, span syntax.Span) {
+	if v.Cut = v.Cut || len(v.Lines) >= v.limit; !v.Cut {
+		v.Lines = append(v.Lines, Line{lineBreaks.Replace(text), depth, span})
+	}
+}
+
+func (v *viewer) tokens() {
+	text, scan := v.source.Text, v.core.Dialect.Grammar.Scan
+	var cursor syntax.Cursor
+	for t := scan(text, 0); t.Kind != syntax.End && !v.Cut; t = scan(text, t.End) {
+		if t.Kind != syntax.Malformed && t.Kind != syntax.Unterminated {
+			span := v.source.Span(t.Start, t.End)
+			line, column := cursor.Position(span)
+			v.add(strconv.Itoa(line)+":"+strconv.Itoa(column)+" "+string(t.Kind)+" "+span.Text(), 0, span)
+		}
+	}
+	v.eachForm(func(*syntax.Node) {})
+}
+
+// eachForm reads the top-level forms, and reports those that cannot be read.
+func (v *viewer) eachForm(visit func(*syntax.Node)) {
+	for r := (syntax.Reader{Grammar: v.core.Dialect.Grammar, Source: v.source}); !v.Cut && len(v.host.Errors) < mostErrors; {
+		from := r.Offset
+		switch node, problem := r.Read(); {
+		case problem != nil:
+			v.reportUnreadable(v.source, from, r.Offset)
+		case node.Kind == syntax.End:
+			return
+		default:
+			visit(&node)
+		}
+	}
+}
+
+func isLeaf(node *syntax.Node) bool { return node.Kind != syntax.List && node.Kind != syntax.Quote }
+
+// leaf gives a leaf's value in source syntax.
+func (v *viewer) leaf(node *syntax.Node) string {
+	if language, ok := v.core.Language.(vm.Viewer); ok {
+		if value := language.Datum(node); !value.Is(heap.KindError) && (value != heap.Empty || node.Kind != syntax.Symbol) {
+			return v.core.Language.Show(value, syntax.MaxSource)
+		}
+	}
+	return node.Span.Text()
+}
+
+func (v *viewer) tree(node *syntax.Node, depth int) {
+	if isLeaf(node) {
+		v.add(string(node.Kind)+" "+v.leaf(node), depth, node.Span)
+		return
+	}
+	v.add(string(node.Kind), depth, node.Span)
+	for i := 0; i < len(node.Items) && !v.Cut; i++ {
+		v.tree(&node.Items[i], depth+1)
+	}
+}
+
+func (v *viewer) expanded() {
+	if language, ok := v.core.Language.(vm.TreeExpander); ok {
+		v.expandTrees(language)
+		return
+	}
+	v.eachForm(func(node *syntax.Node) {
+		language, ok := v.core.Language.(vm.Expander)
+		if !ok {
+			v.add(string(v.appendTree(nil, node)), 0, node.Span)
+			return
+		}
+		v.span = node.Span
+		form := language.Expand(language.Datum(node), v.call)
+		v.add(v.core.Language.Show(form, syntax.MaxSource), 0, node.Span)
+		if language.Defines(form) || language.Defines(language.Datum(node)) {
+			v.run(v.compile(v.source, int(node.Span.Start)), nil)
+		}
+	})
+}
+
+func (v *viewer) expandTrees(language vm.TreeExpander) {
+	v.core.Start(v.source, vm.Evaluate)
+	for !v.Cut {
+		node, err := language.ExpandNext(v.core.Job())
+		if err != nil {
+			v.core.Report(err)
+		}
+		if err != nil || node.Kind == syntax.End {
+			return
+		}
+		v.add(string(v.appendTree(nil, &node)), 0, v.core.Job().Span)
+	}
+}
+
+func (v *viewer) appendTree(text []byte, node *syntax.Node) []byte {
+	if isLeaf(node) {
+		return append(text, v.leaf(node)...)
+	}
+	before, after := "(", ")"
+	if node.Kind == syntax.Quote {
+		before, after = node.Text, ""
+	}
+	text = append(text, before...)
+	for i := range node.Items {
+		if i > 0 {
+			text = append(text, ' ')
+		}
+		text = v.appendTree(text, &node.Items[i])
+	}
+	return append(text, after...)
+}
