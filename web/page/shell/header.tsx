@@ -1,12 +1,13 @@
 import { useMemo } from "preact/hooks";
+import { syntaxes } from "../dialects/index.ts";
 import { EmbedOffer } from "../embed/offer.tsx";
 import { routes } from "../routes.ts";
 import { navigate } from "../state/address.ts";
 import { examplesOf } from "../state/examples.ts";
 import { isDark, sidePane, switchTheme } from "../state/layout.ts";
-import { dialectInfo, dialects } from "../state/session.ts";
+import { dialects } from "../state/session.ts";
 import { share } from "../state/sharing.ts";
-import { currentDocument, dialect, openDraft, syntax } from "../state/workspace.ts";
+import { currentDocument, dialect, openDraft } from "../state/workspace.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { SettingsMenu } from "./settings-menu.tsx";
 
@@ -68,7 +69,7 @@ function chooseDialect(name: string): void {
 }
 
 function DialectSelect() {
-  const choices = dialectInfo.value ? dialects.value : [syntax.value, ...dialects.value];
+  const choices = dialects.value.length > 0 ? dialects.value : syntaxes;
   return (
     <select aria-label="Dialect" value={dialect.value} onChange={(event) => chooseDialect(event.currentTarget.value)}>
       {choices.map(({ name, title }) => (
