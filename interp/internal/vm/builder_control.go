@@ -1,6 +1,8 @@
 package vm
 
 import (
+	"slices"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -52,8 +54,12 @@ func (b *Builder) PlaceLoop(l *Label) {
 	b.needsStop = true
 }
 
+// spareSlots spares a site on a deep stack a second copy of it.
+const spareSlots = 8
+
 func (b *Builder) setDepth(depth int) {
 	b.stack = b.stack[:min(b.filled, depth)]
+	b.stack = slices.Grow(b.stack, depth-len(b.stack)+spareSlots)
 	for len(b.stack) < depth {
 		b.push(slot{operand: Register(len(b.stack))})
 	}
