@@ -107,6 +107,12 @@ func (e *environment) IsGlobal(name heap.Value) bool {
 	return register < 0
 }
 
+// Globals gives IsGlobal for use at run time, when the compiler should be garbage.
+func (c *Compiler) Globals() func(name heap.Value) bool {
+	e := c.environment
+	return e.IsGlobal
+}
+
 func (c *Compiler) variable(name syntax.Form) {
 	switch register, level := c.find(name.Value); {
 	case register < 0:

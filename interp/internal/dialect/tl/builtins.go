@@ -75,7 +75,7 @@ func functions() []*lexical.Operation {
 		named("sub2", "cannot subtract", arithmetic("s", bignum.Subtract).Via(vm.OpSubtract, 0)),
 		named("less2", "", lexical.Declare("l", isLess, anything, anything).Via(vm.OpCompare, vm.Less)),
 		named("eq2", "", lexical.Declare("e", isEqual, anything, anything).Via(vm.OpSame, anything.Kinds&^heap.KindsOf(heap.KindCons, heap.KindBig))),
-		named("eval", "", lexical.Inline("v", (*lexical.Compiler).Eval, anything)),
+		named("eval", "", lexical.Inline("v", compileEval, anything)),
 		named("type", "", lexical.Declare("type", typeOf, anything)),
 		named("disp", "", disp),
 		named("string", "", lexical.Declare("string", toName, anything)),

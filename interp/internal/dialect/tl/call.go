@@ -133,8 +133,12 @@ func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexica
 func (l *language) functionOf(macro heap.Value) heap.Value {
 	function := l.h.Cdr(macro)
 	if body := l.h.Cdr(function); l.h.Cdr(body) != heap.Empty {
+		if known, ok := l.M.Recall(macro, trimmedFunction); ok {
+			return known
+		}
 		parts := []syntax.Form{l.M.Places.Car(l.h, function), l.M.Places.Car(l.h, body)}
 		function = l.M.Places.List(l.h, syntax.Span{}, parts, heap.Empty)
+		l.M.Remember(macro, trimmedFunction, function)
 	}
 	if name, ok := l.M.Recall(macro, definedAs); ok {
 		l.M.Remember(function, definedAs, name)

@@ -33,7 +33,7 @@ func compileApply(c *lexical.Compiler, d lexical.Destination) {
 	c.OperateOnTop(function("apply", applyToValues, anything, sequence), 2, d)
 	c.Otherwise(otherwise, end, d, func(c *lexical.Compiler) {
 		c.Apply(&function("apply", quotedCall, anything, sequence).Builtin, 2)
-		c.GlobalsOnly().Eval(d)
+		compileEval(c.GlobalsOnly(), d)
 	})
 }
 

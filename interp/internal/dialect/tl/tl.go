@@ -48,6 +48,8 @@ const (
 	definedAs = iota
 	// libraryOperation has the private builtin that does the work of a library's function.
 	libraryOperation
+	// trimmedFunction has the parameters and the body of a macro that has more items after them.
+	trimmedFunction
 	// usedAsParameter marks a name that compiled code binds.
 	usedAsParameter
 )

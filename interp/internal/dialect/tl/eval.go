@@ -1,0 +1,65 @@
+package tl
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+)
+
+// compileEval is v. A macro can pass a value on only by building a call and evaluating that, so a loop
+// through one meets a new form in every round. A call in which nothing is left to compute is therefore
+// made without compiling it.
+func compileEval(c *lexical.Compiler, d lexical.Destination) {
+	isGlobal := c.Globals()
+	end, otherwise := c.EndOf(1, d), c.Label()
+	c.Copy(c.Depth() - 1)
+	c.OperateOnTop(function("ready?", func(l *language, args []heap.Value) heap.Value {
+		_, _, ready := l.readyCall(args[0], isGlobal)
+		return l.truth(ready)
+	}, anything), 1, lexical.IfFalse(otherwise))
+	c.OperateOnTop(function("v", func(l *language, args []heap.Value) heap.Value {
+		callee, values, _ := l.readyCall(args[0], isGlobal)
+		return l.M.Call(callee, values)
+	}, anything), 1, d)
+	c.Jump(end)
+	c.Place(otherwise)
+	c.Eval(d)
+	c.Meet(end, d)
+}
+
+// readyCall takes a form apart if it was built at run time, and calls a macro, or a function on constants.
+// A form that was written has steps for the debugger to show, and its code is worth keeping.
+func (l *language) readyCall(form heap.Value, isGlobal func(heap.Value) bool) (callee heap.Value, args []heap.Value, ready bool) {
+	if !form.Is(heap.KindCons) || l.M.Places.Form(form).Span.Known() {
+		return 0, nil, false
+	}
+	callee, _ = l.constantValue(l.h.Car(form), isGlobal)
+	switch l.shapeOf(callee) {
+	case userMacro:
+		return l.functionOf(callee), itemsOf(l.h, l.h.Cdr(form)), true
+	case userFunction:
+		args, ready = itemsOf(l.h, l.h.Cdr(form)), true
+		for i := 0; i < len(args) && ready; i++ {
+			args[i], ready = l.constantValue(args[i], isGlobal)
+		}
+	}
+	return callee, args, ready
+}
+
+// constantValue gives the value of a literal, a quotation or a global that is defined.
+func (l *language) constantValue(form heap.Value, isGlobal func(heap.Value) bool) (heap.Value, bool) {
+	atom := func(v heap.Value) heap.Value {
+		if v.Is(heap.KindSymbol) && isGlobal(v) {
+			return l.h.Get(v)
+		} else if v.Is(heap.KindSymbol) || v.Is(heap.KindCons) {
+			return heap.Unbound
+		}
+		return v
+	}
+	v := atom(form)
+	if form.Is(heap.KindCons) && atom(l.h.Car(form)) == l.builtins["q"] {
+		if items := itemsOf(l.h, form); len(items) == 2 {
+			v = items[1]
+		}
+	}
+	return v, v != heap.Unbound
+}
