@@ -40,7 +40,7 @@ export interface Answer {
 
 export type MachineOptions = Pick<
   LispOptions,
-  "dialect" | "limits" | "clock" | "pins" | "analog" | "sensors" | "files" | "jit"
+  "dialect" | "limits" | "clock" | "pins" | "analog" | "sensors" | "files" | "jit" | "debug"
 > & {
   /** Absent if input is fed on demand. */
   input?: string;

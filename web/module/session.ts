@@ -63,10 +63,10 @@ export class Session {
   }
 
   private createMachine(options: LispOptions, files?: LispOptions["files"]): void {
-    const { dialect, limits, clock, pins, analog, sensors, jit, input = "" } = options;
+    const { dialect, limits, clock, pins, analog, sensors, jit, debug, input = "" } = options;
     const allInput = typeof input === "function" ? undefined : input;
     const operations = guardOperations(options.operations);
-    const machine = { dialect, limits, clock, pins, analog, sensors, jit, files, input: allInput, operations };
+    const machine = { dialect, limits, clock, pins, analog, sensors, jit, debug, files, input: allInput, operations };
     this.dialect = this.call("create", machine);
     this.untouched = true;
   }

@@ -17,6 +17,8 @@ export interface LispOptions {
   files?: Record<string, string>;
   /** False keeps hot code in the interpreter. "at once" compiles all code, hot or not, which is for tests. */
   jit?: boolean | "at once";
+  /** As `-debug`: each text runs under the terminal's debugger, which reads `input` and answers among the diagnostics. */
+  debug?: boolean;
   /** Operations to add, by name. They behave like built-in ones. */
   operations?: Record<string, Operation>;
   /** Where the WebAssembly comes from. Default: `tinylisp.wasm` beside the module. */

@@ -11,8 +11,6 @@ export interface Case {
   output: string;
   /** What standard error must contain. Absent if the run must succeed. */
   diagnostics?: string[];
-  /** The case talks to the terminal's debugger, which the module does not have. */
-  needsTerminal: boolean;
 }
 
 export function casesOf(dialect: DialectInfo): Case[] {
@@ -39,7 +37,7 @@ function readCase(archive: string, files: Map<string, string>, file: string, dia
   const beside = [...files]
     .filter(([path]) => path.startsWith(`${name}/`))
     .map(([path, text]) => [path.slice(name.length + 1), text]);
-  const { debug = false, ...options } = parseFlags(files.get(`${name}.flags`) ?? "");
+  const options = parseFlags(files.get(`${name}.flags`) ?? "");
   return {
     name: `${archive}/${name}`,
     file,
@@ -47,12 +45,11 @@ function readCase(archive: string, files: Map<string, string>, file: string, dia
     options: { ...options, input: files.get(`${name}.in`), files: { [file]: source, ...Object.fromEntries(beside) } },
     output: files.get(`${name}.out`) ?? "",
     diagnostics: files.get(`${name}.err`)?.split("\n"),
-    needsTerminal: debug,
   };
 }
 
 /** Names every option, so that none is left over from the case before. */
-function parseFlags(line: string): LispOptions & { debug?: boolean } {
+function parseFlags(line: string): LispOptions {
   const one = { type: "string" } as const;
   const many = { type: "string", multiple: true } as const;
   const { limits, clock, pin, analog, debug } = parseArgs({

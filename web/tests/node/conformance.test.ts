@@ -11,7 +11,7 @@ const runs = lisp.dialects.flatMap((dialect) => ([true, "at once"] as const).map
 
 for (const { dialect, jit } of runs) {
   describe(`the cases of ${dialect.name}, with jit: ${jit}`, () => {
-    const cases = casesOf(dialect).filter(({ needsTerminal }) => !needsTerminal);
+    const cases = casesOf(dialect);
     assert.notEqual(cases.length, 0);
     for (const { name, file, source, options, output, diagnostics } of cases) {
       test(name, async () => {
