@@ -50,6 +50,30 @@ export const shapes: Record<string, Shapes> = {
         ())
       (f g 2)`,
   },
+  lispy: {
+    N: [
+      ...["+", "-", "*"].map((op) => `(% (${op} {N} {N}) 4294967311)`),
+      ...["(% {N} 7)", "(+ {N} {N} 0.5)", "(// {N} 3)", "(if {B} {N} {N})", "(unless {B} {N} {N})", "(size {L})"],
+      ...["(mutate (g {N}))", "(mutate (a {N}))", "(+1 b)", "(let ($t {N}))", "(do (mutate (c {N})) (let (c {N})) c)"],
+      ...["(do (for x in {L} (if {B} break (mutate (a {N})))) a)", "(do (if {B} (yield {N})) {N})", "(leaf {N} {N})"],
+      ...["(do (mutate (k 0)) (while (< (+1 k) 3) (if {B} next (+1 b))) b)", "((λ (b) {N}) {N})", "(twice {N})"],
+      ...["(op {N} {N})", "(index 0 '({N}))", '(eval "(mutate (g a))")', "(apply + (push {N} {L}))", "(do (leaf 1 2) _)"],
+    ],
+    L: ["(list {N} {N})", "(tail {L})", "(append {N} {L})", "(map (-> (+ %1 a)) {L})", "(if {B} {L} {L})", "(range 1 (% {N} 4))"],
+    B: [
+      ...["<", ">", "=", "/=", "<=", ">="].map((op) => `(${op} {N} {N})`),
+      ...["(&& {B} {B})", "(|| {B} {N})", "(^^ {B} {B})", "(! {B})", "(empty? {L})", "(= {X} {X})", "{N}"],
+    ],
+    leaves: { N: [...numbers, "g", "(- 1)"], L: ["'()", "'(1 2 3)", "'(g (+ g 1))"], B: [":true", ":false", '""'] },
+    program: `(let (g 1) (op +))
+      (define macro (twice e) (+ (eval e) (eval e)))
+      (define (leaf a b) (- a b))
+      (define (f a b) {N})
+      (define (h a b) (do {X} {N}))
+      (for i in (range 0 120) (do
+        (out (f i 3) " " (h 5 i) " ")
+        (if (= i 50) (mutate (op leaf) (leaf (λ (a b) (+ a g)))))))`,
+  },
 };
 
 function picker(seed: number): Pick {

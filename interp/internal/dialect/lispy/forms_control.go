@@ -1,6 +1,8 @@
 package lispy
 
 import (
+	"slices"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -191,20 +193,26 @@ func compileApply(c *compiler, operands []syntax.Form) bool {
 	return false
 }
 
-// readElements replaces the list on top by a new one of its elements' values.
+// readElements replaces the list on top by one of its elements' values: the same list, if none is code.
 func (c *compiler) readElements(who string) {
 	b, source := c.b, c.b.Depth()-1
+	done := b.Label()
 	b.Copy(source)
 	b.Apply(helper(who, func(l *language, args []heap.Value) heap.Value {
-		if l.list(args[0]) == nil {
+		s := l.list(args[0])
+		if s == nil {
 			return l.refuse(who, aList, args[0])
 		}
-		return l.newList(nil)
+		l.h.Work += len(s.elements())
+		return heap.Bool(slices.ContainsFunc(s.elements(), isForm))
 	}), 1)
+	b.JumpIf(false, done)
+	c.applyTo(c.l.primitives["list"], 0)
 	c.eachElement(who, source, func(*vm.Label) {
 		b.Copy(source + 1)
 		c.applyTo(c.l.primitives["push"], 2)
 	})
 	b.Drop()
 	b.Slide(1)
+	b.Place(done)
 }

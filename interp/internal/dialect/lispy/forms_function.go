@@ -102,7 +102,7 @@ func (c *compiler) pushFunction(who, name string, self heap.Value, parameters []
 		taken[parameter.Value], d.parameters = true, append(d.parameters, parameter.Value)
 	}
 	if c.call != nil && c.call.settled {
-		d.captures = c.call.capturesWithin(self, c.call.names)
+		d.captures, d.foreseen = c.call.capturesWithin(self, c.call.names), true
 	}
 	c.b.Const(c.l.h.NewObject(heap.KindObject, d))
 	c.onScope(who, self, 1, func(s scope, args []heap.Value) heap.Value { return s.closure(args[0], self) })

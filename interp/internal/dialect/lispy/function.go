@@ -17,6 +17,8 @@ type definition struct {
 	// captures has the names that the functions capture, innermost first. One may occur more than once,
 	// since an inner variable that was not bound at the time hides nothing.
 	captures []capture
+	// foreseen says that the compiler knew the scope, so that captures lacks only what evaluated code has bound there.
+	foreseen bool
 	// written is as in compiler, and library marks the dialect's own functions.
 	written, library bool
 }
@@ -98,10 +100,9 @@ func (s scope) closure(source, self heap.Value) heap.Value {
 	if s.call.Extra != heap.Empty {
 		added = s.extras()
 	}
-	if captures := outer.capturesWithin(self, s.call.Names, added.names); !slices.Equal(captures, f.captures) {
-		// Evaluated code has a hand in the scope, so the compiler could not foresee its names.
+	if !f.foreseen || len(added.names) > 0 {
 		own := *f.definition
-		own.captures = captures
+		own.captures = outer.capturesWithin(self, s.call.Names, added.names)
 		f.definition, f.source = &own, h.NewObject(heap.KindObject, &own)
 	}
 	f.captured = make([]heap.Value, 0, len(f.captures))

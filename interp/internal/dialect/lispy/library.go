@@ -18,6 +18,7 @@ func libraryPrimitives() []*operation {
 		declare("round-down", rounding(math.Floor), number),
 		declare("round-up", rounding(math.Ceil), number),
 		declare("divide-down", floored.fold, number, number),
+		declare("push-run", pushRun, number, number, anything),
 		declare("copy-list", func(l *language, args []heap.Value) heap.Value {
 			if s := l.list(args[0]); s != nil {
 				return l.newList(slices.Clone(s.elements()))
@@ -34,6 +35,20 @@ func libraryPrimitives() []*operation {
 			}), 1)
 		}),
 	}
+}
+
+// pushRun pushes a number onto a list and, for small integers, some that follow it up to a bound. It gives the next.
+func pushRun(l *language, args []heap.Value) heap.Value {
+	const longestRun = 1024
+	first, last, s := args[0], args[1], l.list(args[2])
+	run := []heap.Value{first}
+	if first.Is(heap.KindInt) && last.Is(heap.KindInt) {
+		for n := first.Int(); n < last.Int() && len(run) < longestRun; n++ {
+			run = append(run, heap.Int(n+1))
+		}
+	}
+	l.push(s, run...)
+	return sum.of(l, run[len(run)-1], heap.Int(1))
 }
 
 // installLibrary makes the library's functions. Each is compiled when it is first called.
