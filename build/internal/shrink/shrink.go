@@ -1,111 +1,72 @@
-// Package shrink makes a WebAssembly file from Go's linker smaller to download.
-// It rewrites the data section only, and knows nothing of the program.
+// Package shrink makes a WebAssembly file from Go's linker smaller to download and quicker to run.
+// General optimisers take minutes on such a file and gain little, because they cannot touch what is
+// peculiar to Go: jumps through a dispatch table, return addresses, and tables that only crash reports read.
+//
+// Each pass changes only the exact shapes that it knows, and leaves the rest as it is.
 package shrink
 
 import (
 	"bytes"
-	"encoding/binary"
 	"errors"
+	"fmt"
+	"slices"
 )
+
+const header = "\x00asm\x01\x00\x00\x00"
 
 const (
-	headerSize  = 8
-	dataSection = 11
-	opI32Const  = 0x41
-	opEnd       = 0x0b
-
-	// The linker starts a segment after every few zeros, some 50,000 in all. Their
-	// addresses compress far worse than the zeros, so only long gaps are worth skipping.
-	shortestGap = 1024
+	typeSection, importSection, functionSection = 1, 2, 3
+	codeSection, dataSection                    = 10, 11
 )
 
-var errFormat = errors.New("this is not WebAssembly as Go's linker writes it")
-
-// Module returns a module that behaves the same, except that a crash report names only
-// the functions that were not inlined, with no line numbers or arguments.
-func Module(module []byte) ([]byte, error) {
-	if !bytes.HasPrefix(module, []byte("\x00asm\x01\x00\x00\x00")) {
-		return nil, errFormat
+// Module gives a module that behaves like the one given, except that Go's crash reports name no functions or lines.
+func Module(module []byte) (shrunk []byte, err error) {
+	if !bytes.HasPrefix(module, []byte(header)) {
+		return nil, errors.New("this is not WebAssembly")
 	}
-	out := bytes.Clone(module[:headerSize])
-	for in := (reader{rest: module[headerSize:]}); len(in.rest) > 0; {
-		id, content := in.number(), in.bytes()
-		if in.failed {
-			return nil, errFormat
+	// Reading past the end panics, which spares every read its own check.
+	defer func() {
+		if cause := recover(); cause != nil {
+			shrunk, err = nil, fmt.Errorf("this is not WebAssembly as Go's linker writes it: %v", cause)
 		}
-		if id == dataSection {
-			memory, err := readMemory(content)
-			if err != nil {
-				return nil, err
+	}()
+	shrunk = []byte(header)
+	var types, functions int64
+	for r := (reader{slices.Clip(module[len(header):])}); len(r.rest) > 0; {
+		id, content := r.byte(), r.sized()
+		items := reader{content}
+		switch count := items.unsigned(); id {
+		case typeSection:
+			types, content = count, slices.Concat(appendUnsigned(nil, count+1), items.rest, pushType())
+		case importSection: // Go imports nothing but functions.
+			functions += count
+		case functionSection:
+			functions, content = functions+count, appendUnsigned(slices.Concat(appendUnsigned(nil, count+1), items.rest), types)
+		case codeSection:
+			content = appendUnsigned(nil, count+1)
+			for range count {
+				content = appendSized(content, shrinkFunction(items.sized(), functions))
 			}
-			dropTracebackDetail(memory)
-			content = writeMemory(memory)
+			content = appendSized(content, pushBody())
+		case dataSection:
+			content = shrinkData(content)
 		}
-		out = appendBytes(append(out, byte(id)), content)
+		shrunk = appendSized(append(shrunk, id), content)
 	}
-	return out, nil
+	return shrunk, nil
 }
 
-// readMemory lays a data section's segments out as they will be in memory.
-func readMemory(section []byte) (memory []byte, err error) {
-	in := reader{rest: section}
-	for range in.number() {
-		mode, op, address, end, data := in.number(), in.number(), in.number(), in.number(), in.bytes()
-		if in.failed || mode != 0 || op != opI32Const || end != opEnd {
-			return nil, errFormat
-		}
-		memory = append(memory, make([]byte, max(0, address+len(data)-len(memory)))...)
-		copy(memory[address:], data)
+func shrinkFunction(body []byte, push int64) []byte {
+	r := reader{body}
+	locals := bytes.Clone(r.locals())
+	// Only the runtime's few functions in assembly have other locals than the stack pointer first.
+	if len(locals) < 3 || locals[1] != 1 || locals[2] != i32 {
+		return body
 	}
-	return memory, nil
-}
-
-func writeMemory(memory []byte) []byte {
-	gap := make([]byte, shortestGap)
-	var segments []byte
-	count := 0
-	for rest := memory; ; count++ {
-		if rest = bytes.TrimLeft(rest, "\x00"); len(rest) == 0 {
-			return append(binary.AppendUvarint(nil, uint64(count)), segments...)
-		}
-		segments = appendAddress(append(segments, 0, opI32Const), len(memory)-len(rest))
-		var data []byte
-		data, rest, _ = bytes.Cut(rest, gap)
-		segments = appendBytes(append(segments, opEnd), data)
+	code := shortAddresses(directJumps(r.instructions()))
+	if short, number := shortCalls(code, push); number != 0 {
+		locals[1]++
+		code = append([]instruction{{op: opConst32, n: number}, {op: opSet, n: functionNumber}}, short...)
 	}
-}
-
-// appendAddress writes a signed LEB128, whose last byte must leave bit 6 clear for a positive number.
-func appendAddress(out []byte, n int) []byte {
-	for ; n >= 0x40; n >>= 7 {
-		out = append(out, byte(n)|0x80)
-	}
-	return append(out, byte(n))
-}
-
-func appendBytes(out, data []byte) []byte {
-	return append(binary.AppendUvarint(out, uint64(len(data))), data...)
-}
-
-// A reader gives zeros once it has failed.
-type reader struct {
-	rest   []byte
-	failed bool
-}
-
-func (r *reader) number() int {
-	n, size := binary.Uvarint(r.rest)
-	if r.failed = r.failed || size <= 0 || n >= 1<<31; r.failed {
-		return 0
-	}
-	r.rest = r.rest[size:]
-	return int(n)
-}
-
-func (r *reader) bytes() (data []byte) {
-	n := r.number()
-	if r.failed = r.failed || n > len(r.rest); !r.failed {
-		data, r.rest = r.rest[:n], r.rest[n:]
-	}
-	return data
+	return appendInstructions(locals, code)
 }

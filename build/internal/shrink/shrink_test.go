@@ -1,7 +1,6 @@
 package shrink
 
 import (
-	"bytes"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -20,7 +19,7 @@ func run(t *testing.T, env []string, args ...string) string {
 	return strings.TrimSpace(string(output))
 }
 
-func TestAShrunkProgramLosesOnlyItsLineNumbers(t *testing.T) {
+func TestAShrunkProgramBehavesAsBefore(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "probe.wasm")
 	run(t, append(os.Environ(), "GOOS=js", "GOARCH=wasm"), "go", "build", "-trimpath", "-o", file, "testdata/probe.go")
 	module, err := os.ReadFile(file)
@@ -37,20 +36,10 @@ func TestAShrunkProgramLosesOnlyItsLineNumbers(t *testing.T) {
 	// The launcher has room for only a small environment.
 	launcher := filepath.Join(run(t, nil, "go", "env", "GOROOT"), "lib", "wasm", "wasm_exec_node.js")
 	got := run(t, []string{"PATH=" + os.Getenv("PATH")}, "node", launcher, file)
-	if want := "2001000 runtime error: index out of range [3] with length 1 main.main.func1 0"; got != want {
+	if want := "2001000 runtime error: index out of range [3] with length 1, runtime error: invalid memory address or nil pointer dereference, 3"; got != want {
 		t.Errorf("the probe printed %q, want %q", got, want)
 	}
 	if _, err := Module(module[:len(module)/2]); err == nil {
 		t.Error("half a module gave no error")
-	}
-}
-
-func TestMemorySurvivesAtAnyAddress(t *testing.T) {
-	for _, address := range []int{0, 63, 64, 127, 128, 8191, 8192, 1 << 20} {
-		memory := make([]byte, address+3*shortestGap)
-		memory[address], memory[address+9], memory[len(memory)-1] = 1, 2, 3
-		if got, err := readMemory(writeMemory(memory)); err != nil || !bytes.Equal(got, memory) {
-			t.Errorf("data at %d came back changed: %v", address, err)
-		}
 	}
 }

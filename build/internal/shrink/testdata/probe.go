@@ -1,5 +1,5 @@
-// The probe does what makes the runtime read its function table: it grows its stack,
-// collects with pointers on that stack, recovers from a panic, and asks where it is.
+// The probe does what makes the runtime read its function table or resume a function: it grows its
+// stack, collects with pointers on that stack, recovers from panics, and switches goroutines.
 package main
 
 import "runtime"
@@ -14,10 +14,19 @@ func sum(n int) int {
 	return sum(n-1) + held[0]
 }
 
-func main() {
+func failure(do func()) (message string) {
 	defer func() {
-		pc, _, line, _ := runtime.Caller(0)
-		println(sum(2000), recover().(error).Error(), runtime.FuncForPC(pc).Name(), line)
+		sum(100)
+		message = recover().(error).Error() + ","
 	}()
-	_ = make([]int, sum(1))[sum(2)]
+	do()
+	return ""
+}
+
+func main() {
+	results, pointers := make(chan int), []*int{new(int), nil}
+	go func() { results <- sum(2) }()
+	outOfRange := failure(func() { _ = make([]int, sum(1))[sum(2)] })
+	nilPointer := failure(func() { *pointers[0] = sum(3); *pointers[sum(1)] = 1 })
+	println(sum(2000), outOfRange, nilPointer, <-results)
 }

@@ -1,0 +1,112 @@
+package shrink
+
+// Go's functions keep the stack pointer in global 0 and a copy in local 1. Before each call they push
+// its return address, which is the function's number and a position:
+//
+//	local.get SP  i32.const 8  i32.sub  local.tee SP  global.set SP
+//	local.get SP  i64.const ADDRESS  i64.store  i32.const 0
+//
+// After it they reload SP, and return 1 if the callee has, because the goroutine is being suspended.
+const (
+	stackPointer = 1
+	// functionNumber is a local that shortCalls adds.
+	functionNumber = 2
+
+	pushLength, pushedAddress = 9, 6
+	positionBits              = 16
+)
+
+func isPush(code []instruction) bool {
+	return startsWith(code, opGet, opConst32, opSub32, opTee, opGlobalSet, opGet, opConst64, opStore64, opConst32) &&
+		code[0].n == stackPointer && code[1].n == 8 && code[pushLength-1].n == 0
+}
+
+// A check for nil is "i64.eqz if", a push, a call that panics, what follows any call, and "end".
+const (
+	nilCheckCall   = 2 + pushLength
+	nilCheckLength = nilCheckCall + 5
+)
+
+func isNilCheck(code []instruction) bool {
+	return startsWith(code, opIsZero64, opIf) && isPush(code[2:]) && startsWith(code[nilCheckCall:], opCall, opGlobalGet, opSet, opBrIf, opEnd)
+}
+
+// pushType and pushBody make a function that pushes the address for a function's number and a position, and gives 0.
+func pushType() []byte { return []byte{0x60, 2, i32, i32, 1, i32} }
+
+func pushBody() []byte {
+	return appendInstructions([]byte{0}, []instruction{
+		{op: opGlobalGet}, {op: opConst32, n: 8}, {op: opSub32}, {op: opGlobalSet}, {op: opGlobalGet},
+		{op: opGet}, {op: opExtend}, {op: opConst64, n: positionBits}, {op: opShiftLeft64}, {op: opGet, n: 1}, {op: opExtend}, {op: opAdd64},
+		{op: opStore64, raw: []byte{3, 0}}, {op: opConst32}, {op: opEnd},
+	})
+}
+
+// shortCalls makes the calls of all functions alike, which is what compression needs. It gives the
+// function's number, which the caller must put in a new local, or 0 if it has changed nothing.
+func shortCalls(code []instruction, push int64) (out []instruction, number int64) {
+	unwinds := startsWith(code[max(0, len(code)-3):], opEnd, opConst32, opEnd)
+	var nilAddress, depth int64
+	pushAddress := func(address int64) {
+		number = address >> positionBits
+		out = append(out, instruction{op: opGet, n: functionNumber}, instruction{op: opConst32, n: address % (1 << positionBits)}, instruction{op: opCall, n: push})
+	}
+	for i := 0; i < len(code); i++ {
+		switch in := code[i]; {
+		case isNilCheck(code[i:]):
+			// The call never returns, so its address serves only to find the function and the size of its frame.
+			if nilAddress == 0 {
+				nilAddress = code[i+2+pushedAddress].n
+			}
+			out = append(out, in, code[i+1])
+			pushAddress(nilAddress)
+			out = append(out, code[i+nilCheckCall], instruction{op: opReturn}, instruction{op: opEnd})
+			i += nilCheckLength - 1
+		case isPush(code[i:]):
+			pushAddress(code[i+pushedAddress].n)
+			i += pushLength - 1
+		case in.op == opBrIf && in.n == depth-1 && unwinds:
+			// The way to the return after the outermost block differs at each call.
+			out = append(out, instruction{op: opIf, n: noResult}, code[len(code)-2], instruction{op: opReturn}, instruction{op: opEnd})
+		default:
+			if in.op >= opGet && in.op <= opTee && in.n >= functionNumber {
+				in.n++
+			}
+			out, depth = append(out, in), depth+in.nesting()
+		}
+	}
+	return out, number
+}
+
+// shortAddresses turns an address that is widened, added to and narrowed again into a plain sum, and
+// that into the offset of a store to the stack where it can.
+func shortAddresses(code []instruction) (out []instruction) {
+	for i := 0; i < len(code); i++ {
+		if !startsWith(code[i:], opExtend, opConst64, opAdd64, opWrap) {
+			out = append(out, code[i])
+			continue
+		}
+		offset, rest := code[i+1].n, code[i+4:]
+		value := simpleValue(rest)
+		if store := rest[value]; code[i-1].op == opGet && code[i-1].n == stackPointer && offset >= 0 && offset < 1<<20 &&
+			value > 0 && store.op >= opStore32 && store.op <= opStoreLast && store.raw[1] == 0 {
+			out = append(append(out, rest[:value]...), instruction{op: store.op, raw: appendUnsigned([]byte{store.raw[0]}, offset)})
+			i += 4 + value
+		} else {
+			out = append(out, instruction{op: opConst32, n: int64(int32(offset))}, instruction{op: opAdd32})
+			i += 3
+		}
+	}
+	return out
+}
+
+// simpleValue gives the number of instructions with which some code starts by pushing a variable or a constant.
+func simpleValue(code []instruction) int {
+	switch {
+	case startsWith(code, opGet, opLoad64):
+		return 2
+	case startsWith(code, opGet), startsWith(code, opConst64):
+		return 1
+	}
+	return 0
+}
