@@ -26,6 +26,7 @@ var stateNames = map[interp.State]string{
 	interp.Running:    "running",
 	interp.NeedsInput: "input",
 	interp.Sleeping:   "sleeping",
+	interp.Paused:     "idle",
 	interp.Idle:       "idle",
 }
 
@@ -36,12 +37,14 @@ func start(b *bridge, args []js.Value) any {
 
 func resume(b *bridge, args []js.Value) any {
 	machine, events := b.machine, b.events // A host's operation may replace them.
+	aside := machine.Debugger() != nil && machine.Debugger().Moment().Evaluating
 	state := machine.Resume(time.Duration(args[0].Int()) * time.Millisecond)
 	return struct {
 		State  string
 		Delay  float64
 		Events []any
-	}{stateNames[state], machine.Delay().Seconds() * 1000, events.take()}
+		Aside  bool
+	}{stateNames[state], machine.Delay().Seconds() * 1000, events.take(), aside}
 }
 
 func feed(b *bridge, args []js.Value) any {
@@ -61,8 +64,8 @@ func stop(b *bridge, _ []js.Value) any {
 func outcome(b *bridge, _ []js.Value) any {
 	result := b.machine.Result()
 	return struct {
-		Value           string
-		Stopped, Exited bool
-		Status          int
-	}{result.Value, result.Stopped, result.Exited, result.Status}
+		Value                   string
+		Stopped, Exited, Paused bool
+		Status                  int
+	}{result.Value, result.Stopped, result.Exited, result.Paused, result.Status}
 }

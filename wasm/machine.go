@@ -69,6 +69,7 @@ func machineOptions(given js.Value) interp.Options {
 		Pins:          levels(given.Get("pins"), "pins"),
 		Analog:        levels(given.Get("analog"), "analog"),
 		JIT:           whenToCompile(given.Get("jit")),
+		History:       given.Get("history").Truthy(),
 		Debug:         given.Get("debug").Truthy(),
 		InputOnDemand: given.Get("input").IsUndefined(),
 	}

@@ -27,6 +27,7 @@ var methodSets = []map[string]method{
 	tableMethods,
 	memoryMethods,
 	boardMethods,
+	debugMethods,
 }
 
 func main() {

@@ -129,6 +129,7 @@ func diagnosticToJS(e *interp.Error) js.Value {
 		Cause               *interp.Error
 		Stack               []interp.Caller
 		Depth               int
-	}{e.Severity, e.Code, e.Message, e.Text(), e.Cause, e.Stack, e.Depth})
+		Step                int64
+	}{e.Severity, e.Code, e.Message, e.Text(), e.Cause, e.Stack, e.Depth, e.Step})
 	return js.Global().Get("Object").Call("assign", object, placeToJS(e.Place))
 }

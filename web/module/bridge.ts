@@ -1,15 +1,24 @@
 /** The methods of the Go side, wasm/. They are synchronous and carry plain data. */
 import type {
   Argument,
+  Breakpoint,
+  CellMap,
+  Chain,
   Diagnostic,
   DialectInfo,
+  Graph,
+  GraphRoot,
   Lisp,
   LispOptions,
   MemoryMap,
   MemoryPage,
+  Moment,
   RowQuery,
   StackPage,
   Tables,
+  Target,
+  View,
+  ViewName,
 } from "./types.ts";
 
 export type Mode = "evaluate" | "program" | "entry";
@@ -22,12 +31,15 @@ export interface Slice {
   /** While sleeping: for how many milliseconds. */
   delay: number;
   events: Event[];
+  /** The events are those of an entry that is evaluated inside a paused program. */
+  aside: boolean;
 }
 
 export interface Outcome {
   value: string;
   stopped: boolean;
   exited: boolean;
+  paused: boolean;
   status: number;
 }
 
@@ -40,7 +52,7 @@ export interface Answer {
 
 export type MachineOptions = Pick<
   LispOptions,
-  "dialect" | "limits" | "clock" | "pins" | "analog" | "sensors" | "files" | "jit" | "debug"
+  "dialect" | "limits" | "clock" | "pins" | "analog" | "sensors" | "files" | "jit" | "history" | "debug"
 > & {
   /** Absent if input is fed on demand. */
   input?: string;
@@ -68,6 +80,21 @@ export interface Methods extends Pick<Lisp, "board" | "register" | "setPin" | "s
   memoryMap(): MemoryMap;
   readMemory(address: number, length: number): MemoryPage;
   writeMemory(address: number, bytes: number[]): void;
+
+  /** These five only give a command; `resume` carries it out. */
+  go(move: "step" | "over" | "out" | "continue" | "back"): void;
+  seek(step: number): void;
+  lastChange(target: Target): void;
+  evaluate(source: string, frame: number): void;
+  pause(): void;
+  moment(): Moment;
+  setBreakpoints(breakpoints: Breakpoint[]): void;
+  setWatchpoints(targets: Target[]): void;
+  graph(root: GraphRoot | undefined, limit: number, unfold: number[]): Graph;
+  cellMap(blocks: number): CellMap;
+  chain(cell: number): Chain | undefined;
+  collect(): number;
+  show(view: ViewName, name: string, source: string, limit: number): View;
 }
 
 export type Call = <Name extends keyof Methods>(

@@ -1,34 +1,41 @@
-import type { Mode, Outcome, Slice } from "./bridge.ts";
+import type { Outcome, Slice } from "./bridge.ts";
 import type { Session } from "./session.ts";
 import { Transcript } from "./transcript.ts";
-import type { RunResult } from "./types.ts";
+import type { Moment, RunResult } from "./types.ts";
 import { nextTurn, Waiter } from "./waiting.ts";
 
 /** Short enough for Stop and the live tables, long enough that yielding costs nothing. */
 const sliceMilliseconds = 10;
 
-const abandoned: Outcome = { value: "", stopped: true, exited: false, status: 1 };
+const abandoned: Outcome = { value: "", stopped: true, exited: false, paused: false, status: 1 };
 
-export interface Request {
-  name: string;
-  source: string;
-  mode: Mode;
-}
+/** With history, it has the moment at which the machine came to rest. */
+export type Result = RunResult & { moment?: Moment };
 
-/** One call of `eval` or `run`: it drives the machine slice by slice and waits in between. */
+/** One call of `eval` or `run`, or a move of the debugger: it drives the machine slice by slice and waits in between. */
 export class Evaluation {
   private readonly waiter = new Waiter();
   private stopping = false;
+  /** A pause is to be asked for, and has ever been. */
+  private pausing = false;
+  private paused = false;
+  private moment: Moment | undefined;
   /** Set when the machine is replaced or closed: it must not be touched any more. */
   private machineGone = false;
 
   constructor(
     private readonly session: Session,
-    private readonly request: Request,
+    /** Gives the machine its work. */
+    private readonly begin: () => void,
   ) {}
 
   stop(): void {
     this.stopping = true;
+    this.waiter.wake();
+  }
+
+  pause(): void {
+    this.pausing = this.paused = true;
     this.waiter.wake();
   }
 
@@ -37,28 +44,30 @@ export class Evaluation {
     this.stop();
   }
 
-  async run(): Promise<RunResult> {
+  async run(): Promise<Result> {
     const transcript = new Transcript(this.session.options);
-    const { value, stopped, exited, status } = this.machineGone ? abandoned : await this.drive(transcript);
+    const { value, stopped, exited, paused, status } = this.machineGone ? abandoned : await this.drive(transcript);
     transcript.end();
     const { output, errors, standardError } = transcript;
-    const ended = stopped ? "stopped" : exited ? "exited" : "finished";
-    return { value, output, errors, ended, diagnostics: standardError, status };
+    const ended = stopped ? "stopped" : exited ? "exited" : paused ? "paused" : "finished";
+    return { value, output, errors, ended, diagnostics: standardError, status, moment: this.moment };
   }
 
   private async drive(transcript: Transcript): Promise<Outcome> {
     const { session } = this;
-    const { name, source, mode } = this.request;
-    if (mode === "program") session.freshen();
-    session.call("start", name, source, mode);
+    this.begin();
     try {
       while (!this.machineGone) {
         if (this.stopping) session.call("stop");
+        else if (this.pausing) session.call("pause");
+        this.pausing = false;
         const slice = session.call("resume", sliceMilliseconds);
         const outcome = slice.state === "idle" && !this.machineGone && session.call("outcome");
+        if (outcome && session.options.history) this.moment = session.call("moment");
+        transcript.aside = slice.aside;
         for (const event of slice.events) transcript.add(event);
         if (outcome) return outcome;
-        await (this.stopping ? nextTurn() : this.waitAfter(slice));
+        await (this.stopping || this.pausing ? nextTurn() : this.waitAfter(slice));
       }
       return abandoned;
     } catch (error) {
@@ -82,9 +91,10 @@ export class Evaluation {
     const answer = Promise.resolve(typeof input === "function" ? input() : null);
     const fed = answer.then((text) => {
       // Text that comes after a stop is kept for the next read; an end that comes then is not.
-      if (!this.machineGone && !(this.stopping && text == null)) this.session.call("feed", text ?? null);
+      if (!this.machineGone && !((this.stopping || this.paused) && text == null))
+        this.session.call("feed", text ?? null);
     });
     // The turn is for a host that always answers at once, which would never get to call stop.
-    if (!this.stopping) await this.waiter.until(Promise.all([fed, nextTurn()]));
+    if (!this.stopping && !this.pausing) await this.waiter.until(Promise.all([fed, nextTurn()]));
   }
 }

@@ -1,6 +1,7 @@
 /** `tinylisp.js`: the interpreter for pages, workers and Node. Its contract is types.ts. */
 import { boardMethods } from "./board.ts";
 import { compile } from "./compile.ts";
+import { debuggerOf } from "./debug.ts";
 import { instantiate } from "./instance.ts";
 import { lookingMethods } from "./looking.ts";
 import { Session } from "./session.ts";
@@ -19,12 +20,15 @@ export const createLisp: CreateLisp = async (options = {}) => {
     },
     async eval(source, { name = "eval", entry = false } = {}) {
       const mode = entry ? "entry" : "evaluate";
-      const { value, output, errors, ended } = await session.enqueue({ name, source, mode });
+      const { value, output, errors, ended } = await session.enqueue(() => session.call("start", name, source, mode));
       return { value, output, errors, ended };
     },
-    run: (source, { name = `program${session.dialect.extension}` } = {}) =>
-      session.enqueue({ name, source, mode: "program" }),
-    stop: () => session.current?.stop(),
+    async run(source, { name = session.programName } = {}) {
+      const { moment: _, ...result } = await session.enqueue(() => session.startProgram(name, source));
+      return result;
+    },
+    stop: () => session.stop(),
+    debug: debuggerOf(session),
     reset: (changes = {}) => session.reset(changes),
     unfinished: (text) => session.call("unfinished", text),
     close: () => session.close(),

@@ -1,12 +1,15 @@
 import type { Call } from "./bridge.ts";
-import { Evaluation, type Request } from "./evaluation.ts";
+import { Evaluation, type Result } from "./evaluation.ts";
 import { guardOperations } from "./operations.ts";
-import type { DialectInfo, LispOptions, RunResult } from "./types.ts";
+import type { Breakpoint, DialectInfo, LispOptions, Target } from "./types.ts";
 
 /** The state behind one `Lisp`: its options, its machine and the evaluations that wait for it. */
 export class Session {
   options: LispOptions = {};
   dialect!: DialectInfo;
+  /** Each fresh machine gets these. */
+  breakpoints: Breakpoint[] = [];
+  watchpoints: Target[] = [];
   /** The first one is running. */
   private readonly queue: Evaluation[] = [];
   private queueEnd: Promise<unknown> = Promise.resolve();
@@ -31,9 +34,19 @@ export class Session {
     return this.queue[0];
   }
 
-  enqueue(request: Request): Promise<RunResult> {
+  get programName(): string {
+    return `program${this.dialect.extension}`;
+  }
+
+  /** Ends the running evaluation, or else a program that is paused. */
+  stop(): void {
+    if (this.current) this.current.stop();
+    else if (this.bridge && this.options.history) this.bridge("stop");
+  }
+
+  enqueue(begin: () => void): Promise<Result> {
     if (!this.bridge) return Promise.reject(new Error("this Lisp has been closed"));
-    const evaluation = new Evaluation(this, request);
+    const evaluation = new Evaluation(this, begin);
     this.queue.push(evaluation);
     const result = this.queueEnd
       .then(() => evaluation.run())
@@ -52,9 +65,10 @@ export class Session {
     this.abandonAll();
   }
 
-  /** Makes sure that the machine is as new, without disturbing the queue. */
-  freshen(): void {
+  /** Starts a program on a machine that is as new, without disturbing the queue. */
+  startProgram(name: string, source: string): void {
     if (!this.untouched) this.createMachine(this.options);
+    this.call("start", name, source, "program");
   }
 
   close(): void {
@@ -63,11 +77,15 @@ export class Session {
   }
 
   private createMachine(options: LispOptions, files?: LispOptions["files"]): void {
-    const { dialect, limits, clock, pins, analog, sensors, jit, debug, input = "" } = options;
+    const { dialect, limits, clock, pins, analog, sensors, jit, debug, history, input = "" } = options;
     const allInput = typeof input === "function" ? undefined : input;
     const operations = guardOperations(options.operations);
     const machine = { dialect, limits, clock, pins, analog, sensors, jit, debug, files, input: allInput, operations };
-    this.dialect = this.call("create", machine);
+    this.dialect = this.call("create", { ...machine, history });
+    if (history) {
+      this.call("setBreakpoints", this.breakpoints);
+      this.call("setWatchpoints", this.watchpoints);
+    }
     this.untouched = true;
   }
 

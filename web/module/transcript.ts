@@ -3,12 +3,16 @@ import type { Diagnostic, LispOptions } from "./types.ts";
 
 type Stream = "output" | "trace";
 
+const asideLimit = 1 << 20;
+
 /** Passes what one evaluation writes to the host's callbacks, or else collects it. */
 export class Transcript {
   output = "";
   /** Traces and the diagnostics' text in their order, as on a terminal's standard error. */
   standardError = "";
   readonly errors: Diagnostic[] = [];
+  /** Set while an entry runs inside a paused program. What that writes is only collected, up to a limit. */
+  aside = false;
 
   // A character may be split between two slices, so each stream keeps its decoder.
   private readonly decoders = {
@@ -24,9 +28,10 @@ export class Transcript {
       return;
     }
     const { diagnostic } = event;
+    if (this.aside && this.standardError.length > asideLimit) return;
     if (diagnostic.severity === "error") this.errors.push(diagnostic);
     this.standardError += diagnostic.text;
-    this.host.onDiagnostic?.(diagnostic);
+    if (!this.aside) this.host.onDiagnostic?.(diagnostic);
   }
 
   /** Writes out what is left of an unfinished character. */
@@ -37,7 +42,8 @@ export class Transcript {
 
   private write(stream: Stream, text: string): void {
     if (text === "") return;
-    if (this.host.onOutput) this.host.onOutput(text, stream);
+    if (this.aside) this.output += text.slice(0, Math.max(0, asideLimit - this.output.length));
+    else if (this.host.onOutput) this.host.onOutput(text, stream);
     else if (stream === "output") this.output += text;
     else this.standardError += text;
   }

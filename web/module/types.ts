@@ -1,4 +1,7 @@
 /** The public types of `tinylisp.js`. Everything here is plain data that survives `postMessage`, except callbacks. */
+import type { Debugger } from "./debug-types.ts";
+
+export type * from "./debug-types.ts";
 
 export interface LispOptions {
   /** Default: "tiny". */
@@ -19,6 +22,8 @@ export interface LispOptions {
   jit?: boolean | "at once";
   /** As `-debug`: each text runs under the terminal's debugger, which reads `input` and answers among the diagnostics. */
   debug?: boolean;
+  /** Records each run, so that `lisp.debug` can move through it. That takes up to 256 MB. */
+  history?: boolean;
   /** Operations to add, by name. They behave like built-in ones. */
   operations?: Record<string, Operation>;
   /** Where the WebAssembly comes from. Default: `tinylisp.wasm` beside the module. */
@@ -63,6 +68,8 @@ export interface Diagnostic extends Place {
   /** The calls in progress, innermost first, cut short if `depth` is greater than its length. */
   stack: { name: string; place?: Place }[];
   depth: number;
+  /** The last step before it arose: see `debug.seek`. */
+  step: number;
 }
 
 export interface EvalResult {
@@ -70,7 +77,8 @@ export interface EvalResult {
   value: string;
   output: string;
   errors: Diagnostic[];
-  ended: "finished" | "stopped" | "exited";
+  /** "paused" happens only under the debugger. */
+  ended: "finished" | "stopped" | "exited" | "paused";
 }
 
 export interface RunResult extends EvalResult {
@@ -277,6 +285,7 @@ export interface Lisp {
   setSensor(name: string, value: number): void;
   /** The virtual files as they are now, with what programs have written. */
   files(): Record<string, string>;
+  readonly debug: Debugger;
   /** Frees the machine; the object cannot be used again. */
   close(): void;
 }
