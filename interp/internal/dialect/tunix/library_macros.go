@@ -185,10 +185,18 @@ func (w *writer) loop(test syntax.Form, body forms, result syntax.Form) syntax.F
 	return w.rounds(test, w.round(body), result)
 }
 
+// loopChecks gives the operations with which loops check what they run over. No name leads to them.
+func loopChecks() []*operation {
+	check := func(name, loop string, wanted vm.Type) *operation {
+		return builtin(name, nil, wanted).emitting(func(c *compiler, _ *operation, _ int) { c.require(loop, wanted, c.b.Depth()-1) })
+	}
+	return []*operation{check("<list>", "dolist", list), check("<number>", "dotimes", number)}
+}
+
 func (w *writer) dolist(args forms) syntax.Form {
 	header, rest := w.parts(args[0], 2, 3, "(NAME LIST [RESULT])"), atom(w.temporary.rest)
 	body := slices.Concat(forms{w.call("=", header[0], w.call("car", rest))}, args[1:], forms{w.call("=", rest, w.call("cdr", rest))})
-	loop := w.bind(forms{rest, header[0]}, forms{w.call("check dolist", header[1]), nothing}, w.loop(w.call("cons?", rest), body, nothing))
+	loop := w.bind(forms{rest, header[0]}, forms{w.call("<list>", header[1]), nothing}, w.loop(w.call("cons?", rest), body, nothing))
 	return w.block(heap.Empty, w.bind(nil, nil, loop, orNothing(header, 2)))
 }
 
@@ -197,7 +205,7 @@ func (w *writer) dotimes(args forms) syntax.Form {
 	counter := atom(header[0].Value) // Without a place, so that the debugger does not stop at the counting.
 	body := slices.Concat(args[1:], forms{w.call("=", counter, w.call("++", counter))})
 	loop := w.loop(w.call("<", counter, limit), body, orNothing(header, 2))
-	return w.block(heap.Empty, w.bind(forms{limit, counter}, forms{w.call("check dotimes", header[1]), atom(heap.Int(0))}, loop))
+	return w.block(heap.Empty, w.bind(forms{limit, counter}, forms{w.call("<number>", header[1]), atom(heap.Int(0))}, loop))
 }
 
 func (w *writer) do(args forms) syntax.Form {

@@ -125,9 +125,9 @@ func (l *language) installOperations() {
 		l.original[op.Name] = l.number(op)
 		l.install(op)
 	}
-	// Expansions check their arguments with these, which no name leads to.
-	l.original["check dolist"] = l.number(builtin("dolist", identity, list))
-	l.original["check dotimes"] = l.number(builtin("dotimes", identity, number))
+	for _, op := range loopChecks() {
+		l.original[op.Name] = l.number(op)
+	}
 }
 
 // number gives an operation its value.
