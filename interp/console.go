@@ -13,6 +13,7 @@ type console struct {
 	deadline time.Time
 	stream   vm.Stream
 	buffer   []byte
+	misfit   misfit
 }
 
 const (
@@ -41,6 +42,7 @@ func (c *console) flush() {
 
 func (c *console) Report(cause *vm.Error) {
 	m, err := c.machine, newError(cause)
+	err.Message = c.misfit.explain(m.core.Dialect, cause)
 	if result := m.gathering(); err.Severity == Failure && len(result.Errors) < errorsKept {
 		result.Errors = append(result.Errors, err)
 	}

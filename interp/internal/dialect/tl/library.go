@@ -64,6 +64,9 @@ func (l *language) moduleOf(global string) string {
 	return ""
 }
 
+// InLibrary reports whether some module defines a name.
+func (l *language) InLibrary(global string) bool { return l.moduleOf(global) != "" }
+
 // loadModule reports whether a path is the library's.
 func (l *language) loadModule(file string) bool {
 	i := slices.IndexFunc(l.modules, func(m module) bool { return m.path == file })

@@ -1,0 +1,106 @@
+package interp
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// How well a text fits a dialect is the weight of its calls' heads that the dialect knows. A head that
+// starts a line weighs more, because the words that make definitions set the dialects apart best.
+const (
+	innerHeadWeight = 1
+	lineHeadWeight  = 4
+	// bytesJudged is how much of a text is looked at.
+	bytesJudged = 32 << 10
+	// mostSuggested is the number of equally good dialects beyond which none plainly fits.
+	mostSuggested = 2
+)
+
+// misfit notices code that was written for another dialect.
+type misfit struct {
+	// judged is the last source that was; each gets one suggestion.
+	judged *syntax.Source
+}
+
+// explain gives an error's message. If a name is unknown and other dialects fit the source better, it
+// names those instead of a similar name.
+func (f *misfit) explain(current *vm.Dialect, err *vm.Error) string {
+	source := err.Span.Source
+	if err.Unknown == "" || source == nil || source == f.judged {
+		return err.Message
+	}
+	f.judged = source
+	var names []string
+	for _, dialect := range betterDialects(current, source.Text[:min(len(source.Text), bytesJudged)]) {
+		names = append(names, dialect.Title+" (dialect "+dialect.Name+")")
+	}
+	if names == nil {
+		return err.Message
+	}
+	message, _, _ := strings.Cut(err.Message, "; did you mean ")
+	return message + "; this looks like " + strings.Join(names, " or ") + ", not " + current.Title
+}
+
+// betterDialects gives those that fit a text best, if each knows a head at a line's start that the current one lacks.
+func betterDialects(current *vm.Dialect, text string) (best []Dialect) {
+	heads, own, most := headsOf(text), freshMachine(current.Name), 0
+	for _, dialect := range Dialects() {
+		fresh, fit, explains := freshMachine(dialect.Name), 0, false
+		for head, weight := range heads {
+			if knows(fresh, head) {
+				fit, explains = fit+weight, explains || weight == lineHeadWeight && !knows(own, head)
+			}
+		}
+		if fit > most {
+			best, most = nil, fit
+		}
+		if fit == most && (explains || dialect.Name == current.Name) {
+			best = append(best, dialect)
+		}
+	}
+	if len(best) > mostSuggested || slices.Contains(best, describeDialect(current)) {
+		return nil
+	}
+	return best
+}
+
+func freshMachine(dialect string) *vm.Machine {
+	m, _ := New(Options{Dialect: dialect}) // Only a host's own options can be wrong.
+	return m.core
+}
+
+// headsOf gives the weight of each word that follows a "(". It uses no grammar, since which one applies
+// is the question. The second word of a line's call is left out: the text probably defines it.
+func headsOf(text string) map[string]int {
+	heads, defined := map[string]int{}, []string{""}
+	wordAt := func(i int) string { return text[i:syntax.WordEnd(text, i, "()")] }
+	for i := range len(text) {
+		if text[i] != '(' {
+			continue
+		}
+		head, weight := wordAt(i+1), innerHeadWeight
+		if i == 0 || text[i-1] == '\n' {
+			weight, defined = lineHeadWeight, append(defined, wordAt(syntax.SkipSpace(text, i+1+len(head), false)))
+		}
+		heads[head] = max(heads[head], weight)
+	}
+	for _, name := range defined {
+		delete(heads, name)
+	}
+	return heads
+}
+
+// librarian is a language with names that are not defined until a program loads them.
+type librarian interface{ InLibrary(name string) bool }
+
+func knows(core *vm.Machine, name string) bool {
+	if library, ok := core.Language.(librarian); ok && library.InLibrary(name) {
+		return true
+	}
+	symbol := core.Language.Symbol(name)
+	return symbol.Is(heap.KindSymbol) && core.Heap.IsBuiltin(symbol)
+}

@@ -1,0 +1,32 @@
+package interp
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestCodeInAnotherDialectGetsOneSuggestion(t *testing.T) {
+	const (
+		tiny = "(defun twice (n) (* n 2))\n(print (twice 2))\n(terpri)"
+		tl   = "(load library)\n(def twice (lambda (n) (add2 n n)))\n(disp (twice 2))"
+		prop = "; Blinks.\n(define list (lambda all all))\n(pinhi (head (list 2)))"
+	)
+	for _, c := range []struct{ dialect, text, want string }{
+		{"tl", tiny, "tiny"}, {"prop", tiny, "tiny"},
+		{"tiny", tl, "tl"}, {"prop", tl, "tl"},
+		{"tiny", prop, "prop"}, {"tl", prop, "prop"},
+		// A slip is no sign of another dialect, even if it is a name there.
+		{"tiny", tiny + "\n(prnt 1)", ""},
+		{"prop", "(define first (lambda (items) (car items)))\n(first '(1))", ""},
+		{"tl", "(def x 1)", ""},
+	} {
+		var stderr strings.Builder
+		m, _ := New(Options{Dialect: c.dialect, Stderr: &stderr})
+		_, _ = m.Run(t.Context(), "misfit", c.text)
+		suggestions := strings.Count(stderr.String(), "this looks like")
+		if stderr.Len() == 0 || c.want == "" && suggestions > 0 ||
+			c.want != "" && (suggestions != 1 || !strings.Contains(stderr.String(), "(dialect "+c.want+"), not")) {
+			t.Errorf("%s, where the suggestion should be %q:\n%s", c.dialect, c.want, &stderr)
+		}
+	}
+}
