@@ -23,17 +23,38 @@ export const shapes: Record<string, Shapes> = {
       ...["(+ {N} {N} {N})", "(not {N})", "(if {B} {N} {N})", "(cond ({B} {N}) ({B} {N}) (t {N}))", "(car {L})"],
       ...["(length {L})", "(length {S})", "(char-code (char {S} (and {N} 3)))", "(setq g {N})", "(setq a {N})"],
       ...["(let ((a {N}) (g {N})) {X} {N})", "(let* ((b {N}) (a b)) {N})", "(leaf {N} {N})", "(funcall op {N} {N})"],
-      ...["(dotimes (b (and {N} 3) {N}) {X} (when {B} (return {N})))", "(dolist (a {L} g) (setq g {N}))", "(twice {N})"],
+      ...[
+        "(dotimes (b (and {N} 3) {N}) {X} (when {B} (return {N})))",
+        "(dolist (a {L} g) (setq g {N}))",
+        "(twice {N})",
+      ],
       ...["(poke16 (+ #x20087FF0 (and {N} 15)) {N})", "(peek32 (+ #x20087FF0 (and {N} 15)))", "(peek8 #x400E0940)"],
       ...["(deep (and {N} 63))", "(eval '{N})", "(apply + {N} {L})", "(let ((e {X})) (if (errorp e) 1 2))"],
     ],
-    L: ["(cons {N} {L})", "(cdr {L})", "(list {N} {X})", "(if {B} {L} {L})", "(setq kept (cons {N} kept))", "(setq kept ())"],
-    S: ["(concatenate 'string {S} {S} {S})", "(subseq {S} (and {N} 1) (and {N} 31))", "(setq text {S})", "(string-upcase {S})"],
+    L: [
+      "(cons {N} {L})",
+      "(cdr {L})",
+      "(list {N} {X})",
+      "(if {B} {L} {L})",
+      "(setq kept (cons {N} kept))",
+      "(setq kept ())",
+    ],
+    S: [
+      "(concatenate 'string {S} {S} {S})",
+      "(subseq {S} (and {N} 1) (and {N} 31))",
+      "(setq text {S})",
+      "(string-upcase {S})",
+    ],
     B: [
       ...["<", ">", "=", "/=", "<=", ">="].map((op) => `(${op} {N} {N})`),
       ...["(and {B} {B})", "(or {B} {B})", "(not {B})", "(null {L})", "(consp {X})", "(= {S} {S})", "{L}"],
     ],
-    leaves: { N: [...numbers, "g", "-1", "-2147483648"], L: ["kept", "()", "(1 2 3)"], S: ["text", '"seventeen letters"'], B: ["t", "nil"] },
+    leaves: {
+      N: [...numbers, "g", "-1", "-2147483648"],
+      L: ["kept", "()", "(1 2 3)"],
+      S: ["text", '"seventeen letters"'],
+      B: ["t", "nil"],
+    },
     program: `(setq g 1) (setq kept ()) (setq text "abcd") (setq op +)
       (defmacro twice (e) \`(+ ,e ,e))
       (defun deep (n) (if (= n 0) g (+ 1 (deep (- n 1)))))
@@ -57,9 +78,22 @@ export const shapes: Record<string, Shapes> = {
       ...["(mutate (g {N}))", "(mutate (a {N}))", "(+1 b)", "(let ($t {N}))", "(do (mutate (c {N})) (let (c {N})) c)"],
       ...["(do (for x in {L} (if {B} break (mutate (a {N})))) a)", "(do (if {B} (yield {N})) {N})", "(leaf {N} {N})"],
       ...["(do (mutate (k 0)) (while (< (+1 k) 3) (if {B} next (+1 b))) b)", "((λ (b) {N}) {N})", "(twice {N})"],
-      ...["(op {N} {N})", "(index 0 '({N}))", '(eval "(mutate (g a))")', "(apply + (push {N} {L}))", "(do (leaf 1 2) _)"],
+      ...[
+        "(op {N} {N})",
+        "(index 0 '({N}))",
+        '(eval "(mutate (g a))")',
+        "(apply + (push {N} {L}))",
+        "(do (leaf 1 2) _)",
+      ],
     ],
-    L: ["(list {N} {N})", "(tail {L})", "(append {N} {L})", "(map (-> (+ %1 a)) {L})", "(if {B} {L} {L})", "(range 1 (% {N} 4))"],
+    L: [
+      "(list {N} {N})",
+      "(tail {L})",
+      "(append {N} {L})",
+      "(map (-> (+ %1 a)) {L})",
+      "(if {B} {L} {L})",
+      "(range 1 (% {N} 4))",
+    ],
     B: [
       ...["<", ">", "=", "/=", "<=", ">="].map((op) => `(${op} {N} {N})`),
       ...["(&& {B} {B})", "(|| {B} {N})", "(^^ {B} {B})", "(! {B})", "(empty? {L})", "(= {X} {X})", "{N}"],
