@@ -13,7 +13,7 @@ func (m *Machine) DescribeBoard() (d simmem.Description, cycle uint64, ok bool) 
 	d = board.Describe()
 	d.Active = d.Active && !m.options.VirtualClock
 	clock := m.core.Board.Clock()
-	if waits := !m.time.wake.IsZero(); m.time.held.IsZero() && (waits || d.Active && len(m.core.Jobs()) == 0) {
+	if waits := !m.time.wake.IsZero(); m.time.held.IsZero() && (waits || d.Active && (len(m.core.Jobs()) == 0 || m.core.Request() != nil)) {
 		defer func(cycles uint64) { clock.Cycles = cycles }(clock.Cycles)
 		clock.CatchUp(m.time.clock.Now().Sub(m.time.origin))
 		d = board.Describe()

@@ -94,3 +94,20 @@ test("a wiring is read back as it was written, and a board takes only what fits 
     assert.equal(parseWiring(damaged), undefined, damaged);
   }
 });
+
+test("going back takes the pins, the traces and the inputs back, and replay brings them again", async () => {
+  const recorded = await createLisp({ history: true, clock: "virtual" });
+  const look = () => ({ step: recorded.debug.moment().step, board: recorded.board([2, 13]) });
+  await recorded.debug.start("(pin-mode 13 1) (dotimes (i 9) (pin-set 13 (- 1 (pin-read 13))) (sleep 1))");
+  for (let i = 0; i < 30; i++) await recorded.debug.step();
+  const early = look();
+  await recorded.debug.step();
+  recorded.setPin(2, 0);
+  await recorded.debug.continue();
+  const late = look();
+  assert.notDeepEqual(early.board?.traces, late.board?.traces);
+  for (const { step, board } of [early, late]) {
+    await recorded.debug.seek(step);
+    assert.deepEqual(look().board, board);
+  }
+});
