@@ -48,13 +48,23 @@ func (f *misfit) explain(current *vm.Dialect, err *vm.Error) string {
 // betterDialects gives those that fit a text best, if each knows a head at a line's start that the current one lacks.
 func betterDialects(current *vm.Dialect, text string) (best []Dialect) {
 	heads, own, most := headsOf(text), freshMachine(current.Name), 0
+	var strange []string
+	for head, weight := range heads {
+		if weight == lineHeadWeight && !knows(own, head) {
+			strange = append(strange, head)
+		}
+	}
+	if strange == nil {
+		return nil
+	}
 	for _, dialect := range Dialects() {
-		fresh, fit, explains := freshMachine(dialect.Name), 0, false
+		fresh, fit := freshMachine(dialect.Name), 0
 		for head, weight := range heads {
 			if knows(fresh, head) {
-				fit, explains = fit+weight, explains || weight == lineHeadWeight && !knows(own, head)
+				fit += weight
 			}
 		}
+		explains := slices.ContainsFunc(strange, func(head string) bool { return knows(fresh, head) })
 		if fit > most {
 			best, most = nil, fit
 		}

@@ -3,6 +3,9 @@ package interp
 import (
 	"context"
 	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -68,5 +71,52 @@ func TestTlAndPropAtTheirPrompts(t *testing.T) {
 		if err := m.REPL(t.Context()); err != nil || strings.ReplaceAll(output.String(), "> \n", "> ") != c.want {
 			t.Errorf("%s printed %q with the error %v, want %q", c.dialect, &output, err, c.want)
 		}
+	}
+}
+
+func randomForm(random *rand.Rand, words []string, depth int) string {
+	if depth == 0 || random.IntN(4) == 0 {
+		return words[random.IntN(len(words))]
+	}
+	form := "(" + randomForm(random, words, (depth-1)*random.IntN(8)/7)
+	for range 1 + random.IntN(3) {
+		form += " " + randomForm(random, words, depth-1)
+	}
+	return form + ")"
+}
+
+// Whatever stands wherever, the compiler's code must hold together and must keep its values alive.
+func TestRandomTlAndPropFormsSurviveCollectionStress(t *testing.T) {
+	for _, c := range []struct{ dialect, prelude, wrapper, words string }{
+		{"tl", "(load library)", "((lambda (x f) %s) (1to 3) inc)", "x x f f 0 2 () (q(1(2))) 99999999999 i i q v v c"},
+		{"prop", "(define f (lambda ('x y) (cons x y)))", "(((lambda (x) (lambda (y) %s)) '(1 2)) +)", `x y f 0 2 () 'x "s" (x) if if set! lambda eval begin`},
+	} {
+		t.Run(c.dialect, func(t *testing.T) {
+			random := rand.New(rand.NewPCG(1, 2))
+			m, _ := New(Options{Dialect: c.dialect})
+			_, _ = m.Eval(t.Context(), "prelude", c.prelude)
+			// These could take long, or would show how much has been collected.
+			names := slices.DeleteFunc(m.Names(), func(name string) bool {
+				return slices.Contains([]string{"while", "gcfree", "pow", "factorial", "define"}, name)
+			})
+			for range 150 {
+				text := c.prelude
+				for range 4 {
+					words := strings.Fields(c.words)
+					for range 8 {
+						words = append(words, names[random.IntN(len(names))])
+					}
+					text += "\n" + fmt.Sprintf(c.wrapper, randomForm(random, words, 4))
+				}
+				var outputs [2]strings.Builder
+				for i := range outputs {
+					m, _ := New(Options{Dialect: c.dialect, Output: &outputs[i], Stderr: &outputs[i], VirtualClock: true, Limits: Limits{Stack: 50}, stress: i == 1})
+					_, _ = m.Run(t.Context(), "random", text)
+				}
+				if plain := outputs[0].String(); plain != outputs[1].String() || strings.Contains(plain, "a fault in") {
+					t.Fatalf("%s\ngave\n%s\nand under stress\n%s", text, plain, &outputs[1])
+				}
+			}
+		})
 	}
 }

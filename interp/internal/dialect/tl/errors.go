@@ -68,10 +68,10 @@ func (l *language) refuse(who, wanted string, got heap.Value) heap.Value {
 
 // NotCallable implements vm.Language.
 func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
-	switch shape := l.shapeOf(callee); {
-	case shape == noList:
+	switch l.shapeOf(callee) {
+	case noList:
 		return l.M.Fail(errNotCallable, l.Show(callee, shownInMessage)+" is not a function or macro")
-	case shape == tooShort:
+	case tooShort:
 		return l.M.Fail(errNotCallable, "the list "+l.Show(callee, shownInMessage)+" is too short to be a function or macro")
 	}
 	names, _, ok := l.parameters(l.h.Car(callee))
