@@ -85,7 +85,7 @@ func (c *compiler) pushAtom(form syntax.Form) {
 	case v.Is(heap.KindError) && c.l.h.Object(v) == nil:
 		message := constantMessage
 		if written := form.Span.Text(); written != "" && written[0] == '#' {
-			message = written + ` is not a character (#\a, #\Space) or a number (#x1F, #b101)`
+			message = written + ` is not a character (#\a, #\Space) or a number (#x1F, #b101)` + insteadOf(written[:min(2, len(written))])
 		}
 		outer := c.b.Span
 		c.b.Span = form.Span.Or(outer)

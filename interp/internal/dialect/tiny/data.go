@@ -14,16 +14,8 @@ const (
 
 // compileData compiles a list that evaluates to itself.
 func (c *compiler) compileData(form syntax.Form, headUnbound bool, d destination) {
-	if headUnbound && d.unheeded {
-		name := c.l.h.Name(c.l.h.Car(form.Value))
-		c.b.Apply(vm.Helper("warn", func(m *vm.Machine, _ []heap.Value) heap.Value {
-			m.Warn(&vm.Error{
-				Severity: vm.Warning, Code: "unknown-function", Unknown: name,
-				Message: name + " is not a function, so this list is only data and does nothing",
-			})
-			return heap.Empty
-		}), 0)
-		c.b.Drop()
+	if headUnbound {
+		c.remarkOnHead(c.l.h.Name(c.l.h.Car(form.Value)), d.unheeded)
 	}
 	data, ok := c.l.M.Recall(form.Value, rememberedData)
 	if !ok {
@@ -33,6 +25,23 @@ func (c *compiler) compileData(form syntax.Form, headUnbound bool, d destination
 	}
 	c.b.Keep(form.Value)
 	c.constant(data, d)
+}
+
+// remarkOnHead points out a list that looks like a call: its value goes unheeded, or its head is Common Lisp's.
+func (c *compiler) remarkOnHead(name string, unheeded bool) {
+	remark := vm.Error{Severity: vm.Hint, Code: "unknown-function", Message: name + " is not a function, so this list is only data"}
+	if unheeded {
+		remark.Severity, remark.Message = vm.Warning, remark.Message+" and does nothing"
+	} else if insteadOf(name) == "" {
+		return
+	}
+	unknown(name, &remark)
+	c.b.Apply(vm.Helper("warn", func(m *vm.Machine, _ []heap.Value) heap.Value {
+		fresh := remark
+		m.Warn(&fresh)
+		return heap.Empty
+	}), 0)
+	c.b.Drop()
 }
 
 // isDataOf reports whether a value is what a list gives when it evaluates to itself.

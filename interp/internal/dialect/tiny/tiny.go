@@ -77,6 +77,7 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 		b.Return()
 		return b.Finish()
 	}
+	l.remarkOnNotation(&node, false)
 	form := l.build(&node)
 	compiler{l: l}.unit(b, form.Value, nil, func(c *compiler, d destination) {
 		d.unheeded = true
