@@ -68,6 +68,9 @@ const (
 )
 
 // Files is a program's folder. Paths have forward slashes and never lead out of it.
+//
+// Source must be UTF-8. To convert it without touching files of data, add a method
+// ReadSource(path string) (string, error), which then reads every file that a program loads.
 type Files interface {
 	// ReadFile reports a missing file with an error that is fs.ErrNotExist.
 	ReadFile(path string) ([]byte, error)

@@ -37,16 +37,25 @@ func (m *Machine) answer(a vm.Answer, size int) {
 
 var errOutsideFolder = errors.New("the path leads outside the program's folder")
 
+type sourceReader interface {
+	ReadSource(path string) (string, error)
+}
+
 func (m *Machine) useFile(request *vm.Request) vm.Answer {
 	name, files := path.Clean(request.Path), m.options.Files
+	reads := request.Kind == vm.ReadFile || request.Kind == vm.ReadSource
 	switch {
 	case path.IsAbs(name) || name == ".." || strings.HasPrefix(name, "../"):
 		return vm.Answer{Err: errOutsideFolder}
-	case files == nil && request.Kind == vm.ReadFile:
+	case files == nil && reads:
 		return vm.Answer{Err: fs.ErrNotExist}
 	case files == nil:
 		return vm.Answer{Err: fs.ErrPermission}
-	case request.Kind == vm.ReadFile:
+	case reads:
+		if sources, ok := files.(sourceReader); ok && request.Kind == vm.ReadSource {
+			text, err := sources.ReadSource(name)
+			return vm.Answer{Text: text, Err: err}
+		}
 		data, err := files.ReadFile(name)
 		return vm.Answer{Text: string(data), Err: err}
 	}

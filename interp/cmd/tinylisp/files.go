@@ -43,6 +43,11 @@ func (f folder) ReadFile(path string) ([]byte, error) {
 	return readOpened(f.open(path, os.O_RDONLY))
 }
 
+func (f folder) ReadSource(path string) (string, error) {
+	data, err := f.ReadFile(path)
+	return decodeSource(data), err
+}
+
 func (f folder) WriteFile(path string, data []byte, appendTo bool) error {
 	mode := os.O_TRUNC
 	if appendTo {

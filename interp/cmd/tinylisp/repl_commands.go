@@ -63,7 +63,7 @@ func (r *repl) load(file string) {
 		r.complain(err)
 		return
 	}
-	r.evaluate((*interp.Machine).Run, file, string(source))
+	r.evaluate((*interp.Machine).Run, file, decodeSource(source))
 }
 
 func (r *repl) restart(string) {

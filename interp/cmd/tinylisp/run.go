@@ -31,7 +31,7 @@ func openProgram(s *settings, file string, std streams) (*program, error) {
 	} else {
 		source, err = readOpened(os.Open(file))
 	}
-	p.source = string(source)
+	p.source = decodeSource(source)
 	return p, err
 }
 

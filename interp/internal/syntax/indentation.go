@@ -14,7 +14,7 @@ func (r *Reader) guessMissing(start int) string {
 	text := r.Source.Text
 	var columns []int
 	end, lineStart := start, strings.LastIndexAny(text[:start], "\r\n")+1
-	column := width(0, text[lineStart:start])
+	column := width(0, strings.TrimPrefix(text[lineStart:start], byteOrderMark))
 	for t := r.Grammar.Scan(text, start); t.Kind != End; t = r.Grammar.Scan(text, t.End) {
 		gap := text[end:t.Start]
 		column = width(column, gap)

@@ -70,7 +70,7 @@ func (s Span) Line() (number int, before, after string) {
 	if end := strings.IndexAny(after, "\r\n"); end >= 0 {
 		after = after[:end]
 	}
-	return number, source.Text[starts[number-1]:s.Start], after
+	return number, strings.TrimPrefix(source.Text[starts[number-1]:s.Start], byteOrderMark), after
 }
 
 // LineBounds gives the offsets at which a line and the next begin. Both are 0 if there is no such line.

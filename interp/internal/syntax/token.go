@@ -46,28 +46,35 @@ func (g *Grammar) Tokens(text string) (tokens []Token) {
 	return tokens
 }
 
-const noBreakSpace = "\u00a0"
+const (
+	noBreakSpace       = "\u00a0"
+	narrowNoBreakSpace = "\u202f"
+	byteOrderMark      = "\ufeff"
+)
 
-// SpaceAt gives the length of the white space character at an offset, or 0. A no-break space counts,
-// because text pasted from a web page is full of them.
+// SpaceAt gives the length of the white space character at an offset, or 0. No-break spaces count,
+// because text pasted from a web page is full of them, and so does the mark that some editors put first.
 func SpaceAt(text string, at int) int {
 	switch text[at] {
 	case ' ', '\t', '\n', '\r', '\f', '\v':
 		return 1
-	case noBreakSpace[0]:
-		if strings.HasPrefix(text[at:], noBreakSpace) {
-			return len(noBreakSpace)
+	case noBreakSpace[0], narrowNoBreakSpace[0], byteOrderMark[0]:
+		for _, space := range [...]string{noBreakSpace, narrowNoBreakSpace, byteOrderMark} {
+			if strings.HasPrefix(text[at:], space) {
+				return len(space)
+			}
 		}
 	}
 	return 0
 }
 
 // SkipSpace gives the first offset from at that is not white space or, if asked, in a ";" comment.
+// A first line that names the program for a script is white space too.
 func SkipSpace(text string, at int, comments bool) int {
 	for at < len(text) {
 		if n := SpaceAt(text, at); n > 0 {
 			at += n
-		} else if comments && text[at] == ';' {
+		} else if comments && text[at] == ';' || text[at] == '#' && startsScript(text, at) {
 			for at < len(text) && text[at] != '\n' && text[at] != '\r' {
 				at++
 			}
@@ -76,6 +83,15 @@ func SkipSpace(text string, at int, comments bool) int {
 		}
 	}
 	return at
+}
+
+func startsScript(text string, at int) bool {
+	return (at == 0 || text[:at] == byteOrderMark) && (strings.HasPrefix(text[at:], "#!/") || strings.HasPrefix(text[at:], "#! /"))
+}
+
+// Newlines turns each CR LF and CR into LF, so that a string means the same however its file was saved.
+func Newlines(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 }
 
 // WordEnd gives the first offset from at that is white space or one of the delimiters.

@@ -38,6 +38,7 @@ type Job struct {
 	Loaded bool
 
 	floor int // the frames below the job's own
+	begun bool
 	// A job may be started while another is paused. These keep the other's state.
 	cursor  int32
 	trapped *Error
@@ -137,6 +138,12 @@ func (m *Machine) ReadForm(job *Job, stop int) (syntax.Node, *syntax.Error) {
 }
 
 func (m *Machine) nextForm() {
+	if job := m.Job(); !job.begun {
+		job.begun = true
+		m.Dialect.Grammar.Lookalikes(job.Source, func(at syntax.Span, message string) {
+			m.Report(&Error{Severity: Hint, Code: "lookalike", Message: message, Span: at})
+		})
+	}
 	code := m.Language.Next(m.Job())
 	if code == nil {
 		m.endJob()

@@ -35,6 +35,7 @@ const (
 	NeedInput RequestKind = iota
 	Sleep
 	ReadFile
+	ReadSource // ReadFile, for a text that is to be run
 	WriteFile
 	AppendFile
 	CallHost

@@ -143,10 +143,12 @@ func (l *language) findFile(v heap.Value, suffix string) heap.Value {
 	if slices.ContainsFunc(l.M.Jobs(), func(job vm.Job) bool { return !job.Source.Hidden && l.pathOf(job.Source) == target }) {
 		return l.fail(errCircular, "require", "circular: "+target+" is still running")
 	}
-	answer, ok := l.M.Ask(vm.Request{Kind: vm.ReadFile, Path: target})
+	answer, ok := l.M.Ask(vm.Request{Kind: vm.ReadSource, Path: target})
 	switch {
 	case !ok:
 		return l.M.Wait()
+	case len(answer.Text) > syntax.MaxSource:
+		return l.fail(errFile, "require", "source limit reached: "+target+" is over 4 MiB")
 	case answer.Err == nil:
 		return l.h.NewObject(heap.KindObject, file{&syntax.Source{Name: target, Text: answer.Text}})
 	case suffix == "":

@@ -104,7 +104,7 @@ func scanString(text string, start int) syntax.Token {
 	}
 	t := syntax.Token{Kind: syntax.String, Start: start, End: end + 1}
 	var meaning strings.Builder
-	for rest := text[start+1 : end]; rest != ""; {
+	for rest := syntax.Newlines(text[start+1 : end]); rest != ""; {
 		plain, escape, found := strings.Cut(rest, `\`)
 		if meaning.WriteString(plain); !found {
 			break
@@ -138,9 +138,7 @@ func unescape(text string) (stands string, length int, ok bool) {
 	switch {
 	case length > 0:
 		return string(code), length, true
-	case strings.HasPrefix(text, "\r\n"):
-		return "", 2, true
-	case text[0] == '\n' || text[0] == '\r':
+	case text[0] == '\n':
 		return "", 1, true
 	}
 	return `\`, 0, true

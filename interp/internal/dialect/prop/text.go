@@ -40,7 +40,7 @@ func scanString(text string, at int) syntax.Token {
 			return syntax.Token{Kind: syntax.Unterminated, Start: at, End: len(text), Text: `unterminated string: a closing " is missing`}
 		}
 		if end += length + 1; !strings.HasPrefix(text[end:], `"`) {
-			return syntax.Token{Kind: syntax.String, Start: at, End: end, Text: strings.ReplaceAll(text[at+1:end-1], `""`, `"`)}
+			return syntax.Token{Kind: syntax.String, Start: at, End: end, Text: strings.ReplaceAll(syntax.Newlines(text[at+1:end-1]), `""`, `"`)}
 		}
 	}
 }

@@ -44,7 +44,7 @@ func scan(text string, at int) syntax.Token {
 		if !closed {
 			return syntax.Token{Kind: syntax.Unterminated, Start: at, End: len(text), Text: `unclosed string: a closing " is missing`}
 		}
-		return syntax.Token{Kind: syntax.String, Start: at, End: at + len(content) + 2, Text: content}
+		return syntax.Token{Kind: syntax.String, Start: at, End: at + len(content) + 2, Text: syntax.Newlines(content)}
 	case strings.HasPrefix(rest, `#\`):
 		return scanCharacter(text, at)
 	}

@@ -33,7 +33,7 @@ func load(m *vm.Machine, args []heap.Value) heap.Value {
 	if file = path.Clean(file); slices.Contains(l.paths, file) || l.loadModule(file) {
 		return m.Rules.True
 	}
-	answer, ok := m.Ask(vm.Request{Kind: vm.ReadFile, Path: file})
+	answer, ok := m.Ask(vm.Request{Kind: vm.ReadSource, Path: file})
 	switch {
 	case !ok:
 		return m.Wait()

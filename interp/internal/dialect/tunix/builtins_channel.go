@@ -145,7 +145,7 @@ func load(l *language, args []heap.Value) heap.Value {
 	if loading >= deepestSelfLoad {
 		return l.M.Fail(errFile, "load: "+path+" loads itself: recursion through "+vm.Plural(loading, "load"))
 	}
-	answer, ok := l.M.Ask(vm.Request{Kind: vm.ReadFile, Path: path})
+	answer, ok := l.M.Ask(vm.Request{Kind: vm.ReadSource, Path: path})
 	switch {
 	case !ok:
 		return l.M.Wait()

@@ -28,6 +28,8 @@ func scan(text string, at int) syntax.Token {
 	switch kind {
 	case syntax.String:
 		t = scanString(text, at)
+	case characterToken:
+		t.Text = syntax.Newlines(t.Text)
 	case syntax.Malformed:
 		t.Text = `unexpected \: it must stand before one ASCII character`
 	}
@@ -83,7 +85,7 @@ func scanString(text string, start int) syntax.Token {
 	var name []byte
 	for at := start + 1; at < len(text); at++ {
 		if text[at] == '"' {
-			return syntax.Token{Kind: syntax.String, Start: start, End: at + 1, Text: string(name)}
+			return syntax.Token{Kind: syntax.String, Start: start, End: at + 1, Text: syntax.Newlines(string(name))}
 		}
 		if text[at] == '\\' && at+1 < len(text) {
 			at++
