@@ -14,10 +14,16 @@ func (m *Machine) Collect() (freed int, err error) {
 	if err := m.beginEdit(); err != nil {
 		return 0, err
 	}
+	shown := heap.Empty // The program may have done with the value that the debugger shows.
+	if m.debugger != nil && m.debugger.engine.Stop() != nil {
+		if v, ok := m.core.StopValue(); ok {
+			shown = v
+		}
+	}
 	m.census = nil
-	freed = m.currentCensus().garbage[heap.Cells]
-	m.record(debug.Event{Do: func(core *vm.Machine) { core.Collect() }})
-	return freed, nil
+	inUse := len(m.currentCensus().rows[heap.Cells])
+	m.record(debug.Event{Do: func(core *vm.Machine) { core.Collect(shown) }})
+	return inUse - m.core.Heap.Live[heap.Cells], nil
 }
 
 // CellMap is the cons table in blocks. Block i begins at cell 1 + i*BlockSize; what is not counted is free.

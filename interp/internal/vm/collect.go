@@ -80,6 +80,7 @@ func (m *Machine) Roots(keep func(heap.Value)) {
 		keep(job.Value)
 		keep(job.Scope)
 		keep(job.State)
+		keep(job.shown)
 		job.trapped.keepRetried(keep)
 	}
 	m.trapped.keepRetried(keep)

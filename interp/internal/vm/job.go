@@ -42,6 +42,7 @@ type Job struct {
 	// A job may be started while another is paused. These keep the other's state.
 	cursor  int32
 	trapped *Error
+	shown   heap.Value
 	// hiddenFrom is the lowest frame whose dynamic bindings are set aside while this job runs.
 	hiddenFrom int
 }

@@ -17,7 +17,11 @@ type Snapshot struct {
 
 // Snapshot copies the machine.
 func (m *Machine) Snapshot() *Snapshot {
-	s := &Snapshot{state: m.clone(m.stackInUse()), heap: m.Heap.Clone(), language: m.Language.Snapshot()}
+	words := 0
+	if len(m.Frames) > 0 {
+		words = int(m.Top().Base + m.Top().Code.Registers) // The last stop's value may be in use no more.
+	}
+	s := &Snapshot{state: m.clone(words), heap: m.Heap.Clone(), language: m.Language.Snapshot()}
 	if m.Board != nil {
 		s.board = m.Board.Snapshot()
 	}

@@ -16,10 +16,20 @@ func (m *Machine) Visit(frame int, source *syntax.Source) (release func()) {
 		call--
 	}
 	steps, outcome, captured := m.Steps, m.Outcome, m.Frames[call].Captured()
+	// The entry runs in the registers that are free, and one of those may have the value of the last stop.
+	register, shown := -1, heap.Empty
+	if m.trapped == nil && m.LastStop().HasValue && m.LastStop().value.Area() == InRegister {
+		register = m.LastStop().value.Index()
+		shown = *m.Register(m.Top(), register)
+	}
 	m.StartIn(frame, source, Entry)
+	m.Job().shown = shown
 	return func() {
 		if m.Steps = steps; len(m.jobs) == 0 {
 			return // The entry has ended the program.
+		}
+		if register >= 0 {
+			*m.Register(m.Top(), register) = shown
 		}
 		if m.Outcome = outcome; !captured {
 			// The call may go on to name more variables than the scope knows.
@@ -42,7 +52,8 @@ func (m *Machine) Resume(v heap.Value) heap.Value {
 // Unchanged reports whether a program could not tell the machine from a snapshot with the same frames, the board
 // apart. Live is what was alive then.
 func (m *Machine) Unchanged(s *Snapshot, live *heap.Marks) bool {
-	return slices.Equal(m.Stack[:len(s.state.Stack)], s.state.Stack) && m.Input == s.state.Input &&
+	words := m.stackInUse()
+	return slices.Equal(m.Stack[:words], s.state.Stack[:words]) && m.Input == s.state.Input &&
 		(m.Tracer == nil) == (s.state.Tracer == nil) && m.Heap.Keeps(s.heap, live) &&
 		reflect.DeepEqual(m.Language.Snapshot(), s.language)
 }
