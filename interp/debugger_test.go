@@ -131,7 +131,7 @@ func TestAFrameHasItsOwnBinding(t *testing.T) {
 	}
 	here := r.d.Moment().Step
 	r.d.LastChange(Target{Variable: "x", InFrame: true, Frame: 1})
-	expect(t, r.at(), "(setq x (* x 2)) => 10")
+	expect(t, r.at(), "(* x 2) => 10") // The multiplication stores straight into the variable.
 	expect(t, r.d.Moment().Detail, "x changed from 5 to 10")
 	r.d.GoTo(here)
 	r.settle()
@@ -179,7 +179,7 @@ func TestAHostOperationIsNotCalledAgainByAReplay(t *testing.T) {
 
 type handClock struct{ now time.Time }
 
-func (c *handClock) Now() time.Time                          { return c.now }
+func (c *handClock) Now() time.Time                           { return c.now }
 func (c *handClock) Sleep(_ context.Context, d time.Duration) { c.now = c.now.Add(d) }
 
 func TestTimeStandsStillWhilePaused(t *testing.T) {

@@ -101,6 +101,7 @@ func (p *prompt) take(line string) {
 		line = "print " + line
 	}
 	word, rest, _ := strings.Cut(line, " ")
+	p.repeat = ""
 	if command := findPromptCommand(word); command == nil {
 		p.say("There is no command %q. Type help for the commands, or print %s to evaluate it.", word, line)
 	} else if command.run(p, strings.TrimSpace(rest)); command.repeats {

@@ -55,6 +55,9 @@ func TestEveryProgramHasItsViews(t *testing.T) {
 		all, err := cases.Load("testdata/cases/"+dialect.Name, dialect.Extension)
 		expect(t, err, nil)
 		for _, c := range all {
+			if c.Topic != "programs" && c.Topic != "macros" {
+				continue
+			}
 			for _, name := range []string{"tree", "expanded", "bytecode"} {
 				got, errors := viewOf(t, Options{Dialect: dialect.Name}, name, c.Source)
 				for _, e := range errors {

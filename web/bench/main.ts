@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { createLisp } from "../tests/node/dist.ts";
 import { measureStop, measureToggling } from "./board.ts";
 import { chromiumHost } from "./chromium-host.ts";
+import { measureDebugger } from "./debugger.ts";
 import { type Engine, peers } from "./engines.ts";
 import { measureChurn, measureGrowth } from "./growth.ts";
 import { nodeHost } from "./node-host.ts";
@@ -35,7 +36,7 @@ const ourEngines = engines.filter(({ lisp }) => lisp);
 const chosenPrograms = choose("programs", programs);
 const measures = choose(
   "measures",
-  ["speed", "startup", "growth", "churn", "board"].map((name) => ({ name })),
+  ["speed", "startup", "growth", "churn", "board", "debugger"].map((name) => ({ name })),
 ).map(({ name }) => name);
 const hosts = choose("hosts", [
   { name: "node", open: async () => nodeHost },
@@ -51,6 +52,7 @@ for (const { open } of hosts) {
       if (measures.includes("growth")) await measureGrowth(engine, chosenPrograms);
       if (measures.includes("churn")) await measureChurn(engine);
       if (measures.includes("board") && engine.name === "tiny") await measureToggling(engine);
+      if (measures.includes("debugger") && engine.name === "tiny") await measureDebugger(engine, chosenPrograms);
     }
     if (measures.includes("board") && host.playground) await measureStop(host.playground.browser, host.playground.url);
   } finally {
