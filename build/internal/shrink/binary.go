@@ -17,8 +17,9 @@ const (
 	opConst32, opConst64, opIsZero64            = 0x41, 0x42, 0x50
 	opAdd32, opSub32, opAdd64, opShiftLeft64    = 0x6A, 0x6B, 0x7C, 0x86
 	opWrap, opExtend                            = 0xA7, 0xAD
+	opLoad32, opLoadByte, opMultiply32, opAnd32 = 0x28, 0x2D, 0x6C, 0x71
 
-	noResult, i32 = 0x40, 0x7F
+	noResult, i32, functionType = 0x40, 0x7F, 0x60
 )
 
 // instruction has its immediates in n if they are one number, in table for br_table, and else in raw.

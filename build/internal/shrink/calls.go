@@ -32,7 +32,7 @@ func isNilCheck(code []instruction) bool {
 }
 
 // pushType and pushBody make a function that pushes the address for a function's number and a position, and gives 0.
-func pushType() []byte { return []byte{0x60, 2, i32, i32, 1, i32} }
+func pushType() []byte { return []byte{functionType, 2, i32, i32, 1, i32} }
 
 func pushBody() []byte {
 	return appendInstructions([]byte{0}, []instruction{

@@ -1,19 +1,17 @@
 package shrink
 
-import (
-	"bytes"
-)
+import "bytes"
 
 // longGap is the run of zeros that is worth a new segment. The linker starts one after eight, and their
 // addresses take more room in a compressed file than the zeros would.
 const longGap = 4096
 
-func shrinkData(section []byte) []byte {
-	var memory []byte
-	r := reader{section}
-	for range r.unsigned() {
+// readMemory lays the data section's segments out as they will be in memory.
+func readMemory(segments vector) (memory []byte) {
+	r := reader{segments.items}
+	for range segments.count {
 		if r.unsigned() != 0 || r.byte() != opConst32 {
-			return section
+			panic("a segment without a fixed address")
 		}
 		address := int(r.signed())
 		r.byte()
@@ -21,17 +19,15 @@ func shrinkData(section []byte) []byte {
 		memory = append(memory, make([]byte, max(0, address+len(content)-len(memory)))...)
 		copy(memory[address:], content)
 	}
-	blankTracebacks(memory)
+	return memory
+}
 
-	var segments []byte
-	var count int64
-	for rest := memory; ; count++ {
-		if rest = bytes.TrimLeft(rest, "\x00"); len(rest) == 0 {
-			return append(appendUnsigned(nil, count), segments...)
-		}
-		segments = append(appendSigned(append(segments, 0, opConst32), int64(len(memory)-len(rest))), opEnd)
+func writeMemory(memory []byte) (segments vector) {
+	for rest := bytes.TrimLeft(memory, "\x00"); len(rest) > 0; rest = bytes.TrimLeft(rest, "\x00") {
+		address := append(appendSigned([]byte{0, opConst32}, int64(len(memory)-len(rest))), opEnd)
 		var content []byte
 		content, rest, _ = bytes.Cut(rest, make([]byte, longGap))
-		segments = appendSized(segments, content)
+		segments.add(appendSized(address, content))
 	}
+	return segments
 }

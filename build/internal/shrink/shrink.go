@@ -15,9 +15,29 @@ import (
 const header = "\x00asm\x01\x00\x00\x00"
 
 const (
-	typeSection, importSection, functionSection = 1, 2, 3
-	codeSection, dataSection                    = 10, 11
+	customSection, typeSection, importSection, functionSection = 0, 1, 2, 3
+	startSection, codeSection, dataSection                     = 8, 10, 11
 )
+
+// vector is a section: a count and so many items. In the start section the count is a function's index.
+type vector struct {
+	count int64
+	items []byte
+}
+
+// add appends an item and gives its index.
+func (v *vector) add(item []byte) int64 {
+	v.items = append(v.items, item...)
+	v.count++
+	return v.count - 1
+}
+
+type sections [dataSection + 1]vector
+
+// declare adds a function's type and gives the function's index. Go imports nothing but functions.
+func (s *sections) declare(signature []byte) int64 {
+	return s[importSection].count + s[functionSection].add(appendUnsigned(nil, s[typeSection].add(signature)))
+}
 
 // Module gives a module that behaves like the one given, except that Go's crash reports name no functions or lines.
 func Module(module []byte) (shrunk []byte, err error) {
@@ -30,30 +50,43 @@ func Module(module []byte) (shrunk []byte, err error) {
 			shrunk, err = nil, fmt.Errorf("this is not WebAssembly as Go's linker writes it: %v", cause)
 		}
 	}()
-	shrunk = []byte(header)
-	var types, functions int64
+	var s sections
 	for r := (reader{slices.Clip(module[len(header):])}); len(r.rest) > 0; {
-		id, content := r.byte(), r.sized()
-		items := reader{content}
-		switch count := items.unsigned(); id {
-		case typeSection:
-			types, content = count, slices.Concat(appendUnsigned(nil, count+1), items.rest, pushType())
-		case importSection: // Go imports nothing but functions.
-			functions += count
-		case functionSection:
-			functions, content = functions+count, appendUnsigned(slices.Concat(appendUnsigned(nil, count+1), items.rest), types)
-		case codeSection:
-			content = appendUnsigned(nil, count+1)
-			for range count {
-				content = appendSized(content, shrinkFunction(items.sized(), functions))
-			}
-			content = appendSized(content, pushBody())
-		case dataSection:
-			content = shrinkData(content)
+		if id, content := r.byte(), (reader{r.sized()}); id != customSection {
+			s[id].count = content.unsigned()
+			s[id].items = content.rest
 		}
-		shrunk = appendSized(append(shrunk, id), content)
+	}
+	s.shrinkCode()
+	s.shrinkData()
+	shrunk = []byte(header)
+	for id, v := range s {
+		if v.count > 0 {
+			shrunk = appendSized(append(shrunk, byte(id)), append(appendUnsigned(nil, v.count), v.items...))
+		}
 	}
 	return shrunk, nil
+}
+
+func (s *sections) shrinkCode() {
+	var code vector
+	push, bodies := s.declare(pushType()), reader{s[codeSection].items}
+	for range s[codeSection].count {
+		code.add(appendSized(nil, shrinkFunction(bodies.sized(), push)))
+	}
+	code.add(appendSized(nil, pushBody()))
+	s[codeSection] = code
+}
+
+func (s *sections) shrinkData() {
+	memory := readMemory(s[dataSection])
+	if table, ok := findFunctionTable(memory); ok {
+		table.blankTracebacks()
+		start := append(table.deferCounting(), instruction{op: opEnd})
+		s[startSection].count = s.declare([]byte{functionType, 0, 0})
+		s[codeSection].add(appendSized(nil, appendInstructions([]byte{1, 2, i32}, start)))
+	}
+	s[dataSection] = writeMemory(memory)
 }
 
 func shrinkFunction(body []byte, push int64) []byte {

@@ -2,121 +2,104 @@ package shrink
 
 import (
 	"bytes"
-	"encoding/binary"
-	"runtime"
-	"strings"
+	"maps"
+	"slices"
 )
 
-// This file knows the layout of the runtime's function table: pcHeader and moduledata in
-// runtime/symtab.go, and _func in runtime/runtime2.go.
 const (
-	knownLayout = "go1.26"
-	tableMagic  = "\xf1\xff\xff\xff\x00\x00\x01\x08"
-
-	// Offsets in pcHeader.
-	functionCount, nameTable, valueTable, functionTable = 8, 32, 56, 64
-	// Offsets in moduledata.
-	bucketsPointer = 152
-	// Offsets in _func.
-	nameOffset, argumentSize, stackTable, fileTable, lineTable = 4, 8, 16, 20, 24
-	valueTableCount, unit, startLine, dataCount, fixedPart     = 28, 32, 36, 43, 44
-
 	unknownArguments = 1 << 31
 	noData           = 1<<32 - 1
 )
 
-// The numbers of a function's tables and data that serve only tracebacks, or preemption by signals.
+// The numbers of a function's values and data that serve only tracebacks, or preemption by signals.
 const (
-	unsafePoints, inlinedAt, liveArgumentsAt = 0, 2, 3
-	inlinedCalls, argumentShapes             = 3, 5
-	liveArguments                            = 6
+	unsafePoints, inlinedAt, liveArgumentsAt    = 0, 2, 3
+	inlinedCalls, argumentShapes, liveArguments = 3, 5, 6
 )
 
-var little = binary.LittleEndian
-
-// blankTracebacks clears the names, files and lines of functions. It keeps what the collector, defer and
-// growing stacks need. With another release of Go, whose tables may differ, it does nothing.
-func blankTracebacks(memory []byte) {
-	start := bytes.Index(memory, []byte(tableMagic))
-	if start < 0 || bytes.Count(memory, []byte(tableMagic)) > 1 || !strings.HasPrefix(runtime.Version(), knownLayout) {
-		return
-	}
-	field := func(at int) int { return int(little.Uint64(memory[start+at:])) }
-	t := tables{names: memory[start+field(nameTable) : start+field(valueTable)], values: memory[start+field(valueTable) : start+field(functionTable)]}
-	t.oldNames, t.oldValues, t.moved = bytes.Clone(t.names), bytes.Clone(t.values), map[string]uint32{}
-	clear(t.names)
-	clear(t.values)
-	functions := memory[start+field(functionTable):]
-	for i := range field(functionCount) {
-		t.blank(functions[little.Uint32(functions[8*i+4:]):])
-	}
-	if module := bytes.Index(memory, little.AppendUint64(little.AppendUint64(nil, uint64(start)), uint64(start+field(nameTable)))); module >= 0 {
-		coarsenBuckets(memory[little.Uint64(memory[module+bucketsPointer:]):], field(functionCount))
-	}
+// blankTracebacks clears the names, files, lines and inlined calls of functions. It keeps what the
+// collector, defer and growing stacks need.
+func (t *functionTable) blankTracebacks() {
+	t.blankNames()
+	t.packValues()
+	t.blankData()
 }
 
-type tables struct {
-	names, oldNames, values, oldValues []byte
-	// moved has the new offset of each table of values that is kept.
-	moved map[string]uint32
-	used  uint32
-}
-
-func (t *tables) blank(function []byte) {
-	if name := little.Uint32(function[nameOffset:]); little.Uint32(function[argumentSize:]) == unknownArguments {
-		// The runtime tells such functions apart by name.
-		kept, _, _ := bytes.Cut(t.oldNames[name:], []byte{0})
-		copy(t.names[name:], kept)
-	} else {
-		little.PutUint32(function[nameOffset:], 0)
-	}
-	for _, at := range []int{fileTable, lineTable, unit, startLine} {
-		little.PutUint32(function[at:], 0)
-	}
-	t.keep(function[stackTable:])
-	count := int(little.Uint32(function[valueTableCount:]))
-	for i := range count {
-		if slot := function[fixedPart+4*i:]; i == unsafePoints || i == inlinedAt || i == liveArgumentsAt {
-			little.PutUint32(slot, 0)
+func (t *functionTable) blankNames() {
+	names := bytes.Clone(t.memory[t.names:t.values])
+	clear(t.memory[t.names:t.values])
+	for i := range t.count {
+		record := t.record(i)
+		if name := t.get(record + nameField); t.get(record+argumentsField) == unknownArguments {
+			// The runtime tells such functions apart by name.
+			kept, _, _ := bytes.Cut(names[name:], []byte{0})
+			copy(t.memory[t.names+name:], kept)
 		} else {
-			t.keep(slot)
+			t.set(record+nameField, 0)
 		}
-	}
-	for _, i := range []int{inlinedCalls, argumentShapes, liveArguments} {
-		if i < int(function[dataCount]) {
-			little.PutUint32(function[fixedPart+4*(count+i):], noData)
+		for _, field := range []int{fileField, lineField, unitField, startLineField} {
+			t.set(record+field, 0)
 		}
 	}
 }
 
-// keep moves the table that a slot points to. It is pairs of numbers, up to a 0 that is not its first.
-func (t *tables) keep(slot []byte) {
-	if little.Uint32(slot) == 0 {
-		return
+// packValues keeps only the needed tables of values by position. Offset 0 stands for none.
+func (t *functionTable) packValues() {
+	old, used, moved := bytes.Clone(t.memory[t.values:t.index]), 1, map[string]int{}
+	clear(t.memory[t.values:t.index])
+	keep := func(field int) {
+		if t.get(field) == 0 {
+			return
+		}
+		table := valueTable(old[t.get(field):])
+		if moved[table] == 0 {
+			moved[table] = used
+			used += copy(t.memory[t.values+used:], table)
+		}
+		t.set(field, moved[table])
 	}
-	start := t.oldValues[little.Uint32(slot):]
+	for i := range t.count {
+		record := t.record(i)
+		keep(record + frameField)
+		for n := range t.get(record + valueCountField) {
+			if field := record + recordSize + 4*n; n == unsafePoints || n == inlinedAt || n == liveArgumentsAt {
+				t.set(field, 0)
+			} else {
+				keep(field)
+			}
+		}
+	}
+}
+
+// valueTable gives the table at the start of some bytes: pairs of numbers, up to a 0 that is not its first.
+func valueTable(start []byte) string {
 	r := reader{start}
-	for r.unsigned(); ; {
-		if r.unsigned(); r.unsigned() == 0 {
-			break
-		}
+	r.unsigned()
+	for r.unsigned(); r.unsigned() != 0; {
+		r.unsigned()
 	}
-	table := r.since(start)
-	if _, ok := t.moved[string(table)]; !ok {
-		t.moved[string(table)] = t.used + 1 // Offset 0 stands for no table.
-		t.used += uint32(copy(t.values[t.used+1:], table))
-	}
-	little.PutUint32(slot, t.moved[string(table)])
+	return string(r.since(start))
 }
 
-// coarsenBuckets rounds down the hints from which the runtime searches forward for a function. There
-// are 16 buckets for each, so that they fill more than a megabyte.
-func coarsenBuckets(buckets []byte, functions int) {
-	const size, perFunction, stride = 20, 16, 16
-	for i := range (functions - 1) * perFunction {
-		bucket := buckets[i*size:][:size]
-		first := little.Uint32(bucket) / stride * stride
-		clear(bucket)
-		little.PutUint32(bucket, first)
+func (t *functionTable) blankData() {
+	needed := map[int]bool{}
+	for i := range t.count {
+		record := t.record(i)
+		for n := range int(t.memory[record+dataCountField]) {
+			field := record + recordSize + 4*(t.get(record+valueCountField)+n)
+			offset, needs := t.get(field), n != inlinedCalls && n != argumentShapes && n != liveArguments
+			if offset != noData {
+				needed[offset] = needed[offset] || needs
+			}
+			if !needs {
+				t.set(field, noData)
+			}
+		}
+	}
+	offsets := slices.Sorted(maps.Keys(needed))
+	for i := 1; i < len(offsets); i++ {
+		if !needed[offsets[i-1]] {
+			clear(t.memory[t.data+offsets[i-1] : t.data+offsets[i]])
+		}
 	}
 }
