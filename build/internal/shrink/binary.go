@@ -16,6 +16,7 @@ const (
 	opLoad64, opStore32, opStore64, opStoreLast = 0x29, 0x36, 0x37, 0x3E
 	opConst32, opConst64, opIsZero64            = 0x41, 0x42, 0x50
 	opAdd32, opSub32, opAdd64, opShiftLeft64    = 0x6A, 0x6B, 0x7C, 0x86
+	opShiftRight32, opShiftRight64              = 0x76, 0x88
 	opWrap, opExtend                            = 0xA7, 0xAD
 	opLoad32, opLoadByte, opMultiply32, opAnd32 = 0x28, 0x2D, 0x6C, 0x71
 

@@ -1,10 +1,12 @@
 package shrink
 
+import "cmp"
+
 // Go's functions keep the stack pointer in global 0 and a copy in local 1. Before each call they push
 // its return address, which is the function's number and a position:
 //
 //	local.get SP  i32.const 8  i32.sub  local.tee SP  global.set SP
-//	local.get SP  i64.const ADDRESS  i64.store  i32.const 0
+//	local.get SP  i64.const ADDRESS  i64.store
 //
 // After it they reload SP, and return 1 if the callee has, because the goroutine is being suspended.
 const (
@@ -12,18 +14,22 @@ const (
 	// functionNumber is a local that shortCalls adds.
 	functionNumber = 2
 
-	pushLength, pushedAddress = 9, 6
+	pushLength, pushedAddress = 8, 6
 	positionBits              = 16
 )
 
 func isPush(code []instruction) bool {
-	return startsWith(code, opGet, opConst32, opSub32, opTee, opGlobalSet, opGet, opConst64, opStore64, opConst32) &&
-		code[0].n == stackPointer && code[1].n == 8 && code[pushLength-1].n == 0
+	if !startsWith(code, opGet, opConst32, opSub32, opTee, opGlobalSet, opGet, opConst64, opStore64) || code[0].n != stackPointer || code[1].n != 8 {
+		return false
+	}
+	// The same could open a frame of one word, but no call would follow at once.
+	call := code[pushLength:]
+	return startsWith(call, opCall) || startsWith(call, opConst32, opCall) || startsWith(call, opConst64, opShiftRight64, opWrap)
 }
 
-// A check for nil is "i64.eqz if", a push, a call that panics, what follows any call, and "end".
+// A check for nil is "i64.eqz if", a push, a call (with its argument 0) that panics, what follows any call, and "end".
 const (
-	nilCheckCall   = 2 + pushLength
+	nilCheckCall   = 2 + pushLength + 1
 	nilCheckLength = nilCheckCall + 5
 )
 
@@ -31,14 +37,28 @@ func isNilCheck(code []instruction) bool {
 	return startsWith(code, opIsZero64, opIf) && isPush(code[2:]) && startsWith(code[nilCheckCall:], opCall, opGlobalGet, opSet, opBrIf, opEnd)
 }
 
-// pushType and pushBody make a function that pushes the address for a function's number and a position, and gives 0.
-func pushType() []byte { return []byte{functionType, 2, i32, i32, 1, i32} }
+// shareNilAddresses gives all checks for nil the return address of the first. The call never returns,
+// so its address serves only to find the function and the size of its frame.
+func shareNilAddresses(code []instruction) []instruction {
+	var shared int64
+	for i := range code {
+		if isNilCheck(code[i:]) {
+			address := &code[i+2+pushedAddress].n
+			shared = cmp.Or(shared, *address)
+			*address = shared
+		}
+	}
+	return code
+}
+
+// pushType and pushBody make a function that pushes the address for a function's number and a position.
+func pushType() []byte { return []byte{functionType, 2, i32, i32, 0} }
 
 func pushBody() []byte {
 	return appendInstructions([]byte{0}, []instruction{
 		{op: opGlobalGet}, {op: opConst32, n: 8}, {op: opSub32}, {op: opGlobalSet}, {op: opGlobalGet},
 		{op: opGet}, {op: opExtend}, {op: opConst64, n: positionBits}, {op: opShiftLeft64}, {op: opGet, n: 1}, {op: opExtend}, {op: opAdd64},
-		{op: opStore64, raw: []byte{3, 0}}, {op: opConst32}, {op: opEnd},
+		{op: opStore64, raw: []byte{3, 0}}, {op: opEnd},
 	})
 }
 
@@ -46,7 +66,7 @@ func pushBody() []byte {
 // function's number, which the caller must put in a new local, or 0 if it has changed nothing.
 func shortCalls(code []instruction, push int64) (out []instruction, number int64) {
 	unwinds := startsWith(code[max(0, len(code)-3):], opEnd, opConst32, opEnd)
-	var nilAddress, depth int64
+	var depth int64
 	pushAddress := func(address int64) {
 		number = address >> positionBits
 		out = append(out, instruction{op: opGet, n: functionNumber}, instruction{op: opConst32, n: address % (1 << positionBits)}, instruction{op: opCall, n: push})
@@ -54,13 +74,9 @@ func shortCalls(code []instruction, push int64) (out []instruction, number int64
 	for i := 0; i < len(code); i++ {
 		switch in := code[i]; {
 		case isNilCheck(code[i:]):
-			// The call never returns, so its address serves only to find the function and the size of its frame.
-			if nilAddress == 0 {
-				nilAddress = code[i+2+pushedAddress].n
-			}
 			out = append(out, in, code[i+1])
-			pushAddress(nilAddress)
-			out = append(out, code[i+nilCheckCall], instruction{op: opReturn}, instruction{op: opEnd})
+			pushAddress(code[i+2+pushedAddress].n)
+			out = append(out, code[i+nilCheckCall-1], code[i+nilCheckCall], instruction{op: opReturn}, instruction{op: opEnd})
 			i += nilCheckLength - 1
 		case isPush(code[i:]):
 			pushAddress(code[i+pushedAddress].n)

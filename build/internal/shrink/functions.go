@@ -20,6 +20,8 @@ const (
 	// Offsets in _func, which is followed by offsets into values, and then by offsets into data.
 	nameField, argumentsField, frameField, fileField, lineField = 4, 8, 16, 20, 24
 	valueCountField, unitField, startLineField, dataCountField  = 28, 32, 36, 43
+	deferField, flagsField                                      = 12, 41
+	isAssembly                                                  = 4
 	recordSize                                                  = 44
 
 	// The index has a function's number and the offset of its record.
@@ -35,25 +37,27 @@ type functionTable struct {
 	memory                              []byte
 	count                               int
 	names, values, index, buckets, data int
+	// oldPositions has, for each function that was renumbered, what each new position was.
+	oldPositions map[int][]int64
 }
 
-// findFunctionTable fails with another release of Go, whose table may differ.
-func findFunctionTable(memory []byte) (t functionTable, ok bool) {
+// findFunctionTable gives a table of no functions with another release of Go, whose table may differ.
+func findFunctionTable(memory []byte) (t functionTable) {
 	if bytes.Count(memory, []byte(tableMagic)) != 1 || !strings.HasPrefix(runtime.Version(), knownLayout) {
-		return t, false
+		return t
 	}
 	word := func(at int) int { return int(little.Uint64(memory[at:])) }
 	header := bytes.Index(memory, []byte(tableMagic))
 	t = functionTable{
-		memory: memory, count: word(header + functionCount),
+		oldPositions: map[int][]int64{}, memory: memory, count: word(header + functionCount),
 		names: header + word(header+namesOffset), values: header + word(header+valuesOffset), index: header + word(header+indexOffset),
 	}
 	module := bytes.Index(memory, little.AppendUint64(little.AppendUint64(nil, uint64(header)), uint64(t.names)))
 	if module < 0 {
-		return t, false
+		return functionTable{}
 	}
 	t.buckets, t.data = word(module+bucketsPointer), word(module+dataPointer)
-	return t, true
+	return t
 }
 
 func (t *functionTable) get(at int) int { return int(little.Uint32(t.memory[at:])) }

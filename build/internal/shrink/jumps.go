@@ -9,12 +9,12 @@ import "slices"
 // To jump, it puts a number in local 0 and goes round the loop; a goroutine resumes in the same way.
 // But the block before a later part is still open, so a jump forward can simply leave that block.
 
-// directJumps does so, and takes the parts that only such jumps reach out of the table, which lets the
-// engine keep their variables in registers.
+// directJumps does so, and if most parts are reached only by such jumps it takes those out of the table,
+// which lets the engine keep their variables in registers.
 func directJumps(code []instruction) []instruction {
-	at := slices.IndexFunc(code, func(in instruction) bool { return in.op == opBrTable })
+	at := dispatchTable(code)
 	loop := slices.IndexFunc(code, func(in instruction) bool { return in.op == opLoop })
-	if loop < 0 || at < loop || !isDispatch(code[loop:at+1]) {
+	if loop < 0 || at < loop {
 		return code
 	}
 	table, parts := code[at].table, int64(at-loop-2)
@@ -37,7 +37,7 @@ func directJumps(code []instruction) []instruction {
 			viaTable[part] = true // The stack may grow here, and the part then starts again.
 		case in.op == opBr && in.n == nested+open:
 			jump := code[i-2 : i]
-			if !startsWith(jump, opConst32, opSet) || jump[1].n != 0 {
+			if !isJump(jump) {
 				return code
 			}
 			if target := table[jump[0].n]; target > part {
@@ -48,6 +48,9 @@ func directJumps(code []instruction) []instruction {
 		}
 		out = tidyBranch(append(out, in))
 	}
+	if int64(2*len(viaTable)) > parts {
+		return out // A whole table compresses better.
+	}
 	out[at].table = slices.Clone(table)
 	for i, target := range table {
 		if !viaTable[target] {
@@ -57,11 +60,16 @@ func directJumps(code []instruction) []instruction {
 	return out
 }
 
-func isDispatch(code []instruction) bool {
-	last := len(code) - 1
-	return last > 2 && code[last-1].op == opGet && code[last-1].n == 0 &&
-		!slices.ContainsFunc(code[1:last-1], func(in instruction) bool { return in.op != opBlock })
+// dispatchTable finds the br_table, or gives -1.
+func dispatchTable(code []instruction) int {
+	at := slices.IndexFunc(code, func(in instruction) bool { return in.op == opBrTable })
+	if at < 2 || !startsWith(code[at-2:], opBlock, opGet) || code[at-1].n != 0 {
+		return -1
+	}
+	return at
 }
+
+func isJump(code []instruction) bool { return startsWith(code, opConst32, opSet) && code[1].n == 0 }
 
 func isCall(in instruction) bool { return in.op == opCall || in.op == opCallIndirect }
 

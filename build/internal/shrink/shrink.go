@@ -57,8 +57,14 @@ func Module(module []byte) (shrunk []byte, err error) {
 			s[id].items = content.rest
 		}
 	}
-	s.shrinkCode()
-	s.shrinkData()
+	memory := readMemory(s[dataSection])
+	table := findFunctionTable(memory)
+	s.shrinkCode(&table)
+	if table.count > 0 {
+		table.blankTracebacks()
+		s.startWith(table.deferCounting())
+	}
+	s[dataSection] = writeMemory(memory)
 	shrunk = []byte(header)
 	for id, v := range s {
 		if v.count > 0 {
@@ -68,35 +74,30 @@ func Module(module []byte) (shrunk []byte, err error) {
 	return shrunk, nil
 }
 
-func (s *sections) shrinkCode() {
+func (s *sections) shrinkCode(table *functionTable) {
 	var code vector
 	push, bodies := s.declare(pushType()), reader{s[codeSection].items}
-	for range s[codeSection].count {
-		code.add(appendSized(nil, shrinkFunction(bodies.sized(), push)))
+	for i := range int(s[codeSection].count) {
+		code.add(appendSized(nil, shrinkFunction(bodies.sized(), push, table, i)))
 	}
 	code.add(appendSized(nil, pushBody()))
 	s[codeSection] = code
 }
 
-func (s *sections) shrinkData() {
-	memory := readMemory(s[dataSection])
-	if table, ok := findFunctionTable(memory); ok {
-		table.blankTracebacks()
-		start := append(table.deferCounting(), instruction{op: opEnd})
-		s[startSection].count = s.declare([]byte{functionType, 0, 0})
-		s[codeSection].add(appendSized(nil, appendInstructions([]byte{1, 2, i32}, start)))
-	}
-	s[dataSection] = writeMemory(memory)
+// startWith makes the module run some code, which has two locals, before anything else.
+func (s *sections) startWith(code []instruction) {
+	s[startSection].count = s.declare([]byte{functionType, 0, 0})
+	s[codeSection].add(appendSized(nil, appendInstructions([]byte{1, 2, i32}, append(code, instruction{op: opEnd}))))
 }
 
-func shrinkFunction(body []byte, push int64) []byte {
+func shrinkFunction(body []byte, push int64, table *functionTable, i int) []byte {
 	r := reader{body}
 	locals := bytes.Clone(r.locals())
 	// Only the runtime's few functions in assembly have other locals than the stack pointer first.
 	if len(locals) < 3 || locals[1] != 1 || locals[2] != i32 {
 		return body
 	}
-	code := shortAddresses(directJumps(r.instructions()))
+	code := shortAddresses(table.renumber(i, directJumps(shareNilAddresses(r.instructions()))))
 	if short, number := shortCalls(code, push); number != 0 {
 		locals[1]++
 		code = append([]instruction{{op: opConst32, n: number}, {op: opSet, n: functionNumber}}, short...)

@@ -47,11 +47,14 @@ func (t *functionTable) blankNames() {
 func (t *functionTable) packValues() {
 	old, used, moved := bytes.Clone(t.memory[t.values:t.index]), 1, map[string]int{}
 	clear(t.memory[t.values:t.index])
-	keep := func(field int) {
+	keep := func(function, field int) {
 		if t.get(field) == 0 {
 			return
 		}
 		table := valueTable(old[t.get(field):])
+		if positions := t.oldPositions[function]; positions != nil {
+			table = renumberValues(table, positions)
+		}
 		if moved[table] == 0 {
 			moved[table] = used
 			used += copy(t.memory[t.values+used:], table)
@@ -60,12 +63,12 @@ func (t *functionTable) packValues() {
 	}
 	for i := range t.count {
 		record := t.record(i)
-		keep(record + frameField)
+		keep(i, record+frameField)
 		for n := range t.get(record + valueCountField) {
 			if field := record + recordSize + 4*n; n == unsafePoints || n == inlinedAt || n == liveArgumentsAt {
 				t.set(field, 0)
 			} else {
-				keep(field)
+				keep(i, field)
 			}
 		}
 	}

@@ -48,8 +48,8 @@ func compileInterpreter(ctx context.Context, p *project.Project, out string) err
 	// Linking to a file that stays lets the go command skip the work when nothing has changed.
 	const linked = ".cache/tinylisp.wasm"
 	// Inlining makes code a third larger, so only the packages that programs spend their time in get it.
-	args := []string{"go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=./...=-l"}
-	for _, hot := range []string{"./interp/internal/vm", "./interp/internal/heap", "./simmem"} {
+	args := []string{"go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l"}
+	for _, hot := range []string{"runtime", "internal/runtime/...", "./interp/internal/vm", "./interp/internal/heap", "./simmem"} {
 		args = append(args, "-gcflags="+hot+"=")
 	}
 	err := p.Run(ctx, project.Tool{Env: project.GoWasm, Args: append(args, "-o", linked, "./wasm")})
