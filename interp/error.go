@@ -1,13 +1,13 @@
 package interp
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf16"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // Place is a stretch of source. The zero Place is none.
@@ -50,7 +50,7 @@ func (p Place) prefix() string {
 	if p.Line == 0 {
 		return ""
 	}
-	return fmt.Sprintf("%s:%d:%d: ", p.File, p.Line, p.Column)
+	return format.Sprintf("%s:%d:%d: ", p.File, p.Line, p.Column)
 }
 
 // excerptReach is how many characters of a long line are shown on each side of the caret.

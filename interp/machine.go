@@ -7,7 +7,6 @@ package interp
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"maps"
 	"slices"
@@ -17,6 +16,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/jit"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // Options are a host's choices. The zero value makes a Tiny-Lisp machine without input or output.
@@ -176,7 +176,7 @@ func (m *Machine) Board() simmem.Board { return m.core.Board }
 // replays the run, so it must depend on nothing but the board. In the past, a change drops the future.
 func (m *Machine) ChangeBoard(change func(simmem.Board) error) (err error) {
 	if m.core.Board == nil {
-		return fmt.Errorf("%s has no board", m.core.Dialect.Title)
+		return format.Errorf("%s has no board", m.core.Dialect.Title)
 	}
 	if err := m.beginEdit(); err != nil {
 		return err

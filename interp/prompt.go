@@ -2,11 +2,11 @@ package interp
 
 import (
 	"context"
-	"fmt"
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // prompt is the debugger as a dialogue: it reads lines of the program's input and answers on standard error.
@@ -36,8 +36,8 @@ func (p *prompt) begin(name string) {
 	}
 }
 
-func (p *prompt) say(format string, args ...any) {
-	p.m.console.Write(vm.Stderr, fmt.Appendf(nil, format+"\n", args...))
+func (p *prompt) say(pattern string, args ...any) {
+	p.m.console.Write(vm.Stderr, []byte(format.Sprintf(pattern+"\n", args...)))
 }
 
 // converse takes commands while the machine is at rest. It gives Running once there is work to do.
@@ -162,8 +162,8 @@ func (p *prompt) where(string) {
 	if now.Value != nil {
 		text += " => " + now.Value.Text
 	}
-	if text += fmt.Sprint("  [step ", now.Step); now.Step < now.Last {
-		text += fmt.Sprint(" of ", now.Last)
+	if text += format.Sprintf("  [step %d", now.Step); now.Step < now.Last {
+		text += format.Sprintf(" of %d", now.Last)
 	}
 	if now.Reason == "breakpoint" {
 		text += ", breakpoint"

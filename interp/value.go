@@ -1,7 +1,6 @@
 package interp
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -190,7 +189,7 @@ func (v Value) String() string {
 	case StringType:
 		return `"` + v.text + `"`
 	case ConsType:
-		return fmt.Sprint("(", v.Car(), " . ", v.Cdr(), ")")
+		return "(" + v.Car().String() + " . " + v.Cdr().String() + ")"
 	case SymbolType, ErrorType:
 		return v.text
 	}

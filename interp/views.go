@@ -2,13 +2,13 @@ package interp
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/views"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // View is a stage between a text and its bytecode.
@@ -31,7 +31,7 @@ type ViewLine struct {
 // lines unless that is 0. Only definitions and macros run, on a scratch machine that reaches nothing outside.
 func (m *Machine) Show(view, name, text string, limit int) (View, error) {
 	if !slices.Contains(views.Names(), view) {
-		return View{}, fmt.Errorf("there is no view %q; choose from %s", view, strings.Join(views.Names(), ", "))
+		return View{}, format.Errorf("there is no view %q; choose from %s", view, strings.Join(views.Names(), ", "))
 	}
 	if len(text) > syntax.MaxSource {
 		return View{}, errors.New(sourceTooLong)

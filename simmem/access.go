@@ -1,6 +1,8 @@
 package simmem
 
-import "fmt"
+import (
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
+)
 
 // Read is the program's read of 1, 2 or 4 bytes. It takes its time, marks the bytes and becomes the last access.
 // If it fails, nothing has changed.
@@ -37,7 +39,7 @@ func (s *Space) Edit(address uint32, size int, value uint32) error {
 		return err
 	}
 	if r.Kind == ROM {
-		return fmt.Errorf("#x%08X is in %s, which cannot be written", address, r.label())
+		return format.Errorf("#x%08X is in %s, which cannot be written", address, r.label())
 	}
 	return s.store(r, address, size, value)
 }
@@ -70,7 +72,7 @@ func (s *Space) Look(address uint32, size int) (value uint32, ok bool) {
 // check returns the region in which an access begins, or the reason why the access cannot be made.
 func (s *Space) check(address uint32, size int) (*mapped, error) {
 	if size != 1 && size != 2 && size != 4 {
-		return nil, fmt.Errorf("an access has 1, 2 or 4 bytes, not %d", size)
+		return nil, format.Errorf("an access has 1, 2 or 4 bytes, not %d", size)
 	}
 	r := s.find(address)
 	if r == nil {
@@ -78,16 +80,16 @@ func (s *Space) check(address uint32, size int) (*mapped, error) {
 	}
 	switch r.Kind {
 	case NotSimulated:
-		return nil, fmt.Errorf("#x%08X is in %s, which is not simulated", address, r.label())
+		return nil, format.Errorf("#x%08X is in %s, which is not simulated", address, r.label())
 	case Registers:
 		return r, r.aligned(address, uint32(size))
 	case Alias:
 		word, _ := r.aliased(address)
 		if target := s.find(word); target != nil && target.Kind == Alias {
-			return nil, fmt.Errorf("#x%08X is an alias of an alias in %s", address, target.label())
+			return nil, format.Errorf("#x%08X is an alias of an alias in %s", address, target.label())
 		}
 		if _, err := s.check(word, 4); err != nil {
-			return nil, fmt.Errorf("%w, reached through its alias #x%08X", err, address)
+			return nil, format.Errorf("%v, reached through its alias #x%08X", err, address)
 		}
 		return r, r.aligned(address, 4)
 	}
@@ -95,7 +97,7 @@ func (s *Space) check(address uint32, size int) (*mapped, error) {
 		if next := s.find(address + i); next == nil {
 			return nil, s.notMapped(address + i)
 		} else if !next.isMemory() {
-			return nil, fmt.Errorf("#x%08X is unaligned: the access runs on into %s", address, next.label())
+			return nil, format.Errorf("#x%08X is unaligned: the access runs on into %s", address, next.label())
 		}
 	}
 	return r, nil
@@ -105,7 +107,7 @@ func (r *mapped) aligned(address, multiple uint32) error {
 	if address&(multiple-1) == 0 {
 		return nil
 	}
-	return fmt.Errorf("#x%08X is unaligned: in %s this access needs a multiple of %d", address, r.label(), multiple)
+	return format.Errorf("#x%08X is unaligned: in %s this access needs a multiple of %d", address, r.label(), multiple)
 }
 
 func (s *Space) load(r *mapped, address uint32, size int) (uint32, error) {

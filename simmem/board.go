@@ -4,7 +4,8 @@ package simmem
 
 import (
 	"errors"
-	"fmt"
+
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // A Board is an address space with its clock and whatever is wired to it. It is not safe for concurrent use.
@@ -60,11 +61,11 @@ func (b *plainBoard) Clock() *Clock   { return b.space.clock }
 func (b *plainBoard) Connect(Console) {}
 
 func (b *plainBoard) SetPin(pin, _ int) error {
-	return fmt.Errorf("no pin %d: this board has no pins", pin)
+	return format.Errorf("no pin %d: this board has no pins", pin)
 }
 
 func (b *plainBoard) SetAnalog(input, _ int) error {
-	return fmt.Errorf("no analog input %d: this board has none", input)
+	return format.Errorf("no analog input %d: this board has none", input)
 }
 
 func (b *plainBoard) Snapshot() any {

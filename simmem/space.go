@@ -1,8 +1,9 @@
 package simmem
 
 import (
-	"fmt"
 	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // maxRAM keeps a slip in a host's map from taking all memory.
@@ -41,7 +42,7 @@ func NewSpace(clock *Clock, cycles uint64, regions ...Region) (*Space, error) {
 	for i := range s.regions {
 		r := &s.regions[i]
 		if problem := s.problemWith(i); problem != "" {
-			return nil, fmt.Errorf("region %s %s", r.label(), problem)
+			return nil, format.Errorf("region %s %s", r.label(), problem)
 		}
 		if r.Kind != RAM {
 			continue
@@ -51,7 +52,7 @@ func NewSpace(clock *Clock, cycles uint64, regions ...Region) (*Space, error) {
 		}
 		r.first = uint32(size)
 		if size += uint64(r.Size); size > maxRAM {
-			return nil, fmt.Errorf("region %s takes the RAM past %d MiB", r.label(), maxRAM>>20)
+			return nil, format.Errorf("region %s takes the RAM past %d MiB", r.label(), maxRAM>>20)
 		}
 	}
 	s.ram, s.ramMarks = make([]byte, size), make([]byte, size)
@@ -145,7 +146,7 @@ func (s *Space) find(address uint32) *mapped {
 
 func (s *Space) notMapped(address uint32) error {
 	if len(s.regions) == 0 {
-		return fmt.Errorf("#x%08X is not mapped; there are no regions", address)
+		return format.Errorf("#x%08X is not mapped; there are no regions", address)
 	}
 	nearest := &s.regions[0]
 	for i := range s.regions {
@@ -153,7 +154,7 @@ func (s *Space) notMapped(address uint32) error {
 			nearest = r
 		}
 	}
-	return fmt.Errorf("#x%08X is not mapped; nearest region is %s", address, nearest.label())
+	return format.Errorf("#x%08X is not mapped; nearest region is %s", address, nearest.label())
 }
 
 func (r *mapped) distance(outside uint32) uint32 {
@@ -165,7 +166,7 @@ func (r *mapped) distance(outside uint32) uint32 {
 
 func (r *mapped) length() uint64 { return uint64(r.To-r.From) + 1 }
 
-func (r *mapped) label() string { return fmt.Sprintf("%s (#x%08X-#x%08X)", r.Name, r.From, r.To) }
+func (r *mapped) label() string { return format.Sprintf("%s (#x%08X-#x%08X)", r.Name, r.From, r.To) }
 
 func (r *mapped) isMemory() bool { return r.Kind == RAM || r.Kind == ROM }
 

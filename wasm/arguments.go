@@ -3,17 +3,18 @@
 package main
 
 import (
-	"fmt"
 	"iter"
 	"math"
 	"syscall/js"
+
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // A refusal unwinds a method whose caller got something wrong. JavaScript sees an Error.
 type refusal string
 
-func refuse(format string, args ...any) {
-	panic(refusal(fmt.Sprintf(format, args...)))
+func refuse(pattern string, args ...any) {
+	panic(refusal(format.Sprintf(pattern, args...)))
 }
 
 func must(err error) {

@@ -3,10 +3,11 @@
 package main
 
 import (
-	"fmt"
 	"io/fs"
 	"path"
 	"syscall/js"
+
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // maxFileBytes bounds all files together: a program that writes for ever must meet an error.
@@ -42,7 +43,7 @@ func (f memoryFiles) ReadFile(name string) ([]byte, error) {
 func (f memoryFiles) WriteFile(name string, data []byte, appendTo bool) error {
 	name = path.Clean(name)
 	if !fs.ValidPath(name) || name == "." {
-		return fmt.Errorf("%s is not a file in the program's folder", name)
+		return format.Errorf("%s is not a file in the program's folder", name)
 	}
 	var kept []byte
 	if appendTo {
@@ -53,7 +54,7 @@ func (f memoryFiles) WriteFile(name string, data []byte, appendTo bool) error {
 		total += len(content)
 	}
 	if total > maxFileBytes {
-		return fmt.Errorf("%s: the files are over their limit of %d MiB", name, maxFileBytes>>20)
+		return format.Errorf("%s: the files are over their limit of %d MiB", name, maxFileBytes>>20)
 	}
 	f[name] = append(kept, data...)
 	return nil

@@ -4,12 +4,12 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"strconv"
 	"syscall/js"
 
 	"github.com/tinylisp-playground/tinylisp/interp"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // hostOperation calls a function that web/module/operations.ts has guarded.
@@ -45,7 +45,7 @@ type copier struct{ elements int }
 
 func (c *copier) admit(length, depth int) error {
 	if c.elements += length; c.elements > maxElements || depth > maxDepth {
-		return fmt.Errorf("the data is over the limit of %d elements and %d levels", maxElements, maxDepth)
+		return format.Errorf("the data is over the limit of %d elements and %d levels", maxElements, maxDepth)
 	}
 	return nil
 }

@@ -3,10 +3,10 @@
 package due
 
 import (
-	"fmt"
 	"io"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 const (
@@ -139,7 +139,7 @@ func (e RangeError) Error() string { return string(e) }
 
 func inRange(what string, value, low, high int) error {
 	if value < low || value > high {
-		return RangeError(fmt.Sprintf("%s %d is not from %d to %d", what, value, low, high))
+		return RangeError(format.Sprintf("%s %d is not from %d to %d", what, value, low, high))
 	}
 	return nil
 }

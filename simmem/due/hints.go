@@ -1,9 +1,10 @@
 package due
 
 import (
-	"fmt"
 	"math/bits"
 	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // hints records which of the usual mistakes have been explained. The mistakes themselves act as on the chip.
@@ -19,7 +20,7 @@ func (u unit) hintClock(r *register, clock int, effect string) {
 	}
 	u.hinted.clocks |= 1 << clock
 	enable := pmcBase + 4*(pmcStatusOf(clock)-2)
-	u.console.Hint(fmt.Sprintf("%s%s %s while the clock of %s is off. To turn it on, write #x%X to PMC_PCER%d (#x%X).",
+	u.console.Hint(format.Sprintf("%s%s %s while the clock of %s is off. To turn it on, write #x%X to PMC_PCER%d (#x%X).",
 		u.prefix, r.name, effect, clockNames[clock], uint32(1)<<(clock%32), clock/32, enable))
 }
 
@@ -39,8 +40,8 @@ func (u unit) hintInputs(lines uint32) {
 	l := line(32*u.number + bits.TrailingZeros32(lines))
 	name := l.String()
 	if pin := linePins[l]; pin >= 0 {
-		name = fmt.Sprintf("Pin %d (%s)", pin, name)
+		name = format.Sprintf("Pin %d (%s)", pin, name)
 	}
-	u.console.Hint(fmt.Sprintf("%s is an input, so it does not follow the level that was set. To make it an output, write #x%X to %sOER (#x%X).",
+	u.console.Hint(format.Sprintf("%s is an input, so it does not follow the level that was set. To make it an output, write #x%X to %sOER (#x%X).",
 		name, l.mask(), u.prefix, u.from+4*pioOER))
 }

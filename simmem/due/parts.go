@@ -1,6 +1,8 @@
 package due
 
-import "fmt"
+import (
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
+)
 
 const (
 	expanderCount = 8
@@ -30,7 +32,7 @@ var sensors = [...]struct {
 
 func (b *Board) fitted(name string, n int) error {
 	if !bit(b.rigWords()[rigFitted], n) {
-		return fmt.Errorf("the %s is not fitted: bit %d of RIG_FITTED is 0", name, n)
+		return format.Errorf("the %s is not fitted: bit %d of RIG_FITTED is 0", name, n)
 	}
 	return nil
 }

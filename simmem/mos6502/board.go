@@ -4,10 +4,10 @@ package mos6502
 
 import (
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // The two entry points that do input and output, as on Commodore's machines.
@@ -149,7 +149,7 @@ func (c *processor) disassemble(at uint16) simmem.Instruction {
 	case at == readCharacter:
 		line.Text = "(read A, return)"
 	case op.run == nil:
-		line.Text = fmt.Sprintf(".byte $%02X", c.memory[at])
+		line.Text = format.Sprintf(".byte $%02X", c.memory[at])
 	case modes[op.mode].bytes == 0:
 		line.Text = op.name + modes[op.mode].format
 	default:
@@ -161,7 +161,7 @@ func (c *processor) disassemble(at uint16) simmem.Instruction {
 		if op.mode == relative {
 			operand = at + 2 + uint16(int8(operand))
 		}
-		line.Text = op.name + fmt.Sprintf(modes[op.mode].format, operand)
+		line.Text = op.name + format.Sprintf(modes[op.mode].format, operand)
 	}
 	return line
 }

@@ -1,9 +1,8 @@
 package mos6502
 
 import (
-	"fmt"
-
 	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // The bits of the status register. The two that exist only in a pushed copy are set there.
@@ -43,10 +42,10 @@ func (c *processor) step() error {
 	code := c.memory[c.pc]
 	op := &opcodes()[code]
 	if op.run == nil {
-		return fmt.Errorf("undocumented opcode $%02X at $%04X", code, c.pc)
+		return format.Errorf("undocumented opcode $%02X at $%04X", code, c.pc)
 	}
 	if code == breakOpcode && c.memory[breakVector]|c.memory[breakVector+1] == 0 {
-		return fmt.Errorf("BRK at $%04X, and the vector at $FFFE is 0", c.pc)
+		return format.Errorf("BRK at $%04X, and the vector at $FFFE is 0", c.pc)
 	}
 	c.begin, c.mode = c.pc, op.mode
 	c.fetch()

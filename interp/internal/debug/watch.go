@@ -1,12 +1,12 @@
 package debug
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // Target is something that can change: a variable if it has a name, a cell if it has a number, or else memory.
@@ -56,7 +56,7 @@ func newWatch(core *vm.Machine, t Target) *watch {
 }
 
 func (w *watch) watchCell(core *vm.Machine, cell int) {
-	w.name = fmt.Sprint("cell #", cell)
+	w.name = format.Sprintf("cell #%d", cell)
 	w.read = func() heap.Cell {
 		if cell < 0 || cell >= len(core.Heap.Cells) || core.Heap.Cells[cell].IsFree() {
 			return nothing
@@ -65,7 +65,7 @@ func (w *watch) watchCell(core *vm.Machine, cell int) {
 	}
 	half := func(v heap.Value) string {
 		if v.Is(heap.KindCons) {
-			return fmt.Sprint("#", v.Index())
+			return format.Sprintf("#%d", v.Index())
 		}
 		return core.Language.Show(v, shownBytes)
 	}
@@ -78,7 +78,7 @@ func (w *watch) watchCell(core *vm.Machine, cell int) {
 }
 
 func (w *watch) watchMemory(core *vm.Machine, address uint32, size int) {
-	w.name = fmt.Sprintf("memory at 0x%08X", address)
+	w.name = format.Sprintf("memory at 0x%08X", address)
 	w.read = func() heap.Cell {
 		if core.Board != nil {
 			if value, ok := core.Board.Space().Look(address, size); ok {
@@ -87,7 +87,7 @@ func (w *watch) watchMemory(core *vm.Machine, address uint32, size int) {
 		}
 		return nothing
 	}
-	w.describe = func() string { return fmt.Sprintf("0x%0*X", 2*size, w.read().Car.Index()) }
+	w.describe = func() string { return "0x" + format.Sprintf("%08X", w.read().Car.Index())[8-2*size:] }
 }
 
 func (w *watch) rebase() { w.seen, w.text = w.read(), w.describe() }

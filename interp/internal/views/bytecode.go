@@ -1,12 +1,12 @@
 package views
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // mostParameters bounds the search for the number of arguments that a function takes.
@@ -82,6 +82,6 @@ func (v *viewer) list(heading string, code *vm.Code, at syntax.Span) {
 		if pc == code.Cold {
 			v.add("; seldom run:", 1, syntax.Span{})
 		}
-		v.add(fmt.Sprintf("%-3d %s", pc, v.core.Disassemble(code, pc)), 1, code.Notes[pc].Span)
+		v.add(format.Sprintf("%-3d %s", pc, v.core.Disassemble(code, pc)), 1, code.Notes[pc].Span)
 	}
 }

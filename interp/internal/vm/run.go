@@ -1,10 +1,10 @@
 package vm
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // Status is why Run returned.
@@ -50,7 +50,7 @@ func (m *Machine) runGuarded(until int64) (status Status, ok bool) {
 		case heap.Full:
 			m.overflowed(cause.Table)
 		default:
-			m.Report(&Error{Code: InternalError, Message: fmt.Sprint("a fault in the interpreter: ", cause)})
+			m.Report(&Error{Code: InternalError, Message: format.Sprintf("a fault in the interpreter: %v", cause)})
 			m.Stop()
 			m.signal = signal{}
 			status, ok = Finished, true

@@ -2,7 +2,6 @@ package tiny
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 	"time"
@@ -10,6 +9,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 func machineOperations() []*operation {
@@ -76,7 +76,7 @@ func printAndWarn(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 func printHex(m *vm.Machine, args []heap.Value) heap.Value {
-	digits := fmt.Sprintf("%08X", args[0].Index())
+	digits := format.Sprintf("%08X", args[0].Index())
 	if len(args) > 1 && (args[1] == heap.Int(1) || args[1] == heap.Int(2)) {
 		digits = digits[8-2*args[1].Int():]
 	}

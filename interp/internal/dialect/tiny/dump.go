@@ -1,13 +1,13 @@
 package tiny
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // dump prints the rows that can be reached from variables.
@@ -35,15 +35,15 @@ func dump(m *vm.Machine, _ []heap.Value) heap.Value {
 	slices.Sort(texts)
 
 	m.FreshLine()
-	m.Print(fmt.Sprintf("Cons cells: %d\n", len(cells)))
+	m.Print(format.Sprintf("Cons cells: %d\n", len(cells)))
 	for _, cell := range cells {
-		m.Print(fmt.Sprintf("  #%d = %s . %s (refs %d)\n", cell.Index(), l.brief(h.Car(cell)), l.brief(h.Cdr(cell)), refs[cell]))
+		m.Print(format.Sprintf("  #%d = %s . %s (refs %d)\n", cell.Index(), l.brief(h.Car(cell)), l.brief(h.Cdr(cell)), refs[cell]))
 	}
-	m.Print(fmt.Sprintf("Symbols: %d\n", len(symbols)))
+	m.Print(format.Sprintf("Symbols: %d\n", len(symbols)))
 	for _, s := range symbols {
 		m.Print("  " + h.Name(s) + " = " + l.brief(h.Get(s)) + "\n")
 	}
-	m.Print(fmt.Sprintf("String fragments: %d\n", fragments))
+	m.Print(format.Sprintf("String fragments: %d\n", fragments))
 	for _, s := range texts {
 		l.dumpString(s, refs[s])
 	}
@@ -75,7 +75,7 @@ func (l *language) dumpString(s heap.Value, refs int) {
 		if left--; left > 0 {
 			next = " next $" + strconv.Itoa(row+1)
 		}
-		l.M.Print(fmt.Sprintf("  $%d = \"%s\"%s (refs %d)\n", row, fragment, next, refs))
+		l.M.Print(format.Sprintf("  $%d = \"%s\"%s (refs %d)\n", row, fragment, next, refs))
 		row, refs = row+1, 1
 	}
 }
