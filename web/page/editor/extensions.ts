@@ -17,6 +17,7 @@ import { narrow } from "../state/layout.ts";
 import { evaluateAtCursor } from "./commands.ts";
 import { language } from "./language.ts";
 import { marks } from "./marks.ts";
+import { overtyping } from "./overtyping.ts";
 
 /** Everything that the editor does. It is asked again for each document and file. */
 export function extensions(syntax: Syntax): Extension[] {
@@ -29,6 +30,7 @@ export function extensions(syntax: Syntax): Extension[] {
     language(syntax),
     bracketMatching({ brackets: "()" }),
     marks,
+    overtyping,
     editorHelp(syntax),
     registerHover(syntax),
     narrow.peek() ? EditorView.lineWrapping : [],
