@@ -13,6 +13,7 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/build/internal/check"
 	"github.com/tinylisp-playground/tinylisp/build/internal/project"
+	"github.com/tinylisp-playground/tinylisp/build/internal/release"
 	"github.com/tinylisp-playground/tinylisp/build/internal/serve"
 	"github.com/tinylisp-playground/tinylisp/build/internal/site"
 )
@@ -25,7 +26,8 @@ type command struct {
 var commands = []command{
 	{"serve", "build the site, serve it and rebuild it on change", serveSite},
 	{"site", "write the static site to dist/", buildSite},
-	{"test", "run the tests, or only the parts named: go size node browser", check.Test},
+	{"package", "write the site, the npm package and the command to dist/, packed for download", buildPackages},
+	{"test", "run the tests, or only the parts named: go size node browser; firefox and packages run only if named", check.Test},
 	{"lint", "run the linters, or only those named: vet golangci biome tsc", check.Lint},
 	{"bench", "measure speed and memory beside other engines; -h lists the flags", bench},
 }
@@ -81,4 +83,11 @@ func buildSite(ctx context.Context, p *project.Project, args []string) error {
 	}
 	fmt.Println("Wrote", p.Dist)
 	return nil
+}
+
+func buildPackages(ctx context.Context, p *project.Project, args []string) error {
+	flags := flag.NewFlagSet("package", flag.ExitOnError)
+	version := flags.String("version", "", "name the packages `1.2.3` (default: from the latest tag, else 0.0.0)")
+	parseFlags(flags, args)
+	return release.Build(ctx, p, *version)
 }

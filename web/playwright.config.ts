@@ -1,19 +1,39 @@
-import { defineConfig } from "@playwright/test";
+import { defineConfig, type PlaywrightTestConfig } from "@playwright/test";
 import { chromiumOptions } from "./tests/chromium.ts";
 
-// The tests drive the site in ../dist, so build it first: go run ./build site.
-export default defineConfig({
-  testDir: "tests/browser",
-  globalSetup: "./tests/serve-dist.ts",
-  forbidOnly: true,
-  fullyParallel: true,
-  workers: 2,
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
-  reporter: "list",
-  use: {
-    // Set by the global setup, before the workers read this file. It ends in a sub-path: go to "./", not "/".
-    baseURL: process.env.TINYLISP_SITE,
-    launchOptions: chromiumOptions(),
+/** The variable SUITE chooses one. `go run ./build test` sets it, and builds what the suite needs. */
+const suites: Record<string, PlaywrightTestConfig> = {
+  chromium: { use: { launchOptions: chromiumOptions() } },
+  packages: { testDir: "tests/packages", timeout: 900_000, use: { launchOptions: chromiumOptions() } },
+  // This channel is an ordinary Firefox, driven over WebDriver BiDi.
+  firefox: {
+    grepInvert: /@chromium/,
+    use: {
+      browserName: "firefox",
+      channel: "moz-firefox",
+      launchOptions: { executablePath: process.env.FIREFOX, firefoxUserPrefs: { "network.dns.disabled": true } },
+    },
   },
-});
+};
+
+// The tests drive the site in ../dist, so build it first: go run ./build site.
+export default defineConfig(
+  {
+    testDir: "tests/browser",
+    globalSetup: "./tests/serve-dist.ts",
+    forbidOnly: true,
+    fullyParallel: true,
+    workers: 2,
+    timeout: 60_000,
+    expect: { timeout: 15_000 },
+    reporter: "list",
+    use: {
+      // Set by the global setup, before the workers read this file. It ends in a sub-path: go to "./", not "/".
+      baseURL: process.env.TINYLISP_SITE,
+      actionTimeout: 45_000,
+      // Storing the whole site in every test would be slow, and would hide requests from `route`.
+      serviceWorkers: "block",
+    },
+  },
+  suites[process.env.SUITE ?? "chromium"] ?? {},
+);

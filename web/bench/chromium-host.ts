@@ -11,7 +11,7 @@ export async function chromiumHost(): Promise<Host> {
     "@playwright/test",
   );
   const browser = await chromium.launch(chromiumOptions());
-  const server = await serveFolder(resolve("."));
+  const server = await serveFolder(resolve("."), {}, ""); // Some peers need eval.
   return {
     title: `Chromium ${browser.version()}`,
     playground: { browser, url: `${server.url}dist/` },

@@ -3,12 +3,14 @@
 import "../page/styles/tokens.css";
 import "./prose.css";
 import "./site.css";
+import { keepForOffline } from "../page/assets.ts";
 import { browserStorage } from "../page/state/storage.ts";
 import { mountSearchBox } from "./search-box.ts";
 
 const theme = browserStorage.get("theme");
 if (theme) document.documentElement.dataset.theme = theme;
 
-const { root = "", dialect = "" } = document.body.dataset;
+const { dialect = "" } = document.body.dataset;
 const container = document.querySelector<HTMLElement>(".search");
-if (container) mountSearchBox(container, root, dialect);
+if (container) mountSearchBox(container, dialect);
+keepForOffline();

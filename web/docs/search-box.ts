@@ -1,3 +1,4 @@
+import { fetchJson, pageUrl } from "../page/assets.ts";
 import { createSearch, type Passage } from "./search.ts";
 
 function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -10,18 +11,18 @@ function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-function resultItem(passage: Passage, root: string): HTMLElement {
+function resultItem(passage: Passage): HTMLElement {
   const title = element(passage.names ? "code" : "strong", {}, passage.title);
   const summary = element("span", {}, passage.summary ?? passage.text.slice(0, 160));
   return element(
     "li",
     {},
-    element("a", { href: root + passage.address }, title, element("small", {}, passage.where), summary),
+    element("a", { href: pageUrl(passage.address) }, title, element("small", {}, passage.where), summary),
   );
 }
 
-/** Fills the container with a search box. `root` leads from this page to the root of the site. */
-export function mountSearchBox(container: HTMLElement, root: string, dialect: string): void {
+/** Fills the container with a search box. */
+export function mountSearchBox(container: HTMLElement, dialect: string): void {
   const input = element("input", {
     type: "search",
     placeholder: "Search (press /)",
@@ -35,13 +36,13 @@ export function mountSearchBox(container: HTMLElement, root: string, dialect: st
   container.append(input, results);
 
   let search: Promise<(query: string) => Passage[]> | undefined;
-  const load = async () => createSearch(await (await fetch(`${root}docs/data/search.json`)).json(), dialect);
+  const load = async () => createSearch((await fetchJson("docs/data/search.json")) as Passage[], dialect);
 
   async function update() {
     search ??= load();
     try {
       const found = (await search)(input.value);
-      list.replaceChildren(...found.map((passage) => resultItem(passage, root)));
+      list.replaceChildren(...found.map((passage) => resultItem(passage)));
       status.textContent = found.length === 0 ? `Nothing found for “${input.value}”.` : "";
     } catch {
       search = undefined;

@@ -18,13 +18,21 @@ const contentTypes: Record<string, string> = {
 /** Everything is served below this path, so that an address that assumes the root fails. */
 const subPath = "/some/where/";
 
+/** The policy that docs/hosting.md offers. */
+const strictPolicy =
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'";
+
 export interface StaticServer {
   url: string;
   close(): void;
 }
 
-/** Serves a folder on a free loopback port, as a plain static host would. `types` replaces content types. */
-export async function serveFolder(folder: string, types: Record<string, string> = {}): Promise<StaticServer> {
+/** Serves a folder on a free loopback port, as a strict static host would. `types` replaces content types. */
+export async function serveFolder(
+  folder: string,
+  types: Record<string, string> = {},
+  policy = strictPolicy,
+): Promise<StaticServer> {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? "/", "http://localhost").pathname.replace(/\/$/, "/index.html");
     const file = path.startsWith(subPath) && join(folder, path.slice(subPath.length));
@@ -34,7 +42,7 @@ export async function serveFolder(folder: string, types: Record<string, string> 
       return;
     }
     const type = types[extname(path)] ?? contentTypes[extname(path)] ?? "application/octet-stream";
-    response.writeHead(200, { "Content-Type": type }).end(body);
+    response.writeHead(200, { "Content-Type": type, "Content-Security-Policy": policy }).end(body);
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   return {

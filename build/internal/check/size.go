@@ -7,9 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 
 	"github.com/tinylisp-playground/tinylisp/build/internal/project"
+	"github.com/tinylisp-playground/tinylisp/build/internal/site"
 )
 
 // budgets limit what a first visit downloads, in bytes after gzip.
@@ -27,7 +27,11 @@ func checkSizes(_ context.Context, p *project.Project) error {
 	for _, budget := range budgets {
 		total := 0
 		for _, file := range budget.files {
-			size, err := gzippedSize(filepath.Join(p.Dist, file))
+			path, err := site.Asset(p, file)
+			if err != nil {
+				return err
+			}
+			size, err := gzippedSize(path)
 			if err != nil {
 				return err
 			}

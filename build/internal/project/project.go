@@ -19,6 +19,8 @@ const modulePath = "github.com/tinylisp-playground/tinylisp"
 type Project struct {
 	Root string // holds go.mod
 	Dist string // receives the site
+
+	Version string // of the module, if Root is a copy of one and not a checkout
 }
 
 // Open finds the checkout that holds the current folder. Outside one, as under
@@ -40,7 +42,7 @@ func Open(ctx context.Context) (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Project{Root: root, Dist: filepath.Join(root, "dist")}, nil
+	return &Project{Root: root, Dist: filepath.Join(root, "dist"), Version: info.Main.Version}, nil
 }
 
 func findCheckout(dir string) (string, bool) {
@@ -101,11 +103,33 @@ type Tool struct {
 // to WebAssembly, whose imports only our own JavaScript supplies.
 var GoWasm = []string{"GOOS=js", "GOARCH=wasm", "GOFLAGS=-tags=lispjit"}
 
-// Run runs a tool with the terminal as its output.
-func (p *Project) Run(ctx context.Context, tool Tool) error {
+func (p *Project) command(ctx context.Context, tool Tool) *exec.Cmd {
 	cmd := exec.CommandContext(ctx, tool.Args[0], tool.Args[1:]...)
 	cmd.Dir = p.Path(tool.Dir)
 	cmd.Env = append(cmd.Environ(), tool.Env...)
+	return cmd
+}
+
+// Output runs a tool and gives what it prints, without the space around that.
+func (p *Project) Output(ctx context.Context, tool Tool) (string, error) {
+	var complaints strings.Builder
+	cmd := p.command(ctx, tool)
+	cmd.Stderr = &complaints
+	output, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("%s: %w\n%s", strings.Join(tool.Args, " "), err, &complaints)
+	}
+	return strings.TrimSpace(string(output)), nil
+}
+
+// GoRoot is the folder of the toolchain that builds the project, which go.mod may choose.
+func (p *Project) GoRoot(ctx context.Context) (string, error) {
+	return p.Output(ctx, Tool{Args: []string{"go", "env", "GOROOT"}})
+}
+
+// Run runs a tool with the terminal as its output.
+func (p *Project) Run(ctx context.Context, tool Tool) error {
+	cmd := p.command(ctx, tool)
 	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
 	if err := cmd.Run(); err != nil {
 		return fmt.Errorf("%s: %w", strings.Join(tool.Args, " "), err)

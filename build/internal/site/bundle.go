@@ -2,13 +2,16 @@ package site
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
 
+	"github.com/tinylisp-playground/tinylisp/build/internal/notices"
 	"github.com/tinylisp-playground/tinylisp/build/internal/project"
 )
 
@@ -23,10 +26,21 @@ var bundles = []bundle{
 	{"page", "web/page/main.tsx", api.FormatIIFE},
 	{"worker", "web/page/worker.ts", api.FormatIIFE},
 	{"docs", "web/docs/main.ts", api.FormatIIFE},
+	{"service-worker", "web/offline/service-worker.ts", api.FormatIIFE},
+	{"single", "web/single/main.ts", api.FormatIIFE},
 	{"tinylisp", "web/module/index.ts", api.FormatESModule},
 }
 
+// ModuleNotices holds the licence notices for tinylisp.js and tinylisp.wasm alone.
+const ModuleNotices = "tinylisp.notices.txt"
+
+// bundleScripts also writes the licence notices, because only bundling shows which libraries are used.
 func bundleScripts(ctx context.Context, p *project.Project, out string) error {
+	inInterpreter, err := notices.OfGoProgram(ctx, p, project.GoWasm, "./wasm")
+	if err != nil {
+		return err
+	}
+	inSite, inModule := slices.Clone(inInterpreter), slices.Clone(inInterpreter)
 	for _, b := range bundles {
 		options := api.BuildOptions{
 			AbsWorkingDir:       p.Root,
@@ -44,11 +58,18 @@ func bundleScripts(ctx context.Context, p *project.Project, out string) error {
 			// A classic script has no import.meta; the page tells the module where the WebAssembly is.
 			options.Define = map[string]string{"import.meta.url": "location.href"}
 		}
-		if err := runEsbuild(options); err != nil {
+		sources, err := runEsbuild(options)
+		if err != nil {
 			return err
 		}
+		inSite = append(inSite, notices.OfBundle(p, sources)...)
+		if b.format == api.FormatESModule {
+			inModule = append(inModule, notices.OfBundle(p, sources)...)
+		}
 	}
-	return nil
+	ofSite, siteErr := notices.Text(inSite)
+	ofModule, moduleErr := notices.Text(inModule)
+	return errors.Join(siteErr, moduleErr, writeFolder(out, map[string][]byte{notices.FileName: ofSite, ModuleNotices: ofModule}))
 }
 
 // BundleForNode turns TypeScript files into scripts in the folder out, and returns their paths.
@@ -69,17 +90,20 @@ func BundleForNode(ctx context.Context, p *project.Project, sources []string, ou
 		options.EntryPointsAdvanced = append(options.EntryPointsAdvanced, api.EntryPoint{InputPath: source, OutputPath: name})
 		scripts = append(scripts, filepath.Join(out, name+".mjs"))
 	}
-	return scripts, runEsbuild(options)
+	_, err := runEsbuild(options)
+	return scripts, err
 }
 
-// runEsbuild bundles and writes the files. Warnings count as errors.
-func runEsbuild(options api.BuildOptions) error {
-	options.Bundle, options.Write = true, true
+// runEsbuild bundles, writes the files, and lists the sources that it read. Warnings count as errors.
+func runEsbuild(options api.BuildOptions) ([]string, error) {
+	options.Bundle, options.Write, options.Metafile = true, true, true
 	result := api.Build(options)
 	problems := slices.Concat(result.Errors, result.Warnings)
 	if len(problems) == 0 {
-		return nil
+		var meta struct{ Inputs map[string]any }
+		err := json.Unmarshal([]byte(result.Metafile), &meta)
+		return slices.Collect(maps.Keys(meta.Inputs)), err
 	}
 	messages := api.FormatMessages(problems, api.FormatMessagesOptions{Kind: api.ErrorMessage})
-	return errors.New("bundling failed:\n" + strings.TrimSpace(strings.Join(messages, "")))
+	return nil, errors.New("bundling failed:\n" + strings.TrimSpace(strings.Join(messages, "")))
 }

@@ -19,6 +19,7 @@ var steps = []step{
 	describeModule,
 	bundleScripts,
 	copyPage,
+	seal,
 }
 
 // Build replaces p.Dist with a new site. If it fails, the old site stays.

@@ -6,10 +6,8 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"os/exec"
 	"path"
 	"path/filepath"
-	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
 
@@ -64,12 +62,10 @@ func examplesModule(_ context.Context, p *project.Project) (string, error) {
 // goRuntimeModule wraps the script that must match the compiler's version. The
 // parameters shadow the names through which it would reach the real globals.
 func goRuntimeModule(ctx context.Context, p *project.Project) (string, error) {
-	cmd := exec.CommandContext(ctx, "go", "env", "GOROOT")
-	cmd.Dir = p.Root // go.mod may choose the toolchain
-	goRoot, err := cmd.Output()
+	goRoot, err := p.GoRoot(ctx)
 	if err != nil {
-		return "", fmt.Errorf("go env GOROOT: %w", err)
+		return "", err
 	}
-	script, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(goRoot)), "lib", "wasm", "wasm_exec.js"))
+	script, err := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
 	return "export default function install(globalThis, fs, setTimeout) {\n" + string(script) + "\n}", err
 }

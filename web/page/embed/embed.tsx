@@ -1,7 +1,7 @@
 /** embed.html: a share link's program in a compact editor and console, for an iframe. */
 
 import { signal } from "@preact/signals";
-import { assetUrl } from "../assets.ts";
+import { pageUrl } from "../assets.ts";
 import { Console } from "../console/console.tsx";
 import { defaultSyntax, findSyntax } from "../dialects/index.ts";
 import { Editor } from "../editor/editor.tsx";
@@ -40,7 +40,7 @@ async function openSnippet(hash: string): Promise<void> {
 }
 
 function openPlayground(hash: string): void {
-  open(assetUrl(`index.html#${hash}`), "_blank", "noopener");
+  open(pageUrl(`index.html#${hash}`), "_blank", "noopener");
 }
 
 export function Embed() {

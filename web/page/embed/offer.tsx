@@ -1,7 +1,7 @@
 /** The menu beside Share that gives the HTML for an embedded snippet. */
 
 import { useEffect, useRef, useState } from "preact/hooks";
-import { assetUrl } from "../assets.ts";
+import { isSingleFile, pageUrl } from "../assets.ts";
 import { writeLink } from "../formats/link.ts";
 import type { Program } from "../formats/program.ts";
 import { messageOf } from "../machine/protocol.ts";
@@ -14,14 +14,14 @@ const fixedHeight = 230;
 const maxLines = 24;
 
 async function iframeFor(snippet: Program): Promise<string> {
-  const url = assetUrl(`embed.html#${await writeLink(snippet)}`).replaceAll("&", "&amp;");
+  const url = pageUrl(`embed.html#${await writeLink(snippet)}`).replaceAll("&", "&amp;");
   const height = fixedHeight + lineHeight * Math.min(snippet.source.split("\n").length, maxLines);
   return `<iframe src="${url}" title="Lisp snippet" width="100%" height="${height}" loading="lazy"></iframe>`;
 }
 
 export function EmbedOffer() {
   // Another site cannot frame a file on this computer.
-  if (location.protocol === "file:") return null;
+  if (isSingleFile) return null;
   return (
     <Popover label="Embed in a page" icon="down">
       {() => <Offer />}

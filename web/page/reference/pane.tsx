@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { Fragment } from "preact";
-import { assetUrl } from "../assets.ts";
+import { pageUrl } from "../assets.ts";
 import { navigate } from "../state/address.ts";
 import { currentDocument } from "../state/workspace.ts";
 import { verbatim } from "../ui/format.ts";
@@ -73,7 +73,7 @@ function Text({ reference, entry }: { reference: Reference; entry?: Entry }) {
         </Fragment>
       ))}
       <p>
-        <a href={assetUrl((entry ?? reference).address)} target="_blank" rel="noopener">
+        <a href={pageUrl((entry ?? reference).address)} target="_blank" rel="noopener">
           Read this as a full page
         </a>
       </p>

@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
 import type { Tutorial } from "../../page/tutorial/data.ts";
+import { docsData } from "../built-data.ts";
+import { dist } from "../serve-dist.ts";
 
-const data = new URL("../../../dist/docs/data/", import.meta.url);
-const tutorials: Tutorial[] = readdirSync(data)
-  .filter((file) => file.startsWith("tutorial-"))
-  .map((file) => JSON.parse(readFileSync(new URL(file, data), "utf8")));
+const tutorials = docsData<Tutorial>(dist, "tutorial-");
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const editor = (page: Page) => page.getByRole("textbox", { name: "Editor" });

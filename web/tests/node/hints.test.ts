@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { tiny } from "../../page/dialects/tiny.ts";
 import type { Reference } from "../../page/reference/data.ts";
 import { findHints } from "../../page/reference/lookup.ts";
+import { docsData } from "../built-data.ts";
 
-const reference: Reference = JSON.parse(readFileSync("dist/docs/data/reference-tiny.json", "utf8"));
+const [reference] = docsData("dist", "reference-tiny") as [Reference];
 
 function marked(source: string, forOriginal = false): string[] {
   const hints = findHints(reference, tiny, source, forOriginal).sort((a, b) => a.from - b.from);
