@@ -57,6 +57,10 @@ func TestRun(t *testing.T) {
 		{name: "limits after the file", args: "run - -limits stack=5", input: "(defun f (n) (if (> n 0) (f (- n 1)))) (f 9)",
 			status: 1, stderr: "stack limit"},
 		{name: "the virtual clock", args: "-clock virtual run -", input: "(sleep 2000000000) (print 1)", output: "1"},
+		{name: "a view", args: "show tree -", input: "(a #x10)", output: "list\n  symbol A\n  number 16\n"},
+		{name: "a view of a faulty text", args: "show tokens -", input: "(a", output: "1:1 open (\n1:2 symbol a\n", status: 1, stderr: "stdin:1:1: ERR_PARSE"},
+		{name: "the debugger", args: "run -debug greet.lisp", input: "continue\nAda\nback\ncontinue\n", output: "Hello, Ada", stderr: "has ended"},
+		{name: "the debugger without input", args: "run -debug greet.lisp", status: 1, stderr: "[step 1]"},
 		{name: "the last level wins", args: "run -pin 7=1 -pin 7=0 -analog 2=99 -",
 			input: "(print (peek32 #xA000001C) (peek32 #xA0000188))", output: "0 99"},
 	})
@@ -67,6 +71,8 @@ func TestMisuseIsExplainedWithStatus2(t *testing.T) {
 	for args, stderr := range map[string]string{
 		"run":                       "one FILE",
 		"run greet.lisp bad.lisp":   "one FILE",
+		"show ast greet.lisp":       "choose from tokens",
+		"show greet.lisp":           "one FILE",
 		"run absent.lisp":           "absent.lisp",
 		"run .":                     "directory",
 		"greet.lisp":                "tinylisp run greet.lisp",
