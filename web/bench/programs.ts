@@ -47,7 +47,9 @@ const narrowIntegers: Record<string, number> = { ".tunix": 16 };
 /** At other sizes than the full one, the JavaScript version is the reference. */
 export function checksumOf(program: Program, size: number, extension: string): number {
   const exact: number =
-    size === program.size ? program.checksum : new Function(`${sourceOf(program.name, ".js", size)}; return bench();`)();
+    size === program.size
+      ? program.checksum
+      : new Function(`${sourceOf(program.name, ".js", size)}; return bench();`)();
   const bits = narrowIntegers[extension];
   return bits ? Number(BigInt.asIntN(bits, BigInt(exact))) : exact;
 }
