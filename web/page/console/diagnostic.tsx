@@ -1,4 +1,5 @@
 import type { Diagnostic, Place } from "../../module/types.ts";
+import { Rewind } from "../debug/actions.tsx";
 import { canGoTo, goTo } from "../editor/commands.ts";
 import { plural } from "../ui/format.ts";
 
@@ -15,6 +16,7 @@ export function DiagnosticView({ diagnostic }: { diagnostic: Diagnostic }) {
         </div>
       )}
       <Calls diagnostic={cause && cause.depth > diagnostic.depth ? cause : diagnostic} />
+      <Rewind diagnostic={diagnostic} />
     </div>
   );
 }

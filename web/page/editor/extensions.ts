@@ -11,6 +11,7 @@ import {
   placeholder,
 } from "@codemirror/view";
 import { registerHover } from "../board/register-help.ts";
+import { debugMarks } from "../debug/editor-marks.ts";
 import type { Syntax } from "../dialects/syntax.ts";
 import { editorHelp } from "../reference/editor-help.ts";
 import { narrow } from "../state/layout.ts";
@@ -31,6 +32,7 @@ export function extensions(syntax: Syntax): Extension[] {
     bracketMatching({ brackets: "()" }),
     marks,
     overtyping,
+    debugMarks,
     editorHelp(syntax),
     registerHover(syntax),
     narrow.peek() ? EditorView.lineWrapping : [],

@@ -1,6 +1,7 @@
 import { createRef } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { MemoryMap } from "../../module/types.ts";
+import { Actions } from "../debug/actions.tsx";
 import { messageOf } from "../machine/protocol.ts";
 import { changeMachine, lisp } from "../state/session.ts";
 import { hex, verbatim } from "../ui/format.ts";
@@ -65,6 +66,7 @@ export function ByteDetails({ map, address, problem, setProblem }: ByteDetailsPr
       <span class="legend">
         <span class="mark-1">read</span> <span class="mark-2">written</span>
       </span>
+      <Actions target={{ address }} />
     </form>
   );
 }

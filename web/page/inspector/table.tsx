@@ -49,7 +49,7 @@ export function Table({ table, label, sign, columns, unit, empty, under }: Table
     const { found } = answer.page;
     if (found >= 0) {
       list.reveal(found);
-      list.view.element?.focus({ preventScroll: true });
+      if (sought.focus) list.view.element?.focus({ preventScroll: true });
     } else change(filter ? { filter: "" } : { builtins: true });
     soughtRow.value = found < 0 && (filter || !builtins) ? { ...sought } : undefined;
   }, [answer]);
@@ -161,8 +161,10 @@ function RowView({ row, table, sign, position, chosen, changed }: RowProps) {
       }}
     >
       <span role="cell" class="muted">
-        {sign}
-        {row.id}
+        <button type="button">
+          {sign}
+          {row.id}
+        </button>
       </span>{" "}
       <span role="cell">{first && <Value value={first} plain={isSelf} />}</span>
       <span role="cell">{rest.flatMap((value, index) => [" ", <Value key={index} value={value} />])}</span>{" "}

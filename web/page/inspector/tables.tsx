@@ -1,3 +1,4 @@
+import { RowActions } from "../debug/actions.tsx";
 import { lisp } from "../state/session.ts";
 import { useLive } from "./live.ts";
 import { queries, Table } from "./table.tsx";
@@ -19,6 +20,7 @@ export function ConsTab() {
         columns={["car", "cdr"]}
         empty="Lists are made of cons cells. Run a program that builds one, and its cells appear here."
       />
+      <RowActions table="cons" />
       {(sought || !!objects?.pages[0]?.total) && (
         <Table
           table="objects"
@@ -36,13 +38,16 @@ export function ConsTab() {
 
 export function SymbolsTab() {
   return (
-    <Table
-      table="symbols"
-      label="Symbols"
-      sign=""
-      columns={["name", "value"]}
-      empty="Every name that your program uses appears here, with its value."
-    />
+    <>
+      <Table
+        table="symbols"
+        label="Symbols"
+        sign=""
+        columns={["name", "value"]}
+        empty="Every name that your program uses appears here, with its value."
+      />
+      <RowActions table="symbols" />
+    </>
   );
 }
 

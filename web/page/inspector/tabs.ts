@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import { BoardTab } from "../board/board.tsx";
+import { CompilerTab } from "../debug/compiler.tsx";
 import { syntax } from "../state/workspace.ts";
 import { MemoryTab } from "./memory.tsx";
 import { StackTab } from "./stack.tsx";
@@ -11,13 +12,16 @@ export interface Tab {
   View: ComponentType;
   /** May read signals. Default: always. */
   offered?(): boolean;
+  /** Whether the diagram or the collector stands under it. */
+  pictured?: boolean;
 }
 
 export const tabs: Tab[] = [
-  { name: "Cons", View: ConsTab },
-  { name: "Symbols", View: SymbolsTab },
-  { name: "Strings", View: StringsTab },
-  { name: "Stack", View: StackTab },
+  { name: "Cons", View: ConsTab, pictured: true },
+  { name: "Symbols", View: SymbolsTab, pictured: true },
+  { name: "Strings", View: StringsTab, pictured: true },
+  { name: "Stack", View: StackTab, pictured: true },
   { name: "Memory", View: MemoryTab },
   { name: "Board", View: BoardTab, offered: () => syntax.value.board !== undefined },
+  { name: "Compiler", View: CompilerTab },
 ];

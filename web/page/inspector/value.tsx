@@ -9,11 +9,11 @@ const tabOf: Record<TableName, string> = { cons: "Cons", objects: "Cons", symbol
 /** The row that is highlighted. */
 export const chosenRow = signal<RowName | undefined>(undefined);
 /** A row that its table has yet to scroll to. */
-export const soughtRow = signal<RowName | undefined>(undefined);
+export const soughtRow = signal<(RowName & { focus: boolean }) | undefined>(undefined);
 
-export function goToRow(row: RowName): void {
+export function goToRow(row: RowName, focus = true): void {
   chosenRow.value = row;
-  soughtRow.value = { ...row };
+  soughtRow.value = { ...row, focus };
   showTab(tabOf[row.table]);
 }
 

@@ -1,4 +1,6 @@
 import { Console } from "../console/console.tsx";
+import { Caption } from "../debug/caption.tsx";
+import { DebugControls } from "../debug/controls.tsx";
 import { Editor } from "../editor/editor.tsx";
 import { Inspector } from "../inspector/inspector.tsx";
 import { navigate } from "../state/address.ts";
@@ -22,11 +24,14 @@ export function App() {
         {side && <Splitter name="side" label="Resize the side pane" initial={28} />}
         <div class="bench">
           <div class="work">
-            <Toolbar />
+            <Toolbar>
+              <DebugControls />
+            </Toolbar>
             <div class="code" {...panelProps("Code")}>
               <div class="source">
                 <FileBar />
                 <Editor />
+                <Caption />
               </div>
               <Splitter name="source" label="Resize the code and what it prints" initial={62} stacked />
               <Console />

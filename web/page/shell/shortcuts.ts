@@ -14,7 +14,7 @@ export function saveShownFile(): void {
 
 /** With Ctrl or Cmd, anywhere in the page. */
 const shortcuts = new Map<string, () => void>([
-  ["Enter", run],
+  ["Enter", () => run()],
   [".", interrupt],
   ["s", saveShownFile],
 ]);

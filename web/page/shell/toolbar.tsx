@@ -1,10 +1,12 @@
+import type { ComponentChildren } from "preact";
 import { frontPane } from "../state/layout.ts";
+import { moment, paused } from "../state/moment.ts";
 import { busy, interpreter, outcome, run, wantsInput } from "../state/session.ts";
 import { commandKey } from "../ui/format.ts";
 import { Icon } from "../ui/icon.tsx";
 import { interrupt } from "./shortcuts.ts";
 
-export function Toolbar() {
+export function Toolbar({ children }: { children?: ComponentChildren }) {
   const runAndWatch = () => {
     if (frontPane.value === "side") frontPane.value = "code";
     run();
@@ -15,10 +17,17 @@ export function Toolbar() {
         <Icon name="run" />
         Run
       </button>
-      <button type="button" class="button" title={`${commandKey}+.`} disabled={!busy.value} onClick={interrupt}>
+      <button
+        type="button"
+        class="button"
+        title={`${commandKey}+.`}
+        disabled={!busy.value && !paused.value}
+        onClick={interrupt}
+      >
         <Icon name="stop" />
         Stop
       </button>
+      {children}
       <Status />
     </div>
   );
@@ -37,6 +46,8 @@ function describe(): [tone: "idle" | "active" | "error", text: string] {
   if (interpreter.value === "failed") return ["error", "Not loaded"];
   if (interpreter.value === "loading") return ["active", busy.value ? "Loading, then running" : "Loading"];
   if (wantsInput.value) return ["active", "Waiting for input"];
+  if (moment.value?.reason === "error") return ["error", "Paused at an error"];
+  if (paused.value) return ["active", "Paused"];
   if (busy.value) return ["active", "Running"];
   if (!outcome.value) return ["idle", "Ready"];
   const { ended, failed, milliseconds } = outcome.value;

@@ -1,12 +1,14 @@
 /** The machine as the page sees it: starting it, giving it work, stopping it, and knowing when to look again. */
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import type { Moment } from "../../module/debug-types.ts";
 import type { Diagnostic, DialectInfo, EvalResult, LispOptions } from "../../module/types.ts";
 import { settings } from "../formats/settings.ts";
 import { Connection, WorkerLost } from "../machine/connection.ts";
 import { messageOf } from "../machine/protocol.ts";
+import { chosenFrame, moment, paused } from "./moment.ts";
 import { dismiss, notify } from "./notices.ts";
-import { append, clearTranscript } from "./transcript.ts";
+import { append, appendAside, clearTranscript, dropFuture } from "./transcript.ts";
 import { dialect, mainFile, program } from "./workspace.ts";
 
 const refreshInterval = 60;
@@ -29,6 +31,12 @@ export const diagnostics = signal<Diagnostic[]>([]);
 export const revision = signal(0);
 /** Grows with each fresh machine. */
 export const generation = signal(0);
+/** The program as it was when the machine last took text from the editor. */
+const evaluated = signal(program.peek());
+/** Whether the editor's text has changed since, so that the machine's places no longer fit it. */
+export const outdated = computed(
+  () => program.value.source !== evaluated.value.source || program.value.files !== evaluated.value.files,
+);
 
 const connection = new Connection({
   options() {
@@ -42,7 +50,10 @@ const connection = new Connection({
       interpreter.value = "ready";
       startedAt = performance.now();
     } else if (report.kind === "input") {
-      wantsInput.value = busy.peek();
+      // The answer's place in the console's past depends on the step at which it is asked for.
+      look().then(() => {
+        wantsInput.value = busy.peek();
+      });
     } else if (!superseded) {
       append(report.pieces, report.droppedLines);
       const found = report.pieces.flatMap((piece) => (piece.kind === "diagnostic" ? [piece.diagnostic] : []));
@@ -55,6 +66,7 @@ const connection = new Connection({
     if (wasReady) {
       const text = `The interpreter's worker died (${reason}), so a new one was started. Your code is safe, but the definitions are gone.`;
       append([{ kind: "note", text }]);
+      moment.value = undefined;
       generation.value++;
       connection.start();
     } else {
@@ -78,6 +90,9 @@ let superseded = false;
 /** Whether the machine holds anything that a reset would lose. */
 let used = false;
 let givenFiles: Record<string, string> = {};
+/** The latest text to be evaluated, until it ends. It may pause any number of times, and a replay ends it again. */
+let unconcluded: { showsValue(): boolean } | undefined;
+let latest = unconcluded;
 
 /** Loads the interpreter ahead of its first use. */
 export function preload(): void {
@@ -88,12 +103,32 @@ export function refresh(): void {
   revision.value = revision.peek() + 1;
 }
 
+/** Asks where the machine is on its timeline. */
+function look(): Promise<void> {
+  return lisp.debug.moment().then(arrive, reportFailure);
+}
+
+function arrive(next: Moment): void {
+  if (superseded) return;
+  const before = moment.peek();
+  if (before && next.futuresDropped > before.futuresDropped) {
+    dropFuture();
+    unconcluded = latest;
+    diagnostics.value = diagnostics.peek().filter(({ step }) => step < before.step);
+    notify({ topic: "history", text: "You changed the past, so the steps that came after it have been dropped." });
+  }
+  batch(() => {
+    if (next.step !== before?.step) chosenFrame.value = 0;
+    moment.value = next;
+  });
+}
+
 /** What a fresh machine needs to know of the program in the editor. */
 export function machineOptions(): LispOptions {
   const { dialect, source, files, settings: chosen } = program.peek();
   const options = settings.map((setting) => setting.options(chosen[setting.key], dialect));
   givenFiles = { ...files, [mainFile.peek()]: source };
-  return Object.assign({ dialect, files: givenFiles }, ...options);
+  return Object.assign({ dialect, files: givenFiles, history: true }, ...options);
 }
 
 /** A file as the machine received it, before the program could write to it. */
@@ -111,11 +146,13 @@ export function perform(work: () => Promise<EvalResult | undefined>): Promise<vo
   waiting++;
   busy.value = true;
   const done = queue.then(async () => {
-    const ticker = setInterval(refresh, refreshInterval);
+    const ticker = setInterval(() => interpreter.peek() === "ready" && look().then(refresh), refreshInterval);
     superseded = false;
     startedAt = performance.now();
     try {
       const result = stops === stopsBefore ? await work() : undefined;
+      clearInterval(ticker);
+      if (!superseded) await look();
       if (result && !superseded) conclude(result);
     } catch (error) {
       reportFailure(error);
@@ -132,7 +169,10 @@ export function perform(work: () => Promise<EvalResult | undefined>): Promise<vo
   return done;
 }
 
-function conclude({ ended, errors }: EvalResult): void {
+function conclude({ ended, errors, value }: EvalResult): void {
+  if (paused.peek() || !unconcluded) return;
+  if (value && ended === "finished" && unconcluded.showsValue()) append([{ kind: "value", text: value }]);
+  unconcluded = undefined;
   const failed = errors.length > 0 || diagnostics.peek().some(({ severity }) => severity === "error");
   outcome.value = { ended, failed, milliseconds: performance.now() - startedAt };
   if (ended === "stopped") append([{ kind: "note", text: "Stopped. Definitions and tables are kept." }]);
@@ -140,9 +180,11 @@ function conclude({ ended, errors }: EvalResult): void {
 
 /** Queues work on a fresh machine, with an empty console. Whatever is running is stopped. */
 export function performAfresh(work: () => Promise<EvalResult | undefined>): Promise<void> {
-  stop();
+  if (busy.peek()) stop();
   superseded = true;
   batch(() => {
+    moment.value = undefined;
+    evaluated.value = program.peek();
     clearTranscript();
     diagnostics.value = [];
     outcome.value = undefined;
@@ -150,6 +192,7 @@ export function performAfresh(work: () => Promise<EvalResult | undefined>): Prom
   const options = machineOptions();
   return perform(async () => {
     used = false;
+    begin(() => false);
     generation.value++;
     // Both calls are sent before either is awaited, so that a Stop cannot fall between them.
     const [, result] = await Promise.all([lisp.reset(options), work()]);
@@ -157,47 +200,66 @@ export function performAfresh(work: () => Promise<EvalResult | undefined>): Prom
   });
 }
 
-/** Runs the editor's program on a fresh machine. */
-export function run(): Promise<void> {
+function begin(showsValue: () => boolean): void {
+  unconcluded = latest = { showsValue };
+}
+
+/** Runs the editor's program on a fresh machine, or starts it in another way. */
+export function run(start: (source: string, options: { name: string }) => Promise<EvalResult> = lisp.run) {
   const { source } = program.peek();
   const name = mainFile.peek();
   return performAfresh(async () => {
     used = true;
-    const result = await lisp.run(source, { name });
-    if (!dialectInfo.peek()?.printsValues) showValue(result);
-    return result;
+    begin(() => !dialectInfo.peek()?.printsValues);
+    return start(source, { name });
   });
 }
 
 /** Evaluates in the machine as it is. An `entry` is read as the dialect's REPL reads. */
 export function evaluate(source: string, options: { name: string; entry?: boolean }): Promise<void> {
   return perform(async () => {
+    if (paused.peek()) return evaluateInFrame(source);
+    if (!options.entry) evaluated.value = program.peek();
+    begin(() => true);
     // Until it has been used, the machine can take up the latest files and settings unnoticed.
     const fresh = used ? undefined : lisp.reset(machineOptions());
     used = true;
     const [, result] = await Promise.all([fresh, lisp.eval(source, options)]);
-    showValue(result);
     return result;
   });
 }
 
-function showValue({ value, ended }: EvalResult): void {
-  if (value && ended === "finished" && !superseded) append([{ kind: "value", text: value }]);
+async function evaluateInFrame(source: string): Promise<EvalResult | undefined> {
+  const step = moment.peek()?.step;
+  const result = await lisp.debug.evaluate(source.trim(), { frame: chosenFrame.peek() });
+  // An entry that makes the program go on has the program's result.
+  if (result.moment.state !== "paused" || result.moment.step !== step) return result;
+  arrive(result.moment);
+  if (!superseded) appendAside(result);
+  return undefined;
 }
 
 /** Awaits a call that changes the machine from outside, then shows the change. */
 export async function changeMachine<Result>(call: Promise<Result>): Promise<Result> {
   used = true;
-  return call.finally(refresh);
+  return call.finally(() => look().then(refresh));
 }
 
 export function stop(): void {
-  if (!busy.peek()) return;
+  if (!busy.peek()) {
+    if (paused.peek()) perform(endPause);
+    return;
+  }
   stops++;
   wantsInput.value = false;
   lisp.stop().catch(reportFailure);
   clearTimeout(stopTimer);
   stopTimer = setTimeout(() => connection.abandon("it did not answer Stop"), stopPatience);
+}
+
+async function endPause(): Promise<EvalResult> {
+  await lisp.stop();
+  return { value: "", output: "", errors: [], ended: "stopped" };
 }
 
 /** Answers the running program; null ends its input. */

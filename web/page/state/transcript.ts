@@ -1,12 +1,15 @@
 /** What the console shows. */
 
-import { signal } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
+import type { EvalResult } from "../../module/types.ts";
 import type { Piece } from "../machine/protocol.ts";
 import { countLines, Scrollback } from "../machine/scrollback.ts";
+import { moment, now, paused } from "./moment.ts";
 
 /** "entry" is what was typed at the prompt, "answer" what was typed for the program, and "note" the page's own word. */
 export type Line = Piece | { kind: "entry" | "answer" | "value" | "note"; text: string };
-export type Block = Line & { id: number };
+/** What the program did not write itself has the `step` at which it appeared. */
+export type Block = Line & { id: number; step?: number };
 
 export interface Transcript {
   blocks: Block[];
@@ -42,7 +45,7 @@ export function append(lines: Line[], droppedLines?: number): void {
   for (const line of lines) {
     if (line.kind === "output" || line.kind === "trace") stream(line.kind, line.text);
     else if (line.kind === "diagnostic") add(line);
-    else add({ ...line, text: `${line.text}\n` });
+    else add({ ...line, text: `${line.text}\n` }, now());
   }
   kept.trim();
   if (droppedLines !== undefined) kept.droppedLines = (kept.droppedLines ?? 0) + droppedLines;
@@ -53,15 +56,48 @@ export function append(lines: Line[], droppedLines?: number): void {
     publish();
 }
 
-function add(line: Line): void {
-  kept.push({ ...line, id: ++lastId });
+/** Shows the result of an entry in a paused program, which is no part of what the program writes. */
+export function appendAside({ output, errors, value, ended }: EvalResult): void {
+  if (output) add({ kind: "output", text: output }, now());
+  for (const diagnostic of errors) add({ kind: "diagnostic", diagnostic: { ...diagnostic, step: 0 } }, now());
+  append(value && ended !== "stopped" ? [{ kind: "value", text: value }] : []);
+}
+
+/** The blocks without those that lie in the machine's future. */
+function untilNow(blocks: Block[]): Block[] {
+  const { written = 0, writtenAtEnd = 0 } = moment.peek() ?? {};
+  let unwritten = writtenAtEnd - written;
+  if (!paused.peek() && unwritten === 0) return blocks;
+  const present: Block[] = [];
+  for (const block of blocks.toReversed()) {
+    if (block.step !== undefined) {
+      if (block.step <= now()) present.push(block);
+    } else if (block.kind === "diagnostic") {
+      if (unwritten-- <= 0) present.push(block);
+    } else {
+      if (unwritten <= 0) present.push(block);
+      else if (unwritten < block.text.length) present.push({ ...block, text: block.text.slice(0, -unwritten) });
+      unwritten -= block.text.length;
+    }
+  }
+  return present.reverse();
+}
+
+export function dropFuture(): void {
+  const present = untilNow(kept.items);
+  kept = Object.assign(new Scrollback<Block>(), { droppedLines: kept.droppedLines });
+  for (const block of present) kept.push(block);
+}
+
+function add(line: Line, step?: number): void {
+  kept.push({ ...line, id: ++lastId, step });
   recent++;
 }
 
 function stream(kind: "output" | "trace", text: string): void {
   for (let at = 0; at < text.length; ) {
     const last = kept.items.at(-1);
-    const open = last?.kind === kind && hasRoom(last.text);
+    const open = last?.kind === kind && last.step === undefined && hasRoom(last.text);
     const end = blockEnd(text, at, blockLines - (open ? countLines(last.text) : 0));
     if (open) kept.extend(text.slice(at, end));
     else add({ kind, text: text.slice(at, end) });
@@ -92,7 +128,8 @@ function calm(): void {
 }
 
 function publish(): void {
-  const { items, droppedLines } = kept;
+  const { droppedLines } = kept;
+  const items = untilNow(kept.items);
   const flooded = recent > floodSize;
   transcript.value = { blocks: flooded ? lastScreenful(items) : [...items], droppedLines, flooded };
   // The microtask comes after Preact's, so the time that drawing takes is not counted as rest.
@@ -110,3 +147,14 @@ function lastScreenful(blocks: Block[]): Block[] {
   });
   return last.slice(Math.max(first, 0));
 }
+
+/** Stays the same while the machine runs at the end of its timeline, when `append` alone decides when to draw. */
+const standpoint = computed(() => {
+  const { state, written, writtenAtEnd } = moment.value ?? {};
+  return (state === "paused" || written !== writtenAtEnd) && moment.value;
+});
+
+effect(() => {
+  standpoint.value;
+  untracked(publish);
+});

@@ -9,6 +9,9 @@ const paths = {
   close: "M4 4l8 8m0-8l-8 8",
   plus: "M8 3.5v9M3.5 8h9",
   down: "M4.5 6.5L8 10l3.5-3.5",
+  play: "M5 3.2v9.6L12.5 8z",
+  pause: "M5.5 3.5v9m5-9v9",
+  point: "M4 8a4 4 0 108 0 4 4 0 00-8 0",
   cell: "M1 4.5h14v7H1zm7 0v7M4 8h1m6 0h1",
 };
 

@@ -1,0 +1,57 @@
+/** Breakpoints and watchpoints. They belong to the document in the editor. */
+
+import { computed, effect, signal } from "@preact/signals";
+import type { Target } from "../../module/debug-types.ts";
+import { generation, lisp, reportFailure } from "../state/session.ts";
+import { currentDocument } from "../state/workspace.ts";
+import { hex } from "../ui/format.ts";
+
+export interface LinePoint {
+  file: string;
+  line: number;
+  condition?: string;
+}
+
+export const breakpoints = signal<LinePoint[]>([]);
+export const watchpoints = signal<Target[]>([]);
+
+export function nameOf(target: Target): string {
+  if ("variable" in target) return target.variable;
+  return "cell" in target ? `#${target.cell}` : `0x${hex(target.address, 4)}`;
+}
+
+function toggled<Item>(items: Item[], item: Item, same: (other: Item) => boolean): Item[] {
+  return items.some(same) ? items.filter((other) => !same(other)) : [...items, item];
+}
+
+export function toggleBreakpoint({ file, line }: LinePoint): void {
+  const same = (other: LinePoint) => other.file === file && other.line === line;
+  breakpoints.value = toggled(breakpoints.peek(), { file, line }, same);
+}
+
+export function isWatched(target: Target): boolean {
+  return watchpoints.value.some((other) => nameOf(other) === nameOf(target));
+}
+
+export function toggleWatchpoint(target: Target): void {
+  watchpoints.value = toggled(watchpoints.peek(), target, (other) => nameOf(other) === nameOf(target));
+}
+
+const documentId = computed(() => currentDocument.value.id);
+
+effect(() => {
+  documentId.value;
+  breakpoints.value = [];
+  watchpoints.value = [];
+});
+
+/** Until there is a point, saying so would only load the interpreter early. */
+let told = false;
+
+effect(() => {
+  generation.value; // A worker that replaces a dead one knows of none.
+  told ||= breakpoints.value.length + watchpoints.value.length > 0;
+  if (!told) return;
+  lisp.debug.setBreakpoints(breakpoints.value).catch(reportFailure);
+  lisp.debug.setWatchpoints(watchpoints.value).catch(reportFailure);
+});

@@ -1,0 +1,73 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { nameOf } from "../debug/points.ts";
+import { narrow } from "../state/layout.ts";
+import { generation, lisp } from "../state/session.ts";
+import { Boxes } from "./boxes.tsx";
+import { draw, root } from "./choice.ts";
+import { useLeisurely } from "./pace.ts";
+import { saveSvg } from "./save.ts";
+
+/** The most boxes at first, and how many more each opened fold may add. */
+const [firstLimit, foldLimit] = [200, 50];
+
+export function Diagram() {
+  const frame = useRef<HTMLDivElement>(null);
+  const svg = useRef<SVGSVGElement>(null);
+  const [room, setRoom] = useState(0);
+  const [unfold, setUnfold] = useState<number[]>([]);
+  const chosen = root.value;
+
+  const { graph, names = [] } =
+    useLeisurely(async () => {
+      const limit = Math.min(firstLimit + foldLimit * unfold.length, 2000);
+      const graph = await lisp.debug.graph({ root: chosen, limit, unfold });
+      const { roots } = chosen ? await lisp.debug.graph() : graph;
+      // A hidden binding has a remark after its name, and is drawn from the Stack tab.
+      return { graph, names: roots.map(({ name }) => name).filter((name) => !name.includes(" ")) };
+    }, [chosen, unfold]) ?? {};
+
+  useLayoutEffect(() => setUnfold([]), [generation.value]);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(() => setRoom(frame.current?.clientWidth ?? 0));
+    observer.observe(frame.current as HTMLElement);
+    return () => observer.disconnect();
+  }, []);
+
+  const drawn = !!graph?.roots.length;
+  const name = chosen ? nameOf(chosen) : "";
+  return (
+    <>
+      <div class="picture-controls">
+        <select
+          aria-label="What to draw"
+          value={name}
+          onChange={({ currentTarget: { value } }) => draw(value ? { variable: value } : undefined)}
+        >
+          {[...new Set(["", name, ...names])].map((name) => (
+            <option key={name} value={name}>
+              {name || (narrow.value ? "All" : "All variables")}
+            </option>
+          ))}
+        </select>
+        <button
+          type="button"
+          class="button quiet"
+          disabled={!drawn}
+          onClick={() => svg.current && saveSvg(svg.current)}
+        >
+          Save SVG
+        </button>
+      </div>
+      <div class="picture" ref={frame}>
+        {drawn ? (
+          <Boxes {...{ graph, room, svg }} unfold={(id) => setUnfold([...unfold, id])} />
+        ) : (
+          <p class="empty">
+            {chosen ? `${name} holds nothing at this step.` : "Your variables appear here as boxes and pointers."}
+          </p>
+        )}
+        {graph?.cut && <p class="picture-note">There is more than fits. Draw one variable or cell to see the rest.</p>}
+      </div>
+    </>
+  );
+}
