@@ -42,6 +42,7 @@ type Compiler struct {
 	longest int64
 	// quietUntil is the step at which the interpreter is next looked at.
 	quietUntil int64
+	jitter     uint32
 
 	// These are about the stint in progress. It is stale once what it relies on has changed.
 	stale   bool

@@ -23,7 +23,7 @@ func (c *Compiler) Run(horizon int64) (ran bool, patience int64) {
 	if c.refused {
 		return false, stintSteps
 	}
-	if wait := c.quietUntil - m.Steps; wait > 0 && wait <= sampleSteps {
+	if wait := c.quietUntil - m.Steps; wait > 0 && wait <= 2*sampleSteps {
 		return false, wait
 	}
 	f := m.Top()
@@ -37,8 +37,11 @@ func (c *Compiler) Run(horizon int64) (ran bool, patience int64) {
 	if c.eager {
 		return false, 0
 	}
-	c.quietUntil = m.Steps + sampleSteps
-	return false, sampleSteps
+	// At a fixed interval, the samples could fall on the same place of a loop for ever.
+	c.jitter = c.jitter*1664525 + 1013904223
+	patience = sampleSteps/2 + int64(c.jitter>>16)%sampleSteps
+	c.quietUntil = m.Steps + patience
+	return false, patience
 }
 
 // variantFor gives the variant to enter, compiling it if the entry has just become hot.
