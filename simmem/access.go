@@ -7,6 +7,13 @@ import (
 // Read is the program's read of 1, 2 or 4 bytes. It takes its time, marks the bytes and becomes the last access.
 // If it fails, nothing has changed.
 func (s *Space) Read(address uint32, size int) (uint32, error) {
+	if r := s.recentDevice(address, size); r != nil {
+		value, err := r.Device.Read(address - r.From)
+		if err == nil {
+			s.noteWord(address, MarkRead)
+		}
+		return value, err
+	}
 	r, err := s.check(address, size)
 	if err != nil {
 		return 0, err
@@ -21,6 +28,11 @@ func (s *Space) Read(address uint32, size int) (uint32, error) {
 
 // Write is the program's write of the low 1, 2 or 4 bytes of value. It is accounted for as Read is.
 func (s *Space) Write(address uint32, size int, value uint32) error {
+	if r := s.recentDevice(address, size); r != nil {
+		r.Device.Write(address-r.From, value)
+		s.noteWord(address, MarkWritten)
+		return nil
+	}
 	r, err := s.check(address, size)
 	if err == nil {
 		err = s.store(r, address, size, value)
@@ -29,6 +41,15 @@ func (s *Space) Write(address uint32, size int, value uint32) error {
 		s.note(r, address, size, MarkWritten)
 	}
 	return err
+}
+
+// recentDevice spares a program that drives one device every other check: it gives the region, if the
+// access is of a whole register on the same page of marks as the last.
+func (s *Space) recentDevice(address uint32, size int) *mapped {
+	if r := s.driven; r != nil && size == 4 && address%4 == 0 && address/markPage == s.drivenPage && r.From <= address && address <= r.To {
+		return r
+	}
+	return nil
 }
 
 // Edit is a write of 1, 2 or 4 bytes from outside the program: it takes no time and leaves no mark.

@@ -1,5 +1,7 @@
 package simmem
 
+import "encoding/binary"
+
 // markPage is how many marks are made at a time outside RAM, where most addresses are never touched.
 const markPage = 256
 
@@ -25,6 +27,7 @@ func (s *Space) note(r *mapped, address uint32, size int, mark byte) {
 		s.marksAt(word + bit/8)[0] |= mark
 	case Registers:
 		marks := s.marksAt(address)
+		s.driven, s.drivenPage, s.drivenMarks = r, address/markPage, s.otherMarks[address/markPage]
 		for i := range size {
 			marks[i] |= mark
 		}
@@ -33,6 +36,14 @@ func (s *Space) note(r *mapped, address uint32, size int, mark byte) {
 			s.marksAt(address + i)[0] |= mark
 		}
 	}
+}
+
+// noteWord is note for what recentDevice allows.
+func (s *Space) noteWord(address uint32, mark byte) {
+	s.clock.Cycles += s.cycles
+	s.last = Access{s.last.Count + 1, address, 4, mark == MarkWritten}
+	marks := s.drivenMarks[address%markPage:]
+	binary.LittleEndian.PutUint32(marks, binary.LittleEndian.Uint32(marks)|uint32(mark)*0x01010101)
 }
 
 // marksAt returns the marks from that of a mapped address to the end of their page.

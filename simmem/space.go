@@ -21,6 +21,11 @@ type Space struct {
 	ram, ramMarks []byte // Of all RAM regions, one after the other.
 	otherMarks    map[uint32]*[markPage]byte
 	history       history
+
+	// The device that the program reached last, and the page of marks there.
+	driven      *mapped
+	drivenPage  uint32
+	drivenMarks *[markPage]byte
 }
 
 type mapped struct {

@@ -54,7 +54,7 @@ func (m *Machine) Returned(v heap.Value, steps int64) {
 	m.giveBack(f, v)
 }
 
-// Undisturbed reports whether a builtin has left nothing for Finish to do but store its result.
+// Undisturbed reports whether a builtin has left nothing for Finish to do but store its result, and the slice goes on.
 func (m *Machine) Undisturbed() bool {
 	return !m.Heap.Due && len(m.reports) == 0 && m.Tracer == nil && (m.Heap.Work <= pollWork || !m.ShouldPause())
 }

@@ -71,6 +71,103 @@ export const shapes: Record<string, Shapes> = {
         ())
       (f g 2)`,
   },
+  tl: {
+    N: [
+      ...["add2", "sub2", "add2", "mul2", "mod", "div2", "leaf"].map((op) => `(${op} {N} {N})`),
+      ...[
+        "(i {B} {N} {N})",
+        "(h {L})",
+        "(length {L})",
+        "(v (q {N}))",
+        "(deep (mod {N} 64))",
+        "(count (mod {N} 64) {N})",
+      ],
+      ...["((i {B} add2 leaf) {N} {N})", "((q ((x) (add2 x x))) {N})", "(second {X} 5)"],
+    ],
+    L: ["(c {N} {L})", "(t {L})", "(list {N} {X})", "(map inc {L})"],
+    B: ["(l {N} {N})", "(e {X} {X})", "(not {B})", "{L}", "{N}"],
+    leaves: { N: numbers, L: ["()", "(q (1 2 3))"], B: ["0", "1"] },
+    program: `(load library)
+      (d deep (q ((n) (i n (add2 1 (deep (s n 1))) 0))))
+      (d count (q ((n sum-so-far) (i n (count (s n 1) (add2 sum-so-far n)) sum-so-far))))
+      (d leaf (q ((x y) (s x y)))) (d second (q (() (x y) (v y))))
+      (d f (q ((a b) {N})))
+      (d run (q ((n) (i n (run (h (list (s n 1) (disp (f n 3))))) (deep 3000)))))
+      (run 120)`,
+  },
+  prop: {
+    N: [
+      ...["+", "-", "*", "/", "leaf", "dsqr"].map((op) => `(${op} {N} {N})`),
+      ...[
+        "(if {B} {N} {N})",
+        "(begin {X} {N})",
+        "(set! g {N})",
+        "(set! a {N})",
+        "(eval '{N})",
+        "((lambda (b) {N}) {N})",
+      ],
+      ...["(deep (- b (* 64 (/ b 64))))", "((if {B} + leaf) {N} {N})", "(head (cons {N} {L}))"],
+    ],
+    L: ["(cons {N} {L})", "(tail {L})", "(set! kept (cons {N} kept))", "(set! kept ())"],
+    B: ["(< {N} {N})", "(>= {N} {N})", "(= {X} {X})", "(<> {N} {N})", "(pair? {X})", "{L}"],
+    leaves: { N: [...numbers, "g", "-1"], L: ["kept", "'(1 2 3)"], B: ["#t", "()"] },
+    program: `(define g 1) (define kept ()) (define i 0) (define leaf (lambda (a b) (- a b)))
+      (define deep (lambda (n) (if (< n 1) g (+ 1 (deep (- n 1))))))
+      (define f (lambda (a b) {N}))
+      (define run (lambda () (while (< i 120) (begin (set! i (+ i 1)) (print (f i 3) "")
+        (if (= i 50) (define leaf *)) (if (= i 90) (define - (lambda (x y) (+ x (* y -1)))))))))
+      (run) (run) (run) (deep 3000)`,
+  },
+  tunix: {
+    N: [
+      ...["+", "-", "*", "bit-and", "bit-xor", "leaf"].map((op) => `(${op} {N} {N})`),
+      ...["(/ {N} (bit-or {N} 1))", "(% {N} 7)", "(<< {N} (bit-and {N} 31))", "(>> {N} (bit-and {N} 31))", "(++ {N})"],
+      ...[
+        "(? {B} {N} {N})",
+        "(= g {N})",
+        "(let a {N} {X} {N})",
+        "(block nil (and {B} (return {N})) {N})",
+        "(eval '{N})",
+      ],
+      ...["(poke {N} {N})", "(peek {N})", "(length {L})", "(deep (bit-and {N} 31))", "(dotimes (b 3 g) (= g {N}))"],
+    ],
+    L: ["(cons {N} {L})", "(cdr {L})", "(= kept (cons {N} kept))", "(= kept nil)", "(reverse {L})"],
+    B: ["(< {N} {N})", "(== {N} {N})", "(eq {X} {X})", "(not {B})", "(or {B} {B})", "(number? {X})", "{L}"],
+    leaves: { N: [...numbers, "g", "-1", "-32768"], L: ["kept", "'(1 2 3)"], B: ["t", "nil"] },
+    program: `(var g 1) (var kept nil) (fn leaf (a b) (- a b))
+      (fn deep (n) (? (== n 0) g (++ (deep (-- n)))))
+      (fn f (a b) {N})
+      (dotimes (i 120) (print (f i 3)) (and (== i 50) (setcar (cadr leaf) '*)))
+      (deep 3000)`,
+  },
+  lispy: {
+    N: [
+      ...["+", "-", "*", "leaf"].map((op) => `(${op} {N} {N})`),
+      ...[
+        "(% {N} 97)",
+        "(/ {N} 4)",
+        "(if {B} {N} {N})",
+        "(do {X} {N})",
+        "(mutate (a {N}))",
+        "(size {L})",
+        "(eval '{N})",
+      ],
+      ...[
+        "((λ (b) {N}) {N})",
+        "(deep 20)",
+        "(do (mutate (k 0)) (while (< k 3) (+1 k)) {N})",
+        "(if {B} (yield {N}) {N})",
+      ],
+    ],
+    L: ["(list {N} {X})", "(push {N} (list))", "(range 1 3)", "(map (-> (+ %1 a)) '(1 2))"],
+    B: ["(< {N} {N})", "(= {X} {X})", "(! {B})", "(&& {B} {B})", "{N}"],
+    leaves: { N: [...numbers, "0.5"], L: ["'(1 2 3)"], B: [":true", ":false"] },
+    program: `(mutate (leaf (λ (a b) (- a b))))
+      (define (deep n) (if (= n 0) 0 (+ 1 (deep (- n 1)))))
+      (define (f a b) (do {N}))
+      (for i in (range 1 120) (do (puts (f i 3)) (if (= i 50) (mutate (leaf *)))))
+      (deep 3000)`,
+  },
   lispy: {
     N: [
       ...["+", "-", "*"].map((op) => `(% (${op} {N} {N}) 4294967311)`),

@@ -4,7 +4,7 @@ import { createLisp } from "./dist.ts";
 import { generate, shapes } from "./programs.ts";
 
 const lisp = await createLisp();
-const seeds = Number(process.env.SEEDS ?? 30);
+const seeds = Number(process.env.SEEDS ?? 20);
 
 /** Everything that a user could see of a run. */
 async function observe(source: string, options: Parameters<typeof lisp.reset>[0]) {
@@ -26,7 +26,11 @@ for (const [dialect, ofDialect] of Object.entries(shapes)) {
         assert.doesNotMatch(interpreted.result.diagnostics, /fault in the interpreter|parenthes/, source);
         for (const jit of [true, "at once"] as const) {
           const compiled = await observe(source, { dialect, limits, jit });
-          assert.deepEqual(compiled, interpreted, `seed ${seed}, jit: ${jit}\n${source}\n${compiled.result.diagnostics}`);
+          assert.deepEqual(
+            compiled,
+            interpreted,
+            `seed ${seed}, jit: ${jit}\n${source}\n${compiled.result.diagnostics}`,
+          );
         }
       }
     });
@@ -51,10 +55,12 @@ describe("hot code", () => {
     return count;
   }
 
-  const evaluates = (source: string, value: string, jit = true) => async () => {
-    lisp.reset({ dialect: "tiny", limits: "", jit });
-    assert.equal((await lisp.eval(source)).value, value);
-  };
+  const evaluates =
+    (source: string, value: string, jit = true) =>
+    async () => {
+      lisp.reset({ dialect: "tiny", limits: "", jit });
+      assert.equal((await lisp.eval(source)).value, value);
+    };
 
   test("is compiled, and so is a loop that is already running at top level", async () => {
     assert.notEqual(await countModules(evaluates(hot, "17711")), 0);

@@ -1,0 +1,35 @@
+package tiny
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+func bytecode(source string) (lines []string) {
+	m := vm.New(Dialect(), vm.Config{})
+	m.Start(&syntax.Source{Text: source}, vm.Evaluate)
+	code := m.Language.Next(m.Job())
+	for pc := range code.Cold {
+		if lines = append(lines, m.Disassemble(code, pc)); code.Ops[pc].Op == vm.OpReturn {
+			break
+		}
+	}
+	return lines
+}
+
+func TestBytecode(t *testing.T) {
+	for source, want := range map[string][]string{
+		"(* (+ 1 2) 4)":       {"return 12"},
+		"(if (< 1 2) 'a 'b)":  {"return 'A"},
+		"(/ 1 0)":             {"divide r0 1 0", "return r0"},
+		"(setq n (+ n 1))":    {"add N N 1", "return N"},
+		"(if (< n 2) n 'big)": {"unless compare(<) N 2 -> 2 ; error -> 3", "return N"},
+	} {
+		if got := bytecode(source); !slices.Equal(got, want) {
+			t.Errorf("%s compiles to %q, want %q", source, got, want)
+		}
+	}
+}
