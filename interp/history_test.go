@@ -131,14 +131,13 @@ type straight struct {
 
 func stepThrough(r *recorded, most int, editAt map[int]int) straight {
 	s := straight{looks: map[int64]sight{}}
-	for r.d.Go(Step); r.settle().State == Paused && len(s.steps) < most; r.d.Go(Step) {
+	for r.d.Go(Step); r.settle().Reason == "step" && len(s.steps) < most; r.d.Go(Step) {
 		if edit, ok := editAt[len(s.steps)]; ok {
 			edits[edit](r)
 			r.settle()
 		}
-		if now := r.d.Moment(); now.Reason != "error" {
-			s.steps, s.looks[now.Step] = append(s.steps, now.Step), r.look()
-		}
+		step := r.d.Moment().Step
+		s.steps, s.looks[step] = append(s.steps, step), r.look()
 	}
 	s.console = r.console.String()
 	return s

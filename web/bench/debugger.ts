@@ -1,5 +1,4 @@
 /** What going back costs: the time of Back, the size of history, and the price that a plain run pays for it. */
-import type { Lisp } from "../module/types.ts";
 import { createLisp } from "../tests/node/dist.ts";
 import type { Engine } from "./engines.ts";
 import { geometricMean, hasProgram, median, repetitions } from "./measure.ts";
@@ -47,7 +46,7 @@ async function measureBack(engine: Engine) {
   lisp.close();
 }
 
-const endlessSeconds = 15;
+const endlessSeconds = 10;
 
 async function measureHistory(engine: Engine) {
   const runs = {
@@ -82,24 +81,25 @@ async function measureRecording(engine: Engine, programs: Program[]) {
     ["Program", "No history", "History", "Ratio"],
     14,
   );
-  const [plain, recording] = [await createLisp(engine.lisp), await createLisp({ ...engine.lisp, history: true })];
+  const lisp = await createLisp(engine.lisp);
   const ratios = [];
   for (const program of programs.filter((candidate) => hasProgram(engine, candidate))) {
     const source = sourceOf(program.name, engine.extension, program.size);
-    const time = async (lisp: Lisp, calls: number) =>
-      (await timed(() => lisp.run(`${source}\n(dotimes (bench-call ${calls}) (bench))`))).cpu;
-    await time(recording, 1);
-    const calls = Math.ceil(runLength / ((await time(plain, 3)) / 3));
+    const time = async (history: boolean, calls: number) => {
+      lisp.reset({ history });
+      return (await timed(() => lisp.run(`${source}\n(dotimes (bench-call ${calls}) (bench))`))).cpu;
+    };
+    await time(true, 1);
+    const calls = Math.ceil(runLength / ((await time(false, 3)) / 3));
     // In turns, so that a busy spell of the host falls on both.
     let [without, withHistory] = [Infinity, Infinity];
     for (let i = 0; i < repetitions; i++) {
-      without = Math.min(without, await time(plain, calls));
-      withHistory = Math.min(withHistory, await time(recording, calls));
+      without = Math.min(without, await time(false, calls));
+      withHistory = Math.min(withHistory, await time(true, calls));
     }
     ratios.push(withHistory / without);
     row([program.name, ...[without, withHistory, withHistory / without].map(figure)]);
   }
   row(["Geometric mean", "", "", figure(geometricMean(ratios))]);
-  plain.close();
-  recording.close();
+  lisp.close();
 }

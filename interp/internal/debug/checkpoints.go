@@ -24,8 +24,8 @@ func DefaultBudget() Budget { return Budget{Usual: 64e6, Most: 200e6, Log: 48e6}
 const (
 	// runPerSave is how many times as long as a checkpoint took the machine must run before the next.
 	runPerSave = 40
-	// leastCost stands in for the cost of a checkpoint that is too quick to measure.
-	leastCost = 500 * time.Microsecond
+	// leastCost keeps the checkpoints of a small machine 50 ms apart, which is near enough for going back.
+	leastCost = 1250 * time.Microsecond
 	// boardBytes is a guess. A board's snapshots share the pages that have not changed.
 	boardBytes = 256 << 10
 	mostSaved  = 48
