@@ -142,34 +142,6 @@ export const shapes: Record<string, Shapes> = {
   },
   lispy: {
     N: [
-      ...["+", "-", "*", "leaf"].map((op) => `(${op} {N} {N})`),
-      ...[
-        "(% {N} 97)",
-        "(/ {N} 4)",
-        "(if {B} {N} {N})",
-        "(do {X} {N})",
-        "(mutate (a {N}))",
-        "(size {L})",
-        "(eval '{N})",
-      ],
-      ...[
-        "((λ (b) {N}) {N})",
-        "(deep 20)",
-        "(do (mutate (k 0)) (while (< k 3) (+1 k)) {N})",
-        "(if {B} (yield {N}) {N})",
-      ],
-    ],
-    L: ["(list {N} {X})", "(push {N} (list))", "(range 1 3)", "(map (-> (+ %1 a)) '(1 2))"],
-    B: ["(< {N} {N})", "(= {X} {X})", "(! {B})", "(&& {B} {B})", "{N}"],
-    leaves: { N: [...numbers, "0.5"], L: ["'(1 2 3)"], B: [":true", ":false"] },
-    program: `(mutate (leaf (λ (a b) (- a b))))
-      (define (deep n) (if (= n 0) 0 (+ 1 (deep (- n 1)))))
-      (define (f a b) (do {N}))
-      (for i in (range 1 120) (do (puts (f i 3)) (if (= i 50) (mutate (leaf *)))))
-      (deep 3000)`,
-  },
-  lispy: {
-    N: [
       ...["+", "-", "*"].map((op) => `(% (${op} {N} {N}) 4294967311)`),
       ...["(% {N} 7)", "(+ {N} {N} 0.5)", "(// {N} 3)", "(if {B} {N} {N})", "(unless {B} {N} {N})", "(size {L})"],
       ...["(mutate (g {N}))", "(mutate (a {N}))", "(+1 b)", "(let ($t {N}))", "(do (mutate (c {N})) (let (c {N})) c)"],

@@ -48,7 +48,7 @@ describe("hot code", () => {
       if (refuse) throw new WebAssembly.CompileError("not allowed here");
       return new Module(bytes as BufferSource);
     };
-    WebAssembly.Module = new Proxy(Module, { construct });
+    WebAssembly.Module = new Proxy<typeof Module>(Module, { construct });
     await run().finally(() => {
       WebAssembly.Module = Module;
     });
