@@ -17,8 +17,8 @@ function save(items: Item[]): void {
   changeSetting("board", formatWiring(items) || undefined);
 }
 
-function tell(call: Promise<void>): void {
-  changeMachine(call).catch(reportFailure);
+function tell(call: Promise<void>): Promise<void> {
+  return changeMachine(call).catch(reportFailure);
 }
 
 export function attach(...items: Item[]): void {
@@ -39,10 +39,10 @@ export function holdPin(pin: number, level: 0 | 1 | null): void {
 }
 
 /** A press is not part of the wiring. Afterwards the pin is held as it was before. */
-export function pressButton(pin: number, down: boolean): void {
+export function pressButton(pin: number, down: boolean): Promise<void> {
   const held = itemsOf("hold").find(({ numbers }) => numbers[0] === pin)?.numbers[1];
   const level = down ? syntax.peek().board?.pressed : held;
-  tell(lisp.setPin(pin, (level ?? null) as 0 | 1 | null));
+  return tell(lisp.setPin(pin, (level ?? null) as 0 | 1 | null));
 }
 
 export function turnKnob(input: number, value: number): void {

@@ -56,22 +56,23 @@ function ButtonPart({ item }: PartProps) {
   const [pin = 0] = item.numbers;
   const name = `Button on pin ${pin}`;
   const [down, setDown] = useState(false);
-  const press = useRef<{ since?: number; timer?: ReturnType<typeof setTimeout> }>({}).current;
+  const press = useRef({ held: false, lasted: Promise.resolve() }).current;
 
-  function set(pressed: boolean): void {
-    setDown(pressed);
-    pressButton(pin, pressed);
-  }
   function push(): void {
-    if (press.since !== undefined) return;
-    clearTimeout(press.timer);
-    press.since = performance.now();
-    set(true);
+    if (press.held) return;
+    press.held = true;
+    setDown(true);
+    // The time counts from when the machine has the press, which a busy worker may be slow to take.
+    press.lasted = pressButton(pin, true).then(() => new Promise((resolve) => setTimeout(resolve, shortestPress)));
   }
-  function release(): void {
-    if (press.since === undefined) return;
-    press.timer = setTimeout(() => set(false), press.since + shortestPress - performance.now());
-    press.since = undefined;
+  async function release(): Promise<void> {
+    if (!press.held) return;
+    press.held = false;
+    const { lasted } = press;
+    await lasted;
+    if (lasted !== press.lasted) return; // It has been pressed again.
+    setDown(false);
+    pressButton(pin, false);
   }
   function onKey(event: KeyboardEvent): void {
     if ((event.key !== " " && event.key !== "Enter") || event.ctrlKey || event.metaKey) return;
