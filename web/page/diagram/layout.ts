@@ -152,6 +152,9 @@ export function layOut({ roots, nodes }: Graph, room: number): Layout {
     boxes.push(Object.assign(box, { x: Math.max(indent, x + nameWidth(box)), row }));
     x = box.x + box.width + sizes.gap;
   }
-  for (const box of pointers) placeChain(box, indent, nextRow(boxes));
+  // A variable that points into another's list comes after it, so that the list holds still while it is walked.
+  const inner = new Set([...byKey.values()].flatMap(({ slots }) => slots.map(({ target }) => target)));
+  const rank = ({ slots }: Box) => Number(inner.has(slots[0]?.target));
+  for (const box of pointers.toSorted((one, other) => rank(one) - rank(other))) placeChain(box, indent, nextRow(boxes));
   return { boxes, links };
 }

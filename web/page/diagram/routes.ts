@@ -87,8 +87,8 @@ export function route({ boxes, links }: Layout): Drawing {
     if (way === "down") return () => [start(), [dot, tops[to.row] ?? 0]];
 
     const fromAbove = to.row > from.row;
-    // From below it arrives beside the first dot, where an arrow may be leaving.
-    const door = to.x + (fromAbove ? sizes.slot / 2 : 4);
+    // From below it must arrive beside a first dot, where another arrow is leaving.
+    const door = to.x + (fromAbove || !to.slots[0]?.target ? sizes.slot / 2 : sizes.slot);
     const lastGap = fromAbove ? to.row - 1 : to.row;
     const end = (): Point => [door, middleOf(to) + (fromAbove ? -sizes.height : sizes.height) / 2];
     const arrive = (x: number) => {

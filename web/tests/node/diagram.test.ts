@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import type { Graph, Shown } from "../../module/types.ts";
+import { layOut, sizes } from "../../page/diagram/layout.ts";
+import { route } from "../../page/diagram/routes.ts";
+
+/** Cells that point to each other at random, so with sharing and cycles of every kind. */
+function tangle(seed: number): Graph {
+  let state = seed;
+  const below = (limit: number) => {
+    state = (state * 48271) % 2147483647;
+    return state % limit;
+  };
+  const cells = 1 + below(30);
+  const cell = (id: number): Shown => ({ type: "cons", text: `#${id}`, row: { table: "cons", id } });
+  const value = (odds: number): Shown =>
+    below(10) < odds ? cell(1 + below(cells)) : { type: "symbol", text: "x".repeat(1 + below(12)) };
+  return {
+    roots: Array.from({ length: 1 + below(5) }, (_, index) => ({ name: `v${index}`, value: value(8) })),
+    nodes: Array.from({ length: cells }, (_, index) => ({
+      table: "cons",
+      id: index + 1,
+      fields: [value(4), value(8)],
+    })),
+    cut: false,
+  };
+}
+
+test("in any diagram a cell is drawn once, no boxes overlap, and no arrow passes through a third box", () => {
+  for (let seed = 1; seed <= 300; seed++) {
+    const layout = layOut(tangle(seed), 600);
+    const { tops, arrows } = route(layout);
+    const { boxes } = layout;
+    const within = (left: number, top: number, right: number, bottom: number) =>
+      boxes.filter(({ x, width, row }) => {
+        const y = tops[row] as number;
+        return x < right && left < x + width && y < bottom && top < y + sizes.height;
+      });
+
+    assert.equal(new Set(boxes.map(({ id }) => id)).size, boxes.length, `seed ${seed}`);
+    for (const box of boxes) {
+      const top = tops[box.row] as number;
+      assert.deepEqual(within(box.x, top, box.x + box.width, top + sizes.height), [box], `seed ${seed}`);
+    }
+    assert.equal(arrows.length, boxes.flatMap(({ slots }) => slots).filter(({ target }) => target).length);
+    for (const { link, line } of arrows) {
+      const points = [...line.matchAll(/([\d.]+),([\d.]+)/g)].map(([, x, y]) => ({ x: Number(x), y: Number(y) }));
+      for (const [index, to] of points.entries()) {
+        const { x, y } = points[index - 1] ?? to;
+        const crossed = within(Math.min(x, to.x), Math.min(y, to.y), Math.max(x, to.x), Math.max(y, to.y));
+        assert.ok(
+          crossed.every((box) => box === link.from),
+          `seed ${seed}: the arrow from ${link.from.id}`,
+        );
+      }
+    }
+  }
+});
