@@ -11,7 +11,7 @@ export function hex(value: number, digits: number): string {
 }
 
 /** The key that goes with Enter to run. */
-export const commandKey = /Mac|iPhone|iPad/.test(navigator.platform) ? "⌘" : "Ctrl";
+export const commandKey = /Mac|iPhone|iPad/.test(globalThis.navigator?.platform) ? "⌘" : "Ctrl";
 
 /** Keeps a phone from correcting, capitalising or curling what is typed. */
 export const verbatim = { autocomplete: "off", autocapitalize: "off", spellcheck: false, ref: noAutocorrect } as const;
