@@ -73,7 +73,7 @@ async function measureHistory(engine: Engine) {
 }
 
 /** Long enough for many checkpoints, in milliseconds. */
-const runLength = 400;
+const runLength = 300;
 
 async function measureRecording(engine: Engine, programs: Program[]) {
   const row = table(

@@ -1,7 +1,6 @@
 package debug
 
 import (
-	"encoding/binary"
 	"math/bits"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -36,7 +35,7 @@ type tally struct {
 
 func (t *tally) add(stream vm.Stream, text []byte) {
 	owed := t.owed[stream]
-	for owed == 0 && len(text) >= 8 && binary.LittleEndian.Uint64(text)&0x8080808080808080 == 0 {
+	for owed == 0 && len(text) >= 8 && text[0]|text[1]|text[2]|text[3]|text[4]|text[5]|text[6]|text[7] < 0x80 {
 		t.units, text = t.units+8, text[8:]
 	}
 	for _, b := range text {
