@@ -14,7 +14,7 @@ type Language interface {
 	// Assume tells how far calls may rely on the value that a global has while they are compiled.
 	Assume(value heap.Value) Assumption
 	// CompileCall compiles a call whose head has turned out to have a value.
-	CompileCall(c *Compiler, head heap.Value, call Call, d Destination)
+	CompileCall(c *Compiler, head heap.Value, call Call, d vm.Destination)
 }
 
 // Assumption is how a call of a global is compiled.
@@ -72,15 +72,6 @@ func TopLevel(m *vm.Machine, language Language, job *vm.Job, form syntax.Form) *
 	return c.Finish()
 }
 
-// Failure gives the code of a top-level form that could not be read.
-func Failure(m *vm.Machine, job *vm.Job, code, message string) *vm.Code {
-	b := m.NewBuilder("")
-	b.Span = job.Span
-	b.Fail(code, message)
-	b.Return()
-	return b.Finish()
-}
-
 // BuildList puts a list that the reader found into the tables, given a way to do so with its items.
 func BuildList(m *vm.Machine, node *syntax.Node, build func(*syntax.Node) syntax.Form) heap.Value {
 	items := make([]syntax.Form, len(node.Items))
@@ -91,7 +82,7 @@ func BuildList(m *vm.Machine, node *syntax.Node, build func(*syntax.Node) syntax
 }
 
 // Push compiles a form whose value stays on the stack.
-func (c *Compiler) Push(form syntax.Form) { c.Compile(form, Destination{}) }
+func (c *Compiler) Push(form syntax.Form) { c.Compile(form, vm.Destination{}) }
 
 // PushAll pushes the values of some forms.
 func (c *Compiler) PushAll(forms []syntax.Form) {
@@ -101,16 +92,16 @@ func (c *Compiler) PushAll(forms []syntax.Form) {
 }
 
 // Compile compiles a form.
-func (c *Compiler) Compile(form syntax.Form, d Destination) {
+func (c *Compiler) Compile(form syntax.Form, d vm.Destination) {
 	switch {
 	case form.Value.Is(heap.KindSymbol):
 		c.variable(form)
-		c.Deliver(d.within(c.Atom(form.Span)))
+		c.Deliver(d.Within(c.Atom(form.Span)))
 	case !form.Value.Is(heap.KindCons):
-		c.Constant(form.Value, d.within(c.Atom(form.Span)))
+		c.Constant(form.Value, d.Within(c.Atom(form.Span)))
 	case c.Crowded() || c.lists != nil && *c.lists >= postponedLists:
 		c.Const(form.Value)
-		c.Later(d, func(c *Compiler, _ heap.Value, d Destination) {
+		c.Later(d, func(c *Compiler, _ heap.Value, d vm.Destination) {
 			c.depth, c.lists = c.depth+postponedWeight, new(int)
 			c.Compile(form, d)
 		})
@@ -118,20 +109,20 @@ func (c *Compiler) Compile(form syntax.Form, d Destination) {
 		if c.lists != nil {
 			*c.lists++
 		}
-		d = d.within(c.Enter(form.Span))
+		d = d.Within(c.Enter(form.Span))
 		c.compileList(form, d)
 		c.Leave()
 	}
 }
 
-func (c *Compiler) compileList(form syntax.Form, d Destination) {
+func (c *Compiler) compileList(form syntax.Form, d vm.Destination) {
 	head := c.M.Places.Car(c.M.Heap, form.Value)
 	items, tail, ends := c.Items(form.Value)
 	call := Call{Form: form, Improper: tail != heap.Empty}
 	if ends {
 		call.Operands = items[1:]
 	}
-	compileFor := func(c *Compiler, value heap.Value, d Destination) { c.language.CompileCall(c, value, call, d) }
+	compileFor := func(c *Compiler, value heap.Value, d vm.Destination) { c.language.CompileCall(c, value, call, d) }
 	value, assumption := c.assume(head.Value)
 	if assumption == Fixed {
 		compileFor(c, value, d)
@@ -172,11 +163,11 @@ func (c *Compiler) assume(head heap.Value) (heap.Value, Assumption) {
 }
 
 // Body writes the code of a site for the value that has come.
-type Body func(c *Compiler, v heap.Value, d Destination)
+type Body func(c *Compiler, v heap.Value, d vm.Destination)
 
 // CallTop calls the top value on the n values that push leaves. If it is no function of so many values,
 // nothing is pushed, and other compiles the call for it.
-func (c *Compiler) CallTop(n int, push func(c *Compiler), d Destination, other Body) {
+func (c *Compiler) CallTop(n int, push func(c *Compiler), d vm.Destination, other Body) {
 	end, otherwise := c.EndOf(1, d), c.LabelAbove(1, true)
 	c.Callee(n, otherwise)
 	push(c)
@@ -185,7 +176,7 @@ func (c *Compiler) CallTop(n int, push func(c *Compiler), d Destination, other B
 }
 
 // Otherwise is Meet for a form that has a second, seldom way from start, which write compiles.
-func (c *Compiler) Otherwise(start, end *vm.Label, d Destination, write func(c *Compiler)) {
+func (c *Compiler) Otherwise(start, end *vm.Label, d vm.Destination, write func(c *Compiler)) {
 	c.Meet(end, d)
 	cold := *c
 	c.Cold(start, func() {
@@ -195,8 +186,8 @@ func (c *Compiler) Otherwise(start, end *vm.Label, d Destination, write func(c *
 }
 
 // CallTo calls the function below the top n values.
-func (c *Compiler) CallTo(n int, d Destination) {
-	if d.use == yield {
+func (c *Compiler) CallTo(n int, d vm.Destination) {
+	if d.Use == vm.Yield {
 		c.TailCall(n)
 		c.Drop()
 		return
@@ -206,8 +197,8 @@ func (c *Compiler) CallTo(n int, d Destination) {
 }
 
 // Later replaces the top value by the result of code that is written for it at run time.
-func (c *Compiler) Later(d Destination, body Body) {
-	if c.Expand(d.use == yield, c.resumption(d.use == yield, body)); d.use == yield {
+func (c *Compiler) Later(d vm.Destination, body Body) {
+	if c.Expand(d.Use == vm.Yield, c.resumption(d.Use == vm.Yield, body)); d.Use == vm.Yield {
 		c.Drop()
 	} else {
 		c.Deliver(d)
@@ -223,19 +214,19 @@ func (c *Compiler) resumption(tail bool, body Body) func(b *vm.Builder, v heap.V
 	return func(b *vm.Builder, v heap.Value) {
 		c := site
 		if c.Builder = b; c.depth > maxDepth {
-			c.Refuse(Tail(), vm.StackLimit, "stack limit reached: recursion too deep in code that was built at run time")
+			c.Refuse(vm.Returned(), vm.StackLimit, "stack limit reached: recursion too deep in code that was built at run time")
 			return
 		}
-		body(&c, v, Tail())
+		body(&c, v, vm.Returned())
 	}
 }
 
 // Eval evaluates the top value as a form that stands here.
-func (c *Compiler) Eval(d Destination) {
+func (c *Compiler) Eval(d vm.Destination) {
 	// Constants would each get code of their own.
 	end, constant := c.EndOf(1, d), c.LabelAbove(1, true)
-	c.JumpUnless(heap.KindsOf(heap.KindSymbol, heap.KindCons), c.Depth()-1, constant)
-	if d.use == yield && c.ExpandAgain(c.eval) {
+	c.JumpOnKind(c.Depth()-1, heap.KindsOf(heap.KindSymbol, heap.KindCons), false, constant)
+	if d.Use == vm.Yield && c.ExpandAgain(c.eval) {
 		c.Drop()
 	} else {
 		c.Later(d, evaluate)
@@ -246,7 +237,36 @@ func (c *Compiler) Eval(d Destination) {
 	c.Meet(end, d)
 }
 
-func evaluate(c *Compiler, form heap.Value, d Destination) {
+func evaluate(c *Compiler, form heap.Value, d vm.Destination) {
 	c.eval = c.Site()
 	c.Compile(c.M.Places.Form(form), d)
+}
+
+// Choose compiles a test and two ways on from it. Each of the three delivers a value.
+func (c *Compiler) Choose(test, then, otherwise func(d vm.Destination), d vm.Destination) {
+	end, second := c.EndOf(0, d), c.Label()
+	test(vm.When(false, second))
+	then(d)
+	c.Jump(end)
+	c.Place(second)
+	otherwise(d)
+	c.Meet(end, d)
+}
+
+// If compiles a call whose operands are a test and two branches.
+func (c *Compiler) If(call Call, d vm.Destination) {
+	operand := func(i int) func(vm.Destination) {
+		return func(d vm.Destination) { c.Compile(call.Operand(i), d) }
+	}
+	c.Choose(operand(0), operand(1), operand(2), d)
+}
+
+// Quote compiles a call whose value is its first operand.
+func (c *Compiler) Quote(call Call, d vm.Destination) { c.Constant(call.Operand(0).Value, d) }
+
+// PushUnevaluated pushes forms as data.
+func (c *Compiler) PushUnevaluated(forms []syntax.Form) {
+	for _, form := range forms {
+		c.Const(form.Value)
+	}
 }

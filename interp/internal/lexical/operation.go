@@ -1,11 +1,9 @@
 package lexical
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -13,9 +11,9 @@ import (
 type Operation struct {
 	vm.Builtin
 	// Form, in place of Fn, compiles a call from its operands as they are written.
-	Form func(c *Compiler, call Call, d Destination)
+	Form func(c *Compiler, call Call, d vm.Destination)
 	// Code, in place of Fn, compiles what is done with the operands' values, which are on the stack.
-	Code func(c *Compiler, d Destination)
+	Code func(c *Compiler, d vm.Destination)
 	Host *vm.HostOperation
 }
 
@@ -31,14 +29,14 @@ func Declare(name string, fn Fn, params ...vm.Type) *Operation {
 }
 
 // Special declares an operation that takes n operands as they are written.
-func Special(name string, n int, form func(c *Compiler, call Call, d Destination)) *Operation {
+func Special(name string, n int, form func(c *Compiler, call Call, d vm.Destination)) *Operation {
 	op := Declare(name, nil, slices.Repeat([]vm.Type{Any}, n)...)
 	op.Form = form
 	return op
 }
 
 // Inline declares an operation on values that needs code of its own. The types are for that code to check.
-func Inline(name string, code func(c *Compiler, d Destination), params ...vm.Type) *Operation {
+func Inline(name string, code func(c *Compiler, d vm.Destination), params ...vm.Type) *Operation {
 	op := Declare(name, nil, params...)
 	op.Code = code
 	return op
@@ -61,8 +59,7 @@ func (op *Operation) Via(code vm.Op, mask heap.Kinds) *Operation {
 
 // TypeTest declares a test for some kinds of value.
 func TypeTest(name string, kinds heap.Kinds) *Operation {
-	test := func(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(kinds.Has(args[0])) }
-	return Declare(name, test, Any).Via(vm.OpIs, kinds)
+	return Declare(name, vm.KindTest(kinds), Any).Via(vm.OpIs, kinds)
 }
 
 // Cons declares the making of a cell from any two values.
@@ -85,7 +82,7 @@ func Half(name string, which vm.Op, of vm.Type) *Operation {
 }
 
 // Operate compiles a call of an operation, which must accept that many operands.
-func (c *Compiler) Operate(op *Operation, call Call, d Destination) {
+func (c *Compiler) Operate(op *Operation, call Call, d vm.Destination) {
 	if op.Form != nil {
 		op.Form(c, call, d)
 		return
@@ -101,7 +98,7 @@ func (c *Compiler) Operate(op *Operation, call Call, d Destination) {
 }
 
 // OperateOnTop applies an operation without a Form to the top n values.
-func (c *Compiler) OperateOnTop(op *Operation, n int, d Destination) {
+func (c *Compiler) OperateOnTop(op *Operation, n int, d vm.Destination) {
 	switch {
 	case op.Code != nil && op.Accepts(n):
 		op.Code(c, d)
@@ -153,7 +150,7 @@ func (b *Base) CallsBuiltin(form heap.Value, names ...string) bool {
 
 // Define implements vm.Language.
 func (b *Base) Define(host *vm.HostOperation) error {
-	if err := b.checkName(host.Name); err != nil {
+	if err := b.CheckName(host.Name); err != nil {
 		return err
 	}
 	b.Predefine(host.Name, b.Add(&Operation{Builtin: host.Builtin, Host: host}))
@@ -162,17 +159,10 @@ func (b *Base) Define(host *vm.HostOperation) error {
 
 // Rename implements vm.Language.
 func (b *Base) Rename(name, newName string) error {
-	if err := b.checkName(newName); err != nil && newName != "" {
+	if err := b.CheckName(newName); err != nil && newName != "" {
 		return err
 	}
 	return b.Base.Rename(name, newName)
-}
-
-func (b *Base) checkName(name string) error {
-	if token := b.M.Dialect.Grammar.Scan(name, 0); token.Kind != syntax.Symbol || token.Text != name {
-		return errors.New(`"` + name + `" does not read as a symbol`)
-	}
-	return nil
 }
 
 // Snapshot implements vm.Language.

@@ -59,7 +59,7 @@ func (f Function) Compile(m *vm.Machine, language Language, n int) *vm.Code {
 		c.Name(name, register, true)
 	}
 	c.Span = f.Body.Span
-	c.Compile(f.Body, Tail())
+	c.Compile(f.Body, vm.Returned())
 	return c.Finish()
 }
 

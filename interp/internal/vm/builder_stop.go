@@ -11,12 +11,6 @@ type Expression struct {
 	negated bool
 }
 
-// Negated gives the same expression, for when the top of the stack has the opposite of its truth.
-func (e Expression) Negated() Expression {
-	e.negated = !e.negated
-	return e
-}
-
 // Atom describes an expression without parts. Its only step is its Value.
 func (b *Builder) Atom(span syntax.Span) Expression {
 	return Expression{span: span, depth: b.nesting + int32(len(b.enclosing))}

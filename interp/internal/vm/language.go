@@ -2,6 +2,7 @@ package vm
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -132,6 +133,22 @@ func (b Base) ErrorValue(code string) heap.Value { return b.M.Language.Symbol(co
 func (b Base) Items(v heap.Value) ([]heap.Value, bool) {
 	items, tail, ok := b.M.Heap.Items(v)
 	return items, ok && tail == heap.Empty
+}
+
+// CheckName says why a host cannot give a name to an operation, if it is no symbol or is one of the reserved.
+func (b Base) CheckName(name string, reserved ...string) error {
+	if token := b.M.Dialect.Grammar.Scan(name, 0); token.Kind != syntax.Symbol || token.Text != name || slices.Contains(reserved, name) {
+		return errors.New(`"` + name + `" does not read as a symbol`)
+	}
+	return nil
+}
+
+// Echo prints a form's value on a line of its own, if the job is a REPL's.
+func (b Base) Echo(job *Job) {
+	if job.Mode == Prompt {
+		b.M.FreshLine()
+		b.M.Print(b.M.Language.Show(job.Value, MaxShown) + "\n")
+	}
 }
 
 // Rename implements Language for dialects whose operations are the values of global variables.

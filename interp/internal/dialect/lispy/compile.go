@@ -261,9 +261,5 @@ func (c *compiler) jumpIfSame(v heap.Value, same bool, to *vm.Label) {
 
 // jumpIfKind jumps if the answer to whether the top value is of a kind is as given. The value stays.
 func (c *compiler) jumpIfKind(kind heap.Kind, is bool, to *vm.Label) {
-	test := vm.Helper("is", func(_ *vm.Machine, args []heap.Value) heap.Value { return heap.Bool(args[0].Is(kind)) })
-	test.Shortcut = vm.Shortcut{Op: vm.OpIs, Mask: heap.KindsOf(kind)}
-	c.b.Copy(c.b.Depth() - 1)
-	c.b.Apply(test, 1)
-	c.b.JumpIf(is, to)
+	c.b.JumpOnKind(c.b.Depth()-1, heap.KindsOf(kind), is, to)
 }

@@ -14,8 +14,8 @@ import (
 
 // freeName gives the symbol for a new operation's name.
 func (l *language) freeName(name string) (heap.Value, error) {
-	if token := scan(name, 0); token.Kind != syntax.Symbol || token.Text != name {
-		return 0, errors.New(`"` + name + `" does not read as a symbol`)
+	if err := l.CheckName(name); err != nil {
+		return 0, err
 	}
 	symbol := l.h.Intern(name)
 	if l.isReserved(symbol) || l.macros[name] != nil {

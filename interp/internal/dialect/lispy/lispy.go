@@ -167,8 +167,5 @@ func (l *language) Finished(job *vm.Job) {
 	if job.Loaded || len(l.M.Jobs()) == 1 {
 		l.h.Set(l.last, job.Value)
 	}
-	if job.Mode == vm.Prompt {
-		l.M.FreshLine()
-		l.M.Print(l.Show(job.Value, vm.MaxShown) + "\n")
-	}
+	l.Echo(job)
 }

@@ -20,7 +20,7 @@ func dataOperations() []*lexical.Operation {
 		lexical.TypeTest("pair?", heap.KindsOf(heap.KindCons)),
 		lexical.TypeTest("number?", number.Kinds),
 		equal,
-		lexical.Inline("<>", func(c *lexical.Compiler, d lexical.Destination) {
+		lexical.Inline("<>", func(c *lexical.Compiler, d vm.Destination) {
 			c.Apply(&equal.Builtin, 2)
 			c.OperateOnTop(not, 1, d)
 		}, lexical.Any, lexical.Any),

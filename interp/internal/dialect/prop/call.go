@@ -82,7 +82,7 @@ func (*language) Assume(value heap.Value) lexical.Assumption {
 }
 
 // CompileCall implements lexical.Language.
-func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d lexical.Destination) {
+func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d vm.Destination) {
 	switch head.Kind() {
 	case heap.KindBuiltin:
 		callOperation(c, l.Operation(head), call, d)
@@ -93,7 +93,7 @@ func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexica
 	}
 }
 
-func refuseOperands(c *lexical.Compiler, who, wanted string, call lexical.Call, d lexical.Destination) {
+func refuseOperands(c *lexical.Compiler, who, wanted string, call lexical.Call, d vm.Destination) {
 	got := strconv.Itoa(len(call.Operands))
 	if call.Improper {
 		wanted, got = "a proper list of operands", "one that does not end in ()"
@@ -101,7 +101,7 @@ func refuseOperands(c *lexical.Compiler, who, wanted string, call lexical.Call, 
 	c.Refuse(d, errWrongCount, mismatch(who, wanted, got))
 }
 
-func callOperation(c *lexical.Compiler, op *lexical.Operation, call lexical.Call, d lexical.Destination) {
+func callOperation(c *lexical.Compiler, op *lexical.Operation, call lexical.Call, d vm.Destination) {
 	for len(call.Operands) < len(op.Params)-op.Optional {
 		call.Operands = append(slices.Clip(call.Operands), syntax.Form{Value: heap.Empty})
 	}
@@ -112,7 +112,7 @@ func callOperation(c *lexical.Compiler, op *lexical.Operation, call lexical.Call
 	c.Operate(op, call, d)
 }
 
-func (l *language) callLambda(c *lexical.Compiler, lambda heap.Value, call lexical.Call, d lexical.Destination) {
+func (l *language) callLambda(c *lexical.Compiler, lambda heap.Value, call lexical.Call, d vm.Destination) {
 	p, _ := l.parameters(l.h.Car(l.function(lambda).Source))
 	if call.Improper || !p.variadic && len(call.Operands) != len(p.names) {
 		refuseOperands(c, l.nameOf(lambda), vm.Plural(len(p.names), "argument"), call, d)

@@ -4,6 +4,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func (l *language) forms() []*lexical.Operation {
@@ -22,7 +23,7 @@ func (l *language) forms() []*lexical.Operation {
 // definedName is the variant under which a form remembers the global that define gives its value to.
 const definedName = 0
 
-func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 	list := call.Operands[0].Value
 	// A lambda that eval makes later must see these lists as they are then.
 	items, _, _ := c.Items(list)
@@ -48,7 +49,7 @@ func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d lexic
 }
 
 // hasName delivers an error unless a call's first operand is a symbol.
-func (l *language) hasName(c *lexical.Compiler, who string, call lexical.Call, d lexical.Destination) bool {
+func (l *language) hasName(c *lexical.Compiler, who string, call lexical.Call, d vm.Destination) bool {
 	name := call.Operands[0].Value
 	if !name.Is(heap.KindSymbol) {
 		c.Refuse(d, errWrongType, mismatch(who, "a symbol", l.describe(name)))
@@ -56,7 +57,7 @@ func (l *language) hasName(c *lexical.Compiler, who string, call lexical.Call, d
 	return name.Is(heap.KindSymbol)
 }
 
-func (l *language) compileDefine(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+func (l *language) compileDefine(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 	if !l.hasName(c, "define", call, d) {
 		return
 	}
@@ -69,7 +70,7 @@ func (l *language) compileDefine(c *lexical.Compiler, call lexical.Call, d lexic
 	c.Deliver(d)
 }
 
-func (l *language) compileSet(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+func (l *language) compileSet(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 	if !l.hasName(c, "set!", call, d) {
 		return
 	}
@@ -84,22 +85,22 @@ func (l *language) compileSet(c *lexical.Compiler, call lexical.Call, d lexical.
 	c.Deliver(d)
 }
 
-func compileBegin(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+func compileBegin(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 	last := max(0, len(call.Operands)-1)
 	for _, form := range call.Operands[:last] {
-		c.Compile(form, lexical.Discard())
+		c.Compile(form, vm.Discarded())
 	}
 	c.Compile(call.Operand(last), d)
 }
 
-func compileWhile(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+func compileWhile(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 	result := c.Depth()
 	c.Const(heap.Empty)
 	loop, done := c.Label(), c.Label()
 	c.PlaceLoop(loop)
-	c.Compile(call.Operands[0], lexical.IfFalse(done))
-	if d.Discards() {
-		c.Compile(call.Operands[1], lexical.Discard())
+	c.Compile(call.Operands[0], vm.When(false, done))
+	if d.Use == vm.Discard {
+		c.Compile(call.Operands[1], vm.Discarded())
 	} else {
 		c.Push(call.Operands[1])
 		c.SetLocal(result)

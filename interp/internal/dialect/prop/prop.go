@@ -65,9 +65,9 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 	case problem != nil:
 		job.Flags = unreadable
 		if problem.Problem == syntax.TooDeep {
-			return lexical.Failure(l.M, job, "nesting-limit", problem.Message)
+			return l.M.Failure(job, "nesting-limit", problem.Message)
 		}
-		return lexical.Failure(l.M, job, "syntax", problem.Message)
+		return l.M.Failure(job, "syntax", problem.Message)
 	case node.Kind == syntax.End:
 		if job.Mode == vm.Prompt && job.Value != heap.Unbound {
 			l.printResult(job)
@@ -75,7 +75,7 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 		return nil
 	case node.Cells() > l.freeCells():
 		job.Flags = unreadable
-		return lexical.Failure(l.M, job, vm.ConsLimit, "cons limit reached: the table has no room to read this form")
+		return l.M.Failure(job, vm.ConsLimit, "cons limit reached: the table has no room to read this form")
 	}
 	return lexical.TopLevel(l.M, l, job, l.build(&node))
 }

@@ -10,21 +10,21 @@ import (
 
 // markOperations gives the meanings of the symbols that head quotations.
 func markOperations() []*operation {
-	stray := func(c *compiler, _ []syntax.Form, d destination) {
-		c.fail(d, errParse, "a comma is outside any backquote")
+	stray := func(c *compiler, _ []syntax.Form, d vm.Destination) {
+		c.b.Refuse(d, errParse, "a comma is outside any backquote")
 	}
 	return []*operation{
-		special(apostrophe, traits{}, func(c *compiler, args []syntax.Form, d destination) { c.constant(args[0].Value, d) }),
-		special(backquote, traits{}, func(c *compiler, args []syntax.Form, d destination) { c.template(args[0], d) }),
+		special(apostrophe, traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) { c.b.Constant(args[0].Value, d) }),
+		special(backquote, traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) { c.template(args[0], d) }),
 		special(comma, traits{}, stray),
 		special(commaAt, traits{}, stray),
 	}
 }
 
 // template compiles what is under a backquote.
-func (c *compiler) template(form syntax.Form, d destination) {
+func (c *compiler) template(form syntax.Form, d vm.Destination) {
 	if !form.Value.Is(heap.KindCons) {
-		c.constant(form.Value, d)
+		c.b.Constant(form.Value, d)
 		return
 	}
 	if c.postponed(form, d, (*compiler).template) {
@@ -33,13 +33,13 @@ func (c *compiler) template(form syntax.Form, d destination) {
 	items, tail, ok := c.b.Items(form.Value)
 	switch mark, _, _ := c.l.quotation(form.Value); {
 	case !ok:
-		c.fail(d, errRange, circularCode)
+		c.b.Refuse(d, errRange, circularCode)
 	case mark == comma:
 		c.compile(items[1], d)
 	case mark == commaAt:
-		c.fail(d, errParse, ",@ is not in a list")
+		c.b.Refuse(d, errParse, ",@ is not in a list")
 	case mark == backquote:
-		c.fail(d, errParse, "a backquote is directly within another")
+		c.b.Refuse(d, errParse, "a backquote is directly within another")
 	default:
 		c.b.Enter(syntax.Span{})
 		c.listTemplate(items, tail, d)
@@ -47,7 +47,7 @@ func (c *compiler) template(form syntax.Form, d destination) {
 	}
 }
 
-func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d destination) {
+func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d vm.Destination) {
 	end, fail := c.join(d)
 	spliced := make([]bool, len(items))
 	for i, item := range items {
@@ -58,7 +58,7 @@ func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d destinat
 			c.b.OnError(fail)
 			spliced[i] = true
 		} else if item.Value.Is(heap.KindCons) {
-			c.template(item, destination{fail: fail})
+			c.template(item, vm.Destination{Fail: fail})
 		} else {
 			c.b.Const(item.Value)
 		}
@@ -77,6 +77,6 @@ func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d destinat
 		}
 		return result
 	}), len(items)+1)
-	c.deliver(d)
-	c.meet(end, d)
+	c.b.Deliver(d)
+	c.b.Meet(end, d)
 }

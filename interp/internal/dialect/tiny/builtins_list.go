@@ -52,7 +52,7 @@ func cdr() *operation {
 		}
 		return m.Heap.List(args[1:]...)
 	}, value, anything).optional(2).rest().shortcut(vm.OpCdr, 0)
-	return op.compiledBy(func(c *compiler, args []syntax.Form, d destination) {
+	return op.compiledBy(func(c *compiler, args []syntax.Form, d vm.Destination) {
 		if len(args) <= 1 {
 			c.applyTo(op, args, d)
 			return
@@ -60,16 +60,14 @@ func cdr() *operation {
 		// The further arguments count only if the first is no cons.
 		end, fail := c.join(d)
 		atom := c.b.Label()
-		c.compile(args[0], destination{fail: fail})
-		c.b.Copy(c.b.Depth() - 1)
-		c.b.Apply(&typeTest("cdr", cons.Kinds).Builtin, 1)
-		c.b.JumpIf(false, atom)
+		c.compile(args[0], vm.Destination{Fail: fail})
+		c.b.JumpOnKind(c.b.Depth()-1, cons.Kinds, false, atom)
 		c.b.Apply(&op.Builtin, 1)
-		c.deliver(d)
+		c.b.Deliver(d)
 		c.b.Jump(end)
 		c.b.Place(atom)
 		compileListCall(c, args[1:], d)
-		c.meet(end, d)
+		c.b.Meet(end, d)
 	})
 }
 
@@ -84,10 +82,10 @@ func makeCons() *operation {
 
 func makeList(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.List(args...) }
 
-func compileListCall(c *compiler, args []syntax.Form, d destination) {
+func compileListCall(c *compiler, args []syntax.Form, d vm.Destination) {
 	end, fail := c.join(d)
 	for _, arg := range args {
-		c.compile(arg, destination{fail: fail})
+		c.compile(arg, vm.Destination{Fail: fail})
 	}
 	// Short lists are quicker cell by cell, and so they never borrow a cell beyond the limit.
 	const short = 8
@@ -99,8 +97,8 @@ func compileListCall(c *compiler, args []syntax.Form, d destination) {
 			c.b.Apply(&makeCons().Builtin, 2)
 		}
 	}
-	c.deliver(d)
-	c.meet(end, d)
+	c.b.Deliver(d)
+	c.b.Meet(end, d)
 }
 
 func length(m *vm.Machine, args []heap.Value) heap.Value {

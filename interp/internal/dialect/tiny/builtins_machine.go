@@ -47,7 +47,7 @@ func printAll(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 // compilePrint writes each argument before it evaluates the next.
-func compilePrint(c *compiler, args []syntax.Form, d destination) {
+func compilePrint(c *compiler, args []syntax.Form, d vm.Destination) {
 	end, fail := c.join(d)
 	for _, arg := range args {
 		c.push(arg)
@@ -60,10 +60,10 @@ func compilePrint(c *compiler, args []syntax.Form, d destination) {
 			c.b.Const(heap.Empty)
 		}
 		c.b.Apply(vm.Helper("print", printAndWarn), 2)
-		c.deliver(destination{use: discard, fail: fail})
+		c.b.Deliver(vm.Destination{Use: vm.Discard, Fail: fail})
 	}
-	c.constant(heap.Empty, d)
-	c.meet(end, d)
+	c.b.Constant(heap.Empty, d)
+	c.b.Meet(end, d)
 }
 
 func printAndWarn(m *vm.Machine, args []heap.Value) heap.Value {

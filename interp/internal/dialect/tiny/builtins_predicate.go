@@ -30,13 +30,11 @@ func predicateOperations() []*operation {
 		"floatp", "complexp", "rationalp", "realp", "packagep",
 	} {
 		never := declare(name, traits{pure: true, predicate: true}, func(*vm.Machine, []heap.Value) heap.Value { return heap.False })
-		predicates = append(predicates, never.compiledBy(func(c *compiler, _ []syntax.Form, d destination) { c.constant(heap.False, d) }))
+		predicates = append(predicates, never.compiledBy(func(c *compiler, _ []syntax.Form, d vm.Destination) { c.b.Constant(heap.False, d) }))
 	}
 	return predicates
 }
 
 func typeTest(name string, kinds heap.Kinds) *operation {
-	return declare(name, traits{pure: true, predicate: true}, func(_ *vm.Machine, args []heap.Value) heap.Value {
-		return heap.Bool(kinds.Has(args[0]))
-	}, anything).shortcut(vm.OpIs, kinds)
+	return declare(name, traits{pure: true, predicate: true}, vm.KindTest(kinds), anything).shortcut(vm.OpIs, kinds)
 }

@@ -97,7 +97,7 @@ func coerce(m *vm.Machine, args []heap.Value) heap.Value {
 func concatenation() *operation {
 	join := declare("concatenate", traits{passesErrors: true}, joinStrings, text).rest().shortcut(vm.OpJoin, 0)
 	op := declare("concatenate", traits{passesErrors: true, countsArguments: true}, concatenate, typeName, value).optional(1).rest()
-	return op.compiledBy(func(c *compiler, args []syntax.Form, d destination) {
+	return op.compiledBy(func(c *compiler, args []syntax.Form, d vm.Destination) {
 		mark, kind, _ := c.l.quotation(args[0].Value)
 		if mark == apostrophe && kind.Is(heap.KindSymbol) && c.l.h.Name(kind) == "STRING" && len(args) > 1 {
 			c.push(args[0])

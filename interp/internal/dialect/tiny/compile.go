@@ -1,6 +1,8 @@
 package tiny
 
 import (
+	"cmp"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -21,61 +23,62 @@ type compiler struct {
 }
 
 // write fills a builder with code that yields what body delivers.
-func (c compiler) write(b *vm.Builder, body func(c *compiler, d destination)) {
+func (c compiler) write(b *vm.Builder, body func(c *compiler, d vm.Destination)) {
 	c.b = b
 	end := b.ValueLabel()
-	body(&c, destination{use: yield, fail: end})
+	body(&c, vm.Destination{Use: vm.Yield, Fail: end})
 	b.Place(end)
 	b.Return()
 }
 
 // later replaces the top value by the result of code that is written for it at run time.
-func (c *compiler) later(form heap.Value, d destination, body func(c *compiler, v heap.Value, d destination)) {
+func (c *compiler) later(form heap.Value, d vm.Destination, body func(c *compiler, v heap.Value, d vm.Destination)) {
 	c.b.Keep(form)
 	site := *c
 	site.b, site.unexpanded = nil, nil
 	c.b.Expand(false, func(b *vm.Builder, v heap.Value) {
-		site.write(b, func(c *compiler, inner destination) {
-			inner.unheeded = d.unheeded
+		site.write(b, func(c *compiler, inner vm.Destination) {
+			inner.Unheeded = d.Unheeded
 			body(c, v, inner)
 		})
 	})
-	c.deliver(d)
+	c.b.Deliver(d)
 }
 
 // postponed reports whether it has put off compiling a form until it runs, as Builder.Crowded asks.
-func (c *compiler) postponed(form syntax.Form, d destination, compile func(*compiler, syntax.Form, destination)) bool {
+func (c *compiler) postponed(form syntax.Form, d vm.Destination, compile func(*compiler, syntax.Form, vm.Destination)) bool {
 	if !c.b.Crowded() {
 		return false
 	}
 	c.b.Const(form.Value)
-	c.later(form.Value, d, func(c *compiler, _ heap.Value, d destination) { compile(c, form, d) })
+	c.later(form.Value, d, func(c *compiler, _ heap.Value, d vm.Destination) { compile(c, form, d) })
 	return true
 }
 
-func (c *compiler) push(form syntax.Form) { c.compile(form, destination{}) }
+// join is Builder.EndOf, and also tells where errors that end the form go. Only a value that is kept may lack a Fail.
+func (c *compiler) join(d vm.Destination) (end, fail *vm.Label) {
+	end = c.b.EndOf(0, d)
+	return end, cmp.Or(d.Fail, end)
+}
 
-func (c *compiler) compile(form syntax.Form, d destination) {
+func (c *compiler) push(form syntax.Form) { c.compile(form, vm.Destination{}) }
+
+func (c *compiler) compile(form syntax.Form, d vm.Destination) {
 	if !form.Value.Is(heap.KindCons) {
 		c.pushAtom(form)
-		c.deliver(d.within(c.b.Atom(form.Span)))
+		c.b.Deliver(d.Within(c.b.Atom(form.Span)))
 		return
 	}
 	if c.postponed(form, d, (*compiler).compile) {
 		return
 	}
 	if mark, quoted, _ := c.l.quotation(form.Value); mark == apostrophe {
-		c.constant(quoted, d.within(c.b.Atom(form.Span)))
+		c.b.Constant(quoted, d.Within(c.b.Atom(form.Span)))
 		return
 	}
-	d = d.within(c.b.Enter(form.Span))
+	d = d.Within(c.b.Enter(form.Span))
 	c.compileList(form, d)
 	c.b.Leave()
-}
-
-func (c *compiler) constant(v heap.Value, d destination) {
-	c.b.Const(v)
-	c.deliver(d)
 }
 
 func (c *compiler) pushAtom(form syntax.Form) {
@@ -97,7 +100,7 @@ func (c *compiler) pushAtom(form syntax.Form) {
 }
 
 // compileList compiles what the head means just now, and checks at run time that it still does.
-func (c *compiler) compileList(form syntax.Form, d destination) {
+func (c *compiler) compileList(form syntax.Form, d vm.Destination) {
 	head := c.l.h.Car(form.Value)
 	if !c.l.isName(head) {
 		c.compileFor(head, form, d)
@@ -121,22 +124,22 @@ func (c *compiler) compileList(form syntax.Form, d destination) {
 	} else {
 		return
 	}
-	c.meet(end, d)
+	c.b.Meet(end, d)
 	site := *c
 	c.b.Cold(otherwise, func() {
 		if guarded {
 			site.b.GlobalOrUnbound(head)
 		}
-		site.later(form.Value, d, func(c *compiler, meaning heap.Value, d destination) { c.compileFor(meaning, form, d) })
+		site.later(form.Value, d, func(c *compiler, meaning heap.Value, d vm.Destination) { c.compileFor(meaning, form, d) })
 		site.b.Jump(end)
 	})
 }
 
 // arguments gives the forms after a list's head. If they have no end it delivers an error instead.
-func (c *compiler) arguments(form syntax.Form, d destination) ([]syntax.Form, bool) {
+func (c *compiler) arguments(form syntax.Form, d vm.Destination) ([]syntax.Form, bool) {
 	items, _, ok := c.b.Items(form.Value)
 	if !ok {
-		c.fail(d, errRange, circularCode)
+		c.b.Refuse(d, errRange, circularCode)
 		return nil, false
 	}
 	return items[1:], true
@@ -146,12 +149,12 @@ const circularCode = "eval: circular list"
 
 // call calls the top value. It gives the label that is reached instead, with that value and before any
 // argument is evaluated, if the value is no function of so many arguments.
-func (c *compiler) call(args []syntax.Form, d destination) (otherwise *vm.Label) {
+func (c *compiler) call(args []syntax.Form, d vm.Destination) (otherwise *vm.Label) {
 	otherwise = c.b.LabelAbove(1, true)
 	c.b.Callee(len(args), otherwise)
 	c.pushAll(args)
 	c.b.Call(len(args))
-	c.deliver(d)
+	c.b.Deliver(d)
 	return otherwise
 }
 
@@ -162,7 +165,7 @@ func (c *compiler) pushAll(forms []syntax.Form) {
 }
 
 // compileFor compiles a list for one meaning of its head.
-func (c *compiler) compileFor(meaning heap.Value, form syntax.Form, d destination) {
+func (c *compiler) compileFor(meaning heap.Value, form syntax.Form, d vm.Destination) {
 	head, op := c.l.h.Car(form.Value), c.l.operation(meaning)
 	if op == nil && !meaning.Is(heap.KindFunction) && (!meaning.Is(heap.KindMacro) || head == meaning) {
 		c.compileData(form, meaning == heap.Unbound, d)
@@ -179,19 +182,19 @@ func (c *compiler) compileFor(meaning heap.Value, form syntax.Form, d destinatio
 	case meaning.Is(heap.KindMacro):
 		c.expandNow(meaning, form, args, d)
 	case !c.l.takes(meaning, len(args)):
-		c.fail(d, errFewParam, c.l.countMessage(meaning, len(args)))
+		c.b.Refuse(d, errFewParam, c.l.countMessage(meaning, len(args)))
 	default:
 		c.b.Const(meaning)
 		c.pushAll(args)
 		c.b.Call(len(args))
-		c.deliver(d)
+		c.b.Deliver(d)
 	}
 }
 
 // body compiles forms in order, as far as the first error.
-func (c *compiler) body(forms []syntax.Form, d destination) {
+func (c *compiler) body(forms []syntax.Form, d vm.Destination) {
 	if len(forms) == 0 {
-		c.constant(heap.Empty, d)
+		c.b.Constant(heap.Empty, d)
 		return
 	}
 	last := len(forms) - 1
@@ -201,10 +204,10 @@ func (c *compiler) body(forms []syntax.Form, d destination) {
 	}
 	end, fail := c.join(d)
 	for _, form := range forms[:last] {
-		c.compile(form, destination{use: discard, fail: fail, unheeded: true})
+		c.compile(form, vm.Destination{Use: vm.Discard, Fail: fail, Unheeded: true})
 	}
 	c.compile(forms[last], d)
-	c.meet(end, d)
+	c.b.Meet(end, d)
 }
 
 // argument gives form i, or () if it is missing.

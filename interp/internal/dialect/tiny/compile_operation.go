@@ -6,10 +6,10 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-func (c *compiler) compileOperation(op *operation, args []syntax.Form, d destination) {
+func (c *compiler) compileOperation(op *operation, args []syntax.Form, d vm.Destination) {
 	switch {
 	case len(args) == 0 && !op.Accepts(0):
-		c.fail(d, errNoParam, op.Name+": want "+op.Wants()+", got none")
+		c.b.Refuse(d, errNoParam, op.Name+": want "+op.Wants()+", got none")
 	case op.compile != nil:
 		op.compile(c, args, d)
 	default:
@@ -18,7 +18,7 @@ func (c *compiler) compileOperation(op *operation, args []syntax.Form, d destina
 }
 
 // applyTo evaluates an operation's arguments, as far as the first error that it does not take, and applies it.
-func (c *compiler) applyTo(op *operation, args []syntax.Form, d destination) {
+func (c *compiler) applyTo(op *operation, args []syntax.Form, d vm.Destination) {
 	if !op.Rest {
 		args = args[:min(len(args), len(op.Params))]
 	}
@@ -43,15 +43,15 @@ func (c *compiler) applyTo(op *operation, args []syntax.Form, d destination) {
 		case op.host != nil && op.host.WantsForm(i):
 			c.b.Const(arg.Value)
 		case i < checked && op.Param(i).Kinds != heap.AnyKind && !isConstant(arg.Value):
-			c.compile(arg, destination{fail: c.refusal(&op.Builtin, n, fail)})
+			c.compile(arg, vm.Destination{Fail: c.refusal(&op.Builtin, n, fail)})
 		default:
 			c.push(arg)
 		}
 	}
 	c.applyToValues(op, n)
-	c.deliver(d)
+	c.b.Deliver(d)
 	if end != nil {
-		c.meet(end, d)
+		c.b.Meet(end, d)
 	}
 }
 

@@ -13,9 +13,9 @@ const (
 )
 
 // compileData compiles a list that evaluates to itself.
-func (c *compiler) compileData(form syntax.Form, headUnbound bool, d destination) {
+func (c *compiler) compileData(form syntax.Form, headUnbound bool, d vm.Destination) {
 	if headUnbound {
-		c.remarkOnHead(c.l.h.Name(c.l.h.Car(form.Value)), d.unheeded)
+		c.remarkOnHead(c.l.h.Name(c.l.h.Car(form.Value)), d.Unheeded)
 	}
 	data, ok := c.l.M.Recall(form.Value, rememberedData)
 	if !ok {
@@ -24,7 +24,7 @@ func (c *compiler) compileData(form syntax.Form, headUnbound bool, d destination
 		}
 	}
 	c.b.Keep(form.Value)
-	c.constant(data, d)
+	c.b.Constant(data, d)
 }
 
 // remarkOnHead points out a list that looks like a call: its value goes unheeded, or its head is Common Lisp's.

@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -31,8 +32,8 @@ func dump(m *vm.Machine, _ []heap.Value) heap.Value {
 			texts, fragments = append(texts, v), fragments+heap.Fragments(len(h.Bytes(v)))
 		}
 	}
-	slices.Sort(cells)
-	slices.Sort(texts)
+	slices.SortFunc(cells, cmp.Compare)
+	slices.SortFunc(texts, cmp.Compare)
 
 	m.FreshLine()
 	m.Print(format.Sprintf("Cons cells: %d\n", len(cells)))

@@ -5,18 +5,19 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func bindingForms() []*operation {
 	return []*operation{
 		special("setq", traits{}, compileSetq),
-		special("let", traits{}, func(c *compiler, args []syntax.Form, d destination) { c.let("let", args, d) }),
-		special("let*", traits{extension: true}, func(c *compiler, args []syntax.Form, d destination) { c.let("let*", args, d) }),
+		special("let", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) { c.let("let", args, d) }),
+		special("let*", traits{extension: true}, func(c *compiler, args []syntax.Form, d vm.Destination) { c.let("let*", args, d) }),
 		special("lambda", traits{}, compileLambda),
-		special("defun", traits{}, func(c *compiler, args []syntax.Form, d destination) {
+		special("defun", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
 			c.define("defun", heap.KindFunction, args, d)
 		}),
-		special("defmacro", traits{extension: true}, func(c *compiler, args []syntax.Form, d destination) {
+		special("defmacro", traits{extension: true}, func(c *compiler, args []syntax.Form, d vm.Destination) {
 			c.l.sawMacro = true
 			c.define("defmacro", heap.KindMacro, args, d)
 		}),
@@ -24,12 +25,12 @@ func bindingForms() []*operation {
 }
 
 // assignable delivers an error unless a value is a name.
-func (c *compiler) assignable(who string, name heap.Value, d destination) bool {
+func (c *compiler) assignable(who string, name heap.Value, d vm.Destination) bool {
 	switch {
 	case !name.Is(heap.KindSymbol):
-		c.fail(d, errNotSym, who+": want a symbol, got "+c.l.describe(name))
+		c.b.Refuse(d, errNotSym, who+": want a symbol, got "+c.l.describe(name))
 	case c.l.isFixed(name):
-		c.fail(d, errFixSym, who+": "+c.l.notName(name))
+		c.b.Refuse(d, errFixSym, who+": "+c.l.notName(name))
 	}
 	return c.l.isName(name)
 }
@@ -41,11 +42,11 @@ func (l *language) notName(v heap.Value) string {
 	return "want a name, got " + l.describe(v)
 }
 
-func compileSetq(c *compiler, args []syntax.Form, d destination) {
+func compileSetq(c *compiler, args []syntax.Form, d vm.Destination) {
 	if c.assignable("setq", args[0].Value, d) {
 		c.push(argument(args, 1))
 		c.b.SetGlobal(args[0].Value)
-		c.deliver(d)
+		c.b.Deliver(d)
 	}
 }
 
@@ -56,14 +57,14 @@ func (l *language) tooMany(n int) string {
 	return strconv.Itoa(n) + " variables do not fit under the stack limit of " + strconv.Itoa(l.M.Limits.Calls)
 }
 
-func (c *compiler) let(who string, args []syntax.Form, d destination) {
+func (c *compiler) let(who string, args []syntax.Form, d vm.Destination) {
 	variables, _, ok := c.b.Items(args[0].Value)
 	if !ok || !list.Kinds.Has(args[0].Value) {
-		c.fail(d, errWrongType, who+": want a list of variables, got "+c.l.describe(args[0].Value))
+		c.b.Refuse(d, errWrongType, who+": want a list of variables, got "+c.l.describe(args[0].Value))
 		return
 	}
 	if problem := c.l.tooMany(len(variables)); problem != "" {
-		c.fail(d, errWrongType, who+": "+problem)
+		c.b.Refuse(d, errWrongType, who+": "+problem)
 		return
 	}
 	names, values := make([]heap.Value, len(variables)), make([]syntax.Form, len(variables))
@@ -73,14 +74,14 @@ func (c *compiler) let(who string, args []syntax.Form, d destination) {
 			names[i], values[i] = parts[0].Value, argument(parts, 1)
 		}
 		if !c.l.isName(names[i]) {
-			c.fail(d, errStack, who+": "+c.l.notName(names[i]))
+			c.b.Refuse(d, errStack, who+": "+c.l.notName(names[i]))
 			return
 		}
 	}
-	c.returnable(d, func(c *compiler, d destination) {
+	c.returnable(d, func(c *compiler, d vm.Destination) {
 		inner := d
-		if d.use == branch {
-			inner = destination{fail: d.fail} // A conditional jump cannot undo bindings.
+		if d.Use == vm.Branch {
+			inner = vm.Destination{Fail: d.Fail} // A conditional jump cannot undo bindings.
 		}
 		end, _ := c.join(inner)
 		for i, form := range values {
@@ -92,24 +93,24 @@ func (c *compiler) let(who string, args []syntax.Form, d destination) {
 			c.b.Bind(names...)
 		}
 		c.body(args[1:], inner)
-		if c.meet(end, inner); d.use == branch {
-			c.deliver(d)
+		if c.b.Meet(end, inner); d.Use == vm.Branch {
+			c.b.Deliver(d)
 		}
 	})
 }
 
 // A function remembers nothing of where it was made, so one made while compiling serves every evaluation.
-func compileLambda(c *compiler, args []syntax.Form, d destination) {
+func compileLambda(c *compiler, args []syntax.Form, d vm.Destination) {
 	if _, problem := c.l.parameters(args[0].Value, false); problem != "" {
-		c.fail(d, errFewParam, "lambda: "+problem)
+		c.b.Refuse(d, errFewParam, "lambda: "+problem)
 		return
 	}
-	c.constant(c.l.h.NewObject(heap.KindFunction, &heap.Function{Name: heap.Empty, Source: c.form, Scope: heap.Empty}), d)
+	c.b.Constant(c.l.h.NewObject(heap.KindFunction, &heap.Function{Name: heap.Empty, Source: c.form, Scope: heap.Empty}), d)
 }
 
-func (c *compiler) define(who string, kind heap.Kind, args []syntax.Form, d destination) {
+func (c *compiler) define(who string, kind heap.Kind, args []syntax.Form, d vm.Destination) {
 	if len(args) == 1 {
-		c.fail(d, errFewParam, who+": want a name and a list of parameters")
+		c.b.Refuse(d, errFewParam, who+": want a name and a list of parameters")
 		return
 	}
 	name, h := args[0].Value, c.l.h
@@ -117,12 +118,12 @@ func (c *compiler) define(who string, kind heap.Kind, args []syntax.Form, d dest
 		return
 	}
 	if _, problem := c.l.parameters(args[1].Value, kind == heap.KindMacro); problem != "" {
-		c.fail(d, errWrongType, who+": "+problem)
+		c.b.Refuse(d, errWrongType, who+": "+problem)
 		return
 	}
 	source := h.Cons(c.l.lambda, h.Cdr(h.Cdr(c.form)))
 	c.b.Const(h.NewObject(kind, &heap.Function{Name: name, Source: source, Scope: heap.Empty}))
 	c.b.SetGlobal(name)
 	c.b.Drop()
-	c.constant(heap.Empty, d)
+	c.b.Constant(heap.Empty, d)
 }

@@ -3,48 +3,49 @@ package tiny
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func controlForms() []*operation {
 	return []*operation{
-		special("if", traits{}, func(c *compiler, args []syntax.Form, d destination) {
+		special("if", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
 			c.choose(args[0], args[1:min(2, len(args))], args[min(2, len(args)):min(3, len(args))], d)
 		}),
-		special("when", traits{extension: true}, func(c *compiler, args []syntax.Form, d destination) {
+		special("when", traits{extension: true}, func(c *compiler, args []syntax.Form, d vm.Destination) {
 			c.choose(args[0], args[1:], nil, d)
 		}),
-		special("unless", traits{extension: true}, func(c *compiler, args []syntax.Form, d destination) {
+		special("unless", traits{extension: true}, func(c *compiler, args []syntax.Form, d vm.Destination) {
 			c.choose(args[0], nil, args[1:], d)
 		}),
 		special("cond", traits{}, compileCond),
-		special("progn", traits{}, func(c *compiler, args []syntax.Form, d destination) {
-			c.returnable(d, func(c *compiler, d destination) { c.body(args, d) })
+		special("progn", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
+			c.returnable(d, func(c *compiler, d vm.Destination) { c.body(args, d) })
 		}).optional(1),
 		special("return", traits{}, compileReturn).optional(1),
-		special("quote", traits{}, func(c *compiler, _ []syntax.Form, d destination) {
-			c.constant(c.l.h.Cdr(c.form), d)
+		special("quote", traits{}, func(c *compiler, _ []syntax.Form, d vm.Destination) {
+			c.b.Constant(c.l.h.Cdr(c.form), d)
 		}).optional(1),
 	}
 }
 
-func (c *compiler) choose(test syntax.Form, then, otherwise []syntax.Form, d destination) {
+func (c *compiler) choose(test syntax.Form, then, otherwise []syntax.Form, d vm.Destination) {
 	end, fail := c.join(d)
 	second := c.b.Label()
-	c.compile(test, destination{use: branch, target: second, fail: fail})
+	c.compile(test, vm.Destination{Use: vm.Branch, Target: second, Fail: fail})
 	c.body(then, d)
-	if len(otherwise) > 0 || d.use != discard {
+	if len(otherwise) > 0 || d.Use != vm.Discard {
 		c.b.Jump(end)
 		c.b.Place(second)
 		c.body(otherwise, d)
 	} else {
 		c.b.Place(second)
 	}
-	c.meet(end, d)
+	c.b.Meet(end, d)
 }
 
-func compileCond(c *compiler, clauses []syntax.Form, d destination) {
+func compileCond(c *compiler, clauses []syntax.Form, d vm.Destination) {
 	end, fail := c.join(d)
-	defer c.meet(end, d)
+	defer c.b.Meet(end, d)
 	for _, clause := range clauses {
 		items, _, ok := c.b.Items(clause.Value)
 		switch {
@@ -52,35 +53,35 @@ func compileCond(c *compiler, clauses []syntax.Form, d destination) {
 			c.compile(clause, d)
 			return
 		case !ok || len(items) == 0:
-			c.fail(d, errWrongType, "cond: want a clause (TEST BODY...), got "+c.l.describe(clause.Value))
+			c.b.Refuse(d, errWrongType, "cond: want a clause (TEST BODY...), got "+c.l.describe(clause.Value))
 			return
 		}
 		next := c.b.Label()
-		c.compile(items[0], destination{use: branch, target: next, fail: fail})
+		c.compile(items[0], vm.Destination{Use: vm.Branch, Target: next, Fail: fail})
 		c.body(items[1:], d)
 		c.b.Jump(end)
 		c.b.Place(next)
 	}
-	c.fail(d, errFewParam, "cond: no clause is true; a last clause (T ...) always is")
+	c.b.Refuse(d, errFewParam, "cond: no clause is true; a last clause (T ...) always is")
 }
 
 // returnable compiles a form that "return" leaves if there is nothing else for it to leave.
-func (c *compiler) returnable(d destination, form func(c *compiler, d destination)) {
+func (c *compiler) returnable(d vm.Destination, form func(c *compiler, d vm.Destination)) {
 	if c.returnTo != nil {
 		form(c, d)
 		return
 	}
 	inner := *c
 	inner.returnTo = c.b.ValueLabel()
-	form(&inner, destination{unheeded: d.unheeded})
+	form(&inner, vm.Destination{Unheeded: d.Unheeded})
 	c.b.Place(inner.returnTo)
-	c.deliver(d)
+	c.b.Deliver(d)
 }
 
-func compileReturn(c *compiler, args []syntax.Form, d destination) {
+func compileReturn(c *compiler, args []syntax.Form, d vm.Destination) {
 	c.push(argument(args, 0))
 	if c.returnTo != nil {
 		c.b.Jump(c.returnTo)
 	}
-	c.deliver(d)
+	c.b.Deliver(d)
 }

@@ -11,16 +11,16 @@ import (
 func loopForms() []*operation {
 	return []*operation{
 		special("dowhile", traits{}, compileDowhile),
-		special("dotimes", traits{}, func(c *compiler, args []syntax.Form, d destination) {
+		special("dotimes", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
 			c.headedLoop("dotimes", "COUNT", args, d, countTo)
 		}),
-		special("dolist", traits{}, func(c *compiler, args []syntax.Form, d destination) {
+		special("dolist", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
 			c.headedLoop("dolist", "LIST", args, d, walkList)
 		}),
 	}
 }
 
-func compileDowhile(c *compiler, args []syntax.Form, d destination) {
+func compileDowhile(c *compiler, args []syntax.Form, d vm.Destination) {
 	b, inner := c.b, *c
 	end := b.ValueLabel()
 	inner.returnTo = end
@@ -28,18 +28,18 @@ func compileDowhile(c *compiler, args []syntax.Form, d destination) {
 	b.Const(heap.Empty)
 	loop, done := b.Label(), b.Label()
 	b.PlaceLoop(loop)
-	inner.compile(args[0], destination{use: branch, target: done, fail: end})
-	if d.use == discard {
-		inner.body(args[1:], destination{use: discard, fail: end, unheeded: true})
+	inner.compile(args[0], vm.Destination{Use: vm.Branch, Target: done, Fail: end})
+	if d.Use == vm.Discard {
+		inner.body(args[1:], vm.Destination{Use: vm.Discard, Fail: end, Unheeded: true})
 	} else {
-		inner.body(args[1:], destination{fail: end, unheeded: d.unheeded})
+		inner.body(args[1:], vm.Destination{Fail: end, Unheeded: d.Unheeded})
 		b.SetLocal(result)
 		b.Drop()
 	}
 	b.Jump(loop)
 	b.Place(done)
 	b.Place(end)
-	c.deliver(d)
+	c.b.Deliver(d)
 }
 
 // loop is a dotimes or dolist that is being compiled.
@@ -54,21 +54,21 @@ type loop struct {
 }
 
 // headedLoop compiles (who (NAME what [RESULT]) BODY...).
-func (c *compiler) headedLoop(who, what string, args []syntax.Form, d destination, write func(c *compiler, l loop)) {
+func (c *compiler) headedLoop(who, what string, args []syntax.Form, d vm.Destination, write func(c *compiler, l loop)) {
 	head, _, _ := c.b.Items(args[0].Value)
 	if len(head) < 2 {
-		c.fail(d, errFewParam, who+": want (NAME "+what+" [RESULT]), got "+c.l.describe(args[0].Value))
+		c.b.Refuse(d, errFewParam, who+": want (NAME "+what+" [RESULT]), got "+c.l.describe(args[0].Value))
 		return
 	}
 	b, inner := c.b, *c
 	l := loop{name: head[0].Value, over: head[1], done: b.Label(), end: b.ValueLabel()}
 	inner.returnTo = l.end
-	l.pass = func() { inner.body(args[1:], destination{use: discard, fail: l.end, unheeded: true}) }
+	l.pass = func() { inner.body(args[1:], vm.Destination{Use: vm.Discard, Fail: l.end, Unheeded: true}) }
 	write(c, l)
 	b.Place(l.done)
-	c.compile(argument(head, 2), destination{unheeded: d.unheeded})
+	c.compile(argument(head, 2), vm.Destination{Unheeded: d.Unheeded})
 	b.Place(l.end)
-	c.deliver(d)
+	c.b.Deliver(d)
 }
 
 // hasName ends the loop with an error unless its variable is a name.
@@ -115,13 +115,8 @@ func walkList(c *compiler, l loop) {
 	b := c.b
 	rest := b.Depth()
 	c.push(l.over)
-	jumpIf := func(register int, kinds heap.Kinds, truth bool, to *vm.Label) {
-		b.Copy(register)
-		b.Apply(&typeTest("dolist", kinds).Builtin, 1)
-		b.JumpIf(truth, to)
-	}
 	isList := b.Label()
-	jumpIf(rest, list.Kinds, true, isList)
+	b.JumpOnKind(rest, list.Kinds, true, isList)
 	b.Apply(vm.Helper("dolist", func(m *vm.Machine, args []heap.Value) heap.Value {
 		if args[0] == heap.False {
 			return heap.Empty
@@ -143,12 +138,12 @@ func walkList(c *compiler, l loop) {
 	b.Bind(l.name)
 	again, finished := b.Label(), b.Label()
 	b.PlaceLoop(again)
-	jumpIf(rest, cons.Kinds, false, finished)
+	b.JumpOnKind(rest, cons.Kinds, false, finished)
 	b.Copy(rest)
 	b.Apply(&car().Builtin, 1)
 	if looksUp {
 		asItIs := b.Label()
-		jumpIf(written, cons.Kinds, false, asItIs)
+		b.JumpOnKind(written, cons.Kinds, false, asItIs)
 		b.Copy(written)
 		b.Apply(vm.Helper("dolist", lookUpElement), 2)
 		c.advance(written)

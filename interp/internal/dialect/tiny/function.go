@@ -104,12 +104,12 @@ func (l *language) compileFunction(callee heap.Value, n int) *vm.Code {
 		b.BindParameters(p.names)
 	}
 	b.Items(l.h.Car(l.h.Cdr(source)))
-	compiler{l: l}.unit(b, source, func(m *vm.Machine) { m.Forget(source, n) }, func(c *compiler, d destination) {
+	compiler{l: l}.unit(b, source, func(m *vm.Machine) { m.Forget(source, n) }, func(c *compiler, d vm.Destination) {
 		if items, _, ok := c.b.Items(source); ok && len(items) >= 2 {
-			c.returnTo = d.fail
+			c.returnTo = d.Fail
 			c.body(items[2:], d)
 		} else {
-			c.fail(d, errRange, circularCode)
+			c.b.Refuse(d, errRange, circularCode)
 		}
 	})
 	return b.Finish()
@@ -146,13 +146,13 @@ func identity(_ *vm.Machine, args []heap.Value) heap.Value { return args[0] }
 
 // compileEval compiles a value as a top-level form.
 func (l *language) compileEval(b *vm.Builder, form heap.Value) {
-	compiler{l: l}.unit(b, form, nil, func(c *compiler, d destination) { c.compileValue(form, d) })
+	compiler{l: l}.unit(b, form, nil, func(c *compiler, d vm.Destination) { c.compileValue(form, d) })
 }
 
 // compileValue compiles a form that the program has made, and that may therefore be circular.
-func (c *compiler) compileValue(form heap.Value, d destination) {
+func (c *compiler) compileValue(form heap.Value, d vm.Destination) {
 	if c.l.isCircularCode(form) {
-		c.fail(d, errRange, circularCode)
+		c.b.Refuse(d, errRange, circularCode)
 	} else {
 		c.compile(c.l.M.Places.Form(form), d)
 	}
@@ -167,25 +167,25 @@ func (l *language) isCircularCode(form heap.Value) bool {
 	})
 }
 
-func compileFuncall(c *compiler, args []syntax.Form, d destination) {
+func compileFuncall(c *compiler, args []syntax.Form, d vm.Destination) {
 	end, fail := c.join(d)
 	site := *c
-	c.compile(args[0], destination{fail: fail})
+	c.compile(args[0], vm.Destination{Fail: fail})
 	c.b.Cold(c.call(args[1:], d), func() {
 		for _, arg := range args {
 			site.b.Keep(arg.Value)
 		}
-		site.later(site.form, d, func(c *compiler, callee heap.Value, d destination) { c.funcall(callee, args[1:], d) })
+		site.later(site.form, d, func(c *compiler, callee heap.Value, d vm.Destination) { c.funcall(callee, args[1:], d) })
 		site.b.Jump(end)
 	})
-	c.meet(end, d)
+	c.b.Meet(end, d)
 }
 
-func (c *compiler) funcall(callee heap.Value, args []syntax.Form, d destination) {
+func (c *compiler) funcall(callee heap.Value, args []syntax.Form, d vm.Destination) {
 	c.b.Const(callee)
 	c.pushAll(args)
 	c.b.Apply(vm.Helper("funcall", funcall), 1+len(args))
-	c.deliver(d)
+	c.b.Deliver(d)
 }
 
 func funcall(m *vm.Machine, args []heap.Value) heap.Value {

@@ -18,9 +18,9 @@ type junction struct {
 
 func logicOperations() []*operation {
 	not := declare("not", traits{passesErrors: true, pure: true}, complement, logical).shortcut(vm.OpFalsy, boolean.Kinds)
-	not.compile = func(c *compiler, args []syntax.Form, d destination) {
-		if d.use == branch && c.isBoolean(args[0], purityDepth) {
-			c.compile(args[0], d.negated())
+	not.compile = func(c *compiler, args []syntax.Form, d vm.Destination) {
+		if d.Use == vm.Branch && c.isBoolean(args[0], purityDepth) {
+			c.compile(args[0], d.Negated())
 		} else {
 			c.applyTo(not, args, d)
 		}
@@ -45,8 +45,8 @@ func asBoolean(v heap.Value) heap.Value {
 
 func (j junction) declare() *operation {
 	op := declare(j.name, traits{}, j.combine, anything).rest().shortcut(j.op, bitwiseKinds)
-	return op.compiledBy(func(c *compiler, args []syntax.Form, d destination) {
-		if d.use == branch && allOf(args, purityDepth, c.isBoolean) {
+	return op.compiledBy(func(c *compiler, args []syntax.Form, d vm.Destination) {
+		if d.Use == vm.Branch && allOf(args, purityDepth, c.isBoolean) {
 			j.compileJumps(c, op, args, d)
 		} else {
 			j.compileValue(c, op, args, d)
@@ -84,7 +84,7 @@ func (j junction) combine(m *vm.Machine, args []heap.Value) heap.Value {
 	return result
 }
 
-func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d destination) {
+func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d vm.Destination) {
 	b := c.b
 	end, result := b.ValueLabel(), b.Depth()
 	c.push(args[0])
@@ -113,20 +113,20 @@ func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d
 		b.Apply(&op.Builtin, 2)
 	}
 	b.Join(end)
-	c.deliver(d)
+	c.b.Deliver(d)
 }
 
 // compileJumps is for a test whose arguments can only be booleans or errors.
-func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d destination) {
+func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d vm.Destination) {
 	b, last := c.b, len(args)-1
-	next, fail := b.Label(), d.fail
-	d.fail = b.Cold(b.ValueLabel(), func() {
+	next, fail := b.Label(), d.Fail
+	d.Fail = b.Cold(b.ValueLabel(), func() {
 		b.Apply(&op.Builtin, 1)
 		b.Jump(fail)
 	})
-	early := destination{use: branch, target: next, sense: j.decisive, fail: d.fail}
-	if d.sense == j.decisive {
-		early.target = d.target
+	early := vm.Destination{Use: vm.Branch, Target: next, Sense: j.decisive, Fail: d.Fail}
+	if d.Sense == j.decisive {
+		early.Target = d.Target
 	}
 	for _, arg := range args[:last] {
 		c.compile(arg, early)

@@ -23,7 +23,7 @@ type macroCall struct {
 const eagerExpansions = 8
 
 // unit writes the code for source, a function or a top-level form. If it writes a prelude, that calls stale.
-func (c compiler) unit(b *vm.Builder, source heap.Value, stale func(m *vm.Machine), body func(c *compiler, d destination)) {
+func (c compiler) unit(b *vm.Builder, source heap.Value, stale func(m *vm.Machine), body func(c *compiler, d vm.Destination)) {
 	b.Keep(source)
 	var calls []macroCall
 	if c.l.sawMacro {
@@ -65,7 +65,7 @@ func (c *compiler) runMacro(macro heap.Value, args []syntax.Form) {
 }
 
 // compileExpansion compiles a macro call's remembered expansion in its place.
-func (c *compiler) compileExpansion(macro heap.Value, form syntax.Form, d destination) {
+func (c *compiler) compileExpansion(macro heap.Value, form syntax.Form, d vm.Destination) {
 	args, ok := c.arguments(form, d)
 	if !ok {
 		return
@@ -84,12 +84,12 @@ func (c *compiler) compileExpansion(macro heap.Value, form syntax.Form, d destin
 }
 
 // expandNow compiles a macro call that is expanded each time that it is reached.
-func (c *compiler) expandNow(macro heap.Value, form syntax.Form, args []syntax.Form, d destination) {
+func (c *compiler) expandNow(macro heap.Value, form syntax.Form, args []syntax.Form, d vm.Destination) {
 	switch {
 	case !c.l.takes(macro, len(args)):
-		c.fail(d, errFewParam, c.l.countMessage(macro, len(args)))
+		c.b.Refuse(d, errFewParam, c.l.countMessage(macro, len(args)))
 	case c.expansions >= syntax.MaxNesting:
-		c.fail(d, errStack, "stack limit reached: "+c.l.nameOf(macro)+" is still expanding after "+strconv.Itoa(c.expansions)+" rounds")
+		c.b.Refuse(d, errStack, "stack limit reached: "+c.l.nameOf(macro)+" is still expanding after "+strconv.Itoa(c.expansions)+" rounds")
 	default:
 		inner := *c
 		inner.expansions++

@@ -15,7 +15,7 @@ type operation struct {
 	aliases []string
 	traits
 	// compile replaces the usual evaluation of arguments. Without a Fn, the operation is a special form.
-	compile func(c *compiler, args []syntax.Form, d destination)
+	compile func(c *compiler, args []syntax.Form, d vm.Destination)
 	// apply replaces Fn, for an operation that needs code of its own.
 	apply func(c *compiler, n int)
 	host  *vm.HostOperation
@@ -78,13 +78,13 @@ func (op *operation) shortcut(code vm.Op, mask heap.Kinds) *operation {
 	return op
 }
 
-func (op *operation) compiledBy(compile func(c *compiler, args []syntax.Form, d destination)) *operation {
+func (op *operation) compiledBy(compile func(c *compiler, args []syntax.Form, d vm.Destination)) *operation {
 	op.compile = compile
 	return op
 }
 
 // special declares a special form that needs at least one argument, unless made optional.
-func special(name string, t traits, compile func(c *compiler, args []syntax.Form, d destination)) *operation {
+func special(name string, t traits, compile func(c *compiler, args []syntax.Form, d vm.Destination)) *operation {
 	return declare(name, t, nil, anything).rest().compiledBy(compile)
 }
 
@@ -124,9 +124,11 @@ func (l *language) isName(v heap.Value) bool { return v.Is(heap.KindSymbol) && !
 
 // freeName gives the symbol for a new operation's name.
 func (l *language) freeName(name string) (heap.Value, error) {
-	token := scan(name, 0)
-	if _, isLiteral := literalNamed(foldName(name)); isLiteral || token.Kind != syntax.Symbol || token.Text != name {
-		return 0, errors.New(`"` + name + `" does not read as a symbol`)
+	if err := l.CheckName(name); err != nil {
+		return 0, err
+	}
+	if _, isLiteral := literalNamed(foldName(name)); isLiteral {
+		return 0, errors.New(name + " is a constant")
 	}
 	symbol := l.Symbol(name)
 	if l.isFixed(symbol) {

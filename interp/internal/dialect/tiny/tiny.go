@@ -70,17 +70,15 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 	if problem == nil && node.Kind == syntax.End {
 		return nil
 	}
+	if problem != nil {
+		return l.M.Failure(job, errParse, problem.Message)
+	}
 	b := l.M.NewBuilder("")
 	b.Span = job.Span
-	if problem != nil {
-		b.Fail(errParse, problem.Message)
-		b.Return()
-		return b.Finish()
-	}
 	l.remarkOnNotation(&node, false)
 	form := l.build(&node)
-	compiler{l: l}.unit(b, form.Value, nil, func(c *compiler, d destination) {
-		d.unheeded = true
+	compiler{l: l}.unit(b, form.Value, nil, func(c *compiler, d vm.Destination) {
+		d.Unheeded = true
 		c.compile(form, d)
 	})
 	return b.Finish()
@@ -91,8 +89,5 @@ func (l *language) Finished(job *vm.Job) {
 	if job.Value.Is(heap.KindError) {
 		l.M.Report(l.details(job.Value))
 	}
-	if job.Mode == vm.Prompt {
-		l.M.FreshLine()
-		l.M.Print(l.Show(job.Value, vm.MaxShown) + "\n")
-	}
+	l.Echo(job)
 }

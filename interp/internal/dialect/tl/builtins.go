@@ -68,7 +68,7 @@ func functions() []*lexical.Operation {
 	disp := lexical.Declare("disp", display, anything, anything)
 	disp.Optional = 1
 	return []*lexical.Operation{
-		named("cons", "", lexical.Inline("c", func(c *lexical.Compiler, d lexical.Destination) { compileCons(c, cons, d) }, anything, anything)),
+		named("cons", "", lexical.Inline("c", func(c *lexical.Compiler, d vm.Destination) { compileCons(c, cons, d) }, anything, anything)),
 		named("head", "cannot get head of", lexical.Half("h", vm.OpCar, list)),
 		named("tail", "cannot get tail of", lexical.Half("t", vm.OpCdr, list)),
 		named("add2", "cannot add", arithmetic("a", bignum.Add).Via(vm.OpAdd, 0)),
@@ -83,13 +83,13 @@ func functions() []*lexical.Operation {
 	}
 }
 
-func compileCons(c *lexical.Compiler, checked *lexical.Operation, d lexical.Destination) {
+func compileCons(c *lexical.Compiler, checked *lexical.Operation, d vm.Destination) {
 	if tail, known := c.Known(0); known && list.Kinds.Has(tail) {
 		c.OperateOnTop(lexical.Cons("c"), 2, d)
 		return
 	}
 	end, otherwise := c.EndOf(2, d), c.Label()
-	c.JumpUnless(list.Kinds, c.Depth()-1, otherwise)
+	c.JumpOnKind(c.Depth()-1, list.Kinds, false, otherwise)
 	c.OperateOnTop(lexical.Cons("c"), 2, d)
 	c.Otherwise(otherwise, end, d, func(c *lexical.Compiler) { c.OperateOnTop(checked, 2, d) })
 }

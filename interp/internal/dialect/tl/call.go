@@ -102,7 +102,7 @@ func (l *language) bind(name, v heap.Value) {
 func (*language) Assume(heap.Value) lexical.Assumption { return lexical.Fixed }
 
 // CompileCall implements lexical.Language.
-func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d lexical.Destination) {
+func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d vm.Destination) {
 	if op := l.Operation(head); op != nil {
 		if isMacro(op) && !op.Accepts(len(call.Operands)) {
 			c.Refuse(d, errWrongCount, wrongCount(&op.Builtin, len(call.Operands)))

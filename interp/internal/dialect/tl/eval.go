@@ -3,19 +3,20 @@ package tl
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // compileEval is v. A macro can pass a value on only by building a call and evaluating that, so a loop
 // through one meets a new form in every round. A call in which nothing is left to compute is therefore
 // made without compiling it.
-func compileEval(c *lexical.Compiler, d lexical.Destination) {
+func compileEval(c *lexical.Compiler, d vm.Destination) {
 	isGlobal := c.Globals()
 	end, otherwise := c.EndOf(1, d), c.Label()
 	c.Copy(c.Depth() - 1)
 	c.OperateOnTop(function("ready?", func(l *language, args []heap.Value) heap.Value {
 		_, _, ready := l.readyCall(args[0], isGlobal)
 		return l.truth(ready)
-	}, anything), 1, lexical.IfFalse(otherwise))
+	}, anything), 1, vm.When(false, otherwise))
 	c.OperateOnTop(function("v", func(l *language, args []heap.Value) heap.Value {
 		callee, values, _ := l.readyCall(args[0], isGlobal)
 		return l.M.Call(callee, values)

@@ -144,7 +144,7 @@ func callingOf(op *lexical.Operation) calling {
 }
 
 // compileLibraryCall compiles a call of a private builtin's list, unless it has a wrong number of arguments.
-func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical.Call, d lexical.Destination) bool {
+func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical.Call, d vm.Destination) bool {
 	how, n := callingOf(op), len(call.Operands)
 	switch {
 	case !how.gathers && n != len(op.Params):

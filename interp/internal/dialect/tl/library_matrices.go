@@ -46,7 +46,7 @@ func (l *language) columns(who string, rows []heap.Value, filler heap.Value) hea
 }
 
 // compileMapColumns takes the list of a function and some rows.
-func compileMapColumns(c *lexical.Compiler, d lexical.Destination) {
+func compileMapColumns(c *lexical.Compiler, d vm.Destination) {
 	c.Apply(&onItems("map*", func(l *language, args, _ []heap.Value) heap.Value {
 		if len(args) == 0 {
 			return l.M.Fail(errWrongCount, "map* expected 1 or more arguments, got 0")
@@ -65,9 +65,9 @@ func compileMapColumns(c *lexical.Compiler, d lexical.Destination) {
 	collecting("map*", func(c *lexical.Compiler, w walk) {
 		c.Copy(w.function)
 		w.pushItem(c)
-		compileApply(c, lexical.Destination{})
+		compileApply(c, vm.Destination{})
 		w.collect(c)
-	}).Code(c, lexical.Destination{})
+	}).Code(c, vm.Destination{})
 	c.Slide(1)
 	c.Deliver(d)
 }

@@ -7,11 +7,11 @@ import (
 )
 
 func metafunctionsOnLists() []*lexical.Operation {
-	fold := func(c *lexical.Compiler, d lexical.Destination) { compileFold(c, "foldl", d) }
+	fold := func(c *lexical.Compiler, d vm.Destination) { compileFold(c, "foldl", d) }
 	return []*lexical.Operation{
 		lexical.Inline("apply", compileApply, anything, anything),
 		collecting("map", func(c *lexical.Compiler, w walk) {
-			w.call(c, 1, w.pushItem, lexical.Destination{})
+			w.call(c, 1, w.pushItem, vm.Destination{})
 			w.collect(c)
 		}),
 		collecting("filter", func(c *lexical.Compiler, w walk) { w.collectItemIf(c, w.next) }),
@@ -26,10 +26,10 @@ func metafunctionsOnLists() []*lexical.Operation {
 }
 
 // compileApply replaces a function and a list by the result of the one on the items of the other.
-func compileApply(c *lexical.Compiler, d lexical.Destination) {
+func compileApply(c *lexical.Compiler, d vm.Destination) {
 	end, otherwise := c.EndOf(2, d), c.Label()
 	c.Copy(c.Depth() - 2)
-	c.OperateOnTop(function("takes-values?", takesValues, anything), 1, lexical.IfFalse(otherwise))
+	c.OperateOnTop(function("takes-values?", takesValues, anything), 1, vm.When(false, otherwise))
 	c.OperateOnTop(function("apply", applyToValues, anything, sequence), 2, d)
 	c.Otherwise(otherwise, end, d, func(c *lexical.Compiler) {
 		c.Apply(&function("apply", quotedCall, anything, sequence).Builtin, 2)
@@ -108,9 +108,9 @@ func (w walk) advance(c *lexical.Compiler) {
 }
 
 // call calls the function on the n values that push leaves.
-func (w walk) call(c *lexical.Compiler, n int, push func(c *lexical.Compiler), d lexical.Destination) {
+func (w walk) call(c *lexical.Compiler, n int, push func(c *lexical.Compiler), d vm.Destination) {
 	c.Copy(w.function)
-	c.GlobalsOnly().CallTop(n, push, d, func(c *lexical.Compiler, f heap.Value, d lexical.Destination) {
+	c.GlobalsOnly().CallTop(n, push, d, func(c *lexical.Compiler, f heap.Value, d vm.Destination) {
 		if op := lang(c.M).Operation(f); op != nil && !isMacro(op) {
 			push(c)
 			c.OperateOnTop(op, n, d)
@@ -132,14 +132,14 @@ func (w walk) collect(c *lexical.Compiler) {
 }
 
 func (w walk) collectItemIf(c *lexical.Compiler, otherwise *vm.Label) {
-	w.call(c, 1, w.pushItem, lexical.IfFalse(otherwise))
+	w.call(c, 1, w.pushItem, vm.When(false, otherwise))
 	w.pushItem(c)
 	w.collect(c)
 }
 
 // collecting declares a function of a function and a list, whose result is the list of what its rounds collect.
 func collecting(who string, round func(c *lexical.Compiler, w walk)) *lexical.Operation {
-	return lexical.Inline(who, func(c *lexical.Compiler, d lexical.Destination) {
+	return lexical.Inline(who, func(c *lexical.Compiler, d vm.Destination) {
 		w := beginWalk(c, who, 1)
 		c.Const(heap.Empty)
 		w.each(c, round)
@@ -158,7 +158,7 @@ func reverseInPlace(l *language, args []heap.Value) heap.Value {
 	return reversed
 }
 
-func compileFold(c *lexical.Compiler, who string, d lexical.Destination) {
+func compileFold(c *lexical.Compiler, who string, d vm.Destination) {
 	w := beginWalk(c, who, 2)
 	w.pushItem(c)
 	w.advance(c)
@@ -166,14 +166,14 @@ func compileFold(c *lexical.Compiler, who string, d lexical.Destination) {
 		w.call(c, 2, func(c *lexical.Compiler) {
 			c.Copy(w.result)
 			w.pushItem(c)
-		}, lexical.Destination{})
+		}, vm.Destination{})
 		c.SetLocal(w.result)
 		c.Drop()
 	})
 	c.Deliver(d)
 }
 
-func compileFoldOrDefault(c *lexical.Compiler, d lexical.Destination) {
+func compileFoldOrDefault(c *lexical.Compiler, d vm.Destination) {
 	end, empty := c.EndOf(3, d), c.Label()
 	c.Copy(c.Depth() - 2)
 	c.JumpIf(false, empty)

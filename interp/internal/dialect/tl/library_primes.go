@@ -43,11 +43,11 @@ func later(m *vm.Machine, rest instalment) heap.Value {
 // inInstalments declares a function that goes on for as long as an operation's result is an instalment.
 func inInstalments(op *lexical.Operation) *lexical.Operation {
 	goOn := vm.Helper(op.Name, func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Object(args[0]).(instalment)(m) })
-	return lexical.Inline(op.Name, func(c *lexical.Compiler, d lexical.Destination) {
+	return lexical.Inline(op.Name, func(c *lexical.Compiler, d vm.Destination) {
 		c.Apply(&op.Builtin, len(op.Params))
 		loop, done := c.Label(), c.Label()
 		c.PlaceLoop(loop)
-		c.JumpUnless(heap.KindsOf(heap.KindObject), c.Depth()-1, done)
+		c.JumpOnKind(c.Depth()-1, heap.KindsOf(heap.KindObject), false, done)
 		c.Apply(goOn, 1)
 		c.Jump(loop)
 		c.Place(done)

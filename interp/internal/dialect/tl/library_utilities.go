@@ -9,7 +9,7 @@ import (
 
 func utilityFunctions() []*lexical.Operation {
 	one, zero := heap.Int(1), heap.Int(0)
-	identity := func(c *lexical.Compiler, d lexical.Destination) { c.Deliver(d) }
+	identity := func(c *lexical.Compiler, d vm.Destination) { c.Deliver(d) }
 	same := func(who string) *lexical.Operation {
 		return lexical.Declare(who, isEqual, anything, anything).Via(vm.OpSame, heap.KindsOf(heap.KindInt))
 	}
@@ -48,7 +48,7 @@ func functionMacro(who string, build func(h *heap.Heap, operands heap.Value) hea
 
 // withConstant declares a function of one argument: an operation on that and a constant.
 func withConstant(op *lexical.Operation, constant heap.Value) *lexical.Operation {
-	return lexical.Inline(op.Name, func(c *lexical.Compiler, d lexical.Destination) {
+	return lexical.Inline(op.Name, func(c *lexical.Compiler, d vm.Destination) {
 		c.Const(constant)
 		c.OperateOnTop(op, 2, d)
 	}, anything)
@@ -61,7 +61,7 @@ func comparison(who string, outcome heap.Kinds) *lexical.Operation {
 }
 
 func afterTail(who string, half vm.Op) *lexical.Operation {
-	return lexical.Inline(who, func(c *lexical.Compiler, d lexical.Destination) {
+	return lexical.Inline(who, func(c *lexical.Compiler, d vm.Destination) {
 		c.Apply(&lexical.Half(who, vm.OpCdr, list).Builtin, 1)
 		c.OperateOnTop(lexical.Half(who, half, list), 1, d)
 	}, anything)

@@ -13,14 +13,14 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-func (l *language) compileLoad(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+func (l *language) compileLoad(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 	operand := call.Operands[0].Value
 	if !operand.Is(heap.KindSymbol) {
 		c.Refuse(d, errLoad, "could not load "+l.Show(operand, shownInMessage)+": load wants the name of a file")
 		return
 	}
 	file := strings.TrimSuffix(l.h.Name(operand), extension) + extension
-	provided(c, lexical.Declare("load", load, name), l.Symbol(file), func(d lexical.Destination) {
+	provided(c, lexical.Declare("load", load, name), l.Symbol(file), func(d vm.Destination) {
 		c.Constant(l.Symbol("Loaded "+file), d)
 	}, d)
 }

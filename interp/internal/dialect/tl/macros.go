@@ -8,7 +8,7 @@ import (
 
 func (l *language) macros() []*lexical.Operation {
 	constant := func(v func() heap.Value) form {
-		return func(c *lexical.Compiler, _ lexical.Call, d lexical.Destination) { c.Constant(v(), d) }
+		return func(c *lexical.Compiler, _ lexical.Call, d vm.Destination) { c.Constant(v(), d) }
 	}
 	return []*lexical.Operation{
 		named("quote", "", lexical.Special("q", 1, (*lexical.Compiler).Quote)),
@@ -22,16 +22,16 @@ func (l *language) macros() []*lexical.Operation {
 	}
 }
 
-type form = func(c *lexical.Compiler, call lexical.Call, d lexical.Destination)
+type form = func(c *lexical.Compiler, call lexical.Call, d vm.Destination)
 
 func action(who string, do lexical.Fn) form {
-	return func(c *lexical.Compiler, _ lexical.Call, d lexical.Destination) {
+	return func(c *lexical.Compiler, _ lexical.Call, d vm.Destination) {
 		c.OperateOnTop(lexical.Declare(who, do), 0, d)
 	}
 }
 
 func (l *language) topLevelOnly(who string, n int, compile form) *lexical.Operation {
-	return named(who, "", lexical.Special(who, n, func(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+	return named(who, "", lexical.Special(who, n, func(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 		if call.Value == l.M.Job().State {
 			compile(c, call, d)
 		} else {
@@ -41,16 +41,16 @@ func (l *language) topLevelOnly(who string, n int, compile form) *lexical.Operat
 }
 
 // provided goes on with then unless a helper gives a false value for an operand, as it does by failing.
-func provided(c *lexical.Compiler, helper *lexical.Operation, operand heap.Value, then func(lexical.Destination), d lexical.Destination) {
-	c.Choose(func(d lexical.Destination) {
+func provided(c *lexical.Compiler, helper *lexical.Operation, operand heap.Value, then func(vm.Destination), d vm.Destination) {
+	c.Choose(func(d vm.Destination) {
 		c.Const(operand)
 		c.OperateOnTop(helper, 1, d)
-	}, then, func(d lexical.Destination) { c.Constant(heap.Empty, d) }, d)
+	}, then, func(d vm.Destination) { c.Constant(heap.Empty, d) }, d)
 }
 
-func compileDefinition(c *lexical.Compiler, call lexical.Call, d lexical.Destination) {
+func compileDefinition(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 	global := call.Operands[0].Value
-	provided(c, named("def", "cannot define", lexical.Declare("d", checkFree, name)), global, func(d lexical.Destination) {
+	provided(c, named("def", "cannot define", lexical.Declare("d", checkFree, name)), global, func(d vm.Destination) {
 		c.Const(global)
 		c.Push(call.Operands[1])
 		bind := lexical.Declare("d", define, name, anything)

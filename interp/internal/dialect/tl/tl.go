@@ -75,7 +75,7 @@ func start(m *vm.Machine) vm.Language {
 func (l *language) Next(job *vm.Job) *vm.Code {
 	node, problem := l.read(job)
 	if problem != nil {
-		return lexical.Failure(l.M, job, "nesting-limit", problem.Message)
+		return l.M.Failure(job, "nesting-limit", problem.Message)
 	}
 	if node.Kind == syntax.End {
 		if job.Loaded {
@@ -85,7 +85,7 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 	}
 	form, ok := l.build(&node)
 	if !ok {
-		return lexical.Failure(l.M, job, vm.ObjectLimit, bignum.LimitMessage)
+		return l.M.Failure(job, vm.ObjectLimit, bignum.LimitMessage)
 	}
 	job.State, job.Flags = form.Value, job.Flags&^quiet
 	if l.CallsBuiltin(form.Value, "d", "disp", "load", "comment") {

@@ -9,16 +9,16 @@ import (
 )
 
 func quoteOperations() []*operation {
-	strayComma := func(c *compiler, call call, d destination) {
+	strayComma := func(c *compiler, call call, d vm.Destination) {
 		c.fail(&vm.Error{Code: errComma, Message: "comma outside backquote: " + c.l.describe(call.form)}, d)
 	}
 	return []*operation{
-		special("quote", 1, func(c *compiler, call call, d destination) {
-			c.constant(call.args[0].Value, d)
+		special("quote", 1, func(c *compiler, call call, d vm.Destination) {
+			c.b.Constant(call.args[0].Value, d)
 		}).quoting(1).written(quoteMark),
-		special("backquote", 1, func(c *compiler, call call, d destination) {
+		special("backquote", 1, func(c *compiler, call call, d vm.Destination) {
 			c.pushTemplate(call.args[0])
-			c.deliver(d)
+			c.b.Deliver(d)
 		}).written(backquoteMark),
 		special("quasiquote", 1, strayComma).written(commaMark),
 		special("quasiquote-splice", 1, strayComma).written(spliceMark),
@@ -43,13 +43,13 @@ func (c *compiler) pushTemplate(template syntax.Form) {
 	}
 	if c.postponed(template, asItIs, func(c *compiler) {
 		c.pushTemplate(template)
-		c.deliver(returned)
+		c.b.Deliver(vm.Returned())
 	}) {
 		return
 	}
 	items, tail, ok := b.Items(template.Value)
 	if !ok {
-		c.fail(circular("backquote"), kept)
+		c.fail(circular("backquote"), vm.Destination{})
 		return
 	}
 	b.Enter(syntax.Span{})

@@ -40,7 +40,7 @@ func emitSys(c *compiler, op *operation, n int) {
 	b.Apply(&op.Builtin, n)
 	again, done := b.Label(), b.Label()
 	b.PlaceLoop(again)
-	c.jumpOnKind(b.Depth()-1, heap.KindsOf(goesOn.Kind()), false, done)
+	c.b.JumpOnKind(b.Depth()-1, heap.KindsOf(goesOn.Kind()), false, done)
 	b.Apply(helper(op.Name, runMachineCode, anything), 1)
 	b.Jump(again)
 	b.Place(done)

@@ -18,14 +18,14 @@ func selfTest(name string, kinds heap.Kinds) *operation {
 			return l.M.Rules.Truth(kinds.Has(args[0]))
 		}
 		return args[0]
-	}, anything).inlining(func(c *compiler, call call, d destination) bool {
-		if d.target == nil {
+	}, anything).inlining(func(c *compiler, call call, d vm.Destination) bool {
+		if d.Target == nil {
 			return false
 		}
 		test := *call.op
 		c.push(call.args[0])
 		c.b.Apply(&test.shortcut(vm.OpIs, kinds).Builtin, 1)
-		c.deliver(d)
+		c.b.Deliver(d)
 		return true
 	})
 }
@@ -49,15 +49,11 @@ func testOperations() []*operation {
 }
 
 // compileNot turns the jump of a test round.
-func compileNot(c *compiler, call call, d destination) bool {
-	if d.target == nil {
+func compileNot(c *compiler, call call, d vm.Destination) bool {
+	if d.Target == nil {
 		return false
 	}
-	opposite := jumpIf(!d.sense, d.target)
-	for _, e := range d.of {
-		opposite = opposite.within(e.Negated())
-	}
-	c.compile(call.args[0], opposite)
+	c.compile(call.args[0], d.Negated())
 	return true
 }
 

@@ -22,7 +22,7 @@ func (l *language) compiler(b *vm.Builder) *compiler { return &compiler{l: l, b:
 
 // compileValue compiles a value as a top-level form.
 func (l *language) compileValue(b *vm.Builder, form heap.Value) {
-	l.compiler(b).compile(l.M.Places.Form(form), returned)
+	l.compiler(b).compile(l.M.Places.Form(form), vm.Returned())
 }
 
 // call is a list taken apart.
@@ -49,7 +49,7 @@ func (c *compiler) postponed(form syntax.Form, look func(heap.Value) heap.Value,
 	c.b.Const(form.Value)
 	c.later(form.Value, func(c *compiler, _ heap.Value) {
 		if c.l.h.Circular(form.Value, look) {
-			c.fail(circular("eval"), returned)
+			c.fail(circular("eval"), vm.Returned())
 		} else {
 			compile(c)
 		}
@@ -67,37 +67,37 @@ func (l *language) unlessQuoted(v heap.Value) heap.Value {
 
 func (c *compiler) push(forms ...syntax.Form) {
 	for _, form := range forms {
-		c.compile(form, kept)
+		c.compile(form, vm.Destination{})
 	}
 }
 
-func (c *compiler) compile(form syntax.Form, d destination) {
+func (c *compiler) compile(form syntax.Form, d vm.Destination) {
 	b := c.b
 	switch mark, quoted, _ := c.l.shorthand(form.Value); {
 	case form.Value.Is(heap.KindSymbol):
 		b.GlobalOrUnbound(form.Value)
-		c.deliver(d.within(b.Atom(form.Span)))
+		c.b.Deliver(d.Within(b.Atom(form.Span)))
 	case !form.Value.Is(heap.KindCons):
-		c.constant(form.Value, d.within(b.Atom(form.Span)))
+		c.b.Constant(form.Value, d.Within(b.Atom(form.Span)))
 	case mark == quoteMark:
 		b.Items(form.Value)
-		c.constant(quoted, d.within(b.Atom(form.Span)))
-	case c.postponed(form, c.l.unlessQuoted, func(c *compiler) { c.compile(form, returned) }):
-		c.deliver(d)
+		c.b.Constant(quoted, d.Within(b.Atom(form.Span)))
+	case c.postponed(form, c.l.unlessQuoted, func(c *compiler) { c.compile(form, vm.Returned()) }):
+		c.b.Deliver(d)
 	default:
-		c.compileList(form.Value, d.within(b.Enter(form.Span)))
+		c.compileList(form.Value, d.Within(b.Enter(form.Span)))
 		b.Leave()
 	}
 }
 
 // sequence compiles forms in order. The value is that of the last, or nil.
-func (c *compiler) sequence(forms []syntax.Form, d destination) {
+func (c *compiler) sequence(forms []syntax.Form, d vm.Destination) {
 	if len(forms) == 0 {
-		c.constant(heap.Empty, d)
+		c.b.Constant(heap.Empty, d)
 		return
 	}
 	for _, form := range forms[:len(forms)-1] {
-		c.compile(form, discarded)
+		c.compile(form, vm.Discarded())
 	}
 	c.compile(forms[len(forms)-1], d)
 }
@@ -123,7 +123,7 @@ func (l *language) checkEnd(form, tail heap.Value, ends bool) *vm.Error {
 }
 
 // parts gives the elements of a list of code. If that is dotted or circular, it delivers an error instead.
-func (c *compiler) parts(form heap.Value, d destination) ([]syntax.Form, bool) {
+func (c *compiler) parts(form heap.Value, d vm.Destination) ([]syntax.Form, bool) {
 	items, tail, ok := c.b.Items(form)
 	if err := c.l.checkEnd(form, tail, ok); err != nil {
 		c.fail(err, d)
@@ -137,7 +137,7 @@ func (l *language) isFunctionList(head heap.Value) bool {
 	return head.Is(heap.KindCons) && list.Kinds.Has(l.h.Car(head))
 }
 
-func (c *compiler) compileList(form heap.Value, d destination) {
+func (c *compiler) compileList(form heap.Value, d vm.Destination) {
 	items, ok := c.parts(form, d)
 	if !ok {
 		return
@@ -155,7 +155,7 @@ func (c *compiler) compileList(form heap.Value, d destination) {
 }
 
 // compileCall compiles a call of a head's value, on the guess that this takes evaluated arguments.
-func (c *compiler) compileCall(head syntax.Form, call call, d destination) {
+func (c *compiler) compileCall(head syntax.Form, call call, d vm.Destination) {
 	b, around := c.b, c.block
 	c.fork(d, func(end *vm.Label) {
 		if head.Value.Is(heap.KindSymbol) {
@@ -165,38 +165,38 @@ func (c *compiler) compileCall(head syntax.Form, call call, d destination) {
 		otherwise := b.Cold(b.LabelAbove(1, true), func() {
 			c.block = around
 			c.later(call.form, func(c *compiler, callee heap.Value) { c.compileUnusualCall(callee, call.form) })
-			c.deliver(d)
+			c.b.Deliver(d)
 			b.Jump(end)
 		})
 		b.Callee(len(call.args), otherwise)
 		c.push(call.args...)
 		b.Call(len(call.args))
-		c.deliver(d)
+		c.b.Deliver(d)
 	})
 }
 
 // compileUnusualCall compiles a list again, for a head whose value cannot be called with so many values.
 func (c *compiler) compileUnusualCall(callee, form heap.Value) {
-	items, ok := c.parts(form, returned)
+	items, ok := c.parts(form, vm.Returned())
 	if !ok {
 		return
 	}
 	switch head, args := items[0].Value, items[1:]; {
 	case c.l.isMacro(head):
-		c.compileMacroCall(form, returned)
+		c.compileMacroCall(form, vm.Returned())
 	case callee.Is(heap.KindBuiltin):
-		c.compileOperation(call{c.l.operation(callee), form, args}, returned)
+		c.compileOperation(call{c.l.operation(callee), form, args}, vm.Returned())
 	case callee.Is(heap.KindCons):
 		c.b.Const(callee)
 		c.push(args...)
 		c.b.Call(len(args))
-		c.deliver(returned)
+		c.b.Deliver(vm.Returned())
 	default:
-		c.fail(c.l.notFunction(head, callee), returned)
+		c.fail(c.l.notFunction(head, callee), vm.Returned())
 	}
 }
 
-func (c *compiler) compileOperation(call call, d destination) {
+func (c *compiler) compileOperation(call call, d vm.Destination) {
 	switch op, n := call.op, len(call.args); {
 	case op.special != nil && !op.Accepts(n):
 		c.fail(wrongCount(op.Name, op.Wants(), n), d)
@@ -211,7 +211,7 @@ func (c *compiler) compileOperation(call call, d destination) {
 			}
 		}
 		c.apply(op, n)
-		c.deliver(d)
+		c.b.Deliver(d)
 	}
 }
 
@@ -227,18 +227,37 @@ func (c *compiler) apply(op *operation, n int) {
 // use is apply for one of the dialect's own operations.
 func (c *compiler) use(name string, n int) { c.apply(c.l.original[name], n) }
 
-// jumpOnKind goes to a label if it is as sense says whether a register holds one of some kinds.
-func (c *compiler) jumpOnKind(register int, kinds heap.Kinds, sense bool, target *vm.Label) {
-	c.b.Copy(register)
-	c.b.Apply(&kindTest("is", kinds).Builtin, 1)
-	c.b.JumpIf(sense, target)
+// fork lets ways compile several ways through a form. Each delivers, and all but the last jump to end.
+func (c *compiler) fork(d vm.Destination, ways func(end *vm.Label)) {
+	end := c.b.EndOf(0, d)
+	ways(end)
+	c.b.Meet(end, d)
+}
+
+// enclose compiles a body that puts variables or registers of its own on the stack, and removes them.
+func (c *compiler) enclose(d vm.Destination, body func(d vm.Destination)) {
+	if d.Target != nil { // A conditional jump undoes no bindings.
+		c.enclose(vm.Destination{}, body)
+		c.b.Deliver(d)
+		return
+	}
+	c.fork(d, func(*vm.Label) { body(d) })
+}
+
+// fail compiles an error that is raised when this place is reached.
+func (c *compiler) fail(err *vm.Error, d vm.Destination) {
+	c.b.Apply(helper("fail", func(l *language, _ []heap.Value) heap.Value {
+		fresh := *err
+		return l.M.Raise(&fresh)
+	}), 0)
+	c.b.Deliver(d)
 }
 
 // require checks the type of a register, at no cost if that is right.
 func (c *compiler) require(who string, wanted vm.Type, register int) {
 	b := c.b
 	right := b.Label()
-	c.jumpOnKind(register, wanted.Kinds, true, right)
+	c.b.JumpOnKind(register, wanted.Kinds, true, right)
 	b.Copy(register)
 	b.Apply(helper(who, identity, wanted), 1)
 	c.store(register)

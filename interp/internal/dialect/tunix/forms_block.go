@@ -38,7 +38,7 @@ func blockOperations() []*operation {
 	}
 }
 
-func compileBlock(c *compiler, call call, d destination) {
+func compileBlock(c *compiler, call call, d vm.Destination) {
 	b, name, body := c.b, call.args[0].Value, call.args[1:]
 	if !symbolic.Kinds.Has(name) {
 		c.fail(c.l.wrongType(call.op.Name, symbolic, name), d)
@@ -48,8 +48,8 @@ func compileBlock(c *compiler, call call, d destination) {
 	b.Block(name, block.end)
 	c.block = block
 	c.beginTags(block)
-	last := kept
-	if d.returns {
+	last := vm.Destination{}
+	if d.Use == vm.Yield {
 		last = d
 	}
 	tags := block.tags
@@ -58,7 +58,7 @@ func compileBlock(c *compiler, call call, d destination) {
 		if isLast {
 			c.compile(form, last)
 		} else if !isTag {
-			c.compile(form, discarded)
+			c.compile(form, vm.Discarded())
 		}
 		if isTag {
 			c.placeTag(block, tags[0], isLast)
@@ -70,7 +70,7 @@ func compileBlock(c *compiler, call call, d destination) {
 	}
 	c.block = block.outer
 	b.Place(block.end)
-	c.deliver(d)
+	c.b.Deliver(d)
 }
 
 func (c *compiler) beginTags(block *block) {
@@ -162,7 +162,7 @@ func (l *language) unquoted(v heap.Value) heap.Value {
 	return v
 }
 
-func compileGo(c *compiler, call call, d destination) {
+func compileGo(c *compiler, call call, d vm.Destination) {
 	b, name := c.b, c.l.unquoted(call.args[0].Value)
 	b.Items(call.args[0].Value)
 	for block := c.block; block != nil; block = block.outer {
@@ -177,14 +177,14 @@ func compileGo(c *compiler, call call, d destination) {
 		} else {
 			b.Jump(tag.label)
 		}
-		c.constant(heap.Empty, d)
+		c.b.Constant(heap.Empty, d)
 		return
 	}
 	c.fail(&vm.Error{Code: errNoTag, Message: call.op.Name + ": no tag " + c.l.describe(name) + " in the blocks around it"}, d)
 }
 
 // compileReturn makes a plain jump of a return whose block is named by a constant and stands around it.
-func compileReturn(c *compiler, call call, d destination) bool {
+func compileReturn(c *compiler, call call, d vm.Destination) bool {
 	name := heap.Empty
 	if len(call.args) == 2 {
 		written := call.args[1].Value
@@ -195,9 +195,9 @@ func compileReturn(c *compiler, call call, d destination) bool {
 	}
 	for block := c.block; block != nil; block = block.outer {
 		if block.name == name {
-			c.sequence(call.args[:min(1, len(call.args))], kept)
+			c.sequence(call.args[:min(1, len(call.args))], vm.Destination{})
 			c.b.Jump(block.end)
-			c.deliver(d)
+			c.b.Deliver(d)
 			return true
 		}
 	}

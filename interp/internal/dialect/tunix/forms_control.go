@@ -21,16 +21,16 @@ func controlOperations() []*operation {
 	}
 }
 
-func compileConditional(c *compiler, call call, d destination) {
+func compileConditional(c *compiler, call call, d vm.Destination) {
 	b, args := c.b, call.args
 	if len(args) == 1 {
-		c.compile(args[0], discarded)
+		c.compile(args[0], vm.Discarded())
 		args = nil
 	}
 	c.fork(d, func(end *vm.Label) {
 		for ; len(args) >= 2; args = args[2:] {
 			next := b.Label()
-			c.compile(args[0], jumpIf(false, next))
+			c.compile(args[0], vm.When(false, next))
 			c.compile(args[1], d)
 			b.Jump(end)
 			b.Place(next)
@@ -40,20 +40,20 @@ func compileConditional(c *compiler, call call, d destination) {
 }
 
 // junction compiles "and" or "or", which stops at the first value whose truth is decisive.
-func junction(decisive bool) func(c *compiler, call call, d destination) {
-	return func(c *compiler, call call, d destination) {
+func junction(decisive bool) func(c *compiler, call call, d vm.Destination) {
+	return func(c *compiler, call call, d vm.Destination) {
 		b, last := c.b, len(call.args)-1
 		if last < 1 {
 			c.sequence(call.args, d)
 			return
 		}
 		// A test needs only the truth of the deciding value, and "and" knows that value to be nil.
-		carries := decisive && d.target == nil
+		carries := decisive && d.Target == nil
 		c.fork(d, func(end *vm.Label) {
 			decided := b.LabelAbove(0, carries)
 			for _, arg := range call.args[:last] {
 				if !carries {
-					c.compile(arg, jumpIf(decisive, decided))
+					c.compile(arg, vm.When(decisive, decided))
 					continue
 				}
 				c.push(arg)
@@ -67,9 +67,9 @@ func junction(decisive bool) func(c *compiler, call call, d destination) {
 				b.Const(b.M.Rules.Truth(decisive))
 			}
 			if !carries && decisive {
-				d.of = nil // The stand-in is not the value that the debugger should show.
+				d = d.Unseen() // The stand-in is not the value that the debugger should show.
 			}
-			c.deliver(d)
+			c.b.Deliver(d)
 		})
 	}
 }

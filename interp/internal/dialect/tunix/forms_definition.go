@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func definitionOperations() []*operation {
@@ -18,8 +19,8 @@ func definitionOperations() []*operation {
 }
 
 // definer compiles a definition, whose value is either the function list after the name or that of a form.
-func definer(define operationFn, ofFunction bool) func(c *compiler, call call, d destination) {
-	return func(c *compiler, call call, d destination) {
+func definer(define operationFn, ofFunction bool) func(c *compiler, call call, d vm.Destination) {
+	return func(c *compiler, call call, d vm.Destination) {
 		name, h := call.args[0].Value, c.l.h
 		if err := c.l.checkVariable(call.op.Name, "define", name); err != nil {
 			c.fail(err, d)
@@ -31,7 +32,7 @@ func definer(define operationFn, ofFunction bool) func(c *compiler, call call, d
 			c.push(call.args[1])
 		}
 		c.b.Apply(helper(call.op.Name, define, anything, anything), 2)
-		c.deliver(d)
+		c.b.Deliver(d)
 	}
 }
 
@@ -73,7 +74,7 @@ func (l *language) undeclare(name heap.Value) {
 
 func (l *language) isMacro(name heap.Value) bool { return function.Kinds.Has(l.macros[name]) }
 
-func compileAssignment(c *compiler, call call, d destination) {
+func compileAssignment(c *compiler, call call, d vm.Destination) {
 	name := call.args[0].Value
 	if err := c.l.checkVariable(call.op.Name, "assign", name); err != nil {
 		c.fail(err, d)
@@ -81,7 +82,7 @@ func compileAssignment(c *compiler, call call, d destination) {
 	}
 	c.push(call.args[1])
 	c.b.SetGlobal(name)
-	c.deliver(d)
+	c.b.Deliver(d)
 }
 
 func valueOf(l *language, args []heap.Value) heap.Value {

@@ -76,14 +76,14 @@ func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 			c.use("list", n-p.fixed)
 			b.Bind(p.names[p.fixed])
 		}
-		c.compileBody(callee, p, returned)
+		c.compileBody(callee, p, vm.Returned())
 		return b.Finish()
 	})
 }
 
 // compileInPlace compiles a call whose head is a function list. It needs no frame, and shares the blocks around it.
-func (c *compiler) compileInPlace(f heap.Value, args []syntax.Form, d destination) {
-	c.enclose(d, func(d destination) {
+func (c *compiler) compileInPlace(f heap.Value, args []syntax.Form, d vm.Destination) {
+	c.enclose(d, func(d vm.Destination) {
 		c.push(args...)
 		p, err := c.l.parameters(f, len(args))
 		if err != nil {
@@ -99,7 +99,7 @@ func (c *compiler) compileInPlace(f heap.Value, args []syntax.Form, d destinatio
 	})
 }
 
-func (c *compiler) compileBody(f heap.Value, p parameters, d destination) {
+func (c *compiler) compileBody(f heap.Value, p parameters, d vm.Destination) {
 	c.b.Items(c.l.h.Car(f))
 	switch items, ok := c.parts(f, d); {
 	case !ok:
@@ -125,19 +125,19 @@ func callOperations() []*operation {
 func identity(_ *language, args []heap.Value) heap.Value { return args[0] }
 
 // compileEval calls eval like a function, so that all its calls share one site and one cache of compiled forms.
-func compileEval(c *compiler, call call, d destination) bool {
+func compileEval(c *compiler, call call, d vm.Destination) bool {
 	c.b.Const(call.op.value)
 	c.push(call.args...)
 	c.b.Call(1)
-	c.deliver(d)
+	c.b.Deliver(d)
 	return true
 }
 
 func emitEval(c *compiler, _ *operation, _ int) {
 	b, l := c.b, c.l
 	atom, end := b.Label(), b.Label()
-	c.jumpOnKind(b.Depth()-1, pair.Kinds, false, atom)
-	b.Expand(false, func(b *vm.Builder, form heap.Value) { l.compiler(b).compileExpanded(form, returned) })
+	c.b.JumpOnKind(b.Depth()-1, pair.Kinds, false, atom)
+	b.Expand(false, func(b *vm.Builder, form heap.Value) { l.compiler(b).compileExpanded(form, vm.Returned()) })
 	b.Jump(end)
 	b.Place(atom)
 	b.Apply(helper("eval", valueOf, anything), 1)

@@ -54,10 +54,10 @@ func (t *traversal) each(round func()) {
 	b := t.b
 	again, done := b.Label(), b.Label()
 	b.PlaceLoop(again)
-	t.jumpOnKind(t.f+1, pair.Kinds, false, done)
+	t.b.JumpOnKind(t.f+1, pair.Kinds, false, done)
 	for list := t.f + 2; list <= t.f+t.lists; list++ { // A dotted tail of another list counts as its end.
 		goesOn := b.Label()
-		t.jumpOnKind(list, pair.Kinds, true, goesOn)
+		t.b.JumpOnKind(list, pair.Kinds, true, goesOn)
 		b.Const(heap.Empty)
 		t.store(list)
 		b.Place(goesOn)
@@ -82,7 +82,7 @@ func (t *traversal) each(round func()) {
 func quantifier(name string, decisive bool, answer func(t *traversal)) *operation {
 	return traversing(name, func(t *traversal) {
 		decided := t.b.Label()
-		t.fork(kept, func(end *vm.Label) {
+		t.fork(vm.Destination{}, func(end *vm.Label) {
 			t.each(func() { t.b.JumpIf(decisive, decided) })
 			t.b.Const(t.b.M.Rules.Truth(!decisive))
 			t.b.Jump(end)
@@ -129,7 +129,7 @@ func emitMap(t *traversal) {
 	t.gather(func(add func()) { add() })
 	t.pushTail()
 	proper := b.Label()
-	t.jumpOnKind(t.f+1, list.Kinds, true, proper)
+	t.b.JumpOnKind(t.f+1, list.Kinds, true, proper)
 	b.Drop()
 	b.Copy(t.f)
 	t.pushTail()

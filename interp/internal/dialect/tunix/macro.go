@@ -2,6 +2,7 @@ package tunix
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func expansionOperations() []*operation {
@@ -31,7 +32,7 @@ func (c *compiler) finishExpansion() {
 	b, register := c.b, c.b.Depth()-1
 	again, done := b.Label(), b.Label()
 	b.PlaceLoop(again)
-	c.jumpOnKind(register, heap.KindsOf(heap.KindObject), false, done)
+	c.b.JumpOnKind(register, heap.KindsOf(heap.KindObject), false, done)
 	b.Copy(register)
 	b.Apply(helper("call macro", callMacro, anything), 1)
 	b.Apply(helper("macroexpand", resumeExpansion, anything, anything), 2)
@@ -73,7 +74,7 @@ func resumeExpansion(l *language, args []heap.Value) heap.Value {
 
 // compileExpanded compiles a form in which macro calls may be left. If it needs a program's own macros, it is
 // expanded when it is first reached, and that expansion lasts as long as the code.
-func (c *compiler) compileExpanded(form heap.Value, d destination) {
+func (c *compiler) compileExpanded(form heap.Value, d vm.Destination) {
 	l, b, e := c.l, c.b, &expansion{}
 	err := e.start(l, l.M.Places.Form(form))
 	if !e.done || e.result.Value != form {
@@ -96,12 +97,12 @@ func (c *compiler) compileExpanded(form heap.Value, d destination) {
 	b.Drop()
 	b.Place(known)
 	b.Const(memo)
-	c.later(memo, func(c *compiler, _ heap.Value) { c.compile(l.M.Places.Car(l.h, memo), returned) })
-	c.deliver(d)
+	c.later(memo, func(c *compiler, _ heap.Value) { c.compile(l.M.Places.Car(l.h, memo), vm.Returned()) })
+	c.b.Deliver(d)
 }
 
 // compileMacroCall compiles a macro call that was left in a function list.
-func (c *compiler) compileMacroCall(form heap.Value, d destination) {
+func (c *compiler) compileMacroCall(form heap.Value, d vm.Destination) {
 	l := c.l
 	if l.macros[l.h.Car(form)].Is(heap.KindCons) {
 		c.compileExpanded(form, d)

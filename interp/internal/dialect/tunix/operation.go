@@ -20,9 +20,9 @@ type operation struct {
 	// emit replaces the top n values by the result, in bytecode.
 	emit func(c *compiler, op *operation, n int)
 	// special compiles a call with unevaluated arguments.
-	special func(c *compiler, call call, d destination)
+	special func(c *compiler, call call, d vm.Destination)
 	// inline compiles a direct call better than emit could, if it can.
-	inline func(c *compiler, call call, d destination) bool
+	inline func(c *compiler, call call, d vm.Destination) bool
 	// expand gives the expansion of a macro call.
 	expand func(w *writer, args []syntax.Form) syntax.Form
 	// quoted is the number of leading arguments in which there are no macro calls.
@@ -64,7 +64,7 @@ func helper(name string, fn operationFn, params ...vm.Type) *vm.Builtin {
 }
 
 // special declares a built-in with so many unevaluated arguments.
-func special(name string, count int, compile func(c *compiler, call call, d destination)) *operation {
+func special(name string, count int, compile func(c *compiler, call call, d vm.Destination)) *operation {
 	op := builtin(name, nil, slices.Repeat([]vm.Type{anything}, count)...)
 	op.special = compile
 	return op
@@ -92,7 +92,7 @@ func (op *operation) emitting(emit func(c *compiler, op *operation, n int)) *ope
 	return op
 }
 
-func (op *operation) inlining(inline func(c *compiler, call call, d destination) bool) *operation {
+func (op *operation) inlining(inline func(c *compiler, call call, d vm.Destination) bool) *operation {
 	op.inline = inline
 	return op
 }
@@ -169,8 +169,8 @@ func (l *language) builtin(name string) syntax.Form {
 
 // checkNewName says why a host cannot give a name to an operation.
 func (l *language) checkNewName(name string) error {
-	if token := scan(name, 0); token.Kind != syntax.Symbol || token.Text != name || name == "nil" {
-		return errors.New(`"` + name + `" does not read as a symbol`)
+	if err := l.CheckName(name, "nil"); err != nil {
+		return err
 	}
 	if s, ok := l.h.Lookup(name); ok && l.h.IsBuiltin(s) {
 		return errors.New(name + " already names an operation")

@@ -108,9 +108,9 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 	b.Span = job.Span
 	switch c := l.compiler(b); {
 	case err != nil:
-		c.fail(err, returned)
+		c.fail(err, vm.Returned())
 	case e.done:
-		c.compile(e.result, returned)
+		c.compile(e.result, vm.Returned())
 	default:
 		b.Const(l.h.NewObject(heap.KindObject, e))
 		c.finishExpansion()
@@ -121,9 +121,7 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 
 // Finished implements vm.Language.
 func (l *language) Finished(job *vm.Job) {
-	if job.Mode == vm.Prompt {
-		l.M.FreshLine()
-		l.M.Print(l.Show(job.Value, vm.MaxShown) + "\n")
+	if l.Echo(job); job.Mode == vm.Prompt {
 		l.setLastOut('\n')
 	}
 }
