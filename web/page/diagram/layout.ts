@@ -11,7 +11,7 @@ import { formatCount } from "../ui/format.ts";
 export const sizes = { letter: 7.3, slot: 26, height: 24, gap: 24, margin: 16 };
 const longestText = 24;
 /** Recursion binds a name many times. The Stack tab has them all. */
-const mostNamesakes = 8;
+const mostNamesakes = 5;
 /** A list makes room for a car up to this wide, so that its short cars can share one row. */
 const snugWidth = 170;
 

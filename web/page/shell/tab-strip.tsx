@@ -29,7 +29,8 @@ export function TabStrip({ names, open }: { names: string[]; open: string }) {
   useLayoutEffect(() => {
     const tab = strip.current?.querySelector<HTMLElement>('[aria-selected="true"]');
     if (strip.current?.contains(document.activeElement)) tab?.focus();
-    if (tab) strip.current?.scrollTo({ left: tab.offsetLeft - (strip.current.clientWidth - tab.offsetWidth) / 2 });
+    // No further than needed, so that Code stays in reach.
+    if (tab) strip.current?.scrollTo({ left: tab.offsetLeft + tab.offsetWidth + 16 - strip.current.clientWidth });
   }, [selected]);
 
   return (
