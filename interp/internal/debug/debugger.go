@@ -71,7 +71,7 @@ func (d *Debugger) Work() vm.Status {
 			return status
 		case d.task == nil || d.core.Steps < d.cleared && !d.replaying:
 			// What has been scouted holds only while nothing comes from outside.
-		case d.Host.SliceOver() || evaluating && d.aside == nil:
+		case d.SliceOver() || evaluating && d.aside == nil:
 			return vm.Paused
 		}
 	}

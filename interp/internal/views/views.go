@@ -51,7 +51,7 @@ func Show(dialect *vm.Dialect, name string, source *syntax.Source, limit int) Vi
 			v.bytecode()
 		}
 	})
-	v.View.Errors = v.host.Errors
+	v.Errors = v.host.Errors
 	return v.View
 }
 
