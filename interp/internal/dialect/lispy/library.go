@@ -19,12 +19,8 @@ func libraryPrimitives() []*operation {
 		declare("round-up", rounding(math.Ceil), number),
 		declare("divide-down", floored.fold, number, number),
 		declare("push-run", pushRun, number, number, anything),
-		declare("copy-list", func(l *language, args []heap.Value) heap.Value {
-			if s := l.list(args[0]); s != nil {
-				return l.newList(slices.Clone(s.elements()))
-			}
-			return l.refuse("copy-list", aList, args[0])
-		}, anything),
+		ofList("copy-list", func(l *language, s *list) heap.Value { return l.newList(slices.Clone(s.elements())) }),
+		ofList("rest-of-list", (*language).rest),
 		declare("add-elements", nil, anything).appliedBy(func(c *compiler, _ int) {
 			c.readElements("sum")
 			c.b.Apply(helper("sum", func(l *language, args []heap.Value) heap.Value {
@@ -35,6 +31,15 @@ func libraryPrimitives() []*operation {
 			}), 1)
 		}),
 	}
+}
+
+func ofList(name string, fn func(l *language, s *list) heap.Value) *operation {
+	return declare(name, func(l *language, args []heap.Value) heap.Value {
+		if s := l.list(args[0]); s != nil {
+			return fn(l, s)
+		}
+		return l.refuse(name, aList, args[0])
+	}, anything)
 }
 
 // pushRun pushes a number onto a list and, for small integers, some that follow it up to a bound. It gives the next.

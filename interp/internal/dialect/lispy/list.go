@@ -17,6 +17,8 @@ type list struct {
 	form heap.Value
 	// inlined says that some code was compiled from the elements, in place of an eval.
 	inlined bool
+	// lender, if there is one, is a list that no program can reach and whose store this one shares.
+	lender []heap.Value
 }
 
 // elementSize counts a word twice, for the spare room of the slice that holds it.
@@ -24,23 +26,52 @@ const elementSize = 16
 
 func (s *list) elements() []heap.Value { return s.store[s.start:] }
 
-func (s *list) Parts() []heap.Value {
-	if s.form == heap.Empty {
-		return s.elements()
+// held gives the values that the list has room of its own for.
+func (s *list) held() []heap.Value {
+	if s.lender != nil {
+		return s.lender
 	}
-	return append(slices.Clip(s.elements()), s.form)
+	return s.elements()
 }
 
-func (s *list) Size() int        { return 64 + elementSize*len(s.elements()) }
+func (s *list) Parts() []heap.Value {
+	if s.form == heap.Empty {
+		return s.held()
+	}
+	return append(slices.Clip(s.held()), s.form)
+}
+
+func (s *list) Size() int        { return 64 + elementSize*len(s.held()) }
 func (s *list) Describe() string { return "list of " + vm.Plural(len(s.elements()), "item") }
 
 func (s *list) Clone() heap.Object {
-	return &list{store: slices.Clone(s.elements()), form: s.form, inlined: s.inlined}
+	clone := *s
+	if s.lender == nil {
+		clone.own()
+	}
+	return &clone
 }
+
+// own moves the elements to a store that is the list's alone.
+func (s *list) own() { s.store, s.start, s.lender = slices.Clone(s.elements()), 0, nil }
 
 // newList makes a list, which takes the slice over.
 func (l *language) newList(elements []heap.Value) heap.Value {
 	return l.h.NewObject(heap.KindObject, &list{store: elements, form: heap.Empty})
+}
+
+// rest gives a new list of all elements but the first. The rests of a long list share one copy of it,
+// or a recursion over the list would take time and room by the square of its length.
+func (l *language) rest(s *list) heap.Value {
+	const longestCopied = 64
+	rest := &list{store: s.elements()[min(1, len(s.elements())):], form: heap.Empty, lender: s.lender}
+	if len(rest.store) <= longestCopied {
+		rest.own()
+	} else if rest.lender == nil {
+		rest.own()
+		rest.lender = []heap.Value{l.newList(rest.store)}
+	}
+	return l.h.NewObject(heap.KindObject, rest)
 }
 
 // list gives the list that a value is, or nil.
@@ -62,6 +93,10 @@ func (l *language) formOf(s *list) heap.Value {
 
 // change comes before every change of a list.
 func (l *language) change(s *list, added int) {
+	if added > 0 && s.lender != nil {
+		s.own()
+		added += len(s.store)
+	}
 	l.h.Grew(elementSize * added)
 	if s.inlined {
 		l.M.DropCode()
@@ -91,6 +126,6 @@ func (l *language) trim(s *list, front, back int) {
 	l.change(s, 0)
 	s.store, s.start = s.store[:len(s.store)-back], s.start+front
 	if cap(s.store) > 8*len(s.elements())+32 {
-		s.store, s.start = slices.Clone(s.elements()), 0
+		s.own()
 	}
 }
