@@ -67,7 +67,8 @@ func (b *breakpoints) reached(core *vm.Machine, stop *vm.Stop) (hits []*breakpoi
 		if p.Condition != "" && core.Steps <= b.cleared {
 			continue
 		}
-		if p.Function != "" && strings.EqualFold(p.Function, b.entered) || p.covers(stop.Span) && b.entersLine(core, p, stop) {
+		named := p.Function == b.entered || core.Dialect.IgnoresCase && strings.EqualFold(p.Function, b.entered)
+		if p.Function != "" && named || p.covers(stop.Span) && b.entersLine(core, p, stop) {
 			hits = append(hits, p)
 		}
 	}

@@ -15,7 +15,9 @@ type Dialect struct {
 	Prompt, MorePrompt     string
 	// PrintsValues says that a run prints the value of each top-level form.
 	PrintsValues bool
-	Grammar      *syntax.Grammar
+	// IgnoresCase says that names which differ only in letter case are the same.
+	IgnoresCase bool
+	Grammar     *syntax.Grammar
 	// Unfinished, if set, replaces the grammar's idea of when a REPL must read another line.
 	Unfinished func(text string) bool
 	Rules      Rules

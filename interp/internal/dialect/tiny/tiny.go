@@ -12,7 +12,7 @@ import (
 // Dialect describes Tiny-Lisp.
 func Dialect() *vm.Dialect {
 	return &vm.Dialect{
-		Name: "tiny", Title: "Tiny-Lisp", Extension: ".lisp", Prompt: "LISP> ", MorePrompt: "More> ",
+		Name: "tiny", Title: "Tiny-Lisp", Extension: ".lisp", Prompt: "LISP> ", MorePrompt: "More> ", IgnoresCase: true,
 		Grammar:  &syntax.Grammar{Scan: scan},
 		Rules:    vm.Rules{True: heap.True, False: heap.False, AlsoFalse: heap.Empty, IntBits: 32, Wraps: true},
 		Manual:   vm.Limits{Tables: heap.Sizes{heap.Cells: 300, heap.Symbols: 200, heap.Strings: 500}, Calls: 100},
