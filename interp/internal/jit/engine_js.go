@@ -19,7 +19,7 @@ func release(index int32)
 var entered *Compiler
 
 //go:wasmexport jitCallback
-func callback(errand int32) uint64 { return uint64(entered.Callback(errand)) }
+func callback(errand int32) uint64 { return uint64(entered.Callback(errand)) } //nolint:unused // Generated code calls it.
 
 type javaScript struct{ installed map[int32]bool }
 

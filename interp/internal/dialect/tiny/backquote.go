@@ -67,8 +67,9 @@ func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d vm.Desti
 	c.b.Apply(vm.Helper("backquote", func(m *vm.Machine, args []heap.Value) heap.Value {
 		result := args[len(spliced)]
 		for i, splices := range slices.Backward(spliced) {
-			elements, ok := args[i:i+1], true
+			elements := args[i : i+1]
 			if splices {
+				var ok bool
 				if elements, _, ok = m.Heap.Items(args[i]); !ok {
 					return m.Fail(errRange, ",@: circular list")
 				}

@@ -10,9 +10,10 @@ import (
 const (
 	characterToken syntax.Kind = "character"
 	// badHash is a "#" token that means nothing. It reads as an error value.
-	badHash    syntax.Kind = "error"
-	delimiters             = `()";`
+	badHash syntax.Kind = "error"
 )
+
+const delimiters = `()";`
 
 // The marks that stand before a form.
 const (
