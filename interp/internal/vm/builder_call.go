@@ -156,6 +156,7 @@ func (b *Builder) ExpandAgain(site *Site) bool {
 func (m *Machine) compileSite(site *Site, v heap.Value) *Code {
 	b := m.NewBuilder(site.owner.Name)
 	b.site, b.Span, b.bindings = site, site.span, site.bindings
+	b.stack, b.filled, b.code.Registers, m.slots = m.slots, len(m.slots), int32(site.depth), nil
 	b.setDepth(site.depth)
 	code, owner := b.code, site.owner
 	if site.tail {
@@ -169,7 +170,9 @@ func (m *Machine) compileSite(site *Site, v heap.Value) *Code {
 		b.Keep(binding.Name)
 	}
 	site.compile(b, v)
-	return b.Finish()
+	b.Finish()
+	m.slots, m.unweighed = b.stack[:b.filled], m.unweighed+code.weight()
+	return code
 }
 
 // Rehearsal gives a builder with the same stack and bindings, whose code is thrown away.

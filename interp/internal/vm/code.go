@@ -143,6 +143,6 @@ type Code struct {
 	// inherited is where the bindings of the frame below begin.
 	inherited *Binding
 	// Native belongs to the Accelerator.
-	Native any
-	marked int
+	Native          any
+	marked, weighed int
 }

@@ -70,6 +70,9 @@ type Machine struct {
 	reports     []*Error // not yet located
 	arguments   [2]heap.Value
 	markings    int
+	weighings   int
+	// slots are left by the last site's builder for the next. Making them anew would make deep code quadratic.
+	slots []slot
 }
 
 // state is what a Snapshot holds, beside the heap, the board and the language's own.
@@ -80,6 +83,8 @@ type state struct {
 	jobs   []Job
 	Places syntax.Places
 	cache  map[cacheKey]cacheEntry
+	// unweighed is the weight of the sites that have been compiled since the running code was last weighed.
+	unweighed int
 	// Steps counts the stops that have been passed. Of those in the top frame's code, cursor is the next.
 	Steps  int64
 	cursor int32
