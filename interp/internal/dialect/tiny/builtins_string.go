@@ -96,7 +96,8 @@ func coerce(m *vm.Machine, args []heap.Value) heap.Value {
 
 func concatenation() *operation {
 	join := declare("concatenate", traits{passesErrors: true}, joinStrings, text).rest().shortcut(vm.OpJoin, 0)
-	op := declare("concatenate", traits{passesErrors: true, countsArguments: true}, concatenate, typeName, value).optional(1).rest()
+	t := traits{passesErrors: true, countsArguments: true, checksItself: true}
+	op := declare("concatenate", t, concatenate, typeName, value).optional(1).rest()
 	return op.compiledBy(func(c *compiler, args []syntax.Form, d vm.Destination) {
 		mark, kind, _ := c.l.quotation(args[0].Value)
 		if mark == apostrophe && kind.Is(heap.KindSymbol) && c.l.h.Name(kind) == "STRING" && len(args) > 1 {
@@ -120,7 +121,9 @@ func concatenate(m *vm.Machine, args []heap.Value) heap.Value {
 		return m.Fail(errFewParam, "concatenate: want something to join after the type")
 	}
 	for _, arg := range args[1:] {
-		if !wanted.Kinds.Has(arg) {
+		if arg.Is(heap.KindError) {
+			return arg
+		} else if !wanted.Kinds.Has(arg) {
 			return lang(m).refuse(errWrongType, "concatenate", wanted.Name, arg)
 		}
 	}

@@ -117,6 +117,9 @@ func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Val
 	op, _ := b.Data.(*operation)
 	if index != vm.WrongCount {
 		if op != nil && op.passesErrors && args[index].Is(heap.KindError) {
+			if op.checksItself && index > 0 {
+				return b.Fn(l.M, args[:index+1])
+			}
 			return args[index]
 		}
 		return l.refuse(errWrongType, b.Name, b.Param(index).Name, args[index])

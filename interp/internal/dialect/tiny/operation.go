@@ -28,6 +28,8 @@ type traits struct {
 	countsArguments bool
 	// extension marks what the original lacks, whose name a program may take for itself.
 	extension bool
+	// checksItself leaves errors to Fn, because it may refuse an earlier argument that Params allows.
+	checksItself bool
 	// pure marks an operation of which nobody can tell whether it ran.
 	pure bool
 	// predicate marks one that gives T, NIL or an error.
