@@ -1,7 +1,8 @@
 package interp
 
 import (
-	"maps"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -73,23 +74,69 @@ func fuzzEvaluation(f *testing.F, name string) {
 		f.Fatal(err)
 	}
 	addCases(f, dialect)
-	files := cases.Folder{"other" + dialect.Extension: "(1)"}
-	f.Fuzz(func(t *testing.T, text string) {
-		m, err := New(Options{
-			Dialect: name, Limits: Limits{Cons: 20_000, Strings: 20_000, Stack: 500}, VirtualClock: true,
-			Input: strings.NewReader("a line\n(1 2)\n"), Files: maps.Clone(files), Report: func(e *Error) { checkNoFault(t, e) },
-		})
-		if err != nil {
-			t.Fatal(err)
+	f.Fuzz(func(t *testing.T, text string) { runUnderFuel(t, dialect, text) })
+}
+
+// Changed bytes seldom give an operation new arguments, so here each byte chooses a part of a well-formed program.
+func FuzzForms(f *testing.F) {
+	all, atoms := dialects(), strings.Fields(`x y f x y f x 0 1 2 -1 255 2147483647 () () nil t "a" "" 'x '(1) '(x) #\a 1.5 :k . ,x ,@x`)
+	var names [][]string
+	for i, dialect := range all {
+		m, _ := New(Options{Dialect: dialect.Name})
+		names = append(names, append(m.Names(), "f", "f", "x", "macro", "let", "lambda"))
+		for seed := range byte(4) {
+			choices := make([]byte, 200)
+			_, _ = rand.NewChaCha8([32]byte{seed}).Read(choices)
+			f.Add(byte(i), choices)
 		}
-		defer time.AfterFunc(time.Minute, func() { panic("a slice never ends in " + text) }).Stop()
+	}
+	f.Fuzz(func(t *testing.T, which byte, choices []byte) {
+		i, open := int(which)%len(all), 0
+		var text strings.Builder
+		for pair := range slices.Chunk(choices[:len(choices)&^1], 2) {
+			switch kind, n := pair[0]%16, int(pair[1]); {
+			case kind < 3 || open == 0:
+				text.WriteString(" (" + names[i][n%len(names[i])])
+				open++
+			case kind == 3:
+				text.WriteString([]string{" (", " (", " (", " '(", " `(", " ^("}[n%6])
+				open++
+			case kind < 9:
+				text.WriteString(")")
+				open--
+			case kind == 9:
+				text.WriteString(" " + names[i][n%len(names[i])])
+			default:
+				text.WriteString(" " + atoms[n%len(atoms)])
+			}
+			if open == 0 { // Some dialects stop at the first error.
+				text.WriteString(formEnd)
+			}
+		}
+		runUnderFuel(t, all[i], strings.Split(text.String()+strings.Repeat(")", open), formEnd)...)
+	})
+}
+
+const formEnd = "\n"
+
+func runUnderFuel(t *testing.T, dialect *vm.Dialect, texts ...string) {
+	m, err := New(Options{
+		Dialect: dialect.Name, Limits: Limits{Cons: 20_000, Strings: 20_000, Stack: 500}, VirtualClock: true,
+		Input: strings.NewReader("a line\n(1 2)\n"), Files: cases.Folder{"other" + dialect.Extension: "(1)"},
+		Report: func(e *Error) { checkNoFault(t, e) },
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer time.AfterFunc(time.Minute, func() { panic("a slice never ends in " + strings.Join(texts, formEnd)) }).Stop()
+	for _, text := range texts {
 		m.Start("fuzz", text, Program)
 		// A slice without time ends at the machine's first look at the clock, so each is a fixed amount of fuel.
 		for fuel := 4; fuel > 0 && m.Resume(0) != Idle; {
 			fuel--
 		}
-		checkUsable(t, m)
-	})
+	}
+	checkUsable(t, m)
 }
 
 func checkNoFault(t *testing.T, e *Error) {
