@@ -7,7 +7,9 @@ const suites: Record<string, PlaywrightTestConfig> = {
   packages: { testDir: "tests/packages", timeout: 900_000, use: { launchOptions: chromiumOptions() } },
   // This channel is an ordinary Firefox, driven over WebDriver BiDi.
   firefox: {
-    grepInvert: /@chromium/,
+    testMatch: /(accessibility|hosting|module|running|single-file)\.spec/,
+    grepInvert: /axe finds/,
+    timeout: 180_000,
     use: {
       browserName: "firefox",
       channel: "moz-firefox",

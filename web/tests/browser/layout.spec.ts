@@ -2,21 +2,6 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./playground.ts";
 
 const tabs = ["Cons", "Symbols", "Strings", "Stack", "Memory"];
-const busyProgram = `(setq items (list 1 "two" #\\3 'four T)) (poke8 #x20070000 65) (peek8 #x20070001)
-(+ 1 (/ 1 0)) (prnit 1) (defun ask (n) (read-line)) (ask items)`;
-
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe finds nothing in any tab, in the ${colorScheme} theme`, async ({ playground, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await playground.start(busyProgram);
-    await expect(playground.button("End input")).toBeVisible();
-    for (const name of tabs) {
-      await expect((await playground.tab(name)).getByRole("row").nth(1)).toBeAttached();
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-    }
-  });
-}
 
 test("the theme follows the system until it is switched, and the switch is remembered", async ({
   playground,

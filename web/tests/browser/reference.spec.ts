@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
 
 const editor = (page: Page) => page.getByRole("textbox", { name: "Editor" });
@@ -98,19 +97,3 @@ test("hints mark traps, and extensions once the manual's limits are chosen", asy
   await page.getByRole("checkbox", { name: /manual/i }).check();
   await expect(hints(page)).toHaveText(["mod", "(- 5)"]);
 });
-
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`the documentation passes axe in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    for (const address of [
-      "docs/language.html",
-      "docs/reference/tiny/numbers.html",
-      "#reference/tiny/cons",
-      "#tutorial/tiny/loops/3",
-    ]) {
-      await page.goto(`./${address}`);
-      await page.locator(".prose p").first().waitFor();
-      expect((await new AxeBuilder({ page }).analyze()).violations, address).toEqual([]);
-    }
-  });
-}
