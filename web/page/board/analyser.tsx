@@ -76,7 +76,7 @@ export function Analyser({ board, signals }: { board: BoardState; signals: Signa
             </option>
           ))}
         </select>
-        <button type="button" class="button square" aria-label="Zoom out" disabled={idle} onClick={() => zoom(2)}>
+        <button type="button" class="button square" aria-label="Zoom away" disabled={idle} onClick={() => zoom(2)}>
           −
         </button>
         <button type="button" class="button square" aria-label="Zoom in" disabled={idle} onClick={() => zoom(0.5)}>

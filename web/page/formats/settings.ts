@@ -7,7 +7,7 @@ export interface Setting {
   key: string;
   accepts(value: string): boolean;
   /** What the setting asks of a fresh machine. Without a value it must restore the default. */
-  options(value: string | undefined, dialect?: string): LispOptions;
+  options(value: string | undefined, dialect: string): LispOptions;
 }
 
 export const settings: Setting[] = [
@@ -27,3 +27,8 @@ export const settings: Setting[] = [
     options: (value, dialect = "") => inputsOf(wiringFor(value, (findSyntax(dialect) ?? defaultSyntax).board)),
   },
 ];
+
+/** What some chosen settings ask of a fresh machine. */
+export function optionsFor(chosen: Record<string, string>, dialect: string): LispOptions {
+  return Object.assign({ dialect }, ...settings.map(({ key, options }) => options(chosen[key], dialect)));
+}

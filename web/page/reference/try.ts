@@ -1,7 +1,6 @@
 /** Runs the examples of the documentation. Only the site's own can be named, so a link may run one. */
 
-import type { LispOptions } from "../../module/types.ts";
-import { settings } from "../formats/settings.ts";
+import { optionsFor } from "../formats/settings.ts";
 import { currentTab, frontPane } from "../state/layout.ts";
 import { changeMachine, evaluate, lisp, outcome, performAfresh } from "../state/session.ts";
 import { append } from "../state/transcript.ts";
@@ -33,17 +32,13 @@ export async function loadExample(id: string): Promise<DocsExample | undefined> 
   return Object.hasOwn(examples, id) ? examples[id] : undefined;
 }
 
-export function optionsFor(chosen: Record<string, string>): LispOptions {
-  return Object.assign({}, ...settings.map(({ key, options }) => options(chosen[key])));
-}
-
 /** Plays the example in the console of a fresh machine, and leaves the editor alone. */
 export async function playExample(example: DocsExample): Promise<void> {
   if (example.tab) currentTab.value = example.tab;
   frontPane.value = "code";
   const name = "example";
   await performAfresh(async () => {
-    await changeMachine(lisp.reset(optionsFor(example.settings)));
+    await changeMachine(lisp.reset(optionsFor(example.settings, example.dialect)));
     return example.program ? lisp.run(example.code, { name }) : lisp.eval("");
   });
   for (const { code } of example.program ? [] : example.steps) {

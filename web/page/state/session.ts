@@ -3,7 +3,7 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Moment } from "../../module/debug-types.ts";
 import type { Diagnostic, DialectInfo, EvalResult, LispOptions } from "../../module/types.ts";
-import { settings } from "../formats/settings.ts";
+import { optionsFor } from "../formats/settings.ts";
 import { Connection, WorkerLost } from "../machine/connection.ts";
 import { messageOf } from "../machine/protocol.ts";
 import { chosenFrame, moment, paused } from "./moment.ts";
@@ -125,10 +125,9 @@ function arrive(next: Moment): void {
 
 /** What a fresh machine needs to know of the program in the editor. */
 export function machineOptions(): LispOptions {
-  const { dialect, source, files, settings: chosen } = program.peek();
-  const options = settings.map((setting) => setting.options(chosen[setting.key], dialect));
+  const { dialect, source, files, settings } = program.peek();
   givenFiles = { ...files, [mainFile.peek()]: source };
-  return Object.assign({ dialect, files: givenFiles, history: true }, ...options);
+  return { ...optionsFor(settings, dialect), files: givenFiles, history: true };
 }
 
 /** A file as the machine received it, before the program could write to it. */

@@ -1,8 +1,9 @@
 /** Runs an exercise's cases in a worker of their own, so that the reader's console and tables stay as they are. */
 
 import type { Program } from "../formats/program.ts";
+import { optionsFor } from "../formats/settings.ts";
 import { Connection } from "../machine/connection.ts";
-import { optionsFor, type Step } from "../reference/try.ts";
+import type { Step } from "../reference/try.ts";
 import type { Case } from "./data.ts";
 import { type Difference, expectation, judge, type Observed } from "./judge.ts";
 
@@ -51,7 +52,7 @@ export function check(program: Program, cases: Case[]): Promise<Verdict[]> {
 
 async function runCase({ dialect, source, files }: Program, { settings, steps }: Case) {
   const input = steps.map((step) => step.input ?? "").join("");
-  await connection.lisp.reset({ ...optionsFor(settings), dialect, files, input, clock: "virtual" });
+  await connection.lisp.reset({ ...optionsFor(settings, dialect), files, input, clock: "virtual" });
   const yours = input ? `Your program, given ${input.trimEnd().replaceAll("\n", " and ")}` : "Your program";
   let verdict: Verdict = { trial: yours, expected: "" };
   for (const [index, step] of steps.entries()) {
