@@ -26,11 +26,11 @@ type misfit struct {
 	judged *syntax.Source
 }
 
-// explain gives an error's message. If a name is unknown and other dialects fit the source better, it
+// explain gives an error's message. If it is its source's first and other dialects fit that better, it
 // names those instead of a similar name.
 func (f *misfit) explain(current *vm.Dialect, err *vm.Error) string {
 	source := err.Span.Source
-	if err.Unknown == "" || source == nil || source == f.judged {
+	if err.Unknown == "" && err.Severity != vm.Failure || source == nil || source == f.judged {
 		return err.Message
 	}
 	f.judged = source
@@ -45,7 +45,7 @@ func (f *misfit) explain(current *vm.Dialect, err *vm.Error) string {
 	return message + "; this looks like " + strings.Join(names, " or ") + ", not " + current.Title
 }
 
-// betterDialects gives those that fit a text best, if each knows a head at a line's start that the current one lacks.
+// betterDialects gives those that fit a text best, if each knows most of the heads at lines' starts that the current one lacks.
 func betterDialects(current *vm.Dialect, text string) (best []Dialect) {
 	heads, own, most := headsOf(text), freshMachine(current.Name), 0
 	var strange []string
@@ -64,7 +64,7 @@ func betterDialects(current *vm.Dialect, text string) (best []Dialect) {
 				fit += weight
 			}
 		}
-		explains := slices.ContainsFunc(strange, func(head string) bool { return knows(fresh, head) })
+		explains := 2*len(slices.DeleteFunc(slices.Clone(strange), func(head string) bool { return knows(fresh, head) })) < len(strange)
 		if fit > most {
 			best, most = nil, fit
 		}
@@ -84,7 +84,7 @@ func freshMachine(dialect string) *vm.Machine {
 }
 
 // headsOf gives the weight of each word that follows a "(". It uses no grammar, since which one applies
-// is the question. The second word of a line's call is left out: the text probably defines it.
+// is the question. The second word of a line's call, in parentheses or not, is left out: the text probably defines it.
 func headsOf(text string) map[string]int {
 	heads, defined := map[string]int{}, []string{""}
 	wordAt := func(i int) string { return text[i:syntax.WordEnd(text, i, "()")] }
@@ -94,7 +94,11 @@ func headsOf(text string) map[string]int {
 		}
 		head, weight := wordAt(i+1), innerHeadWeight
 		if i == 0 || text[i-1] == '\n' {
-			weight, defined = lineHeadWeight, append(defined, wordAt(syntax.SkipSpace(text, i+1+len(head), false)))
+			second := syntax.SkipSpace(text, i+1+len(head), false)
+			if strings.HasPrefix(head, "def") && strings.HasPrefix(text[second:], "(") {
+				second++
+			}
+			weight, defined = lineHeadWeight, append(defined, wordAt(second))
 		}
 		heads[head] = max(heads[head], weight)
 	}
@@ -104,7 +108,7 @@ func headsOf(text string) map[string]int {
 	return heads
 }
 
-// librarian is a language with names that are not defined until a program loads them.
+// librarian is a language with names that are no symbols of a fresh machine, as those of a library yet to be loaded.
 type librarian interface{ InLibrary(name string) bool }
 
 func knows(core *vm.Machine, name string) bool {
@@ -112,5 +116,5 @@ func knows(core *vm.Machine, name string) bool {
 		return true
 	}
 	symbol := core.Language.Symbol(name)
-	return symbol.Is(heap.KindSymbol) && core.Heap.IsBuiltin(symbol)
+	return symbol.Is(heap.KindBuiltin) || symbol.Is(heap.KindSymbol) && core.Heap.IsBuiltin(symbol)
 }

@@ -15,6 +15,11 @@ func TestCodeInAnotherDialectGetsOneSuggestion(t *testing.T) {
 		{"tl", tiny, "tiny"}, {"prop", tiny, "tiny"},
 		{"tiny", tl, "tl"}, {"prop", tl, "tl"},
 		{"tiny", prop, "prop"}, {"tl", prop, "prop"},
+		{"tiny", "(fn twice (n) (* n 2))\n(var x (twice 2))", "tunix"},
+		// The first error need not be an unknown name.
+		{"tiny", "(d twice (q ((n) (a n n\n(disp (twice 2", "tl"},
+		// Common Lisp is none of the five.
+		{"tiny", "(defvar n 1)\n(defstruct s)\n(loop (print x))\n(prnt (append n n))", ""},
 		// A slip is no sign of another dialect, even if it is a name there.
 		{"tiny", tiny + "\n(prnt 1)", ""},
 		{"prop", "(define first (lambda (items) (car items)))\n(first '(1))", ""},

@@ -78,6 +78,9 @@ func (l *language) provide(name, v heap.Value) {
 	l.h.SetBuiltin(name, true)
 }
 
+// InLibrary reports whether a name is a macro's.
+func (l *language) InLibrary(name string) bool { return l.macros[name] != nil }
+
 // Roots implements vm.Language.
 func (l *language) Roots(keep func(heap.Value)) {
 	for _, head := range l.macroHeads {
