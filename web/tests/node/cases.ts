@@ -13,8 +13,8 @@ export interface Case {
   diagnostics?: string[];
 }
 
-export function casesOf(dialect: DialectInfo): Case[] {
-  const folder = `interp/testdata/cases/${dialect.name}`;
+export function casesOf(dialect: DialectInfo, collection = "cases"): Case[] {
+  const folder = `interp/testdata/${collection}/${dialect.name}`;
   return readdirSync(folder)
     .filter((file) => file.endsWith(".txtar"))
     .flatMap((archive) => {
