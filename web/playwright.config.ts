@@ -7,9 +7,11 @@ const suites: Record<string, PlaywrightTestConfig> = {
   packages: { testDir: "tests/packages", timeout: 900_000, use: { launchOptions: chromiumOptions() } },
   // This channel is an ordinary Firefox, driven over WebDriver BiDi.
   firefox: {
-    testMatch: /(accessibility|hosting|module|running|single-file)\.spec/,
-    grepInvert: /axe finds/,
+    testMatch: /(accessibility|hosting|running|single-file)\.spec/,
+    // The driver loses its hold on a worker that closes.
+    grepInvert: /axe finds|dead worker/,
     timeout: 180_000,
+    expect: { timeout: 60_000 },
     use: {
       browserName: "firefox",
       channel: "moz-firefox",

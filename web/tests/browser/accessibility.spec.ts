@@ -112,7 +112,7 @@ for (const [name, screen] of Object.entries(screens)) {
       await expect(playground.console.getByText("42")).toBeInViewport();
 
       const narrow = screen.viewport.width < 800;
-      await tabTo(page.getByRole("tab", { selected: true }), narrow ? "Shift+Tab" : "Tab");
+      await tabTo(page.getByRole("tab", { selected: true }));
       for (const name of narrow ? ["Cons", "Symbols"] : ["Symbols"]) {
         await keyboard.press("ArrowRight");
         await expect(page.getByRole("tab", { name, selected: true })).toBeFocused();
