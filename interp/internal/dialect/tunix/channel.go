@@ -93,7 +93,7 @@ func (l *language) prepareChannels(job *vm.Job) {
 
 func (l *language) selectInput(n int) {
 	l.input = n
-	l.h.Set(l.variables.input, heap.Int(int32(n)))
+	l.keepCurrent(l.variables.input, heap.Int(int32(n)))
 }
 
 func (l *language) selectOutput(n int) {
@@ -101,12 +101,12 @@ func (l *language) selectOutput(n int) {
 		l.setLastOut(0)
 	}
 	l.output = n
-	l.h.Set(l.variables.output, heap.Int(int32(n)))
+	l.keepCurrent(l.variables.output, heap.Int(int32(n)))
 }
 
 func (l *language) setLastOut(c byte) {
 	l.lastOut = c
-	l.h.Set(l.variables.lastOut, l.Character(c))
+	l.keepCurrent(l.variables.lastOut, l.Character(c))
 }
 
 func (l *language) close(n int) {
@@ -163,7 +163,7 @@ func (l *language) take(n int, ended bool) {
 	ch := &l.open[l.input]
 	if n > 0 {
 		ch.fromLast, *text = (*text)[n-1:], (*text)[n:]
-		l.h.Set(l.variables.lastIn, l.Character(ch.fromLast[0]))
+		l.keepCurrent(l.variables.lastIn, l.Character(ch.fromLast[0]))
 	}
 	ch.ended, l.watched = ended, l.input
 }
@@ -181,4 +181,10 @@ func (l *language) nextByte() (byte, error) {
 	}
 	l.take(0, true)
 	return 0, io.EOF
+}
+
+// keepCurrent sets a variable that the operations maintain, which the tables then still hide as the dialect's own.
+func (l *language) keepCurrent(variable, v heap.Value) {
+	l.h.Set(variable, v)
+	l.h.SetBuiltin(variable, true)
 }
