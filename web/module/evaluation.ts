@@ -64,7 +64,8 @@ export class Evaluation {
         const slice = session.call("resume", sliceMilliseconds);
         const outcome = slice.state === "idle" && !this.machineGone && session.call("outcome");
         if (outcome && session.options.history) this.moment = session.call("moment");
-        transcript.aside = slice.aside;
+        // What the debugger's prompt evaluates belongs to the run, as in a terminal.
+        transcript.aside = slice.aside && !session.options.debug;
         for (const event of slice.events) transcript.add(event);
         if (outcome) return outcome;
         await (this.stopping || this.pausing ? nextTurn() : this.waitAfter(slice));

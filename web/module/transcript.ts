@@ -3,7 +3,7 @@ import type { Diagnostic, LispOptions } from "./types.ts";
 
 type Stream = "output" | "trace";
 
-const asideLimit = 1 << 20;
+const keptText = 1 << 20;
 
 /** Passes what one evaluation writes to the host's callbacks, or else collects it. */
 export class Transcript {
@@ -28,9 +28,12 @@ export class Transcript {
       return;
     }
     const { diagnostic } = event;
-    if (this.aside && this.standardError.length > asideLimit) return;
-    if (diagnostic.severity === "error") this.errors.push(diagnostic);
-    this.standardError += diagnostic.text;
+    if (this.aside && this.standardError.length > keptText) return;
+    // A host that listens can sit through endless errors, so only the first are kept for it.
+    if (!this.host.onDiagnostic || this.standardError.length <= keptText) {
+      if (diagnostic.severity === "error") this.errors.push(diagnostic);
+      this.standardError += diagnostic.text;
+    }
     if (!this.aside) this.host.onDiagnostic?.(diagnostic);
   }
 
@@ -42,7 +45,7 @@ export class Transcript {
 
   private write(stream: Stream, text: string): void {
     if (text === "") return;
-    if (this.aside) this.output += text.slice(0, Math.max(0, asideLimit - this.output.length));
+    if (this.aside) this.output += text.slice(0, Math.max(0, keptText - this.output.length));
     else if (this.host.onOutput) this.host.onOutput(text, stream);
     else if (stream === "output") this.output += text;
     else this.standardError += text;
