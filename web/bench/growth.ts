@@ -23,8 +23,8 @@ export async function measureGrowth(engine: Engine, programs: Program[]) {
         memory: await sandbox.peakMegabytes(),
       }));
     await attempt(`growth of ${program.name} on ${engine.name}`, async () => {
-      const { size, work } = program.larger;
-      const before = await measure(program.size);
+      const { size, work, from = program.size } = program.larger;
+      const before = await measure(from);
       const after = await measure(size);
       const times = after.time / before.time;
       row([program.name, ...[work, times, (times * 10) / work, before.memory, after.memory].map(figure)]);

@@ -7,8 +7,8 @@ export interface Program {
   checksum: number;
   /** For engines that would take minutes at the full size. */
   reduced: number;
-  /** A larger size, and how many times the work it is. */
-  larger: { size: number; work: number };
+  /** A larger size, and how many times the work it is of `from`, which is by default the full size. */
+  larger: { size: number; work: number; from?: number };
 }
 
 const linear = (name: string, size: number, checksum: number, reduced: number): Program => ({
@@ -23,7 +23,8 @@ const linear = (name: string, size: number, checksum: number, reduced: number): 
 export const programs: Program[] = [
   { name: "fib", size: 32, checksum: 2178309, reduced: 20, larger: { size: 37, work: 11.09 } },
   linear("tak", 80, 3720, 1),
-  linear("loop", 9000, 3817826, 20),
+  // Beyond 10,000 its sum would not fit in 32 bits.
+  { name: "loop", size: 9000, checksum: 3817826, reduced: 20, larger: { from: 1000, size: 10_000, work: 10 } },
   { name: "queens", size: 10, checksum: 724, reduced: 7, larger: { size: 11, work: 5.63 } },
   { name: "sort", size: 30000, checksum: 609737, reduced: 200, larger: { size: 249000, work: 10 } },
   linear("strings", 6000, 733801, 20),
