@@ -101,3 +101,15 @@ func ExampleMachine_Tables() {
 	fmt.Println(m.Tables().Usage[interp.ConsTable].Live, "cells are live")
 	// Output: 3 cells are live
 }
+
+func ExampleMachine_Debugger() {
+	ctx := context.Background()
+	m, err := interp.New(interp.Options{History: true})
+	check(err)
+	result, _ := m.Eval(ctx, "example", "(setq n 0) (/ 12 n)")
+	d := m.Debugger()
+	d.GoTo(result.Errors[0].Step)
+	_, _ = d.Wait(ctx) // Like Eval, it gives the error of the program.
+	fmt.Println(d.Moment().Value.Text)
+	// Output: 0
+}

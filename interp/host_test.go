@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -115,15 +116,23 @@ func TestCancellingUndoesBindingsAndKeepsDefinitions(t *testing.T) {
 }
 
 func TestTheManualsGoIsTakenFromExamplesThatRun(t *testing.T) {
-	page, pageErr := os.ReadFile("../docs/go.md")
+	paths, globErr := filepath.Glob("../docs/*.md")
 	examples, err := os.ReadFile("example_test.go")
-	if err := errors.Join(pageErr, err); err != nil {
+	if err := errors.Join(globErr, err); err != nil {
 		t.Fatal(err)
 	}
+	var manual []byte
+	for _, path := range paths {
+		page, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		manual = append(manual, page...)
+	}
 	words := func(text []byte) string { return strings.Join(strings.Fields(string(text)), " ") }
-	blocks := regexp.MustCompile("(?s)```go\n(.*?)```").FindAllSubmatch(page, -1)
+	blocks := regexp.MustCompile("(?s)```go\n(.*?)```").FindAllSubmatch(manual, -1)
 	if len(blocks) == 0 {
-		t.Fatal("the page has no Go")
+		t.Fatal("the manual has no Go")
 	}
 	for _, block := range blocks {
 		if !strings.Contains(words(examples), words(block[1])) {

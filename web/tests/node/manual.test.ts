@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, test } from "node:test";
@@ -12,7 +12,9 @@ for (const file of ["tinylisp.js", "tinylisp.wasm", "tinylisp.d.ts", "package.js
   cpSync(join("dist", file), join(folder, file));
 }
 
-const examples = [...readFileSync("docs/javascript.md", "utf8").matchAll(/^```js\n(import .*?)^```/gms)];
+const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
+const manual = pages.map((name) => readFileSync(join("docs", name), "utf8")).join("\n");
+const examples = [...manual.matchAll(/^```js\n(import .*?)^```/gms)];
 const files = examples.map(([, code = ""], i) => {
   const file = `example-${i + 1}.js`;
   writeFileSync(join(folder, file), code);
