@@ -2,10 +2,10 @@ package interp
 
 import "github.com/tinylisp-playground/tinylisp/simmem"
 
-// DescribeBoard gives what there is to draw of the board, and the cycle at which that holds; ok is false if there is
+// describeBoard gives what there is to draw of the board, and the cycle at which that holds; ok is false if there is
 // nothing. On the real clock a board goes on while its program waits, and an Active one also once that has ended.
 // The cycle is then ahead of the board's Clock, which only running moves.
-func (m *Machine) DescribeBoard() (d simmem.Description, cycle uint64, ok bool) {
+func (m *Machine) describeBoard() (d simmem.Description, cycle uint64, ok bool) {
 	board, ok := m.core.Board.(simmem.Describer)
 	if !ok {
 		return d, 0, false

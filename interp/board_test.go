@@ -74,7 +74,7 @@ func TestTheLEDFlashesOnAfterItsProgramHasEnded(t *testing.T) {
 	before := m.Board().Clock().Cycles
 	clock.Sleep(t.Context(), 50*time.Millisecond)
 	for _, want := range []int{1, 0, 1, 0, 0} {
-		d, cycle, _ := m.DescribeBoard()
+		d, cycle, _ := interp.DescribeBoard(m)
 		if level, _, _ := d.Pins[13].Trace.Now(cycle); level != want || m.Board().Clock().Cycles != before {
 			t.Errorf("level %d at cycle %d, with the board's clock at %d", level, cycle, m.Board().Clock().Cycles)
 		}

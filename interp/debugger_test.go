@@ -228,27 +228,40 @@ func TestAGraphFoldsOnlyWhatIsNotShared(t *testing.T) {
 	_, err := r.Eval(t.Context(), "test", `(setq a ()) (dotimes (i 100) (setq a (cons i a)) (if (= i 49) (setq half a)))
 		(setq s "") (dotimes (i 10) (setq s (concatenate 'string s "sixteen bytes.. ")))`)
 	expect(t, err, nil)
-	rows := func(query GraphQuery) (drawn int, folds []int) {
-		for _, node := range r.Graph(query).Nodes {
+	rows := func(query graphQuery) (drawn int, folds []int) {
+		for _, node := range r.graph(query).Nodes {
 			if drawn += max(node.Folded, 1); node.Folded > 0 {
 				folds = append(folds, node.ID)
 			}
 		}
 		return drawn, folds
 	}
-	drawn, folds := rows(GraphQuery{Limit: 200})
+	drawn, folds := rows(graphQuery{Limit: 200})
 	expect(t, [2]int{drawn, len(folds)}, [2]int{110, 3})
-	drawn, opened := rows(GraphQuery{Limit: 200, Unfold: folds[:1]})
+	drawn, opened := rows(graphQuery{Limit: 200, Unfold: folds[:1]})
 	expect(t, drawn, 110)
 	expect(t, slices.Contains(opened, folds[0]), false)
-	small := r.Graph(GraphQuery{Limit: 5})
+	small := r.graph(graphQuery{Limit: 5})
 	expect(t, small.Cut && len(small.Nodes) == 5, true)
 
-	nodes := r.Graph(GraphQuery{Root: Target{Variable: "half"}, Limit: 200}).Nodes
-	chain, length := r.Chain(nodes[len(nodes)-1].ID), 0
+	nodes := r.graph(graphQuery{Root: Target{Variable: "half"}, Limit: 200}).Nodes
+	chain, length := r.chainTo(nodes[len(nodes)-1].ID), 0
 	for _, link := range chain.Links {
 		length += 1 + link.Skipped
 	}
-	expect(t, chain.Root, Root{"variable", "HALF"})
+	expect(t, chain.Root, chainRoot{"variable", "HALF"})
 	expect(t, length, 50)
+}
+
+func TestTheCellMapCountsEachCellInOneBlock(t *testing.T) {
+	r := record(t, Options{}, debug.DefaultBudget())
+	_, err := r.Eval(t.Context(), "test", "(setq a ()) (dotimes (i 100) (setq a (cons i a)) (cons i i))")
+	expect(t, err, nil)
+	var counted Usage
+	blocks := r.mapCells(7)
+	for i := range blocks.Live {
+		counted.Live, counted.Garbage = counted.Live+blocks.Live[i], counted.Garbage+blocks.Garbage[i]
+	}
+	usage := r.Tables().Usage[ConsTable]
+	expect(t, [3]int{len(blocks.Live), counted.Live, counted.Garbage}, [3]int{7, usage.Live, usage.Garbage})
 }

@@ -3,7 +3,6 @@ package interp
 import (
 	"strings"
 	"unicode"
-	"unicode/utf16"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -28,22 +27,6 @@ func placeFrom(cursor *syntax.Cursor, span syntax.Span) Place {
 	}
 	line, column := cursor.Position(span)
 	return Place{span.Source.Name, line, column, int(span.Start), int(span.End), span.Source}
-}
-
-// UTF16 gives Start and End as JavaScript counts them.
-func (p Place) UTF16() (from, to int) {
-	if p.source == nil {
-		return 0, 0
-	}
-	from = lengthInUTF16(p.source.Text[:p.Start])
-	return from, from + lengthInUTF16(p.source.Text[p.Start:p.End])
-}
-
-func lengthInUTF16(text string) (n int) {
-	for _, c := range text {
-		n += utf16.RuneLen(c)
-	}
-	return n
 }
 
 func (p Place) prefix() string {

@@ -1,15 +1,17 @@
 package interp
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// GraphQuery asks for the rows under a value, to draw them.
-type GraphQuery struct {
+// graphQuery asks for the rows under a value, to draw them.
+type graphQuery struct {
 	// Root is a variable or a cell. Without either, the graph has all of the user's variables but functions and macros.
 	Root Target
 	// Limit is the most nodes to give.
@@ -18,23 +20,23 @@ type GraphQuery struct {
 	Unfold []int
 }
 
-// Graph has each row once. A Shown whose row is among the nodes is an arrow.
-type Graph struct {
-	Roots []GraphRoot
+// graph has each row once. A Shown whose row is among the nodes is an arrow.
+type graph struct {
+	Roots []graphRoot
 	// Nodes has a list's cells in their order.
-	Nodes []GraphNode
+	Nodes []graphNode
 	// Cut says that the limit has left out rows or variables.
 	Cut bool
 }
 
-// GraphRoot is a variable, or a cell that was asked for.
-type GraphRoot struct {
+// graphRoot is a variable, or a cell that was asked for.
+type graphRoot struct {
 	Name  string
 	Value Shown
 }
 
-// GraphNode is a row with the Fields that Row has, or a fold.
-type GraphNode struct {
+// graphNode is a row with the Fields that Row has, or a fold.
+type graphNode struct {
 	Table  Table
 	ID     int
 	Fields []Shown
@@ -52,8 +54,8 @@ const (
 
 type graphBuilder struct {
 	m *Machine
-	GraphQuery
-	Graph
+	graphQuery
+	graph
 	// refs counts the references to each cell that the roots lead to, up to 2.
 	refs    []uint8
 	drawn   map[graphRow]bool
@@ -65,10 +67,10 @@ type graphRow struct {
 	id    uint32
 }
 
-// Graph looks at the rows under a variable, a cell or all variables.
-func (m *Machine) Graph(query GraphQuery) Graph {
+// graph looks at the rows under a variable, a cell or all variables.
+func (m *Machine) graph(query graphQuery) graph {
 	h := m.core.Heap
-	g := graphBuilder{m: m, GraphQuery: query, refs: make([]uint8, len(h.Cells)), drawn: map[graphRow]bool{}}
+	g := graphBuilder{m: m, graphQuery: query, refs: make([]uint8, len(h.Cells)), drawn: map[graphRow]bool{}}
 	switch root := query.Root; {
 	case root.Variable != "":
 		g.addRoot(root.Variable, debug.Variable(m.core, debug.Target(root))())
@@ -85,7 +87,34 @@ func (m *Machine) Graph(query GraphQuery) Graph {
 	for ; len(g.pending) > 0; g.pending = g.pending[1:] {
 		g.draw(g.pending[0])
 	}
-	return g.Graph
+	return g.graph
+}
+
+// eachVariable lists the user's variables that have values, by name, and then the frames' own and hidden ones.
+func (m *Machine) eachVariable(visit func(name string, v heap.Value)) {
+	core, h := m.core, m.core.Heap
+	var symbols []heap.Value
+	for s := range h.AllSymbols {
+		if h.HasValue(s) && !h.IsUntouched(s) && h.IsInterned(s) {
+			symbols = append(symbols, s)
+		}
+	}
+	slices.SortFunc(symbols, func(a, b heap.Value) int { return cmp.Compare(h.Name(a), h.Name(b)) })
+	for _, s := range symbols {
+		visit(h.Name(s), h.Get(s))
+	}
+	for i := len(core.Frames) - 1; i >= 0; i-- {
+		f := &core.Frames[i]
+		for b := range f.Bindings {
+			switch v := *core.Register(f, b.Register); {
+			case b.Kind == vm.Block || v == heap.Unbound || v == b.Name:
+			case b.Kind == vm.Lexical:
+				visit(h.Name(b.Name), v)
+			default:
+				visit(h.Name(b.Name)+" (hidden)", v)
+			}
+		}
+	}
 }
 
 func (g *graphBuilder) addRoot(name string, v heap.Value) {
@@ -93,7 +122,7 @@ func (g *graphBuilder) addRoot(name string, v heap.Value) {
 		g.Cut = true
 		return
 	}
-	g.Roots, g.pending = append(g.Roots, GraphRoot{name, g.m.show(v)}), append(g.pending, v)
+	g.Roots, g.pending = append(g.Roots, graphRoot{name, g.m.show(v)}), append(g.pending, v)
 }
 
 func (g *graphBuilder) countReferences() {
@@ -124,7 +153,7 @@ func (g *graphBuilder) add(table heap.Table, id, owner uint32) bool {
 		return false
 	}
 	g.drawn[graphRow{table, id}] = true
-	g.Nodes = append(g.Nodes, GraphNode{Table: tableNames()[table], ID: int(id), Fields: g.m.fields(nil, table, id, owner)})
+	g.Nodes = append(g.Nodes, graphNode{Table: tableNames()[table], ID: int(id), Fields: g.m.fields(nil, table, id, owner)})
 	return true
 }
 

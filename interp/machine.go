@@ -13,7 +13,6 @@ import (
 	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/jit"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
 	"github.com/tinylisp-playground/tinylisp/simmem/format"
@@ -44,9 +43,6 @@ type Options struct {
 	// VirtualClock makes time pass only as the program waits or reaches the board, so that waiting takes none.
 	VirtualClock bool
 
-	// JIT says when code is compiled to WebAssembly. Only the JavaScript module's machines can do that.
-	JIT JIT
-
 	// History records the run, so that the machine has a Debugger. That takes up to 256 MB.
 	History bool
 	// Debug is History with a prompt: each text runs under commands that are read from the input and answered on Stderr.
@@ -55,17 +51,6 @@ type Options struct {
 	// stress makes the collector run as often as it can, for tests.
 	stress bool
 }
-
-// JIT is a choice of when to compile. No program can tell, except by the clock.
-type JIT int
-
-// The choices.
-const (
-	JITWhenHot JIT = iota
-	JITNever
-	// JITAtOnce is slower, and is for testing the compiler.
-	JITAtOnce
-)
 
 // Files is a program's folder. Paths have forward slashes and never lead out of it.
 //
@@ -115,9 +100,6 @@ func New(options Options) (*Machine, error) {
 		Limits: options.Limits.resolve(dialect), Board: options.Board, VirtualClock: options.VirtualClock,
 		Stress: options.stress, Host: &m.console,
 	})
-	if options.JIT != JITNever {
-		jit.Attach(m.core, options.JIT == JITAtOnce)
-	}
 	if err := errors.Join(m.wire(options.Pins, simmem.Board.SetPin), m.wire(options.Analog, simmem.Board.SetAnalog)); err != nil {
 		return nil, err
 	}

@@ -250,7 +250,7 @@ func (p *prompt) why(text string) {
 	if !ok {
 		return
 	}
-	chain := p.m.Chain(cell)
+	chain := p.m.chainTo(cell)
 	if chain == nil {
 		p.say("Nothing keeps cell #%d alive.", cell)
 		return

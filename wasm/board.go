@@ -34,7 +34,7 @@ var boardMethods = map[string]method{
 	},
 }
 
-func setSensor(machine *interp.Machine, name string, given js.Value) {
+func setSensor(machine interp.Bridge, name string, given js.Value) {
 	value := integer(given, "the value of "+name, math.MinInt32, math.MaxInt32)
 	d, _, _ := machine.DescribeBoard()
 	at := slices.IndexFunc(d.Readings, func(r simmem.Reading) bool { return r.Name == name && r.Address != 0 })

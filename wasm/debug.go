@@ -25,10 +25,7 @@ var debugMethods = map[string]method{
 	"setWatchpoints": command(func(d *interp.Debugger, args []js.Value) {
 		d.SetWatchpoints(each(args[0], "the watchpoints", target)...)
 	}),
-	"moment":  moment,
-	"graph":   graph,
-	"cellMap": func(b *bridge, args []js.Value) any { return b.machine.CellMap(integer(args[0], "blocks", 1, 16384)) },
-	"chain":   func(b *bridge, args []js.Value) any { return b.machine.Chain(count(args[0], "the cell")) },
+	"moment": moment,
 	"collect": func(b *bridge, _ []js.Value) any {
 		freed, err := b.machine.Collect()
 		must(err)
@@ -109,26 +106,6 @@ func moment(b *bridge, _ []js.Value) any {
 	for key, value := range map[string]string{"reason": now.Reason, "detail": now.Detail} {
 		if value == "" {
 			object.Delete(key)
-		}
-	}
-	return object
-}
-
-func graph(b *bridge, args []js.Value) any {
-	query := interp.GraphQuery{
-		Limit:  integer(args[1], "limit", 1, 2000),
-		Unfold: each(args[2], "unfold", func(id js.Value) int { return count(id, "a fold") }),
-	}
-	if !absent(args[0]) {
-		if query.Root = target(args[0]); query.Root.Variable == "" && query.Root.Cell == 0 {
-			refuse("a diagram starts at a variable or a cell")
-		}
-	}
-	made := b.machine.Graph(query)
-	object := toJS(made)
-	for i, node := range made.Nodes {
-		if node.Folded == 0 {
-			object.Get("nodes").Index(i).Delete("folded")
 		}
 	}
 	return object

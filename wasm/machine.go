@@ -46,8 +46,12 @@ func create(b *bridge, args []js.Value) any {
 	events := &events{}
 	options.Files = files
 	options.Output, options.Stderr, options.Report = events.writer("output"), events.writer("trace"), events.report
-	machine, err := interp.New(options)
+	made, err := interp.New(options)
 	must(err)
+	machine := interp.Bridge{Machine: made}
+	if jit := given.Get("jit"); !jit.Equal(js.ValueOf(false)) {
+		machine.CompileHotCode(jit.Equal(js.ValueOf("at once")))
+	}
 	for name, function := range entries(given.Get("operations"), "operations") {
 		must(machine.Define(hostOperation(name, function)))
 	}
@@ -68,7 +72,6 @@ func machineOptions(given js.Value) interp.Options {
 		VirtualClock:  clock == "virtual",
 		Pins:          levels(given.Get("pins"), "pins"),
 		Analog:        levels(given.Get("analog"), "analog"),
-		JIT:           whenToCompile(given.Get("jit")),
 		History:       given.Get("history").Truthy(),
 		Debug:         given.Get("debug").Truthy(),
 		InputOnDemand: given.Get("input").IsUndefined(),
@@ -80,16 +83,6 @@ func machineOptions(given js.Value) interp.Options {
 	options.Limits, err = interp.ParseLimits(optionalText(given.Get("limits"), "limits"))
 	must(err)
 	return options
-}
-
-func whenToCompile(given js.Value) interp.JIT {
-	switch {
-	case given.Equal(js.ValueOf(false)):
-		return interp.JITNever
-	case given.Equal(js.ValueOf("at once")):
-		return interp.JITAtOnce
-	}
-	return interp.JITWhenHot
 }
 
 // levels leaves it to the board to say which pins and levels it has.

@@ -13,7 +13,7 @@ import (
 
 // bridge is the state of the one machine that this instance serves.
 type bridge struct {
-	machine *interp.Machine
+	machine interp.Bridge
 	events  *events
 	files   memoryFiles
 }
@@ -28,6 +28,7 @@ var methodSets = []map[string]method{
 	memoryMethods,
 	boardMethods,
 	debugMethods,
+	pictureMethods,
 }
 
 func main() {

@@ -99,7 +99,7 @@ func setPresent(object js.Value, key string, value any) {
 }
 
 func placeToJS(p interp.Place) js.Value {
-	from, to := p.UTF16()
+	from, to := interp.Bridge{}.Offsets(p)
 	return toJS(struct {
 		File                   string
 		Line, Column, From, To int

@@ -1,11 +1,10 @@
 import type { Session } from "./session.ts";
 import type { Lisp } from "./types.ts";
 
-/** The methods that look at the board and work its inputs. */
+/** The methods that look at the board's pins and work its inputs. */
 export function boardMethods({ call }: Session) {
   return {
-    board: (traced = []) => call("board", traced),
-    register: (address) => call("register", address),
+    pins: () => call("board", [])?.pins.map(({ name, output, level }) => ({ name, output, level })) ?? [],
     setPin: (pin, level) => call("setPin", pin, level),
     setAnalog: (input, value) => call("setAnalog", input, value),
     setSensor: (name, value) => call("setSensor", name, value),

@@ -1,13 +1,10 @@
 /** The methods of the Go side, wasm/. They are synchronous and carry plain data. */
+import type { BoardState, CellMap, Chain, Graph, GraphRoot, RegisterInfo } from "./pictures.ts";
 import type {
   Argument,
   Breakpoint,
-  CellMap,
-  Chain,
   Diagnostic,
   DialectInfo,
-  Graph,
-  GraphRoot,
   Lisp,
   LispOptions,
   MemoryMap,
@@ -59,7 +56,7 @@ export type MachineOptions = Pick<
   operations: Record<string, (args: Argument[]) => Answer>;
 };
 
-export interface Methods extends Pick<Lisp, "board" | "register" | "setPin" | "setAnalog" | "setSensor"> {
+export interface Methods extends Pick<Lisp, "setPin" | "setAnalog" | "setSensor"> {
   dialects(): DialectInfo[];
   /** Replaces the machine, or throws and keeps the old one. Without `files` the present ones stay. */
   create(options: MachineOptions): DialectInfo;
@@ -80,6 +77,8 @@ export interface Methods extends Pick<Lisp, "board" | "register" | "setPin" | "s
   memoryMap(): MemoryMap;
   readMemory(address: number, length: number): MemoryPage;
   writeMemory(address: number, bytes: number[]): void;
+  register(address: number): RegisterInfo | undefined;
+  board(traced: number[]): BoardState | undefined;
 
   /** These five only give a command; `resume` carries it out. */
   go(move: "step" | "over" | "out" | "continue" | "back"): void;

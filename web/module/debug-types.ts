@@ -1,13 +1,13 @@
 /**
  * The public types of `lisp.debug`. Moving through a run needs a machine that was made with `history: true`;
- * the pictures and `show` work on any machine. Everything is plain data.
+ * `collect` and `show` work on any machine. Everything is plain data.
  *
  * A machine has one timeline, which covers its `run` and every `eval` after it. `tables`, `stack` and `readMemory`
  * show the moment that it is at. `run` and `eval` end as "paused" at a breakpoint, at a watchpoint and after `pause`.
  * `lisp.stop()` ends whatever is in progress, returns to the end of the timeline and ends a program that is paused
  * there; so does `lisp.eval` before it begins. Neither loses history.
  */
-import type { Diagnostic, EvalResult, Place, Shown, TableName } from "./types.ts";
+import type { Diagnostic, EvalResult, Place, Shown } from "./types.ts";
 
 /** Where a machine is in its run. */
 export interface Moment {
@@ -54,52 +54,6 @@ export type Target = { variable: string; frame?: number } | { cell: number } | {
  */
 export type Breakpoint = ({ line: number; file?: string } | { function: string }) & { condition?: string };
 
-/** The start of a diagram. Without one, all of the user's variables. */
-export type GraphRoot = { variable: string; frame?: number } | { cell: number };
-
-export interface GraphQuery {
-  root?: GraphRoot;
-  /** The most nodes to give. Default 200, at most 2,000. */
-  limit?: number;
-  /** The ids of folds to open by another stretch. */
-  unfold?: number[];
-}
-
-/** Each row is given once. A `Shown` whose `row` is among the nodes is an arrow; any other is drawn as its text. */
-export interface Graph {
-  /** A cell that was asked for by number has the name "#12". */
-  roots: { name: string; value: Shown }[];
-  /** A list's cells come in their order. */
-  nodes: GraphNode[];
-  /** Whether the limit left out rows or variables. */
-  cut: boolean;
-}
-
-export interface GraphNode {
-  table: Exclude<TableName, "symbols">;
-  id: number;
-  /** A cell: car, cdr. A fragment: text, next fragment if any. An object: description, parts. A fold: what follows it. */
-  fields: Shown[];
-  /** Makes the node a fold: it stands for so many cells or fragments in a row, from `id` on, none of them shared. */
-  folded?: number;
-}
-
-/** The cons table in blocks of `blockSize` cells; block `i` begins at cell `1 + i * blockSize`. The rest of a block is free. */
-export interface CellMap {
-  cells: number;
-  blockSize: number;
-  live: number[];
-  garbage: number[];
-}
-
-/** A shortest chain of references to a cell. */
-export interface Chain {
-  /** What holds the first link: a variable, a frame's unfinished work, or the program's own text and the dialect. */
-  root: { kind: "variable" | "stack" | "program"; name: string };
-  /** The last one is the cell. `via` is the field of the row before; `skipped` rows are left out ahead of this one. */
-  links: { value: Shown; via: "root" | "car" | "cdr" | "part"; skipped: number }[];
-}
-
 export type ViewName = "tokens" | "tree" | "expanded" | "bytecode";
 
 /** A stage between text and bytecode, as `tinylisp show` prints it: each line indented by its `depth`. */
@@ -141,11 +95,6 @@ export interface Debugger {
   setBreakpoints(breakpoints: Breakpoint[]): void;
   setWatchpoints(targets: Target[]): void;
 
-  graph(query?: GraphQuery): Graph;
-  /** `blocks` is the most to give: default 1,024, at most 16,384. */
-  cellMap(blocks?: number): CellMap;
-  /** Null for a cell that is garbage or free. */
-  chain(cell: number): Chain | null;
   /** Collects now, and tells how many cells that freed. */
   collect(): number;
 

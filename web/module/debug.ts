@@ -38,9 +38,6 @@ export function debuggerOf(session: Session): Debugger {
       call("setWatchpoints", targets);
       session.watchpoints = structuredClone(targets);
     },
-    graph: ({ root, limit = 200, unfold = [] } = {}) => call("graph", root, limit, unfold),
-    cellMap: (blocks = 1024) => call("cellMap", blocks),
-    chain: (cell) => call("chain", cell) ?? null,
     collect: () => call("collect"),
     show: (view, source, { name = session.programName, limit = 5000 } = {}) => call("show", view, name, source, limit),
   };

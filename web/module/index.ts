@@ -4,12 +4,13 @@ import { compile } from "./compile.ts";
 import { debuggerOf } from "./debug.ts";
 import { instantiate } from "./instance.ts";
 import { lookingMethods } from "./looking.ts";
+import { type PageLisp, picturesOf } from "./pictures.ts";
 import { Session } from "./session.ts";
-import type { CreateLisp } from "./types.ts";
+import type { LispOptions } from "./types.ts";
 
 export type * from "./types.ts";
 
-export const createLisp: CreateLisp = async (options = {}) => {
+export async function createLisp(options: LispOptions = {}): Promise<PageLisp> {
   const bridge = await instantiate(await compile(options.wasm));
   const dialects = bridge("dialects");
   const session = new Session(bridge, options);
@@ -34,5 +35,6 @@ export const createLisp: CreateLisp = async (options = {}) => {
     close: () => session.close(),
     ...lookingMethods(session),
     ...boardMethods(session),
+    internal: picturesOf(session.call),
   };
-};
+}

@@ -12,7 +12,7 @@ export interface LispOptions {
   /** Outside levels, by pin number. */
   pins?: Record<number, 0 | 1>;
   analog?: Record<number, number>;
-  /** What the board's sensors read, by their names among its `readings`. */
+  /** What the board's sensors read, by name, such as "BMP_T". */
   sensors?: Record<string, number>;
   /** All of standard input, or a function that is asked for more and answers null at its end. */
   input?: string | (() => string | null | Promise<string | null>);
@@ -201,57 +201,12 @@ export interface MemoryPage {
   last?: { address: number; size: number; write: boolean; count: number };
 }
 
-export interface RegisterInfo {
-  name: string;
-  address: number;
-  access: "R" | "W" | "RW";
-  about: string;
-  /** What a read would give, unsigned. */
-  value: number;
-  fields: { name: string; low: number; width: number }[];
-}
-
-export interface PinState {
+export interface Pin {
   /** What the chip calls it. */
   name: string;
+  /** Whether the chip drives it. */
   output: boolean;
-  /** The level at which it is held from outside. */
-  outside?: 0 | 1;
   level: 0 | 1;
-  /** The share of each period for which PWM holds it high; for a steady pin, its level. */
-  duty: number;
-  /** How often it has changed, and for how many cycles it has been high, since the board started. */
-  changes: number;
-  high: number;
-}
-
-export interface PinTrace {
-  pin: number;
-  /**
-   * Five numbers for each stretch of the pin's recent history: the cycle at which it begins, level, period, split and
-   * phase. With a period that is not 0, the pin has the level for the first `split` cycles of each period and the
-   * other level for the rest, and the stretch begins `phase` cycles into a period.
-   */
-  spans: Float64Array;
-}
-
-export interface BoardState {
-  /** "due", "propeller" or "6502". */
-  model: string;
-  hz: number;
-  /** The board's time. */
-  cycles: number;
-  /** Something blinks by itself, even with no program running. */
-  active: boolean;
-  /** By number. */
-  pins: PinState[];
-  traces: PinTrace[];
-  /** Sensors, analog values and the processor's registers, by name. */
-  readings: Record<string, number>;
-  /** The devices whose clock is off. */
-  unclocked: string[];
-  /** The machine code from the program counter on. */
-  code: { address: number; bytes: Uint8Array; text: string }[];
 }
 
 export interface Lisp {
@@ -275,10 +230,8 @@ export interface Lisp {
   memoryMap(): MemoryMap;
   readMemory(address: number, length: number): MemoryPage;
   writeMemory(address: number, bytes: number[]): void;
-  /** The register that holds the address, if there is one. */
-  register(address: number): RegisterInfo | undefined;
-  /** Undefined if the dialect has no board. It has traces for those of the `traced` pins that it has. */
-  board(traced?: number[]): BoardState | undefined;
+  /** By number. Empty if the dialect has no board. */
+  pins(): Pin[];
   /** These three work while a program runs, and hold until the next fresh machine. Null lets a pin go. */
   setPin(pin: number, level: 0 | 1 | null): void;
   setAnalog(input: number, value: number): void;

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { BoardState } from "../../module/types.ts";
+import type { BoardState } from "../../module/pictures.ts";
 import { messageOf } from "../machine/protocol.ts";
 import { download } from "../state/files.ts";
 import { notify } from "../state/notices.ts";

@@ -1,6 +1,6 @@
 import "./board.css";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { BoardState } from "../../module/types.ts";
+import type { BoardState } from "../../module/pictures.ts";
 import { useLive } from "../inspector/live.ts";
 import { busy, generation, lisp, refresh } from "../state/session.ts";
 import { syntax } from "../state/workspace.ts";
@@ -33,9 +33,9 @@ export function BoardTab() {
   async function look() {
     const machine = generation.peek();
     const asked = traced();
-    latest.current = await lisp.board(asked);
+    latest.current = await lisp.internal.board(asked);
     // Which pins have changed is known only now.
-    if (traced().some((pin) => !asked.includes(pin))) latest.current = await lisp.board(traced());
+    if (traced().some((pin) => !asked.includes(pin))) latest.current = await lisp.internal.board(traced());
     return { machine, board: latest.current };
   }
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { BoardState, PinState } from "../../module/types.ts";
+import type { BoardState, PinState } from "../../module/pictures.ts";
 
 /** How long the last activity stays in sight, in milliseconds. */
 const afterglow = 160;

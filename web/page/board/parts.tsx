@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { PinState } from "../../module/types.ts";
+import type { PinState } from "../../module/pictures.ts";
 import { plural } from "../ui/format.ts";
 import { IconButton } from "../ui/icon.tsx";
 import { detach, pressButton, turnKnob, wiring } from "./bench.ts";

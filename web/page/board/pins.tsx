@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { PinState } from "../../module/types.ts";
+import type { PinState } from "../../module/pictures.ts";
 import { holdPin } from "./bench.ts";
 import type { Drawing } from "./drawings.tsx";
 

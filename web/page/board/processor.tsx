@@ -1,4 +1,4 @@
-import type { BoardState } from "../../module/types.ts";
+import type { BoardState } from "../../module/pictures.ts";
 import { goToAddress } from "../inspector/memory-cursor.ts";
 import { hex } from "../ui/format.ts";
 import { Values } from "./readings.tsx";

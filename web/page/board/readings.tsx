@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { BoardState } from "../../module/types.ts";
+import type { BoardState } from "../../module/pictures.ts";
 import { hex } from "../ui/format.ts";
 import { setSensor } from "./bench.ts";
 import { sensors } from "./sensors.ts";

@@ -19,7 +19,7 @@ export function registerHover(syntax: Syntax): Extension {
     );
     if (!token || interpreter.peek() !== "ready") return null;
     const address = Number(line.text.slice(token.from, token.to).replace("#", "0")) >>> 0;
-    const register = await lisp.register(address).catch(() => undefined);
+    const register = await lisp.internal.register(address).catch(() => undefined);
     if (!register) return null;
     const dom = Object.assign(document.createElement("div"), { className: "entry-summary" });
     render(h(RegisterSummary, { register }), dom);

@@ -1,5 +1,5 @@
 import "./register.css";
-import type { RegisterInfo } from "../../module/types.ts";
+import type { RegisterInfo } from "../../module/pictures.ts";
 import { useLive } from "../inspector/live.ts";
 import { lisp } from "../state/session.ts";
 import { hex } from "../ui/format.ts";
@@ -16,7 +16,7 @@ export function RegisterSummary({ register: { name, access, about } }: { registe
 
 /** Explains the register that holds an address, field by field. */
 export function RegisterFields({ address }: { address: number }) {
-  const register = useLive(() => lisp.register(address), [address]);
+  const register = useLive(() => lisp.internal.register(address), [address]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
     <section class="register" aria-label="Register" tabIndex={0}>

@@ -1,4 +1,4 @@
-import type { PinTrace } from "../../module/types.ts";
+import type { PinTrace } from "../../module/pictures.ts";
 
 const SPAN = 5;
 

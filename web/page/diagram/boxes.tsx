@@ -2,7 +2,7 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Graph, GraphNode } from "../../module/debug-types.ts";
+import type { Graph, GraphNode } from "../../module/pictures.ts";
 import { chosenRow, goToRow } from "../inspector/value.tsx";
 import { paused } from "../state/moment.ts";
 import { formatCount } from "../ui/format.ts";

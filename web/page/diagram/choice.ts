@@ -1,7 +1,7 @@
 /** What the pane under the tables shows. */
 
 import { computed, effect, signal } from "@preact/signals";
-import type { GraphRoot } from "../../module/debug-types.ts";
+import type { GraphRoot } from "../../module/pictures.ts";
 import { currentDocument } from "../state/workspace.ts";
 
 /** "Diagram" or "Collector"; empty while the pane is folded away. */

@@ -1,6 +1,6 @@
 /** The cons table as a map, and why a chosen cell is still alive. */
 
-import type { CellMap, Chain } from "../../module/debug-types.ts";
+import type { CellMap, Chain } from "../../module/pictures.ts";
 import { chosenRow, goToRow, Value } from "../inspector/value.tsx";
 import { notify } from "../state/notices.ts";
 import { changeMachine, lisp, reportFailure } from "../state/session.ts";
@@ -20,8 +20,8 @@ function collect(): void {
 export function Collector() {
   const cell = chosenRow.value?.table === "cons" ? chosenRow.value.id : undefined;
   const answer = useLeisurely(async () => {
-    const map = await lisp.debug.cellMap(columns * mostRows);
-    return { map, cell, chain: cell === undefined ? null : await lisp.debug.chain(cell) };
+    const map = await lisp.internal.cellMap(columns * mostRows);
+    return { map, cell, chain: cell === undefined ? null : await lisp.internal.chain(cell) };
   }, [cell]);
   return (
     <>

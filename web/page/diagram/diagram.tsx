@@ -20,8 +20,8 @@ export function Diagram() {
   const { graph, names = [] } =
     useLeisurely(async () => {
       const limit = Math.min(firstLimit + foldLimit * unfold.length, 2000);
-      const graph = await lisp.debug.graph({ root: chosen, limit, unfold });
-      const { roots } = chosen ? await lisp.debug.graph() : graph;
+      const graph = await lisp.internal.graph({ root: chosen, limit, unfold });
+      const { roots } = chosen ? await lisp.internal.graph() : graph;
       // A hidden binding has a remark after its name, and is drawn from the Stack tab.
       return { graph, names: roots.map(({ name }) => name).filter((name) => !name.includes(" ")) };
     }, [chosen, unfold]) ?? {};

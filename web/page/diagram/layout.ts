@@ -3,7 +3,7 @@
  * straight and cross nothing; an arrow to a box that already has its place is left for diagram/routes.ts.
  */
 
-import type { Graph, GraphNode } from "../../module/debug-types.ts";
+import type { Graph, GraphNode } from "../../module/pictures.ts";
 import type { Shown } from "../../module/types.ts";
 import { formatCount } from "../ui/format.ts";
 

@@ -1,6 +1,7 @@
 /** The page's end of the worker: typed calls, and a new worker when the old one dies. */
 
-import type { Lisp, LispOptions } from "../../module/types.ts";
+import type { PageLisp } from "../../module/pictures.ts";
+import type { LispOptions } from "../../module/types.ts";
 import { interpreterSource, startWorker } from "../assets.ts";
 import { type Command, messageOf, type Report } from "./protocol.ts";
 
@@ -24,7 +25,7 @@ export interface Listener {
 
 export class Connection {
   /** The first call starts the worker; calls made while it loads wait their turn. */
-  readonly lisp = this.proxy([]) as Remote<Omit<Lisp, "dialect" | "dialects" | "close">>;
+  readonly lisp = this.proxy([]) as Remote<Omit<PageLisp, "dialect" | "dialects" | "close">>;
   private worker: Worker | undefined;
   private ready = false;
   private lastId = 0;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import type { PinState } from "../../module/types.ts";
+import type { PinState } from "../../module/pictures.ts";
 import { glowOf } from "../../page/board/glow.ts";
 import { due, propeller } from "../../page/board/models.ts";
 import { Signal, signalPath } from "../../page/board/signal.ts";
@@ -31,16 +31,19 @@ test("inputs come from the options and can change between evaluations", async ()
 test("looking at a register leaves its flags alone", async () => {
   lisp.reset();
   await lisp.eval("(sleep 1000)");
-  assert.deepEqual([lisp.register(0x400e1a3d)?.name, lisp.register(0x400e1a3c)?.value], ["RTT_SR", 2]);
+  assert.deepEqual(
+    [lisp.internal.register(0x400e1a3d)?.name, lisp.internal.register(0x400e1a3c)?.value],
+    ["RTT_SR", 2],
+  );
   assert.equal((await lisp.eval("(list (peek32 #x400E1A3C) (peek32 #x400E1A3C))")).value, "(2 0)");
-  assert.equal(lisp.register(0x20070000), undefined);
+  assert.equal(lisp.internal.register(0x20070000), undefined);
 });
 
 test("a pulse between two frames still shows, and fast toggling shows as its average", async () => {
   const frame = async (source: string) => {
-    const before = lisp.board();
+    const before = lisp.internal.board();
     await lisp.eval(source);
-    const after = lisp.board();
+    const after = lisp.internal.board();
     return glowOf(
       after?.pins[13] as PinState,
       before?.pins[13] as PinState,
@@ -97,7 +100,7 @@ test("a wiring is read back as it was written, and a board takes only what fits 
 
 test("going back takes the pins, the traces and the inputs back, and replay brings them again", async () => {
   const recorded = await createLisp({ history: true, clock: "virtual" });
-  const look = () => ({ step: recorded.debug.moment().step, board: recorded.board([2, 13]) });
+  const look = () => ({ step: recorded.debug.moment().step, board: recorded.internal.board([2, 13]) });
   await recorded.debug.start("(pin-mode 13 1) (dotimes (i 9) (pin-set 13 (- 1 (pin-read 13))) (sleep 1))");
   for (let i = 0; i < 30; i++) await recorded.debug.step();
   const early = look();
@@ -110,4 +113,12 @@ test("going back takes the pins, the traces and the inputs back, and replay brin
     await recorded.debug.seek(step);
     assert.deepEqual(look().board, board);
   }
+});
+
+test("a host sees the pins of any board", async () => {
+  const lisp = await createLisp();
+  await lisp.eval("(pin-mode 13 1) (pin-set 13 1)");
+  assert.deepEqual(lisp.pins()[13], { name: "PB27", output: true, level: 1 });
+  lisp.reset({ dialect: "tl" });
+  assert.deepEqual(lisp.pins(), []);
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import type { PageLisp } from "../../module/pictures.ts";
 import type { Lisp, LispOptions, MoveResult } from "../../module/types.ts";
 import { createLisp } from "./dist.ts";
 
@@ -11,8 +12,8 @@ function at(source: string, { moment: { place, value } }: MoveResult): string {
   return source.slice(place?.from, place?.to) + (value ? ` => ${value.text}` : "");
 }
 
-function variable(lisp: Lisp, name: string): string | undefined {
-  return lisp.debug.graph({ root: { variable: name } }).roots[0]?.value.text;
+function variable(lisp: PageLisp, name: string): string | undefined {
+  return lisp.internal.graph({ root: { variable: name } }).roots[0]?.value.text;
 }
 
 test("a folded constant steps as it was written, forwards and backwards", async () => {
@@ -120,7 +121,7 @@ test("compiled code and the interpreter reach the same moments", async () => {
 test("the pictures draw a shared tail once and tell what keeps it alive", async () => {
   const lisp = await createLisp();
   await lisp.eval("(setq tail (list 3)) (setq a (cons 1 tail)) (setq b (cons 2 tail)) (setq tail 0)");
-  const { roots, nodes } = lisp.debug.graph();
+  const { roots, nodes } = lisp.internal.graph();
   assert.deepEqual(
     [roots.map(({ name }) => name), nodes.map(({ fields }) => fields[0]?.text)],
     [
@@ -128,14 +129,14 @@ test("the pictures draw a shared tail once and tell what keeps it alive", async 
       ["1", "3", "2"],
     ],
   );
-  const chain = lisp.debug.chain(nodes[1]?.id ?? 0);
+  const chain = lisp.internal.chain(nodes[1]?.id ?? 0);
   assert.deepEqual([chain?.root.name, chain?.links.map(({ via }) => via)], ["A", ["root", "cdr"]]);
   const total = (counts: number[]) => counts.reduce((sum, n) => sum + n);
-  const garbage = total(lisp.debug.cellMap(8).garbage);
+  const garbage = total(lisp.internal.cellMap(8).garbage);
   assert.ok(garbage > 0);
   assert.equal(lisp.debug.collect(), garbage);
-  assert.deepEqual([total(lisp.debug.cellMap().garbage), total(lisp.debug.cellMap().live)], [0, 3]);
-  assert.equal(lisp.debug.chain(1), null);
+  assert.deepEqual([total(lisp.internal.cellMap().garbage), total(lisp.internal.cellMap().live)], [0, 3]);
+  assert.equal(lisp.internal.chain(1), null);
 });
 
 test("a view is linked to its source", async () => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import type { Graph, Shown } from "../../module/types.ts";
+import type { Graph } from "../../module/pictures.ts";
+import type { Shown } from "../../module/types.ts";
 import { layOut, sizes } from "../../page/diagram/layout.ts";
 import { route } from "../../page/diagram/routes.ts";
 

@@ -1,0 +1,47 @@
+package interp
+
+import (
+	"unicode/utf16"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/jit"
+	"github.com/tinylisp-playground/tinylisp/simmem"
+)
+
+// Bridge has what the JavaScript module needs beyond a host's interface. It is exported only because
+// package wasm cannot import an internal package of this one, and may change in any release.
+type Bridge struct{ *Machine }
+
+// CompileHotCode turns on the compiler to WebAssembly. Compiling all code at once is slower, and is for tests.
+func (b Bridge) CompileHotCode(atOnce bool) { jit.Attach(b.core, atOnce) }
+
+// Graph gives the rows under a variable, a cell or all variables.
+func (b Bridge) Graph(root Target, limit int, unfold []int) any {
+	return b.graph(graphQuery{root, limit, unfold})
+}
+
+// CellMap gives the cons table in blocks.
+func (b Bridge) CellMap(blocks int) any { return b.mapCells(blocks) }
+
+// Chain gives the references that keep a cell alive.
+func (b Bridge) Chain(cell int) any { return b.chainTo(cell) }
+
+// DescribeBoard gives what there is to draw of the board, and the cycle at which that holds.
+func (b Bridge) DescribeBoard() (d simmem.Description, cycle uint64, ok bool) {
+	return b.describeBoard()
+}
+
+// Offsets gives a place's Start and End as JavaScript counts them.
+func (Bridge) Offsets(p Place) (from, to int) {
+	if p.source == nil {
+		return 0, 0
+	}
+	from = lengthInUTF16(p.source.Text[:p.Start])
+	return from, from + lengthInUTF16(p.source.Text[p.Start:p.End])
+}
+
+func lengthInUTF16(text string) (n int) {
+	for _, c := range text {
+		n += utf16.RuneLen(c)
+	}
+	return n
+}

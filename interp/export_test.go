@@ -1,0 +1,4 @@
+package interp
+
+// DescribeBoard is Bridge.DescribeBoard, which only WebAssembly has.
+var DescribeBoard = (*Machine).describeBoard

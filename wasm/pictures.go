@@ -1,0 +1,26 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"syscall/js"
+
+	"github.com/tinylisp-playground/tinylisp/interp"
+)
+
+var pictureMethods = map[string]method{
+	"graph":   graph,
+	"cellMap": func(b *bridge, args []js.Value) any { return b.machine.CellMap(integer(args[0], "blocks", 1, 16384)) },
+	"chain":   func(b *bridge, args []js.Value) any { return b.machine.Chain(count(args[0], "the cell")) },
+}
+
+func graph(b *bridge, args []js.Value) any {
+	var root interp.Target
+	if !absent(args[0]) {
+		if root = target(args[0]); root.Variable == "" && root.Cell == 0 {
+			refuse("a diagram starts at a variable or a cell")
+		}
+	}
+	unfold := each(args[2], "unfold", func(id js.Value) int { return count(id, "a fold") })
+	return b.machine.Graph(root, integer(args[1], "limit", 1, 2000), unfold)
+}
