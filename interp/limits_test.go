@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/cases"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // checkLimit runs a text that stays just under a limit, and then one that passes it, on one machine.
@@ -111,6 +112,18 @@ func TestEndlessPrintingCanBeStopped(t *testing.T) {
 		cancel()
 		checkUsable(t, m)
 	}
+}
+
+func TestTheCodeOfFunctionsThatAreKeptButNotRunningIsBounded(t *testing.T) {
+	body := "(i n n " + strings.Repeat("(a (s n 1) ", 100) + "0" + strings.Repeat(")", 101)
+	m, _ := New(Options{Dialect: "tl"})
+	_, err := m.Eval(t.Context(), "keep", `(d tail (q (`+body+`))) (d first (c (q (n)) tail)) (first 1)
+		(d keep (q ((f count kept) (i count (keep (c (q (n)) tail) (s count (f 1)) (c f kept)) kept))))
+		(d all (keep (c (q (n)) tail) 12000 ()))`)
+	expect(t, err, nil)
+	rebuilt := false
+	m.core.Cached(m.core.Heap.Get(m.core.Heap.Intern("first")), 1, func() *vm.Code { rebuilt = true; return nil })
+	expect(t, rebuilt, true)
 }
 
 func TestExtremesEndAndLeaveTheMachineUsable(t *testing.T) {

@@ -82,8 +82,10 @@ type variant struct {
 
 // Code is compiled once the interpreter has been found at one of its entries so often, looking every so many steps.
 const (
-	hotSamples    = 32
-	sampleSteps   = 400
+	hotSamples  = 32
+	sampleSteps = 400
+	// hotCalls from generated code do as well. Fewer would compile each function that a program builds to use once.
+	hotCalls      = 8
 	missesToAdapt = 4
 	// maxInstructions keeps each compilation within a few milliseconds.
 	maxInstructions = 4000

@@ -70,7 +70,9 @@ func (c *Compiler) resolve(function heap.Value, e *errand) heap.Value {
 		return unfinished
 	}
 	if start.variant == nil {
-		start.heat = hotSamples
+		if start.heat += hotSamples / hotCalls; start.heat < hotSamples && !c.eager {
+			return unfinished
+		}
 		c.compile(code, 0, start, function)
 	}
 	if start.variant == nil || !start.variant.callable || c.stale {

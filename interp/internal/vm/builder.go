@@ -53,6 +53,7 @@ func (b *Builder) Finish() *Code {
 	}
 	b.M.longestCode = max(b.M.longestCode, int64(len(code.Stops)))
 	b.M.Heap.Work += compileWork * len(code.Ops)
+	b.M.noteCompiled(code)
 	return code
 }
 

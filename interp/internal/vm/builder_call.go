@@ -171,7 +171,7 @@ func (m *Machine) compileSite(site *Site, v heap.Value) *Code {
 	}
 	site.compile(b, v)
 	b.Finish()
-	m.slots, m.unweighed = b.stack[:b.filled], m.unweighed+code.weight()
+	m.slots = b.stack[:b.filled]
 	return code
 }
 

@@ -112,7 +112,7 @@ func (m *Machine) Resolve(v heap.Value, n int) *Code {
 		return known.Code
 	}
 	code := m.Language.Resolve(v, n)
-	if code != nil {
+	if code != nil && !m.overweight {
 		*known = Callee{Value: v, Operands: int32(n + 1), Code: code}
 	}
 	return code

@@ -59,7 +59,7 @@ func (m *Machine) maxFrames() int { return 3*m.Limits.Calls + 10_000 }
 
 // makeRoom grows the stack for one more frame, unless that would pass a limit.
 func (m *Machine) makeRoom(base int, code *Code) bool {
-	if base+int(code.Registers) > maxStack || len(m.Frames) >= m.maxFrames() {
+	if base+int(code.Registers) > maxStack || len(m.Frames) >= m.maxFrames() || m.tooMuchCode() {
 		return false
 	}
 	m.growStack(base + int(code.Registers))
@@ -88,36 +88,13 @@ func (m *Machine) push(f Frame) {
 func (m *Machine) expand(site *Site, v heap.Value) {
 	code := m.siteCode(site, v)
 	switch base := m.Top().Base; {
-	case !m.makeRoom(int(base), code) || m.tooMuchCode():
+	case !m.makeRoom(int(base), code):
 		m.Finish(m.failStack(m.calls))
 	case site.tail:
 		m.Top().Code, m.Top().PC, m.cursor = code, 0, 0
 	default:
 		m.push(Frame{Code: code, Base: base})
 	}
-}
-
-// maxCodeWeight bounds the code of all frames together to some 300 MB. Recursion through eval may compile
-// anew at each level, and would exhaust a browser's memory long before the limit on calls.
-const maxCodeWeight = 2 << 20
-
-// weight is the memory that code takes, in instructions.
-func (c *Code) weight() int { return len(c.Ops) + 6 }
-
-// tooMuchCode weighs the running code now and then.
-func (m *Machine) tooMuchCode() bool {
-	if m.unweighed < maxCodeWeight/8 {
-		return false
-	}
-	m.unweighed = 0
-	m.weighings++
-	total := 0
-	for i := range m.Frames {
-		if code := m.Frames[i].Code; code.weighed != m.weighings {
-			code.weighed, total = m.weighings, total+code.weight()
-		}
-	}
-	return total > maxCodeWeight
 }
 
 // leave returns from the top frame.

@@ -83,8 +83,9 @@ type state struct {
 	jobs   []Job
 	Places syntax.Places
 	cache  map[cacheKey]cacheEntry
-	// unweighed is the weight of the sites that have been compiled since the running code was last weighed.
-	unweighed int
+	// unweighed is the weight of the code that has been compiled since the running code was last weighed.
+	unweighed  int
+	overweight bool
 	// Steps counts the stops that have been passed. Of those in the top frame's code, cursor is the next.
 	Steps  int64
 	cursor int32

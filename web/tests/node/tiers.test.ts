@@ -72,6 +72,13 @@ describe("hot code", () => {
     assert.equal(await countModules(evaluates(hot, "17711", false)), 0);
   });
 
+  test("does not have each function compiled that it builds to call once", async () => {
+    const source = `(fn f (n) (? (== n 0) 0 (+ 1 (funcall (list '(m) (list 'f 'm)) (- n 1))))) (f 20000)`;
+    lisp.reset({ dialect: "tunix", limits: "", jit: true });
+    const modules = await countModules(async () => assert.equal((await lisp.eval(source)).value, "20000"));
+    assert.ok(modules > 0 && modules < 20, `${modules} modules`);
+  });
+
   test("runs in the interpreter where the host forbids compiling", async () => {
     assert.notEqual(await countModules(evaluates(hot, "17711"), true), 0);
   });
