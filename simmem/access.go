@@ -1,7 +1,10 @@
 package simmem
 
 import (
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
+	"errors"
+	"strconv"
+
+	"github.com/tinylisp-playground/tinylisp/simmem/internal/hex"
 )
 
 // Read is the program's read of 1, 2 or 4 bytes. It takes its time, marks the bytes and becomes the last access.
@@ -60,7 +63,7 @@ func (s *Space) Edit(address uint32, size int, value uint32) error {
 		return err
 	}
 	if r.Kind == ROM {
-		return format.Errorf("#x%08X is in %s, which cannot be written", address, r.label())
+		return errors.New(hex.Address(address) + " is in " + r.label() + ", which cannot be written")
 	}
 	return s.store(r, address, size, value)
 }
@@ -93,7 +96,7 @@ func (s *Space) Look(address uint32, size int) (value uint32, ok bool) {
 // check returns the region in which an access begins, or the reason why the access cannot be made.
 func (s *Space) check(address uint32, size int) (*mapped, error) {
 	if size != 1 && size != 2 && size != 4 {
-		return nil, format.Errorf("an access has 1, 2 or 4 bytes, not %d", size)
+		return nil, errors.New("an access has 1, 2 or 4 bytes, not " + strconv.Itoa(size))
 	}
 	r := s.find(address)
 	if r == nil {
@@ -101,16 +104,16 @@ func (s *Space) check(address uint32, size int) (*mapped, error) {
 	}
 	switch r.Kind {
 	case NotSimulated:
-		return nil, format.Errorf("#x%08X is in %s, which is not simulated", address, r.label())
+		return nil, errors.New(hex.Address(address) + " is in " + r.label() + ", which is not simulated")
 	case Registers:
 		return r, r.aligned(address, uint32(size))
 	case Alias:
 		word, _ := r.aliased(address)
 		if target := s.find(word); target != nil && target.Kind == Alias {
-			return nil, format.Errorf("#x%08X is an alias of an alias in %s", address, target.label())
+			return nil, errors.New(hex.Address(address) + " is an alias of an alias in " + target.label())
 		}
 		if _, err := s.check(word, 4); err != nil {
-			return nil, format.Errorf("%v, reached through its alias #x%08X", err, address)
+			return nil, errors.New(err.Error() + ", reached through its alias " + hex.Address(address))
 		}
 		return r, r.aligned(address, 4)
 	}
@@ -118,7 +121,7 @@ func (s *Space) check(address uint32, size int) (*mapped, error) {
 		if next := s.find(address + i); next == nil {
 			return nil, s.notMapped(address + i)
 		} else if !next.isMemory() {
-			return nil, format.Errorf("#x%08X is unaligned: the access runs on into %s", address, next.label())
+			return nil, errors.New(hex.Address(address) + " is unaligned: the access runs on into " + next.label())
 		}
 	}
 	return r, nil
@@ -128,7 +131,7 @@ func (r *mapped) aligned(address, multiple uint32) error {
 	if address&(multiple-1) == 0 {
 		return nil
 	}
-	return format.Errorf("#x%08X is unaligned: in %s this access needs a multiple of %d", address, r.label(), multiple)
+	return errors.New(hex.Address(address) + " is unaligned: in " + r.label() + " this access needs a multiple of " + strconv.Itoa(int(multiple)))
 }
 
 func (s *Space) load(r *mapped, address uint32, size int) (uint32, error) {

@@ -4,8 +4,7 @@ package simmem
 
 import (
 	"errors"
-
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
+	"strconv"
 )
 
 // A Board is an address space with its clock and whatever is wired to it. It is not safe for concurrent use.
@@ -61,11 +60,11 @@ func (b *plainBoard) Clock() *Clock   { return b.space.clock }
 func (b *plainBoard) Connect(Console) {}
 
 func (b *plainBoard) SetPin(pin, _ int) error {
-	return format.Errorf("no pin %d: this board has no pins", pin)
+	return errors.New("no pin " + strconv.Itoa(pin) + ": this board has no pins")
 }
 
 func (b *plainBoard) SetAnalog(input, _ int) error {
-	return format.Errorf("no analog input %d: this board has none", input)
+	return errors.New("no analog input " + strconv.Itoa(input) + ": this board has none")
 }
 
 func (b *plainBoard) Snapshot() any {

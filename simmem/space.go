@@ -1,9 +1,11 @@
 package simmem
 
 import (
+	"errors"
 	"slices"
+	"strconv"
 
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
+	"github.com/tinylisp-playground/tinylisp/simmem/internal/hex"
 )
 
 // maxRAM keeps a slip in a host's map from taking all memory.
@@ -47,7 +49,7 @@ func NewSpace(clock *Clock, cycles uint64, regions ...Region) (*Space, error) {
 	for i := range s.regions {
 		r := &s.regions[i]
 		if problem := s.problemWith(i); problem != "" {
-			return nil, format.Errorf("region %s %s", r.label(), problem)
+			return nil, errors.New("region " + r.label() + " " + problem)
 		}
 		if r.Kind != RAM {
 			continue
@@ -57,7 +59,7 @@ func NewSpace(clock *Clock, cycles uint64, regions ...Region) (*Space, error) {
 		}
 		r.first = uint32(size)
 		if size += uint64(r.Size); size > maxRAM {
-			return nil, format.Errorf("region %s takes the RAM past %d MiB", r.label(), maxRAM>>20)
+			return nil, errors.New("region " + r.label() + " takes the RAM past " + strconv.Itoa(maxRAM>>20) + " MiB")
 		}
 	}
 	s.ram, s.ramMarks = make([]byte, size), make([]byte, size)
@@ -151,7 +153,7 @@ func (s *Space) find(address uint32) *mapped {
 
 func (s *Space) notMapped(address uint32) error {
 	if len(s.regions) == 0 {
-		return format.Errorf("#x%08X is not mapped; there are no regions", address)
+		return errors.New(hex.Address(address) + " is not mapped; there are no regions")
 	}
 	nearest := &s.regions[0]
 	for i := range s.regions {
@@ -159,7 +161,7 @@ func (s *Space) notMapped(address uint32) error {
 			nearest = r
 		}
 	}
-	return format.Errorf("#x%08X is not mapped; nearest region is %s", address, nearest.label())
+	return errors.New(hex.Address(address) + " is not mapped; nearest region is " + nearest.label())
 }
 
 func (r *mapped) distance(outside uint32) uint32 {
@@ -171,7 +173,9 @@ func (r *mapped) distance(outside uint32) uint32 {
 
 func (r *mapped) length() uint64 { return uint64(r.To-r.From) + 1 }
 
-func (r *mapped) label() string { return format.Sprintf("%s (#x%08X-#x%08X)", r.Name, r.From, r.To) }
+func (r *mapped) label() string {
+	return r.Name + " (" + hex.Address(r.From) + "-" + hex.Address(r.To) + ")"
+}
 
 func (r *mapped) isMemory() bool { return r.Kind == RAM || r.Kind == ROM }
 

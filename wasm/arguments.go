@@ -5,21 +5,18 @@ package main
 import (
 	"iter"
 	"math"
+	"strconv"
 	"syscall/js"
-
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // A refusal unwinds a method whose caller got something wrong. JavaScript sees an Error.
 type refusal string
 
-func refuse(pattern string, args ...any) {
-	panic(refusal(format.Sprintf(pattern, args...)))
-}
+func refuse(message string) { panic(refusal(message)) }
 
 func must(err error) {
 	if err != nil {
-		refuse("%v", err)
+		refuse(err.Error())
 	}
 }
 
@@ -32,7 +29,7 @@ func absent(v js.Value) bool { return v.IsUndefined() || v.IsNull() }
 
 func text(v js.Value, what string) string {
 	if !is(v, "string") {
-		refuse("%s must be a string", what)
+		refuse(what + " must be a string")
 	}
 	return v.String()
 }
@@ -51,7 +48,7 @@ func integer(v js.Value, what string, lowest, highest int) int {
 			return int(n)
 		}
 	}
-	refuse("%s must be an integer from %d to %d", what, lowest, highest)
+	refuse(what + " must be an integer from " + strconv.Itoa(lowest) + " to " + strconv.Itoa(highest))
 	return 0
 }
 
@@ -62,7 +59,7 @@ func count(v js.Value, what string) int {
 
 func record(v js.Value, what string) js.Value {
 	if v.IsNull() || !is(v, "object") {
-		refuse("%s must be an object", what)
+		refuse(what + " must be an object")
 	}
 	return v
 }

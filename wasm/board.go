@@ -39,7 +39,7 @@ func setSensor(machine interp.Bridge, name string, given js.Value) {
 	d, _, _ := machine.DescribeBoard()
 	at := slices.IndexFunc(d.Readings, func(r simmem.Reading) bool { return r.Name == name && r.Address != 0 })
 	if at < 0 {
-		refuse("the board has no sensor called %q", name)
+		refuse(`the board has no sensor called "` + name + `"`)
 	}
 	address := d.Readings[at].Address
 	must(machine.ChangeBoard(func(board simmem.Board) error { return board.Space().Edit(address, 4, uint32(value)) }))

@@ -3,11 +3,11 @@
 package main
 
 import (
+	"errors"
 	"io/fs"
 	"path"
+	"strconv"
 	"syscall/js"
-
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // maxFileBytes bounds all files together: a program that writes for ever must meet an error.
@@ -43,7 +43,7 @@ func (f memoryFiles) ReadFile(name string) ([]byte, error) {
 func (f memoryFiles) WriteFile(name string, data []byte, appendTo bool) error {
 	name = path.Clean(name)
 	if !fs.ValidPath(name) || name == "." {
-		return format.Errorf("%s is not a file in the program's folder", name)
+		return errors.New(name + " is not a file in the program's folder")
 	}
 	var kept []byte
 	if appendTo {
@@ -54,7 +54,7 @@ func (f memoryFiles) WriteFile(name string, data []byte, appendTo bool) error {
 		total += len(content)
 	}
 	if total > maxFileBytes {
-		return format.Errorf("%s: the files are over their limit of %d MiB", name, maxFileBytes>>20)
+		return errors.New(name + ": the files are over their limit of " + strconv.Itoa(maxFileBytes>>20) + " MiB")
 	}
 	f[name] = append(kept, data...)
 	return nil

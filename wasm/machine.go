@@ -65,7 +65,7 @@ func create(b *bridge, args []js.Value) any {
 func machineOptions(given js.Value) interp.Options {
 	clock := optionalText(given.Get("clock"), "clock")
 	if !slices.Contains([]string{"", "real", "virtual"}, clock) {
-		refuse(`clock must be "real" or "virtual", not %q`, clock)
+		refuse(`clock must be "real" or "virtual", not "` + clock + `"`)
 	}
 	options := interp.Options{
 		Dialect:       optionalText(given.Get("dialect"), "dialect"),
@@ -91,7 +91,7 @@ func levels(given js.Value, what string) map[int]int {
 	for key, level := range entries(given, what) {
 		pin, err := strconv.Atoi(key)
 		if err != nil {
-			refuse("%s: %q is not a number", what, key)
+			refuse(what + `: "` + key + `" is not a number`)
 		}
 		byPin[pin] = integer(level, what+"["+key+"]", 0, math.MaxInt32)
 	}

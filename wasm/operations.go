@@ -9,7 +9,6 @@ import (
 	"syscall/js"
 
 	"github.com/tinylisp-playground/tinylisp/interp"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // hostOperation calls a function that web/module/operations.ts has guarded.
@@ -45,7 +44,7 @@ type copier struct{ elements int }
 
 func (c *copier) admit(length, depth int) error {
 	if c.elements += length; c.elements > maxElements || depth > maxDepth {
-		return format.Errorf("the data is over the limit of %d elements and %d levels", maxElements, maxDepth)
+		return errors.New("the data is over the limit of " + strconv.Itoa(maxElements) + " elements and " + strconv.Itoa(maxDepth) + " levels")
 	}
 	return nil
 }

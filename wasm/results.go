@@ -8,7 +8,6 @@ import (
 	"syscall/js"
 
 	"github.com/tinylisp-playground/tinylisp/interp"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // toJS makes plain data of a Go value. A struct becomes an object whose keys are its exported
@@ -64,7 +63,7 @@ func reflectToJS(v reflect.Value) js.Value {
 	case reflect.Map:
 		object := newObject()
 		for entry := v.MapRange(); entry.Next(); {
-			object.Set(format.Sprintf("%v", entry.Key().Interface()), toJS(entry.Value().Interface()))
+			object.Set(entry.Key().String(), toJS(entry.Value().Interface()))
 		}
 		return object
 	case reflect.Struct:

@@ -36,7 +36,7 @@ func rowQuery(given js.Value) interp.RowQuery {
 		Builtins: given.Get("builtins").Equal(js.ValueOf(true)),
 	}
 	if !slices.Contains(tableNames, query.Table) {
-		refuse("there is no table %q; choose from cons, symbols, strings and objects", query.Table)
+		refuse(`there is no table "` + string(query.Table) + `"; choose from cons, symbols, strings and objects`)
 	}
 	if find := given.Get("find"); !absent(find) {
 		query.Find = count(find, "find")

@@ -4,9 +4,9 @@ package due
 
 import (
 	"io"
+	"strconv"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 const (
@@ -139,7 +139,7 @@ func (e RangeError) Error() string { return string(e) }
 
 func inRange(what string, value, low, high int) error {
 	if value < low || value > high {
-		return RangeError(format.Sprintf("%s %d is not from %d to %d", what, value, low, high))
+		return RangeError(what + " " + strconv.Itoa(value) + " is not from " + strconv.Itoa(low) + " to " + strconv.Itoa(high))
 	}
 	return nil
 }

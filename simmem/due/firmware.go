@@ -1,10 +1,10 @@
 package due
 
 import (
+	"errors"
 	"math"
+	"strconv"
 	"time"
-
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // The methods in this file and in parts.go do what the drivers of Tiny-Lisp's firmware do, through the same
@@ -19,7 +19,7 @@ const (
 func usable(pins ...int) error {
 	for _, pin := range pins {
 		if pin < 0 || pin > lastDigitalPin || pin == 4 {
-			return RangeError(format.Sprintf("pin %d is not one of 0 to 3 and 5 to %d", pin, lastDigitalPin))
+			return RangeError("pin " + strconv.Itoa(pin) + " is not one of 0 to 3 and 5 to " + strconv.Itoa(lastDigitalPin))
 		}
 	}
 	return nil
@@ -135,7 +135,7 @@ func (b *Board) readyStepper(n int) (*stepper, error) {
 		return nil, err
 	}
 	if !b.steppers[n-1].ready {
-		return nil, format.Errorf("stepper %d is not initialised", n)
+		return nil, errors.New("stepper " + strconv.Itoa(n) + " is not initialised")
 	}
 	return &b.steppers[n-1], nil
 }

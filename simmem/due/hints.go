@@ -3,8 +3,9 @@ package due
 import (
 	"math/bits"
 	"slices"
+	"strconv"
 
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
+	"github.com/tinylisp-playground/tinylisp/simmem/internal/hex"
 )
 
 // hints records which of the usual mistakes have been explained. The mistakes themselves act as on the chip.
@@ -20,8 +21,8 @@ func (u unit) hintClock(r *register, clock int, effect string) {
 	}
 	u.hinted.clocks |= 1 << clock
 	enable := pmcBase + 4*(pmcStatusOf(clock)-2)
-	u.console.Hint(format.Sprintf("%s%s %s while the clock of %s is off. To turn it on, write #x%X to PMC_PCER%d (#x%X).",
-		u.prefix, r.name, effect, clockNames[clock], uint32(1)<<(clock%32), clock/32, enable))
+	u.console.Hint(u.prefix + r.name + " " + effect + " while the clock of " + clockNames[clock] + " is off. " +
+		"To turn it on, write #x" + hex.Digits(uint32(1)<<(clock%32), 1) + " to PMC_PCER" + strconv.Itoa(clock/32) + " (" + hex.Address(uint32(enable)) + ").")
 }
 
 func (u unit) hintReadOnly(r *register) {
@@ -40,8 +41,8 @@ func (u unit) hintInputs(lines uint32) {
 	l := line(32*u.number + bits.TrailingZeros32(lines))
 	name := l.String()
 	if pin := linePins[l]; pin >= 0 {
-		name = format.Sprintf("Pin %d (%s)", pin, name)
+		name = "Pin " + strconv.Itoa(int(pin)) + " (" + name + ")"
 	}
-	u.console.Hint(format.Sprintf("%s is an input, so it does not follow the level that was set. To make it an output, write #x%X to %sOER (#x%X).",
-		name, l.mask(), u.prefix, u.from+4*pioOER))
+	u.console.Hint(name + " is an input, so it does not follow the level that was set. " +
+		"To make it an output, write #x" + hex.Digits(l.mask(), 1) + " to " + u.prefix + "OER (" + hex.Address(u.from+4*pioOER) + ").")
 }

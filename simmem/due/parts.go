@@ -1,7 +1,8 @@
 package due
 
 import (
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
+	"errors"
+	"strconv"
 )
 
 const (
@@ -32,7 +33,7 @@ var sensors = [...]struct {
 
 func (b *Board) fitted(name string, n int) error {
 	if !bit(b.rigWords()[rigFitted], n) {
-		return format.Errorf("the %s is not fitted: bit %d of RIG_FITTED is 0", name, n)
+		return errors.New("the " + name + " is not fitted: bit " + strconv.Itoa(n) + " of RIG_FITTED is 0")
 	}
 	return nil
 }

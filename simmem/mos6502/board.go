@@ -5,9 +5,10 @@ package mos6502
 import (
 	"errors"
 	"io"
+	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
+	"github.com/tinylisp-playground/tinylisp/simmem/internal/hex"
 )
 
 // The two entry points that do input and output, as on Commodore's machines.
@@ -149,7 +150,7 @@ func (c *processor) disassemble(at uint16) simmem.Instruction {
 	case at == readCharacter:
 		line.Text = "(read A, return)"
 	case op.run == nil:
-		line.Text = format.Sprintf(".byte $%02X", c.memory[at])
+		line.Text = ".byte $" + hex.Digits(c.memory[at], 2)
 	case modes[op.mode].bytes == 0:
 		line.Text = op.name + modes[op.mode].format
 	default:
@@ -158,10 +159,11 @@ func (c *processor) disassemble(at uint16) simmem.Instruction {
 			line.Bytes = append(line.Bytes, c.memory[at+1+i])
 			operand |= uint16(c.memory[at+1+i]) << (8 * i)
 		}
+		digits := 2 * int(modes[op.mode].bytes)
 		if op.mode == relative {
-			operand = at + 2 + uint16(int8(operand))
+			operand, digits = at+2+uint16(int8(operand)), 4
 		}
-		line.Text = op.name + format.Sprintf(modes[op.mode].format, operand)
+		line.Text = op.name + strings.Replace(modes[op.mode].format, "$", "$"+hex.Digits(operand, digits), 1)
 	}
 	return line
 }

@@ -23,21 +23,21 @@ const (
 // modes gives the length of each mode's operand and how an assembler writes it.
 var modes = [...]struct {
 	bytes  uint16
-	format string
+	format string // The operand goes after the $.
 }{
 	implied:     {0, ""},
 	accumulator: {0, " A"},
-	immediate:   {1, " #$%02X"},
-	zeroPage:    {1, " $%02X"},
-	zeroPageX:   {1, " $%02X,X"},
-	zeroPageY:   {1, " $%02X,Y"},
-	absolute:    {2, " $%04X"},
-	absoluteX:   {2, " $%04X,X"},
-	absoluteY:   {2, " $%04X,Y"},
-	indirect:    {2, " ($%04X)"},
-	indirectX:   {1, " ($%02X,X)"},
-	indirectY:   {1, " ($%02X),Y"},
-	relative:    {1, " $%04X"},
+	immediate:   {1, " #$"},
+	zeroPage:    {1, " $"},
+	zeroPageX:   {1, " $,X"},
+	zeroPageY:   {1, " $,Y"},
+	absolute:    {2, " $"},
+	absoluteX:   {2, " $,X"},
+	absoluteY:   {2, " $,Y"},
+	indirect:    {2, " ($)"},
+	indirectX:   {1, " ($,X)"},
+	indirectY:   {1, " ($),Y"},
+	relative:    {1, " $"},
 }
 
 // A form is one addressing mode of an instruction, with its opcode.

@@ -1,8 +1,10 @@
 package mos6502
 
 import (
+	"errors"
+
 	"github.com/tinylisp-playground/tinylisp/simmem"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
+	"github.com/tinylisp-playground/tinylisp/simmem/internal/hex"
 )
 
 // The bits of the status register. The two that exist only in a pushed copy are set there.
@@ -42,10 +44,10 @@ func (c *processor) step() error {
 	code := c.memory[c.pc]
 	op := &opcodes()[code]
 	if op.run == nil {
-		return format.Errorf("undocumented opcode $%02X at $%04X", code, c.pc)
+		return errors.New("undocumented opcode $" + hex.Digits(code, 2) + " at $" + hex.Digits(c.pc, 4))
 	}
 	if code == breakOpcode && c.memory[breakVector]|c.memory[breakVector+1] == 0 {
-		return format.Errorf("BRK at $%04X, and the vector at $FFFE is 0", c.pc)
+		return errors.New("BRK at $" + hex.Digits(c.pc, 4) + ", and the vector at $FFFE is 0")
 	}
 	c.begin, c.mode = c.pc, op.mode
 	c.fetch()

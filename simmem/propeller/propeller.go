@@ -3,10 +3,10 @@
 package propeller
 
 import (
+	"errors"
 	"strconv"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 const (
@@ -86,7 +86,7 @@ func (b *Board) operate(n int, act func(*pin)) error {
 
 func (b *Board) change(n int, act func(*pin)) error {
 	if n < 0 || n >= pinCount {
-		return format.Errorf("no such pin: %d is not from 0 to %d", n, pinCount-1)
+		return errors.New("no such pin: " + strconv.Itoa(n) + " is not from 0 to " + strconv.Itoa(pinCount-1))
 	}
 	act(&b.state.pins[n])
 	b.state.pins[n].record(b.state.clock.Cycles)
@@ -114,14 +114,14 @@ func (b *Board) Connect(simmem.Console) {}
 // SetPin sets a pin's outside level. One that is disconnected reads 0.
 func (b *Board) SetPin(n, level int) error {
 	if level < -1 || level > 1 {
-		return format.Errorf("the level of pin %d must be 0 or 1, not %d", n, level)
+		return errors.New("the level of pin " + strconv.Itoa(n) + " must be 0 or 1, not " + strconv.Itoa(level))
 	}
 	return b.change(n, func(p *pin) { p.outside = level })
 }
 
 // SetAnalog always fails.
 func (b *Board) SetAnalog(input, _ int) error {
-	return format.Errorf("no analog input %d: the Propeller has none", input)
+	return errors.New("no analog input " + strconv.Itoa(input) + ": the Propeller has none")
 }
 
 // Snapshot returns the whole state.
