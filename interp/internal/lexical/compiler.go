@@ -50,17 +50,20 @@ type Compiler struct {
 	environment
 	// eval is the site of the eval whose result is this code's result too, if there is one.
 	eval *vm.Site
+	// evaluations counts the evals whose code lies around this code.
+	evaluations int
 	// depth weighs the sites around the code, each of which keeps code of its own alive.
 	depth int
 	// lists counts the calls that are compiled so far, if the code was put off for being crowded.
 	lists *int
 }
 
-// Code that is made at run time can be circular, or can evaluate itself without calling a function.
+// Code that is made at run time can be circular, and then has sites within sites without end.
 const (
 	maxDepth        = 10_000
 	postponedWeight = 5
 	postponedLists  = 64
+	tooDeep         = "stack limit reached: recursion through a form that contains itself or nests too deep; the most is about 100,000 lists"
 )
 
 // TopLevel compiles a job's form.
@@ -101,7 +104,7 @@ func (c *Compiler) Compile(form syntax.Form, d vm.Destination) {
 		c.Constant(form.Value, d.Within(c.Atom(form.Span)))
 	case c.Crowded() || c.lists != nil && *c.lists >= postponedLists:
 		c.Const(form.Value)
-		c.Later(d, func(c *Compiler, _ heap.Value, d vm.Destination) {
+		c.later(d, func(c *Compiler, _ heap.Value, d vm.Destination) {
 			c.depth, c.lists = c.depth+postponedWeight, new(int)
 			c.Compile(form, d)
 		})
@@ -135,7 +138,7 @@ func (c *Compiler) compileList(form syntax.Form, d vm.Destination) {
 		compileFor(c, value, d)
 		c.Otherwise(otherwise, end, d, func(c *Compiler) {
 			c.Global(head)
-			c.Later(d, compileFor)
+			c.later(d, compileFor)
 		})
 		return
 	}
@@ -145,7 +148,7 @@ func (c *Compiler) compileList(form syntax.Form, d vm.Destination) {
 		c.Push(head)
 	}
 	if call.Improper {
-		c.Later(d, compileFor)
+		c.later(d, compileFor)
 		return
 	}
 	c.CallTop(len(call.Operands), func(c *Compiler) { c.PushAll(call.Operands) }, d, compileFor)
@@ -172,7 +175,7 @@ func (c *Compiler) CallTop(n int, push func(c *Compiler), d vm.Destination, othe
 	c.Callee(n, otherwise)
 	push(c)
 	c.CallTo(n, d)
-	c.Otherwise(otherwise, end, d, func(c *Compiler) { c.Later(d, other) })
+	c.Otherwise(otherwise, end, d, func(c *Compiler) { c.later(d, other) })
 }
 
 // Otherwise is Meet for a form that has a second, seldom way from start, which write compiles.
@@ -196,8 +199,8 @@ func (c *Compiler) CallTo(n int, d vm.Destination) {
 	c.Deliver(d)
 }
 
-// Later replaces the top value by the result of code that is written for it at run time.
-func (c *Compiler) Later(d vm.Destination, body Body) {
+// later replaces the top value by the result of code that is written for it at run time.
+func (c *Compiler) later(d vm.Destination, body Body) {
 	if c.Expand(d.Use == vm.Yield, c.resumption(d.Use == vm.Yield, body)); d.Use == vm.Yield {
 		c.Drop()
 	} else {
@@ -214,32 +217,11 @@ func (c *Compiler) resumption(tail bool, body Body) func(b *vm.Builder, v heap.V
 	return func(b *vm.Builder, v heap.Value) {
 		c := site
 		if c.Builder = b; c.depth > maxDepth {
-			c.Refuse(vm.Returned(), vm.StackLimit, "stack limit reached: recursion too deep in code that was built at run time")
+			c.Refuse(vm.Returned(), vm.StackLimit, tooDeep)
 			return
 		}
 		body(&c, v, vm.Returned())
 	}
-}
-
-// Eval evaluates the top value as a form that stands here.
-func (c *Compiler) Eval(d vm.Destination) {
-	// Constants would each get code of their own.
-	end, constant := c.EndOf(1, d), c.LabelAbove(1, true)
-	c.JumpOnKind(c.Depth()-1, heap.KindsOf(heap.KindSymbol, heap.KindCons), false, constant)
-	if d.Use == vm.Yield && c.ExpandAgain(c.eval) {
-		c.Drop()
-	} else {
-		c.Later(d, evaluate)
-	}
-	c.Jump(end)
-	c.Place(constant)
-	c.Deliver(d)
-	c.Meet(end, d)
-}
-
-func evaluate(c *Compiler, form heap.Value, d vm.Destination) {
-	c.eval = c.Site()
-	c.Compile(c.M.Places.Form(form), d)
 }
 
 // Choose compiles a test and two ways on from it. Each of the three delivers a value.

@@ -13,6 +13,8 @@ type environment struct {
 	// enclosing has those of the scopes around it, innermost first.
 	enclosing  [][]heap.Value
 	inFunction bool
+	// inEvaluator says that this function is an evaluator, which has no variables of its own.
+	inEvaluator bool
 	// scope is the innermost of those, for a top-level form that the debugger evaluates in a frame.
 	scope heap.Value
 }

@@ -54,23 +54,14 @@ func (c *compiler) readElement() {
 	b.Place(done)
 	b.Cold(lazy, func() {
 		if mayNest {
-			b.Apply(scopeHelper("eval", checkNesting), 1)
+			site.evaluateIfDeep(done)
 		}
-		site.later(func(c *compiler, element heap.Value) { c.push(c.l.code(element)) })
+		site.later((*compiler).pushElement)
 		b.Jump(done)
 	})
 }
 
-// maxEvaluations bounds the frames that code which evaluates code may pile up without calling a function.
-// Each is compiled apart and lengthens the search for the scope, so the stack's own limit would be too far off.
-const maxEvaluations = 10_000
-
-func checkNesting(l *language, args []heap.Value) heap.Value {
-	if len(l.M.Frames)-l.scopeFrame() > maxEvaluations {
-		return l.M.Fail(vm.StackLimit, "stack limit reached: recursion through too much code that evaluates itself")
-	}
-	return args[0]
-}
+func (c *compiler) pushElement(element heap.Value) { c.push(c.l.code(element)) }
 
 // forRunTimeCode gives the compiler for code that the program will have as a value.
 func (c *compiler) forRunTimeCode() *compiler {

@@ -142,6 +142,9 @@ func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 	if f := l.function(callee); f != nil && len(f.parameters) == n {
 		return l.M.Cached(f.source, n, func() *vm.Code { return l.compileFunction(f.definition) })
 	}
+	if _, ok := l.h.Object(callee).(evaluator); ok {
+		return l.evaluatorCode()
+	}
 	if op := l.operation(callee); op != nil && op.compile == nil && op.Accepts(n) {
 		return l.wrapper(callee, op.Name, n, func(c *compiler) { c.applyTo(op, n) })
 	}

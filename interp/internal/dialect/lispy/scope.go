@@ -32,8 +32,8 @@ func (e *extras) Clone() heap.Object {
 	return &extras{slices.Clone(e.names), slices.Clone(e.values), slices.Clone(e.mutated)}
 }
 
-// scopeFrame finds the newest frame of a function or a top-level form. Operations, compositions and
-// evaluated code open no scope.
+// scopeFrame finds the newest frame of a function, an evaluator or a top-level form. Operations, compositions
+// and evaluated code open no scope.
 func (l *language) scopeFrame() int {
 	m, i := l.M, len(l.M.Frames)-1
 	for ; m.Frames[i].Code.Fragment || scopeless.Has(*m.Register(&m.Frames[i], runningFunction)); i-- {
@@ -48,14 +48,25 @@ const scopeless heap.Kinds = 1<<heap.KindBuiltin | 1<<heap.KindObject
 // currentScope gives the scope of the running code. The library's functions evaluate a program's code in the global one.
 func (l *language) currentScope() scope {
 	frame, v := l.scopeFrame(), l.M.Job().Scope
-	if f := l.function(*l.M.Register(&l.M.Frames[frame], runningFunction)); f != nil && f.library {
-		v = heap.Empty
-	} else if f != nil {
-		v = l.M.Capture(frame)
+	switch running := l.h.Object(*l.M.Register(&l.M.Frames[frame], runningFunction)).(type) {
+	case evaluator:
+		v = running.scope
+	case *function:
+		if v = heap.Empty; !running.library {
+			v = l.M.Capture(frame)
+		}
 	}
-	if call, ok := l.h.Object(v).(*vm.Scope); ok {
+	return l.scopeOf(v)
+}
+
+// scopeOf gives the scope that a captured frame sees. The debugger may capture any.
+func (l *language) scopeOf(captured heap.Value) scope {
+	if call, ok := l.h.Object(captured).(*vm.Scope); ok {
+		if e, ok := l.h.Object(call.Function).(evaluator); ok {
+			return l.scopeOf(e.scope)
+		}
 		if f := l.function(call.Function); f != nil && !f.library {
-			return scope{l, v, call}
+			return scope{l, captured, call}
 		}
 	}
 	return scope{l: l, value: heap.Empty}

@@ -57,7 +57,7 @@ func (l *language) nameOf(lambda heap.Value) string {
 // Resolve implements vm.Language.
 func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 	if !callee.Is(heap.KindFunction) {
-		return nil
+		return lexical.ResolveEvaluator(l.M, l, callee)
 	}
 	function := l.function(callee)
 	return l.M.Cached(function.Source, n, func() *vm.Code {

@@ -53,7 +53,7 @@ func (l *language) nameOf(function heap.Value) string {
 // Resolve implements vm.Language.
 func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 	if l.shapeOf(callee) != userFunction {
-		return nil
+		return lexical.ResolveEvaluator(l.M, l, callee)
 	}
 	return l.M.Cached(callee, n, func() *vm.Code {
 		names, variadic, ok := l.parameters(l.h.Car(callee))

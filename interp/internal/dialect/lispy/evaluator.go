@@ -1,0 +1,56 @@
+package lispy
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// evaluator is a function that no program sees, which reads an element in a scope.
+//
+// Evaluated code is compiled in place, so code that evaluates itself would be compiled again at every level, and each
+// level would lengthen the search for the scope. An evaluator has one piece of code for all levels, and ends the search.
+type evaluator struct{ scope heap.Value }
+
+func (e evaluator) Parts() []heap.Value { return []heap.Value{e.scope} }
+func (evaluator) Size() int             { return 24 }
+func (evaluator) Describe() string      { return "evaluator" }
+
+// framesInPlace is how many frames evaluated code may pile up in one scope before an evaluator takes over.
+const framesInPlace = 8
+
+// evaluateIfDeep has an evaluator read the element on top, and jumps, if it is time for one.
+func (c *compiler) evaluateIfDeep(done *vm.Label) {
+	b, element := c.b, c.b.Depth()-1
+	shallow := b.Label()
+	b.Apply(scopeHelper("evaluator", findEvaluator), 0)
+	c.jumpIfKind(heap.KindFunction, false, shallow)
+	b.Copy(element)
+	b.Call(1)
+	b.Slide(1)
+	b.Jump(done)
+	b.Place(shallow)
+}
+
+// findEvaluator gives the evaluator for the current scope, or nil if it needs none yet.
+func findEvaluator(l *language, _ []heap.Value) heap.Value {
+	frame := l.scopeFrame()
+	running := *l.M.Register(&l.M.Frames[frame], runningFunction)
+	if _, ok := l.h.Object(running).(evaluator); ok {
+		return running
+	}
+	if len(l.M.Frames)-frame <= framesInPlace {
+		return nilValue
+	}
+	return l.h.NewObject(heap.KindFunction, evaluator{l.currentScope().value})
+}
+
+// evaluatorCode gives the code that all evaluators share.
+func (l *language) evaluatorCode() *vm.Code {
+	const variant = -1 // The others of eval are its argument counts.
+	return l.M.Cached(l.primitives["eval"].value, variant, func() *vm.Code {
+		b := l.M.NewBuilder("eval")
+		b.Arguments(1, false)
+		b.Expand(true, (&compiler{l: l}).site((*compiler).pushElement))
+		return b.Finish()
+	})
+}

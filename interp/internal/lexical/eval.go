@@ -1,0 +1,65 @@
+package lexical
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// An eval compiles its form in place, where it reaches the variables in their registers. Such code fits only that
+// place, so a form that evaluates itself would be compiled again at every level. Deeper evals therefore call an
+// evaluator: a closure that no program sees, which takes a form and keeps one piece of code for it at all levels.
+const (
+	evaluationsInPlace = 8
+	evaluatorKind      = heap.KindObject
+)
+
+// Eval evaluates the top value as a form that stands here.
+func (c *Compiler) Eval(d vm.Destination) {
+	// Constants would each get code of their own.
+	end, constant := c.EndOf(1, d), c.LabelAbove(1, true)
+	c.JumpOnKind(c.Depth()-1, heap.KindsOf(heap.KindSymbol, heap.KindCons), false, constant)
+	switch {
+	case d.Use == vm.Yield && c.ExpandAgain(c.eval):
+		c.Drop()
+	case c.inEvaluator || c.evaluations >= evaluationsInPlace:
+		c.callEvaluator(d)
+	default:
+		c.later(d, evaluate)
+	}
+	c.Jump(end)
+	c.Place(constant)
+	c.Deliver(d)
+	c.Meet(end, d)
+}
+
+func evaluate(c *Compiler, form heap.Value, d vm.Destination) {
+	c.eval = c.Site()
+	c.evaluations++
+	c.Compile(c.M.Places.Form(form), d)
+}
+
+func (c *Compiler) callEvaluator(d vm.Destination) {
+	form := c.Depth() - 1
+	if c.inEvaluator {
+		c.Copy(-1)
+	} else {
+		c.Closure(evaluatorKind, heap.Empty, c.M.Heap.List(heap.Empty)) // The source only keys the code.
+	}
+	c.Copy(form)
+	c.CallTo(1, d)
+}
+
+// ResolveEvaluator is vm.Language.Resolve for a value that is none of the dialect's functions.
+func ResolveEvaluator(m *vm.Machine, language Language, callee heap.Value) *vm.Code {
+	evaluator, ok := m.Heap.Object(callee).(*heap.Function)
+	if !ok || !callee.Is(evaluatorKind) {
+		return nil
+	}
+	return m.Cached(evaluator.Source, 1, func() *vm.Code {
+		c := Compiler{Builder: m.NewBuilder("eval"), language: language, environment: within(m, evaluator.Scope)}
+		c.inFunction, c.inEvaluator = true, true
+		c.Arguments(1, false)
+		c.later(vm.Returned(), evaluate)
+		return c.Finish()
+	})
+}
