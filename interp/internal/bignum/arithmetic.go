@@ -39,7 +39,7 @@ func Multiply(m *vm.Machine, a, b heap.Value) heap.Value {
 		return FromInt64(h, x*y)
 	}
 	x, y := Big(h, a), Big(h, b)
-	if x.BitLen()+y.BitLen()-1 > MaxBits {
+	if x.BitLen()+y.BitLen()-1 > maxBits {
 		return TooLarge(m)
 	}
 	chargeProduct(h, x.BitLen(), y.BitLen())
@@ -83,7 +83,7 @@ func Power(m *vm.Machine, base, exponent heap.Value) heap.Value {
 		return heap.Int(1)
 	case x.BitLen() <= 1:
 		return base
-	case !exponent.Is(heap.KindInt) || float64(exponent.Int())*log2(x) > MaxBits+1:
+	case !exponent.Is(heap.KindInt) || float64(exponent.Int())*log2(x) > maxBits+1:
 		return TooLarge(m)
 	}
 	result := power(x, int(exponent.Int()))

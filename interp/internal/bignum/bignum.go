@@ -15,8 +15,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// MaxBits is the size of the largest integer: 1 MiB.
-const MaxBits = 8 << 20
+// maxBits is the size of the largest integer: 1 MiB.
+const maxBits = 8 << 20
 
 // Kinds are the kinds of an integer.
 const Kinds heap.Kinds = 1<<heap.KindInt | 1<<heap.KindBig
@@ -60,7 +60,7 @@ func FromBig(m *vm.Machine, n *big.Int) heap.Value {
 	switch {
 	case n.IsInt64():
 		return FromInt64(m.Heap, n.Int64())
-	case n.BitLen() > MaxBits:
+	case n.BitLen() > maxBits:
 		return TooLarge(m)
 	}
 	words := n.Bits()
@@ -73,7 +73,7 @@ func FromBig(m *vm.Machine, n *big.Int) heap.Value {
 // LimitMessage is the message of the error that TooLarge raises.
 const LimitMessage = "integer limit reached: one integer may take 1 MiB"
 
-// TooLarge raises the error for an integer of more than MaxBits.
+// TooLarge raises the error for an integer of more than maxBits.
 func TooLarge(m *vm.Machine) heap.Value { return m.Fail(vm.ObjectLimit, LimitMessage) }
 
 // Int64 gives an integer's value, if that fits. It fails on every other value.

@@ -69,9 +69,9 @@ func TestParseReadsEveryBase(t *testing.T) {
 
 func TestAnIntegerMayTakeOneMebibyte(t *testing.T) {
 	m := newMachine()
-	largest := Power(m, heap.Int(2), heap.Int(MaxBits-1))
+	largest := Power(m, heap.Int(2), heap.Int(maxBits-1))
 	if largest == vm.Signal {
-		t.Fatal("an integer of MaxBits was refused")
+		t.Fatal("an integer of maxBits was refused")
 	}
 	if got := Brief(m.Heap, largest, 80); got != "<integer of 8388608 bits>" {
 		t.Errorf("Brief gave %.40s", got)
@@ -79,7 +79,7 @@ func TestAnIntegerMayTakeOneMebibyte(t *testing.T) {
 	for name, result := range map[string]heap.Value{
 		"sum":           Add(m, largest, largest),
 		"product":       Multiply(m, largest, largest),
-		"power":         Power(m, heap.Int(3), heap.Int(MaxBits-1)),
+		"power":         Power(m, heap.Int(3), heap.Int(maxBits-1)),
 		"immense power": Power(m, heap.Int(2), largest),
 	} {
 		if result != vm.Signal {

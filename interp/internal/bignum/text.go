@@ -14,11 +14,11 @@ import (
 // without raising an error, if the integer is too large: see LimitMessage.
 func Parse(m *vm.Machine, digits string, base int) (heap.Value, bool) {
 	digits = strings.TrimLeft(digits, "0")
-	if float64(len(digits)-1)*math.Log2(float64(base)) > MaxBits {
+	if float64(len(digits)-1)*math.Log2(float64(base)) > maxBits {
 		return 0, false
 	}
 	n := parse(digits, base)
-	if n.BitLen() > MaxBits {
+	if n.BitLen() > maxBits {
 		return 0, false
 	}
 	chargeProduct(m.Heap, n.BitLen(), n.BitLen())

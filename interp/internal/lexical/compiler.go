@@ -35,14 +35,6 @@ type Call struct {
 	Improper bool
 }
 
-// Operand gives operand i, or () if there are fewer.
-func (call Call) Operand(i int) syntax.Form {
-	if i < len(call.Operands) {
-		return call.Operands[i]
-	}
-	return syntax.Form{Value: heap.Empty}
-}
-
 // Compiler writes one piece of code. A site keeps a copy, to go on from there later.
 type Compiler struct {
 	*vm.Builder
@@ -73,15 +65,6 @@ func TopLevel(m *vm.Machine, language Language, job *vm.Job, form syntax.Form) *
 	c.Push(form) // Not as a tail call, so that a trace shows where the outermost call was made.
 	c.Return()
 	return c.Finish()
-}
-
-// BuildList puts a list that the reader found into the tables, given a way to do so with its items.
-func BuildList(m *vm.Machine, node *syntax.Node, build func(*syntax.Node) syntax.Form) heap.Value {
-	items := make([]syntax.Form, len(node.Items))
-	for i := range items {
-		items[i] = build(&node.Items[i])
-	}
-	return m.Places.List(m.Heap, node.Span, items, heap.Empty)
 }
 
 // Push compiles a form whose value stays on the stack.
@@ -238,13 +221,15 @@ func (c *Compiler) Choose(test, then, otherwise func(d vm.Destination), d vm.Des
 // If compiles a call whose operands are a test and two branches.
 func (c *Compiler) If(call Call, d vm.Destination) {
 	operand := func(i int) func(vm.Destination) {
-		return func(d vm.Destination) { c.Compile(call.Operand(i), d) }
+		return func(d vm.Destination) { c.Compile(syntax.FormAt(call.Operands, i), d) }
 	}
 	c.Choose(operand(0), operand(1), operand(2), d)
 }
 
 // Quote compiles a call whose value is its first operand.
-func (c *Compiler) Quote(call Call, d vm.Destination) { c.Constant(call.Operand(0).Value, d) }
+func (c *Compiler) Quote(call Call, d vm.Destination) {
+	c.Constant(syntax.FormAt(call.Operands, 0).Value, d)
+}
 
 // PushUnevaluated pushes forms as data.
 func (c *Compiler) PushUnevaluated(forms []syntax.Form) {

@@ -123,13 +123,6 @@ func (b *Base) Add(op *Operation) heap.Value {
 	return heap.Make(heap.KindBuiltin, uint32(len(b.operations)-1))
 }
 
-// Predefine sets a global that belongs to the dialect.
-func (b *Base) Predefine(name string, v heap.Value) {
-	symbol := b.Symbol(name)
-	b.M.Heap.Set(symbol, v)
-	b.M.Heap.SetBuiltin(symbol, true)
-}
-
 // Operation gives what a value stands for, or nil if that is no operation.
 func (b *Base) Operation(v heap.Value) *Operation {
 	if !v.Is(heap.KindBuiltin) {
@@ -153,7 +146,7 @@ func (b *Base) Define(host *vm.HostOperation) error {
 	if err := b.CheckName(host.Name); err != nil {
 		return err
 	}
-	b.Predefine(host.Name, b.Add(&Operation{Builtin: host.Builtin, Host: host}))
+	b.Predefine(b.Symbol(host.Name), b.Add(&Operation{Builtin: host.Builtin, Host: host}))
 	return nil
 }
 

@@ -65,19 +65,6 @@ func (f Function) Compile(m *vm.Machine, language Language, n int) *vm.Code {
 	return c.Finish()
 }
 
-// Gather replaces the top n values by a list of them.
-func (c *Compiler) Gather(n int) {
-	const mostInline = 8
-	if n > mostInline {
-		c.Apply(vm.Helper("list", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.List(args...) }), n)
-		return
-	}
-	c.Const(heap.Empty)
-	for range n {
-		c.Apply(&Cons("list").Builtin, 2)
-	}
-}
-
 // GlobalsOnly gives a compiler for the same code that sees no parameters.
 func (c *Compiler) GlobalsOnly() *Compiler {
 	outside := *c

@@ -12,6 +12,14 @@ type Form struct {
 	Span  Span
 }
 
+// FormAt gives form i, or () if there are fewer.
+func FormAt(forms []Form, i int) Form {
+	if i < len(forms) {
+		return forms[i]
+	}
+	return Form{Value: heap.Empty}
+}
+
 // Places remembers where the cells that the reader made came from, so that code keeps its positions
 // through quotes, macros and eval.
 type Places map[uint32]cellPlace
@@ -35,6 +43,15 @@ func (p Places) List(h *heap.Heap, at Span, items []Form, tail heap.Value) heap.
 	return list
 }
 
+// Build makes a list of what build makes of a node's items. For a quotation, head is the form that its mark stands for.
+func (p Places) Build(h *heap.Heap, node *Node, build func(*Node) Form, head ...Form) heap.Value {
+	items := append(make([]Form, 0, len(head)+len(node.Items)), head...)
+	for i := range node.Items {
+		items = append(items, build(&node.Items[i]))
+	}
+	return p.List(h, node.Span, items, heap.Empty)
+}
+
 // Form gives a value with its place, which only a list can have.
 func (p Places) Form(v heap.Value) Form {
 	if !v.Is(heap.KindCons) {
@@ -53,4 +70,14 @@ func (p Places) Car(h *heap.Heap, cell heap.Value) Form {
 // Keep forgets the cells that are about to be freed.
 func (p Places) Keep(live *heap.Marks) {
 	maps.DeleteFunc(p, func(cell uint32, _ cellPlace) bool { return !live.HasRow(heap.Cells, cell) })
+}
+
+// Items gives a list's elements with their places, and what follows the last. It fails on a list without an end.
+func (p Places) Items(h *heap.Heap, list heap.Value) (items []Form, tail heap.Value, ok bool) {
+	n, tail, ok := h.Length(list)
+	items = make([]Form, n)
+	for i := range items {
+		items[i], list = p.Car(h, list), h.Cdr(list)
+	}
+	return items, tail, ok
 }

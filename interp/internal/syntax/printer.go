@@ -26,6 +26,16 @@ type Style struct {
 	Shorthand func(v heap.Value) (mark string, rest heap.Value, ok bool)
 }
 
+// Quotation takes a list of exactly two items apart, which is the shape that a mark stands for.
+func Quotation(h *heap.Heap, v heap.Value) (head, quoted heap.Value, ok bool) {
+	if v.Is(heap.KindCons) {
+		if rest := h.Cdr(v); rest.Is(heap.KindCons) && h.Cdr(rest) == heap.Empty {
+			return h.Car(v), h.Car(rest), true
+		}
+	}
+	return heap.Empty, heap.Empty, false
+}
+
 // cellsBeforeCycleCheck spares short lists the search for a cycle.
 const cellsBeforeCycleCheck = 4096
 

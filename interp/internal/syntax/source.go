@@ -14,6 +14,9 @@ const (
 	MaxNesting = 1000    // lists
 )
 
+// Oversized is the message for a text that is longer than MaxSource.
+func Oversized(name string) string { return "source limit reached: " + name + " is over 4 MiB" }
+
 // Source is a named text.
 type Source struct {
 	Name string

@@ -38,23 +38,15 @@ type Grammar struct {
 	QuotesNothing bool
 }
 
-// Tokens lists every token of a text.
-func (g *Grammar) Tokens(text string) (tokens []Token) {
-	for t := g.Scan(text, 0); t.Kind != End; t = g.Scan(text, t.End) {
-		tokens = append(tokens, t)
-	}
-	return tokens
-}
-
 const (
 	noBreakSpace       = "\u00a0"
 	narrowNoBreakSpace = "\u202f"
 	byteOrderMark      = "\ufeff"
 )
 
-// SpaceAt gives the length of the white space character at an offset, or 0. No-break spaces count,
+// spaceAt gives the length of the white space character at an offset, or 0. No-break spaces count,
 // because text pasted from a web page is full of them, and so does the mark that some editors put first.
-func SpaceAt(text string, at int) int {
+func spaceAt(text string, at int) int {
 	switch text[at] {
 	case ' ', '\t', '\n', '\r', '\f', '\v':
 		return 1
@@ -72,7 +64,7 @@ func SpaceAt(text string, at int) int {
 // A first line that names the program for a script is white space too.
 func SkipSpace(text string, at int, comments bool) int {
 	for at < len(text) {
-		if n := SpaceAt(text, at); n > 0 {
+		if n := spaceAt(text, at); n > 0 {
 			at += n
 		} else if comments && text[at] == ';' || text[at] == '#' && startsScript(text, at) {
 			for at < len(text) && text[at] != '\n' && text[at] != '\r' {
@@ -96,7 +88,7 @@ func Newlines(text string) string {
 
 // WordEnd gives the first offset from at that is white space or one of the delimiters.
 func WordEnd(text string, at int, delimiters string) int {
-	for at < len(text) && SpaceAt(text, at) == 0 && strings.IndexByte(delimiters, text[at]) < 0 {
+	for at < len(text) && spaceAt(text, at) == 0 && strings.IndexByte(delimiters, text[at]) < 0 {
 		at++
 	}
 	return at

@@ -99,15 +99,7 @@ func (c *compiler) fail(code, message string) (plain bool) {
 }
 
 func (c *compiler) misshapen(who, wanted string, got syntax.Form) (plain bool) {
-	return c.fail(errMisshapen, who+": want "+wanted+", got "+c.l.describe(got.Value))
-}
-
-// at writes instructions whose errors belong to a part of the form.
-func (c *compiler) at(span syntax.Span, write func()) {
-	outer := c.b.Span
-	c.b.Span = span.Or(outer)
-	write()
-	c.b.Span = outer
+	return c.fail(errMisshapen, vm.Mismatch(who, wanted, c.l.describe(got.Value)))
 }
 
 // builtinNamed gives the built-in of which an item is the own name, or nil.
@@ -217,25 +209,16 @@ func (c *compiler) pushBuiltin(op *operation, operands []syntax.Form) (plain boo
 	return op.apply == nil
 }
 
-// longestChain is the most arguments for which an instruction each is better than one call.
-const longestChain = 8
-
 // applyTo replaces the top n values by an operation's result.
 func (c *compiler) applyTo(op *operation, n int) {
-	b := c.b
-	switch first := b.Depth() - n; {
+	switch {
 	case op.apply != nil && op.Accepts(n):
 		op.apply(c, n)
-	case op.chains && n > 2 && n <= longestChain:
-		b.Copy(first)
-		for i := 1; i < n; i++ {
-			b.Copy(first + i)
-			b.Apply(&op.Builtin, 2)
-		}
-		b.Slide(n)
+	case op.chains:
+		c.b.Chain(&op.Builtin, n)
 	case op.Shortcut.Op == vm.OpSubtract && n == 1 && c.negateConstant():
 	default:
-		b.Apply(&op.Builtin, n)
+		c.b.Apply(&op.Builtin, n)
 	}
 }
 

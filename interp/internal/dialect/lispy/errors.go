@@ -14,8 +14,6 @@ import (
 const (
 	errSyntax      = "syntax"
 	errMisshapen   = "misshapen"
-	errNesting     = "nesting-limit"
-	errPrintLimit  = "print-limit"
 	errUnbound     = "unbound"
 	errImmutable   = "immutable"
 	errReserved    = "reserved"
@@ -30,7 +28,7 @@ const (
 )
 
 func countMessage(who, wanted string, got int) string {
-	return who + ": want " + wanted + ", got " + strconv.Itoa(got)
+	return vm.Mismatch(who, wanted, strconv.Itoa(got))
 }
 
 func reservedMessage(name string) string { return name + " is reserved, so a program cannot bind it" }
@@ -51,7 +49,7 @@ func (l *language) fail(code, who, message string) heap.Value {
 const blameEnd = ": "
 
 func (l *language) refuse(who, wanted string, got heap.Value) heap.Value {
-	return l.fail(errWrongType, who, "want "+wanted+", got "+l.describe(got))
+	return l.M.Fail(errWrongType, vm.Mismatch(who, wanted, l.describe(got)))
 }
 
 func (l *language) failUnbound(name heap.Value) heap.Value {

@@ -88,7 +88,7 @@ func applyEval(c *compiler, _ int) {
 // run makes a builtin's result that of a program, which runs in the current scope.
 func (l *language) run(who string, source *syntax.Source) heap.Value {
 	if len(source.Text) > syntax.MaxSource {
-		return l.fail("source-limit", who, "source limit reached: the text is over 4 MiB")
+		return l.fail(vm.SourceLimit, who, syntax.Oversized("the text"))
 	}
 	return l.M.Load(vm.Job{Source: source, Scope: l.currentScope().value})
 }
@@ -139,7 +139,7 @@ func (l *language) findFile(v heap.Value, suffix string) heap.Value {
 	case !ok:
 		return l.M.Wait()
 	case len(answer.Text) > syntax.MaxSource:
-		return l.fail(errFile, "require", "source limit reached: "+target+" is over 4 MiB")
+		return l.fail(errFile, "require", syntax.Oversized(target))
 	case answer.Err == nil:
 		return l.h.NewObject(heap.KindObject, file{&syntax.Source{Name: target, Text: answer.Text}})
 	case suffix == "":

@@ -60,7 +60,7 @@ func compileDelete(c *compiler, operands []syntax.Form) bool {
 		if !ok {
 			return true
 		}
-		c.at(name.Span, func() {
+		c.b.At(name.Span, func() {
 			c.onScope("delete", name.Value, 0, func(s scope, _ []heap.Value) heap.Value { return s.remove(name.Value) })
 		})
 		c.b.Drop()
@@ -123,7 +123,7 @@ func compileScope(c *compiler, operands []syntax.Form) bool {
 	if !ok {
 		return true
 	}
-	c.at(name.Span, func() {
+	c.b.At(name.Span, func() {
 		c.onScope("scope", name.Value, 0, func(s scope, _ []heap.Value) heap.Value {
 			l, where := s.l, capture{owner: "_main"}
 			switch v, owner, captured := s.find(name.Value); {

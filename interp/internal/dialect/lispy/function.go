@@ -146,34 +146,23 @@ func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 		return l.evaluatorCode()
 	}
 	if op := l.operation(callee); op != nil && op.compile == nil && op.Accepts(n) {
-		return l.wrapper(callee, op.Name, n, func(c *compiler) { c.applyTo(op, n) })
+		return l.M.Wrapper(callee, op.Name, n, func(b *vm.Builder) { (&compiler{l: l, b: b}).applyTo(op, n) })
 	}
 	if parts, ok := l.h.Object(callee).(composition); ok {
-		return l.wrapper(callee, "<>", n, func(c *compiler) {
+		return l.M.Wrapper(callee, "<>", n, func(b *vm.Builder) {
 			for _, part := range parts {
-				c.b.Const(part)
+				b.Const(part)
 			}
 			for register := range n {
-				c.b.Copy(register)
+				b.Copy(register)
 			}
-			c.b.Call(n)
+			b.Call(n)
 			for range parts[1:] {
-				c.b.Call(1)
+				b.Call(1)
 			}
 		})
 	}
 	return nil
-}
-
-// wrapper gives the code for calling something that opens no scope.
-func (l *language) wrapper(callee heap.Value, name string, n int, write func(c *compiler)) *vm.Code {
-	return l.M.Cached(callee, n, func() *vm.Code {
-		b := l.M.NewBuilder(name)
-		b.Arguments(n, false)
-		write(&compiler{l: l, b: b})
-		b.Return()
-		return b.Finish()
-	})
 }
 
 // compileFunction writes the body twice: first to learn which names it binds.

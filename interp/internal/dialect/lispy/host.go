@@ -1,7 +1,6 @@
 package lispy
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
@@ -19,7 +18,7 @@ func (l *language) freeName(name string) (heap.Value, error) {
 	}
 	symbol := l.h.Intern(name)
 	if l.isReserved(symbol) || l.macros[name] != nil {
-		return 0, errors.New(name + " already names an operation")
+		return 0, vm.NameTaken(name)
 	}
 	return symbol, nil
 }
@@ -82,7 +81,7 @@ func (l *language) quoteData(v heap.Value) heap.Value {
 func (l *language) Rename(name, newName string) error {
 	old, ok := l.h.Lookup(name)
 	if !ok || !l.h.IsBuiltin(old) || old == l.last || l.isLoopMark(old) {
-		return errors.New("there is no operation named " + name)
+		return vm.NoOperation(name)
 	}
 	op, m := l.named[old], l.macros[name]
 	if newName != "" {

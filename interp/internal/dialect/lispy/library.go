@@ -67,15 +67,15 @@ func (l *language) installLibrary() {
 		for _, parameter := range heading[1:] {
 			d.parameters = append(d.parameters, h.Intern(parameter.Text))
 		}
-		l.provide(h.Intern(d.name), scope{l: l}.closure(h.NewObject(heap.KindObject, d), heap.Empty))
+		l.Predefine(h.Intern(d.name), scope{l: l}.closure(h.NewObject(heap.KindObject, d), heap.Empty))
 	}
 	for _, alias := range [][2]string{
 		{"head", "first"}, {"lambda", "λ"}, {"print", "out"}, {"input", "read"},
 		{"append", "push"}, {"prepend", "unshift"}, {"merge", "concat"}, {"merge!", "concat!"},
 	} {
-		l.provide(h.Intern(alias[0]), h.Get(h.Intern(alias[1])))
+		l.Predefine(h.Intern(alias[0]), h.Get(h.Intern(alias[1])))
 	}
-	l.provide(h.Intern("EOF"), h.String("\x00"))
-	l.provide(h.Intern("$VERBOSE"), heap.False)
-	l.provide(h.Intern("$PRELUDE_LOADED"), heap.True)
+	l.Predefine(h.Intern("EOF"), h.String("\x00"))
+	l.Predefine(h.Intern("$VERBOSE"), heap.False)
+	l.Predefine(h.Intern("$PRELUDE_LOADED"), heap.True)
 }

@@ -64,18 +64,12 @@ func start(m *vm.Machine) vm.Language {
 		last: h.Intern("_"), breakMark: h.Intern("break"), nextMark: h.Intern("next"),
 		state: state{libraryMacros(), map[heap.Value]bool{}, map[heap.Value]heap.Value{}, map[string]bool{}},
 	}
-	l.provide(l.last, heap.True)
-	l.provide(l.breakMark, l.breakMark)
-	l.provide(l.nextMark, l.nextMark)
+	l.Predefine(l.last, heap.True)
+	l.Predefine(l.breakMark, l.breakMark)
+	l.Predefine(l.nextMark, l.nextMark)
 	l.installOperations()
 	l.installLibrary()
 	return l
-}
-
-// provide gives one of the dialect's own names its value.
-func (l *language) provide(name, v heap.Value) {
-	l.h.Set(name, v)
-	l.h.SetBuiltin(name, true)
 }
 
 // InLibrary reports whether a name is a macro's.

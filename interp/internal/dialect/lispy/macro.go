@@ -24,8 +24,11 @@ type macros map[string]*macro
 // expanded. It prints as the name, so that expanded code stays readable.
 const macroHead syntax.Kind = "macro"
 
+// quoteMacro is the only macro of the library that is a template.
+const quoteMacro = "quote"
+
 func libraryMacros() macros {
-	all := macros{"quote": {parameters: []string{"x"}, body: syntax.Node{Kind: syntax.Symbol, Text: "x"}}}
+	all := macros{quoteMacro: {parameters: []string{"x"}, body: syntax.Node{Kind: syntax.Symbol, Text: "x"}}}
 	for _, op := range macroForms() {
 		all[op.Name] = &macro{parameters: make([]string, len(op.Params)), compiled: op}
 	}
@@ -109,7 +112,7 @@ func (e *expander) expand(node syntax.Node, depth, calls int) syntax.Node {
 			e.made++
 		}
 		if depth > syntax.MaxNesting || calls > syntax.MaxNesting || e.made > maxMade {
-			e.err = &vm.Error{Code: errNesting, Message: "nesting limit reached: the expansion of macros does not end"}
+			e.err = &vm.Error{Code: vm.NestingLimit, Message: "nesting limit reached: the expansion of macros does not end"}
 		}
 		if m == nil || e.err != nil {
 			break

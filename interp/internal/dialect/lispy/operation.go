@@ -1,7 +1,6 @@
 package lispy
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
@@ -113,12 +112,11 @@ func (l *language) installOperations() {
 		l.register(op)
 	}
 	for _, op := range macroForms() {
+		l.h.SetBuiltin(l.h.Intern(op.Name), true)
 		l.macroHeads[op.Name] = l.h.NewSymbol(op.Name)
 		l.named[l.macroHeads[op.Name]] = l.register(op)
 	}
-	for _, name := range slices.Sorted(maps.Keys(l.macros)) {
-		l.h.SetBuiltin(l.h.Intern(name), true)
-	}
+	l.h.SetBuiltin(l.h.Intern(quoteMacro), true)
 }
 
 // register gives an operation its value.
@@ -133,7 +131,7 @@ func (l *language) register(op *operation) *operation {
 
 func (l *language) install(name heap.Value, op *operation) {
 	l.named[name] = op
-	l.provide(name, op.value)
+	l.Predefine(name, op.value)
 }
 
 // operation gives the built-in that a value is, or nil.

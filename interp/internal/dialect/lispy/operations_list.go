@@ -80,8 +80,8 @@ func index(l *language, args []heap.Value) heap.Value {
 	return l.elementAt(args[1], int(i.Int()))
 }
 
-// inPlace declares an operation whose last argument is a list, which it changes and gives.
-func inPlace(name string, change func(l *language, s *list, args []heap.Value) (ok bool)) *operation {
+// changing declares an operation whose last argument is a list, which it changes and gives.
+func changing(name string, change func(l *language, s *list, args []heap.Value) (ok bool)) *operation {
 	return declare(name, func(l *language, args []heap.Value) heap.Value {
 		last := len(args) - 1
 		s := l.list(args[last])
@@ -96,14 +96,14 @@ func inPlace(name string, change func(l *language, s *list, args []heap.Value) (
 }
 
 func adding(name string, add func(l *language, s *list, elements ...heap.Value)) *operation {
-	return inPlace(name, func(l *language, s *list, values []heap.Value) bool {
+	return changing(name, func(l *language, s *list, values []heap.Value) bool {
 		add(l, s, values...)
 		return true
 	}).more()
 }
 
 func removing(name string, remove func(l *language, s *list, n int)) *operation {
-	return inPlace(name, func(l *language, s *list, count []heap.Value) bool {
+	return changing(name, func(l *language, s *list, count []heap.Value) bool {
 		n := 1
 		switch {
 		case len(count) == 0:

@@ -59,7 +59,7 @@ func (l *language) failToPrint(err error) heap.Value {
 	if errors.Is(err, syntax.ErrCircular) {
 		return l.M.Fail(errCircular, "cannot print a circular list")
 	}
-	return l.M.Fail(errPrintLimit, err.Error())
+	return l.M.Fail(vm.PrintLimit, err.Error())
 }
 
 // applyRead prints the prompt apart, because a builtin that waits for input is called again.

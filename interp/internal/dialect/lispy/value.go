@@ -44,11 +44,8 @@ func (l *language) isLoopMark(v heap.Value) bool { return v == l.breakMark || v 
 func isForm(v heap.Value) bool { return v.Is(heap.KindCons) || v == heap.Empty }
 
 // items gives the items of a form.
-func (l *language) items(form heap.Value) (items []syntax.Form) {
-	for ; form != heap.Empty; form = l.h.Cdr(form) {
-		items = append(items, l.M.Places.Car(l.h, form))
-	}
-	l.h.Work += len(items)
+func (l *language) items(form heap.Value) []syntax.Form {
+	items, _, _ := l.M.Places.Items(l.h, form)
 	return items
 }
 

@@ -180,8 +180,7 @@ func (c *compiler) setFlag(register int) {
 	c.b.Copy(flags)
 	c.b.Const(heap.Int(1 << register))
 	c.b.Apply(or, 2)
-	c.b.SetLocal(flags)
-	c.b.Drop()
+	c.b.PopInto(flags)
 }
 
 // noteMutatedOnce records that mutate has bound a global. A cell remembers that this has been done, so

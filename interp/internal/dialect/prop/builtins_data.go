@@ -74,7 +74,7 @@ func (l *language) appendToList(list, tail heap.Value) heap.Value {
 	for range n - 1 {
 		last = l.h.Cdr(last)
 	}
-	l.M.SetCell(last, l.h.Car(last), tail)
+	l.M.SetCdr(last, tail)
 	return list
 }
 

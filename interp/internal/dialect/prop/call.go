@@ -37,10 +37,8 @@ func (l *language) parameters(list heap.Value) (p parameters, ok bool) {
 }
 
 func (l *language) parameter(v heap.Value) (name heap.Value, quoted, ok bool) {
-	if v.Is(heap.KindCons) && l.h.Car(v) == l.quote {
-		if items, proper := l.Items(v); proper && len(items) == 2 {
-			v, quoted = items[1], true
-		}
+	if head, item, isPair := syntax.Quotation(l.h, v); isPair && head == l.quote {
+		v, quoted = item, true
 	}
 	return v, quoted, v.Is(heap.KindSymbol)
 }

@@ -90,7 +90,7 @@ func compileBegin(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 	for _, form := range call.Operands[:last] {
 		c.Compile(form, vm.Discarded())
 	}
-	c.Compile(call.Operand(last), d)
+	c.Compile(syntax.FormAt(call.Operands, last), d)
 }
 
 func compileWhile(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
@@ -103,8 +103,7 @@ func compileWhile(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
 		c.Compile(call.Operands[1], vm.Discarded())
 	} else {
 		c.Push(call.Operands[1])
-		c.SetLocal(result)
-		c.Drop()
+		c.PopInto(result)
 	}
 	c.Jump(loop)
 	c.Place(done)

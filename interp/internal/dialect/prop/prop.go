@@ -42,13 +42,13 @@ func start(m *vm.Machine) vm.Language {
 	l.M, l.style = m, syntax.Style{Atom: l.appendAtom, Dot: "."}
 	for _, group := range [][]*lexical.Operation{l.forms(), dataOperations(), numberOperations(), boardOperations()} {
 		for _, op := range group {
-			l.Predefine(op.Name, l.Add(op))
+			l.Predefine(l.Symbol(op.Name), l.Add(op))
 		}
 	}
 	l.quote = l.h.Get(l.Symbol("quote"))
 	m.Rules.True = l.h.String("#t")
-	l.Predefine("#t", m.Rules.True)
-	l.Predefine("nl", l.h.String("\n"))
+	l.Predefine(l.Symbol("#t"), m.Rules.True)
+	l.Predefine(l.Symbol("nl"), l.h.String("\n"))
 	return l
 }
 
@@ -65,7 +65,7 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 	case problem != nil:
 		job.Flags = unreadable
 		if problem.Problem == syntax.TooDeep {
-			return l.M.Failure(job, "nesting-limit", problem.Message)
+			return l.M.Failure(job, vm.NestingLimit, problem.Message)
 		}
 		return l.M.Failure(job, "syntax", problem.Message)
 	case node.Kind == syntax.End:
@@ -106,7 +106,7 @@ func unprintable(err error) *vm.Error {
 	if errors.Is(err, syntax.ErrCircular) {
 		return &vm.Error{Code: errCircular, Message: "circular list: a list that contains itself cannot be printed"}
 	}
-	return &vm.Error{Code: "print-limit", Message: err.Error()}
+	return &vm.Error{Code: vm.PrintLimit, Message: err.Error()}
 }
 
 // Text implements vm.Language. No string is empty.

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
@@ -56,7 +55,7 @@ func (l *language) build(node *syntax.Node) syntax.Form {
 		}
 		form.Value = l.M.Places.List(l.h, node.Span, []syntax.Form{{Value: l.quote}, quoted}, heap.Empty)
 	case syntax.List:
-		form.Value = lexical.BuildList(l.M, node, l.build)
+		form.Value = l.M.Places.Build(l.h, node, l.build)
 	case syntax.Number:
 		n, _ := syntax.Integer(node.Text)
 		form.Value = l.Integer(int64(n))

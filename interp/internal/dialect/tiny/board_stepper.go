@@ -39,8 +39,7 @@ func stepperStep() *operation {
 		b.Apply(vm.Helper(stepperStepName, sleep), 1)
 		b.Drop()
 		applyToBoth(vm.Helper(stepperStepName, oneStepFewer))
-		b.SetLocal(left)
-		b.Drop()
+		b.PopInto(left)
 		b.Jump(again)
 
 		b.Place(done)

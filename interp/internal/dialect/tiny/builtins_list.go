@@ -15,11 +15,11 @@ func listOperations() []*operation {
 		declare("list", passes, makeList, value).optional(1).rest().compiledBy(compileListCall),
 		declare("length", passes, length, value).shortcut(vm.OpLength, 0),
 		declare("rplaca", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
-			m.SetCell(args[0], args[1], m.Heap.Cdr(args[0]))
+			m.SetCar(args[0], args[1])
 			return args[0]
 		}, cons, anything),
 		declare("rplacd", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
-			m.SetCell(args[0], m.Heap.Car(args[0]), args[1])
+			m.SetCdr(args[0], args[1])
 			return args[0]
 		}, cons, anything),
 	}
@@ -87,16 +87,7 @@ func compileListCall(c *compiler, args []syntax.Form, d vm.Destination) {
 	for _, arg := range args {
 		c.compile(arg, vm.Destination{Fail: fail})
 	}
-	// Short lists are quicker cell by cell, and so they never borrow a cell beyond the limit.
-	const short = 8
-	if len(args) > short {
-		c.b.Apply(vm.Helper("list", makeList), len(args))
-	} else {
-		c.b.Const(heap.Empty)
-		for range args {
-			c.b.Apply(&makeCons().Builtin, 2)
-		}
-	}
+	c.b.Gather(len(args))
 	c.b.Deliver(d)
 	c.b.Meet(end, d)
 }

@@ -98,7 +98,7 @@ func readLine(m *vm.Machine, _ []heap.Value) heap.Value {
 func read(m *vm.Machine, args []heap.Value) heap.Value {
 	source := &syntax.Source{Text: " " + string(m.Heap.Bytes(args[0])), Hidden: true} // The space keeps "#!/" from starting a script.
 	if len(source.Text) > 1+syntax.MaxSource {
-		return m.Fail(errParse, "read: source limit reached: the text is over 4 MiB")
+		return m.Fail(errParse, "read: "+syntax.Oversized("the text"))
 	}
 	m.Heap.Work += len(source.Text)
 	node, problem := (&syntax.Reader{Grammar: m.Dialect.Grammar, Source: source}).Read()

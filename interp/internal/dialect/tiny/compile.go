@@ -90,10 +90,7 @@ func (c *compiler) pushAtom(form syntax.Form) {
 		if written := form.Span.Text(); written != "" && written[0] == '#' {
 			message = written + ` is not a character (#\a, #\Space) or a number (#x1F, #b101)` + insteadOf(written[:min(2, len(written))])
 		}
-		outer := c.b.Span
-		c.b.Span = form.Span.Or(outer)
-		c.b.Fail(errorCodes[v.ErrorCode()], message)
-		c.b.Span = outer
+		c.b.At(form.Span, func() { c.b.Fail(errorCodes[v.ErrorCode()], message) })
 	default:
 		c.b.Const(v)
 	}
@@ -133,6 +130,11 @@ func (c *compiler) compileList(form syntax.Form, d vm.Destination) {
 		site.later(form.Value, d, func(c *compiler, meaning heap.Value, d vm.Destination) { c.compileFor(meaning, form, d) })
 		site.b.Jump(end)
 	})
+}
+
+// refuse delivers the error for a part of a form that has the wrong shape.
+func (c *compiler) refuse(code, who, wanted string, got heap.Value, d vm.Destination) {
+	c.b.Refuse(d, code, vm.Mismatch(who, wanted, c.l.describe(got)))
 }
 
 // arguments gives the forms after a list's head. If they have no end it delivers an error instead.
@@ -208,12 +210,4 @@ func (c *compiler) body(forms []syntax.Form, d vm.Destination) {
 	}
 	c.compile(forms[last], d)
 	c.b.Meet(end, d)
-}
-
-// argument gives form i, or () if it is missing.
-func argument(forms []syntax.Form, i int) syntax.Form {
-	if i < len(forms) {
-		return forms[i]
-	}
-	return syntax.Form{Value: heap.Empty}
 }

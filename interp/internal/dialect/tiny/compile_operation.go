@@ -9,7 +9,7 @@ import (
 func (c *compiler) compileOperation(op *operation, args []syntax.Form, d vm.Destination) {
 	switch {
 	case len(args) == 0 && !op.Accepts(0):
-		c.b.Refuse(d, errNoParam, op.Name+": want "+op.Wants()+", got none")
+		c.b.Refuse(d, errNoParam, vm.Mismatch(op.Name, op.Wants(), "none"))
 	case op.compile != nil:
 		op.compile(c, args, d)
 	default:

@@ -80,7 +80,7 @@ func (l *language) details(v heap.Value) *vm.Error {
 
 // refuse fails because of a value. If that is an error, the first error of its chain is the cause.
 func (l *language) refuse(code, who, wanted string, got heap.Value) heap.Value {
-	err := &vm.Error{Code: code, Message: who + ": want " + wanted + ", got " + l.describe(got)}
+	err := &vm.Error{Code: code, Message: vm.Mismatch(who, wanted, l.describe(got))}
 	if got.Is(heap.KindError) {
 		if err.Cause = l.details(got); err.Cause.Cause != nil {
 			err.Cause = err.Cause.Cause
@@ -128,9 +128,8 @@ func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Val
 	if len(args) > least {
 		return l.M.Invoke(b, args[:len(b.Params)])
 	}
-	message := b.Name + ": want " + b.Wants()
 	if len(args) == 0 {
-		return l.M.Fail(errNoParam, message+", got none")
+		return l.M.Fail(errNoParam, vm.Mismatch(b.Name, b.Wants(), "none"))
 	}
 	if op == nil || !op.countsArguments {
 		return l.M.Invoke(b, append(slices.Clone(args), slices.Repeat([]heap.Value{heap.Empty}, least-len(args))...))
@@ -140,5 +139,5 @@ func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Val
 			return l.Misused(b, args, i)
 		}
 	}
-	return l.M.Fail(errFewParam, message+", got "+vm.Plural(len(args), "argument"))
+	return l.M.Fail(errFewParam, vm.Mismatch(b.Name, b.Wants(), vm.Plural(len(args), "argument")))
 }

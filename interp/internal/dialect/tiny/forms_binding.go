@@ -28,7 +28,7 @@ func bindingForms() []*operation {
 func (c *compiler) assignable(who string, name heap.Value, d vm.Destination) bool {
 	switch {
 	case !name.Is(heap.KindSymbol):
-		c.b.Refuse(d, errNotSym, who+": want a symbol, got "+c.l.describe(name))
+		c.refuse(errNotSym, who, "a symbol", name, d)
 	case c.l.isFixed(name):
 		c.b.Refuse(d, errFixSym, who+": "+c.l.notName(name))
 	}
@@ -44,7 +44,7 @@ func (l *language) notName(v heap.Value) string {
 
 func compileSetq(c *compiler, args []syntax.Form, d vm.Destination) {
 	if c.assignable("setq", args[0].Value, d) {
-		c.push(argument(args, 1))
+		c.push(syntax.FormAt(args, 1))
 		c.b.SetGlobal(args[0].Value)
 		c.b.Deliver(d)
 	}
@@ -60,7 +60,7 @@ func (l *language) tooMany(n int) string {
 func (c *compiler) let(who string, args []syntax.Form, d vm.Destination) {
 	variables, _, ok := c.b.Items(args[0].Value)
 	if !ok || !list.Kinds.Has(args[0].Value) {
-		c.b.Refuse(d, errWrongType, who+": want a list of variables, got "+c.l.describe(args[0].Value))
+		c.refuse(errWrongType, who, "a list of variables", args[0].Value, d)
 		return
 	}
 	if problem := c.l.tooMany(len(variables)); problem != "" {
@@ -71,7 +71,7 @@ func (c *compiler) let(who string, args []syntax.Form, d vm.Destination) {
 	for i, variable := range variables {
 		names[i], values[i] = variable.Value, syntax.Form{Value: heap.False}
 		if parts, _, _ := c.b.Items(variable.Value); len(parts) > 0 {
-			names[i], values[i] = parts[0].Value, argument(parts, 1)
+			names[i], values[i] = parts[0].Value, syntax.FormAt(parts, 1)
 		}
 		if !c.l.isName(names[i]) {
 			c.b.Refuse(d, errStack, who+": "+c.l.notName(names[i]))

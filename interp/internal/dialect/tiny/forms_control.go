@@ -53,7 +53,7 @@ func compileCond(c *compiler, clauses []syntax.Form, d vm.Destination) {
 			c.compile(clause, d)
 			return
 		case !ok || len(items) == 0:
-			c.b.Refuse(d, errWrongType, "cond: want a clause (TEST BODY...), got "+c.l.describe(clause.Value))
+			c.refuse(errWrongType, "cond", "a clause (TEST BODY...)", clause.Value, d)
 			return
 		}
 		next := c.b.Label()
@@ -79,7 +79,7 @@ func (c *compiler) returnable(d vm.Destination, form func(c *compiler, d vm.Dest
 }
 
 func compileReturn(c *compiler, args []syntax.Form, d vm.Destination) {
-	c.push(argument(args, 0))
+	c.push(syntax.FormAt(args, 0))
 	if c.returnTo != nil {
 		c.b.Jump(c.returnTo)
 	}

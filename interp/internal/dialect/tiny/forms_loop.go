@@ -33,13 +33,12 @@ func compileDowhile(c *compiler, args []syntax.Form, d vm.Destination) {
 		inner.body(args[1:], vm.Destination{Use: vm.Discard, Fail: end, Unheeded: true})
 	} else {
 		inner.body(args[1:], vm.Destination{Fail: end, Unheeded: d.Unheeded})
-		b.SetLocal(result)
-		b.Drop()
+		b.PopInto(result)
 	}
 	b.Jump(loop)
 	b.Place(done)
 	b.Place(end)
-	c.b.Deliver(d)
+	b.Deliver(d)
 }
 
 // loop is a dotimes or dolist that is being compiled.
@@ -57,7 +56,7 @@ type loop struct {
 func (c *compiler) headedLoop(who, what string, args []syntax.Form, d vm.Destination, write func(c *compiler, l loop)) {
 	head, _, _ := c.b.Items(args[0].Value)
 	if len(head) < 2 {
-		c.b.Refuse(d, errFewParam, who+": want (NAME "+what+" [RESULT]), got "+c.l.describe(args[0].Value))
+		c.refuse(errFewParam, who, "(NAME "+what+" [RESULT])", args[0].Value, d)
 		return
 	}
 	b, inner := c.b, *c
@@ -66,9 +65,9 @@ func (c *compiler) headedLoop(who, what string, args []syntax.Form, d vm.Destina
 	l.pass = func() { inner.body(args[1:], vm.Destination{Use: vm.Discard, Fail: l.end, Unheeded: true}) }
 	write(c, l)
 	b.Place(l.done)
-	c.compile(argument(head, 2), vm.Destination{Unheeded: d.Unheeded})
+	c.compile(syntax.FormAt(head, 2), vm.Destination{Unheeded: d.Unheeded})
 	b.Place(l.end)
-	c.b.Deliver(d)
+	b.Deliver(d)
 }
 
 // hasName ends the loop with an error unless its variable is a name.
@@ -160,8 +159,7 @@ func walkList(c *compiler, l loop) {
 func (c *compiler) advance(register int) {
 	c.b.Copy(register)
 	c.b.Apply(&cdr().Builtin, 1)
-	c.b.SetLocal(register)
-	c.b.Drop()
+	c.b.PopInto(register)
 }
 
 // mayLookUp reports whether a form may evaluate to itself and has names in it.

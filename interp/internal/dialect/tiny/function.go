@@ -67,7 +67,7 @@ func (l *language) countMessage(callee heap.Value, n int) string {
 	if p.hasRest {
 		wanted = "at least " + vm.Plural(len(p.names)-1, "argument")
 	}
-	return l.nameOf(callee) + ": want " + wanted + ", got " + strconv.Itoa(n)
+	return vm.Mismatch(l.nameOf(callee), wanted, strconv.Itoa(n))
 }
 
 // Resolve implements vm.Language. Beside functions and fixed operations, it knows two values that
@@ -82,7 +82,7 @@ func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 	case heap.KindSymbol, heap.KindBuiltin:
 		name := heap.Make(heap.KindSymbol, callee.Index())
 		if op := l.operations[name]; op != nil && op.takesValues() && (!op.extension || callee != name) {
-			return l.M.Cached(name, n, func() *vm.Code { return l.compileWrapper(op, n) })
+			return l.M.Wrapper(name, op.Name, n, func(b *vm.Builder) { (&compiler{l: l, b: b}).applyToValues(op, n) })
 		}
 	}
 	return nil
@@ -112,14 +112,6 @@ func (l *language) compileFunction(callee heap.Value, n int) *vm.Code {
 			c.b.Refuse(d, errRange, circularCode)
 		}
 	})
-	return b.Finish()
-}
-
-func (l *language) compileWrapper(op *operation, n int) *vm.Code {
-	b := l.M.NewBuilder(op.Name)
-	b.Arguments(n, false)
-	(&compiler{l: l, b: b}).applyToValues(op, n)
-	b.Return()
 	return b.Finish()
 }
 

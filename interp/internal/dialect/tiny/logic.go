@@ -113,7 +113,7 @@ func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d
 		b.Apply(&op.Builtin, 2)
 	}
 	b.Join(end)
-	c.b.Deliver(d)
+	b.Deliver(d)
 }
 
 // compileJumps is for a test whose arguments can only be booleans or errors.

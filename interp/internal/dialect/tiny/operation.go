@@ -104,8 +104,7 @@ func allOperations() []*operation {
 
 func (l *language) install(name heap.Value, op *operation) {
 	l.operations[name] = op
-	l.h.Set(name, name)
-	l.h.SetBuiltin(name, true)
+	l.Predefine(name, name)
 }
 
 // operation gives what a symbol names just now, or nil.
@@ -134,7 +133,7 @@ func (l *language) freeName(name string) (heap.Value, error) {
 	}
 	symbol := l.Symbol(name)
 	if l.isFixed(symbol) {
-		return 0, errors.New(name + " already names an operation")
+		return 0, vm.NameTaken(name)
 	}
 	return symbol, nil
 }
@@ -155,7 +154,7 @@ func (l *language) Rename(name, newName string) error {
 	old, _ := l.h.Lookup(foldName(name))
 	op := l.operations[old]
 	if op == nil {
-		return errors.New("there is no operation named " + name)
+		return vm.NoOperation(name)
 	}
 	if newName != "" {
 		renamed, err := l.freeName(newName)

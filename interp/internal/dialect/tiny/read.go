@@ -145,15 +145,10 @@ func (*language) Character(c byte) heap.Value { return heap.Char(c) }
 func (l *language) build(node *syntax.Node) syntax.Form {
 	form := syntax.Form{Span: node.Span}
 	switch node.Kind {
-	case syntax.List, syntax.Quote:
-		items := make([]syntax.Form, 0, len(node.Items)+1)
-		if node.Kind == syntax.Quote {
-			items = append(items, syntax.Form{Value: l.marks[node.Text]})
-		}
-		for i := range node.Items {
-			items = append(items, l.build(&node.Items[i]))
-		}
-		form.Value = l.M.Places.List(l.h, node.Span, items, heap.Empty)
+	case syntax.List:
+		form.Value = l.M.Places.Build(l.h, node, l.build)
+	case syntax.Quote:
+		form.Value = l.M.Places.Build(l.h, node, l.build, syntax.Form{Value: l.marks[node.Text]})
 	case syntax.Number:
 		n, _ := parseNumber(node.Text)
 		form.Value = heap.Int(n)
@@ -185,12 +180,9 @@ func literalNamed(name string) (heap.Value, bool) {
 
 // quotation takes 'X, `X, ,X or ,@X apart.
 func (l *language) quotation(v heap.Value) (mark string, quoted heap.Value, ok bool) {
-	if !v.Is(heap.KindCons) {
+	head, quoted, _ := syntax.Quotation(l.h, v)
+	if !head.Is(heap.KindSymbol) || l.h.IsInterned(head) {
 		return "", 0, false
 	}
-	head, rest := l.h.Car(v), l.h.Cdr(v)
-	if !head.Is(heap.KindSymbol) || l.h.IsInterned(head) || !rest.Is(heap.KindCons) || l.h.Cdr(rest) != heap.Empty {
-		return "", 0, false
-	}
-	return l.h.Name(head), l.h.Car(rest), true
+	return l.h.Name(head), quoted, true
 }

@@ -40,6 +40,7 @@ func typeName(v heap.Value) string {
 
 // traits is the Data of a builtin.
 type traits struct {
+	// inner is the name in the builtin's text, after "tl_".
 	inner string
 	// complaint begins the message for a wrong type, which the arguments' types end.
 	complaint string
@@ -111,7 +112,7 @@ func display(m *vm.Machine, args []heap.Value) heap.Value {
 	for _, arg := range args {
 		var err error
 		if text, err = lang(m).style.Print(m.Heap, text, arg); err != nil {
-			return m.Fail(errPrintLimit, err.Error())
+			return m.Fail(vm.PrintLimit, err.Error())
 		}
 	}
 	if len(args) == 1 {

@@ -8,7 +8,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// The codes of the errors. One that ends in limitSuffix ends the run.
+// The codes of the errors.
 const (
 	errUnbound     = "unbound"
 	errWrongType   = "wrong-type"
@@ -18,16 +18,14 @@ const (
 	errInUse       = "already-in-use"
 	errNested      = "nested"
 	errLoad        = "load"
-	errPrintLimit  = "print" + limitSuffix
-	limitSuffix    = "-limit"
 )
 
 // shownInMessage bounds a value's text in a message, in bytes.
 const shownInMessage = 60
 
-// Failed implements vm.Language: what failed gives ().
+// Failed implements vm.Language: what failed gives (), but a limit ends the run.
 func (l *language) Failed(err *vm.Error) heap.Value {
-	if l.M.Report(err); strings.HasSuffix(err.Code, limitSuffix) {
+	if l.M.Report(err); strings.HasSuffix(err.Code, "-limit") {
 		return l.M.EndRun()
 	}
 	return heap.Empty

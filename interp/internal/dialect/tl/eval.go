@@ -3,6 +3,7 @@ package tl
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -57,10 +58,8 @@ func (l *language) constantValue(form heap.Value, isGlobal func(heap.Value) bool
 		return v
 	}
 	v := atom(form)
-	if form.Is(heap.KindCons) && atom(l.h.Car(form)) == l.builtins["q"] {
-		if items := itemsOf(l.h, form); len(items) == 2 {
-			v = items[1]
-		}
+	if head, quoted, ok := syntax.Quotation(l.h, form); ok && atom(head) == l.builtins["q"] {
+		v = quoted
 	}
 	return v, v != heap.Unbound
 }

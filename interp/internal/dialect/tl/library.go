@@ -9,8 +9,8 @@ import (
 )
 
 // The library is written in Go, but programs must see its functions as lists. Each is therefore
-// (PARAMS (PRIVATE PARAM...)), where PRIVATE is a builtin that no global holds and no program can spell
-// the parameters. A call whose head is known to be such a list uses the builtin directly.
+// (PARAMS (PRIVATE PARAM...)), where PRIVATE is a builtin that no global holds, and the parameters are symbols
+// that no name leads to. A call whose head is known to be such a list uses the builtin directly.
 
 type module struct {
 	path       string

@@ -121,7 +121,7 @@ func substitute(l *language, args []heap.Value) heap.Value {
 			} else if equal(h, item, old) {
 				item = args[1]
 			}
-			l.M.SetCell(cell, item, h.Cdr(cell))
+			l.M.SetCar(cell, item)
 		}
 	}
 	return h.Car(root)

@@ -103,8 +103,7 @@ func (w walk) pushItem(c *lexical.Compiler) {
 func (w walk) advance(c *lexical.Compiler) {
 	c.Copy(w.rest)
 	c.Apply(&lexical.Half("t", vm.OpCdr, list).Builtin, 1)
-	c.SetLocal(w.rest)
-	c.Drop()
+	c.PopInto(w.rest)
 }
 
 // call calls the function on the n values that push leaves.
@@ -127,8 +126,7 @@ func (w walk) call(c *lexical.Compiler, n int, push func(c *lexical.Compiler), d
 func (w walk) collect(c *lexical.Compiler) {
 	c.Copy(w.result)
 	c.Apply(&lexical.Cons("c").Builtin, 2)
-	c.SetLocal(w.result)
-	c.Drop()
+	c.PopInto(w.result)
 }
 
 func (w walk) collectItemIf(c *lexical.Compiler, otherwise *vm.Label) {
@@ -147,15 +145,8 @@ func collecting(who string, round func(c *lexical.Compiler, w walk)) *lexical.Op
 	}, anything, anything)
 }
 
-// reverseInPlace is for a list that no program has seen yet.
 func reverseInPlace(l *language, args []heap.Value) heap.Value {
-	reversed := heap.Empty
-	for cell := args[0]; cell != heap.Empty; l.h.Work++ {
-		rest := l.h.Cdr(cell)
-		l.M.SetCell(cell, l.h.Car(cell), reversed)
-		reversed, cell = cell, rest
-	}
-	return reversed
+	return l.M.ReverseOnto(args[0], heap.Empty)
 }
 
 func compileFold(c *lexical.Compiler, who string, d vm.Destination) {
@@ -167,8 +158,7 @@ func compileFold(c *lexical.Compiler, who string, d vm.Destination) {
 			c.Copy(w.result)
 			w.pushItem(c)
 		}, vm.Destination{})
-		c.SetLocal(w.result)
-		c.Drop()
+		c.PopInto(w.result)
 	})
 	c.Deliver(d)
 }

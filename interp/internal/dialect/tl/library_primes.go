@@ -45,12 +45,7 @@ func inInstalments(op *lexical.Operation) *lexical.Operation {
 	goOn := vm.Helper(op.Name, func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Object(args[0]).(instalment)(m) })
 	return lexical.Inline(op.Name, func(c *lexical.Compiler, d vm.Destination) {
 		c.Apply(&op.Builtin, len(op.Params))
-		loop, done := c.Label(), c.Label()
-		c.PlaceLoop(loop)
-		c.JumpOnKind(c.Depth()-1, heap.KindsOf(heap.KindObject), false, done)
-		c.Apply(goOn, 1)
-		c.Jump(loop)
-		c.Place(done)
+		c.WhileTopIs(heap.KindObject, func() { c.Apply(goOn, 1) })
 		c.Deliver(d)
 	}, op.Params...)
 }

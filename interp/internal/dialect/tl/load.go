@@ -1,8 +1,6 @@
 package tl
 
 import (
-	"errors"
-	"io/fs"
 	"path"
 	"slices"
 	"strings"
@@ -37,12 +35,10 @@ func load(m *vm.Machine, args []heap.Value) heap.Value {
 	switch {
 	case !ok:
 		return m.Wait()
-	case errors.Is(answer.Err, fs.ErrNotExist):
-		return m.Fail(errLoad, "could not load "+file+": there is no such file")
 	case answer.Err != nil:
-		return m.Fail(errLoad, "could not load "+file+": "+answer.Err.Error())
+		return m.Fail(errLoad, "could not load "+file+": "+answer.Reason())
 	case len(answer.Text) > syntax.MaxSource:
-		return m.Fail("source"+limitSuffix, "source limit reached: "+file+" is over 4 MiB")
+		return m.Fail(vm.SourceLimit, syntax.Oversized(file))
 	}
 	l.paths = append(l.paths, file)
 	return m.Load(vm.Job{Source: &syntax.Source{Name: file, Text: answer.Text}, Mode: vm.Evaluate})

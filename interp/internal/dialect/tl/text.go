@@ -5,7 +5,6 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -84,7 +83,7 @@ func (l *language) build(root *syntax.Node) (syntax.Form, bool) {
 		form := syntax.Form{Span: node.Span}
 		switch node.Kind {
 		case syntax.List:
-			form.Value = lexical.BuildList(l.M, node, build)
+			form.Value = l.M.Places.Build(l.h, node, build)
 		case syntax.Number:
 			n, fits := bignum.Parse(l.M, node.Text, 10)
 			form.Value, allFit = n, allFit && fits

@@ -61,7 +61,7 @@ func start(m *vm.Machine) vm.Language {
 	l.M, l.style = m, syntax.Style{Atom: l.appendAtom}
 	for _, op := range slices.Concat(functions(), l.macros()) {
 		l.builtins[op.Name] = l.Add(op)
-		l.Predefine(op.Name, l.builtins[op.Name])
+		l.Predefine(l.Symbol(op.Name), l.builtins[op.Name])
 	}
 	for _, module := range l.modules {
 		for _, op := range module.operations {
@@ -75,7 +75,7 @@ func start(m *vm.Machine) vm.Language {
 func (l *language) Next(job *vm.Job) *vm.Code {
 	node, problem := l.read(job)
 	if problem != nil {
-		return l.M.Failure(job, "nesting-limit", problem.Message)
+		return l.M.Failure(job, vm.NestingLimit, problem.Message)
 	}
 	if node.Kind == syntax.End {
 		if job.Loaded {
@@ -102,7 +102,7 @@ func (l *language) Finished(job *vm.Job) {
 	}
 	text, err := l.style.Print(l.h, nil, job.Value)
 	if err != nil {
-		l.M.Report(&vm.Error{Code: errPrintLimit, Message: err.Error()})
+		l.M.Report(&vm.Error{Code: vm.PrintLimit, Message: err.Error()})
 		job.Offset, job.Value = len(job.Source.Text), heap.Unbound
 		return
 	}

@@ -60,7 +60,7 @@ func (c *compiler) pushTemplate(template syntax.Form) {
 	// All parts are pushed from the left, and then joined from the right.
 	var splices []bool
 	for _, item := range items {
-		mark, _, _ := c.l.shorthand(item.Value)
+		mark, _, _ := c.l.quotation(item.Value)
 		if splices = append(splices, mark == spliceMark); mark == spliceMark {
 			comma, _, _ := b.Items(item.Value)
 			c.push(comma[1])

@@ -150,16 +150,9 @@ func load(l *language, args []heap.Value) heap.Value {
 	case !ok:
 		return l.M.Wait()
 	case answer.Err != nil:
-		return l.M.Fail(errFile, "load: cannot open "+path+": "+reason(answer.Err))
+		return l.M.Fail(errFile, "load: cannot open "+path+": "+answer.Reason())
 	case len(answer.Text) > syntax.MaxSource:
-		return l.M.Fail(errFile, "load: source limit reached: "+path+" is over 4 MiB")
+		return l.M.Fail(errFile, "load: "+syntax.Oversized(path))
 	}
 	return l.M.Load(vm.Job{Source: &syntax.Source{Name: path, Text: answer.Text}})
-}
-
-func reason(err error) string {
-	if errors.Is(err, fs.ErrNotExist) {
-		return "there is no such file"
-	}
-	return err.Error()
 }

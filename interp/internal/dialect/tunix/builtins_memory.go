@@ -34,16 +34,10 @@ func (l *language) unlessFault(who string, err error, result heap.Value) heap.Va
 // goesOn is what a part of sys gives while the machine code has not ended. No program can make this value.
 const goesOn = heap.True
 
-// emitSys runs machine code in bursts, from a loop in bytecode, so that the machine can pause between them.
+// emitSys runs machine code in bursts, so that the machine can pause between them.
 func emitSys(c *compiler, op *operation, n int) {
-	b := c.b
-	b.Apply(&op.Builtin, n)
-	again, done := b.Label(), b.Label()
-	b.PlaceLoop(again)
-	c.b.JumpOnKind(b.Depth()-1, heap.KindsOf(goesOn.Kind()), false, done)
-	b.Apply(helper(op.Name, runMachineCode, anything), 1)
-	b.Jump(again)
-	b.Place(done)
+	c.b.Apply(&op.Builtin, n)
+	c.b.WhileTopIs(goesOn.Kind(), func() { c.b.Apply(helper(op.Name, runMachineCode, anything), 1) })
 }
 
 func beginMachineCode(l *language, args []heap.Value) heap.Value {

@@ -12,9 +12,9 @@ func numberOperations() []*operation {
 	return []*operation{
 		comparison("==", vm.Equal), comparison("<", vm.Less), comparison(">", vm.Greater),
 		comparison("<=", vm.Less|vm.Equal), comparison(">=", vm.Greater|vm.Equal),
-		arithmetic("+", vm.OpAdd).andMore(number).emitting(emitFold),
-		arithmetic("-", vm.OpSubtract).andMore(number).emitting(emitFold),
-		arithmetic("*", vm.OpMultiply).andMore(number).emitting(emitFold),
+		arithmetic("+", vm.OpAdd).andMore(number).emitting(emitChain),
+		arithmetic("-", vm.OpSubtract).andMore(number).emitting(emitChain),
+		arithmetic("*", vm.OpMultiply).andMore(number).emitting(emitChain),
 		arithmetic("/", vm.OpDivide).andMore(number),
 		arithmetic("%", vm.OpRemainder).andMore(number),
 		withConstant("++", vm.OpAdd, 1), withConstant("--", vm.OpSubtract, 1), withConstant("bit-neg", vm.OpXor, -1),
@@ -46,22 +46,7 @@ func arithmetic(name string, code vm.Op) *operation {
 	}, number, number).shortcut(code, number.Kinds)
 }
 
-// fewArguments is how many arguments are still worth an instruction each.
-const fewArguments = 8
-
-func emitFold(c *compiler, op *operation, n int) {
-	b, first := c.b, c.b.Depth()-n
-	if n == 2 || n > fewArguments {
-		b.Apply(&op.Builtin, n)
-		return
-	}
-	b.Copy(first)
-	for i := 1; i < n; i++ {
-		b.Copy(first + i)
-		b.Apply(&op.Builtin, 2)
-	}
-	b.Slide(n)
-}
+func emitChain(c *compiler, op *operation, n int) { c.b.Chain(&op.Builtin, n) }
 
 // withConstant declares an operation that is another with a fixed second operand.
 func withConstant(name string, code vm.Op, operand int32) *operation {

@@ -88,11 +88,11 @@ func consOperations() []*operation {
 		half("car", 'a'),
 		half("cdr", 'd'),
 		builtin("setcar", func(l *language, args []heap.Value) heap.Value {
-			l.M.SetCell(args[0], args[1], l.h.Cdr(args[0]))
+			l.M.SetCar(args[0], args[1])
 			return args[0]
 		}, pair, anything),
 		builtin("setcdr", func(l *language, args []heap.Value) heap.Value {
-			l.setCdr(args[0], args[1])
+			l.M.SetCdr(args[0], args[1])
 			return args[0]
 		}, pair, anything),
 	}
@@ -105,8 +105,6 @@ func consOperations() []*operation {
 	}
 	return operations
 }
-
-func (l *language) setCdr(cell, cdr heap.Value) { l.M.SetCell(cell, l.h.Car(cell), cdr) }
 
 // half declares car, for the letter a, or cdr.
 func half(name string, letter byte) *operation {

@@ -53,14 +53,14 @@ type selection struct {
 	lastOut       byte
 }
 
-// channelVariables are the symbols in which a program sees the state of the channels.
+// channelVariables are the symbols in which a program sees the state of the channels. They are set with
+// Predefine, so that the tables go on hiding them as the dialect's own.
 type channelVariables struct{ input, output, lastIn, lastOut heap.Value }
 
 func (l *language) startChannels() {
 	predefine := func(name string, n int32) heap.Value {
 		s := l.h.Intern(name)
-		l.h.Set(s, heap.Int(n))
-		l.h.SetBuiltin(s, true)
+		l.Predefine(s, heap.Int(n))
 		l.declare(s, heap.Empty)
 		return s
 	}
@@ -93,7 +93,7 @@ func (l *language) prepareChannels(job *vm.Job) {
 
 func (l *language) selectInput(n int) {
 	l.input = n
-	l.keepCurrent(l.variables.input, heap.Int(int32(n)))
+	l.Predefine(l.variables.input, heap.Int(int32(n)))
 }
 
 func (l *language) selectOutput(n int) {
@@ -101,12 +101,12 @@ func (l *language) selectOutput(n int) {
 		l.setLastOut(0)
 	}
 	l.output = n
-	l.keepCurrent(l.variables.output, heap.Int(int32(n)))
+	l.Predefine(l.variables.output, heap.Int(int32(n)))
 }
 
 func (l *language) setLastOut(c byte) {
 	l.lastOut = c
-	l.keepCurrent(l.variables.lastOut, l.Character(c))
+	l.Predefine(l.variables.lastOut, l.Character(c))
 }
 
 func (l *language) close(n int) {
@@ -142,7 +142,7 @@ func (l *language) write(text []byte, result heap.Value) heap.Value {
 			return l.M.Wait()
 		}
 		if answer.Err != nil {
-			return l.M.Fail(errFile, "cannot write to "+path+": "+reason(answer.Err))
+			return l.M.Fail(errFile, "cannot write to "+path+": "+answer.Reason())
 		}
 	}
 	l.setLastOut(text[len(text)-1])
@@ -163,7 +163,7 @@ func (l *language) take(n int, ended bool) {
 	ch := &l.open[l.input]
 	if n > 0 {
 		ch.fromLast, *text = (*text)[n-1:], (*text)[n:]
-		l.keepCurrent(l.variables.lastIn, l.Character(ch.fromLast[0]))
+		l.Predefine(l.variables.lastIn, l.Character(ch.fromLast[0]))
 	}
 	ch.ended, l.watched = ended, l.input
 }
@@ -181,10 +181,4 @@ func (l *language) nextByte() (byte, error) {
 	}
 	l.take(0, true)
 	return 0, io.EOF
-}
-
-// keepCurrent sets a variable that the operations maintain, which the tables then still hide as the dialect's own.
-func (l *language) keepCurrent(variable, v heap.Value) {
-	l.h.Set(variable, v)
-	l.h.SetBuiltin(variable, true)
 }

@@ -59,7 +59,7 @@ func (c *compiler) postponed(form syntax.Form, look func(heap.Value) heap.Value,
 
 // unlessQuoted hides quoted data from a search through code.
 func (l *language) unlessQuoted(v heap.Value) heap.Value {
-	if mark, _, _ := l.shorthand(v); mark == quoteMark {
+	if mark, _, _ := l.quotation(v); mark == quoteMark {
 		return heap.Empty
 	}
 	return v
@@ -73,17 +73,17 @@ func (c *compiler) push(forms ...syntax.Form) {
 
 func (c *compiler) compile(form syntax.Form, d vm.Destination) {
 	b := c.b
-	switch mark, quoted, _ := c.l.shorthand(form.Value); {
+	switch mark, quoted, _ := c.l.quotation(form.Value); {
 	case form.Value.Is(heap.KindSymbol):
 		b.GlobalOrUnbound(form.Value)
-		c.b.Deliver(d.Within(b.Atom(form.Span)))
+		b.Deliver(d.Within(b.Atom(form.Span)))
 	case !form.Value.Is(heap.KindCons):
-		c.b.Constant(form.Value, d.Within(b.Atom(form.Span)))
+		b.Constant(form.Value, d.Within(b.Atom(form.Span)))
 	case mark == quoteMark:
 		b.Items(form.Value)
-		c.b.Constant(quoted, d.Within(b.Atom(form.Span)))
+		b.Constant(quoted, d.Within(b.Atom(form.Span)))
 	case c.postponed(form, c.l.unlessQuoted, func(c *compiler) { c.compile(form, vm.Returned()) }):
-		c.b.Deliver(d)
+		b.Deliver(d)
 	default:
 		c.compileList(form.Value, d.Within(b.Enter(form.Span)))
 		b.Leave()
@@ -100,15 +100,6 @@ func (c *compiler) sequence(forms []syntax.Form, d vm.Destination) {
 		c.compile(form, vm.Discarded())
 	}
 	c.compile(forms[len(forms)-1], d)
-}
-
-// forms gives a list's elements with their places, and what follows the last. It fails on a list without an end.
-func (l *language) forms(v heap.Value) (items []syntax.Form, tail heap.Value, ok bool) {
-	n, tail, ok := l.h.Length(v)
-	for items = make([]syntax.Form, 0, n); len(items) < n; v = l.h.Cdr(v) {
-		items = append(items, l.M.Places.Car(l.h, v))
-	}
-	return items, tail, ok
 }
 
 // checkEnd says what is wrong with a list of code that ends so.
@@ -165,13 +156,13 @@ func (c *compiler) compileCall(head syntax.Form, call call, d vm.Destination) {
 		otherwise := b.Cold(b.LabelAbove(1, true), func() {
 			c.block = around
 			c.later(call.form, func(c *compiler, callee heap.Value) { c.compileUnusualCall(callee, call.form) })
-			c.b.Deliver(d)
+			b.Deliver(d)
 			b.Jump(end)
 		})
 		b.Callee(len(call.args), otherwise)
 		c.push(call.args...)
 		b.Call(len(call.args))
-		c.b.Deliver(d)
+		b.Deliver(d)
 	})
 }
 
@@ -257,15 +248,9 @@ func (c *compiler) fail(err *vm.Error, d vm.Destination) {
 func (c *compiler) require(who string, wanted vm.Type, register int) {
 	b := c.b
 	right := b.Label()
-	c.b.JumpOnKind(register, wanted.Kinds, true, right)
+	b.JumpOnKind(register, wanted.Kinds, true, right)
 	b.Copy(register)
 	b.Apply(helper(who, identity, wanted), 1)
-	c.store(register)
+	b.PopInto(register)
 	b.Place(right)
-}
-
-// store pops the top value into a register.
-func (c *compiler) store(register int) {
-	c.b.SetLocal(register)
-	c.b.Drop()
 }

@@ -32,11 +32,11 @@ const describedBytes = 200
 func (l *language) describe(v heap.Value) string { return l.Show(v, describedBytes) }
 
 func (l *language) wrongType(who string, wanted vm.Type, got heap.Value) *vm.Error {
-	return &vm.Error{Code: errType, Message: who + ": want " + wanted.Name + ", got " + l.describe(got)}
+	return &vm.Error{Code: errType, Message: vm.Mismatch(who, wanted.Name, l.describe(got))}
 }
 
 func wrongCount(who, wanted string, got int) *vm.Error {
-	return &vm.Error{Code: errCount, Message: who + ": want " + wanted + ", got " + strconv.Itoa(got)}
+	return &vm.Error{Code: errCount, Message: vm.Mismatch(who, wanted, strconv.Itoa(got))}
 }
 
 func circular(who string) *vm.Error {

@@ -149,7 +149,7 @@ func (e *expansion) role(l *language) role {
 }
 
 func (e *expansion) enter(l *language, role role) *vm.Error {
-	items, tail, ok := l.forms(e.result.Value)
+	items, tail, ok := l.M.Places.Items(l.h, e.result.Value)
 	if !ok {
 		return circular("macroexpand")
 	}

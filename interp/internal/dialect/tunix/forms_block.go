@@ -70,7 +70,7 @@ func compileBlock(c *compiler, call call, d vm.Destination) {
 	}
 	c.block = block.outer
 	b.Place(block.end)
-	c.b.Deliver(d)
+	b.Deliver(d)
 }
 
 func (c *compiler) beginTags(block *block) {
@@ -126,7 +126,7 @@ func (l *language) tagsOf(body []syntax.Form) (tags []*tag) {
 // targets finds the tags that some forms go to. If a macro may go to others, or the forms are huge, it says all.
 func (l *language) targets(forms []syntax.Form) (tags map[heap.Value]bool, all bool) {
 	const mostCells = 5000
-	h, goTo := l.h, l.builtin("go").Value
+	h, goTo := l.h, l.head("go").Value
 	tags = map[heap.Value]bool{}
 	pending := valuesOf(forms)
 	for cells := 0; len(pending) > 0; {
@@ -156,7 +156,7 @@ func valuesOf(forms []syntax.Form) []heap.Value {
 
 // unquoted gives x for 'x, and anything else as it is.
 func (l *language) unquoted(v heap.Value) heap.Value {
-	if mark, quoted, _ := l.shorthand(v); mark == quoteMark {
+	if mark, quoted, _ := l.quotation(v); mark == quoteMark {
 		return quoted
 	}
 	return v
@@ -172,12 +172,12 @@ func compileGo(c *compiler, call call, d vm.Destination) {
 		}
 		if tag := block.tags[i]; tag.placed && block.top != nil {
 			b.Const(heap.Int(int32(tag.statement)))
-			c.store(block.register)
+			b.PopInto(block.register)
 			b.Jump(block.top)
 		} else {
 			b.Jump(tag.label)
 		}
-		c.b.Constant(heap.Empty, d)
+		b.Constant(heap.Empty, d)
 		return
 	}
 	c.fail(&vm.Error{Code: errNoTag, Message: call.op.Name + ": no tag " + c.l.describe(name) + " in the blocks around it"}, d)

@@ -52,13 +52,7 @@ func (l *language) parameters(f heap.Value, n int) (parameters, *vm.Error) {
 // Resolve implements vm.Language.
 func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 	if op := l.operation(callee); op != nil && op.takesValues() {
-		return l.M.Cached(callee, n, func() *vm.Code {
-			b := l.M.NewBuilder(op.Name)
-			b.Arguments(n, false)
-			l.compiler(b).apply(op, n)
-			b.Return()
-			return b.Finish()
-		})
+		return l.M.Wrapper(callee, op.Name, n, func(b *vm.Builder) { l.compiler(b).apply(op, n) })
 	}
 	if !callee.Is(heap.KindCons) {
 		return nil
@@ -73,7 +67,7 @@ func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 		b.BindParameters(p.names[:p.fixed])
 		c := l.compiler(b)
 		if len(p.names) > p.fixed {
-			c.use("list", n-p.fixed)
+			c.b.Gather(n - p.fixed)
 			b.Bind(p.names[p.fixed])
 		}
 		c.compileBody(callee, p, vm.Returned())
@@ -92,7 +86,7 @@ func (c *compiler) compileInPlace(f heap.Value, args []syntax.Form, d vm.Destina
 			return
 		}
 		if len(p.names) > p.fixed {
-			c.use("list", len(args)-p.fixed)
+			c.b.Gather(len(args) - p.fixed)
 		}
 		c.b.Bind(p.names...)
 		c.compileBody(f, p, d)
@@ -136,7 +130,7 @@ func compileEval(c *compiler, call call, d vm.Destination) bool {
 func emitEval(c *compiler, _ *operation, _ int) {
 	b, l := c.b, c.l
 	atom, end := b.Label(), b.Label()
-	c.b.JumpOnKind(b.Depth()-1, pair.Kinds, false, atom)
+	b.JumpOnKind(b.Depth()-1, pair.Kinds, false, atom)
 	b.Expand(false, func(b *vm.Builder, form heap.Value) { l.compiler(b).compileExpanded(form, vm.Returned()) })
 	b.Jump(end)
 	b.Place(atom)

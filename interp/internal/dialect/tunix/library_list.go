@@ -28,7 +28,7 @@ func onItems(name string, fn itemsFn, params ...vm.Type) *operation {
 
 func listOperations() []*operation {
 	return []*operation{
-		library("list", func(l *language, args []heap.Value) heap.Value { return l.h.List(args...) }).andMore(anything).emitting(emitList),
+		library("list", nil).andMore(anything).emitting(func(c *compiler, _ *operation, n int) { c.b.Gather(n) }),
 		library("length", length, list),
 		library("last", last, list),
 		onItems("butlast", func(l *language, items, _ []heap.Value) heap.Value { return l.h.List(items[:max(len(items)-1, 0)]...) }, list),
@@ -47,17 +47,6 @@ func listOperations() []*operation {
 		library("enqueue", enqueue, pair).andMore(anything),
 		library("queue-pop", queuePop, pair),
 		library("queue-list", func(l *language, args []heap.Value) heap.Value { return l.h.Cdr(args[0]) }, pair).shortcut(vm.OpCdr, 0),
-	}
-}
-
-func emitList(c *compiler, op *operation, n int) {
-	if n > fewArguments {
-		c.b.Apply(&op.Builtin, n)
-		return
-	}
-	c.b.Const(heap.Empty)
-	for range n {
-		c.use("cons", 2)
 	}
 }
 
@@ -192,8 +181,8 @@ func enqueue(l *language, args []heap.Value) heap.Value {
 	if !end.Is(heap.KindCons) {
 		end = queue
 	}
-	l.setCdr(end, added)
-	l.M.SetCell(queue, last(l, []heap.Value{added}), l.h.Cdr(queue))
+	l.M.SetCdr(end, added)
+	l.M.SetCar(queue, last(l, []heap.Value{added}))
 	return added
 }
 
@@ -203,7 +192,7 @@ func queuePop(l *language, args []heap.Value) heap.Value {
 		return heap.Empty
 	}
 	if rest := l.h.Cdr(front); rest.Is(heap.KindCons) {
-		l.setCdr(queue, rest)
+		l.M.SetCdr(queue, rest)
 	} else {
 		l.M.SetCell(queue, heap.Empty, heap.Empty)
 	}

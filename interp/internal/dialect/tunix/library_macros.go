@@ -13,7 +13,7 @@ import (
 // writer builds the expansion of one of the library's macros. Expansions call built-ins only, so that
 // no redefinition can change them.
 type writer struct {
-	*language
+	l     *language
 	macro *operation
 	// err is the first fault that was found in the call.
 	err *vm.Error
@@ -26,11 +26,11 @@ var nothing = syntax.Form{Value: heap.Empty}
 func atom(v heap.Value) syntax.Form { return syntax.Form{Value: v} }
 
 func (l *language) expandLibraryMacro(form heap.Value) (heap.Value, *vm.Error) {
-	items, tail, ok := l.forms(form)
+	items, tail, ok := l.M.Places.Items(l.h, form)
 	if err := l.checkEnd(form, tail, ok); err != nil {
 		return 0, err
 	}
-	w := writer{language: l, macro: l.operation(l.macros[items[0].Value])}
+	w := writer{l: l, macro: l.operation(l.macros[items[0].Value])}
 	if !w.macro.Accepts(len(items) - 1) {
 		return 0, wrongCount(w.macro.Name, w.macro.Wants(), len(items)-1)
 	}
@@ -39,12 +39,12 @@ func (l *language) expandLibraryMacro(form heap.Value) (heap.Value, *vm.Error) {
 }
 
 func (w *writer) list(parts ...forms) syntax.Form {
-	return atom(w.M.Places.List(w.h, syntax.Span{}, slices.Concat(parts...), heap.Empty))
+	return atom(w.l.M.Places.List(w.l.h, syntax.Span{}, slices.Concat(parts...), heap.Empty))
 }
 
 // call gives (operation args...).
 func (w *writer) call(operation string, args ...syntax.Form) syntax.Form {
-	return w.list(forms{w.builtin(operation)}, args)
+	return w.list(forms{w.l.head(operation)}, args)
 }
 
 // bind gives (((names...) body...) values...).
@@ -53,28 +53,21 @@ func (w *writer) bind(names, values forms, body ...syntax.Form) syntax.Form {
 }
 
 func (w *writer) block(name heap.Value, body ...syntax.Form) syntax.Form {
-	return w.list(forms{w.builtin("block"), atom(name)}, body)
+	return w.list(forms{w.l.head("block"), atom(name)}, body)
 }
 
 // parts takes apart a list within the call, which must have from least to most elements.
 func (w *writer) parts(form syntax.Form, least, most int, shape string) forms {
-	items, tail, ok := w.forms(form.Value)
+	items, tail, ok := w.l.M.Places.Items(w.l.h, form.Value)
 	if !ok {
 		w.err = cmp.Or(w.err, circular(w.macro.Name))
 	} else if tail != heap.Empty || len(items) < least || len(items) > most {
-		w.err = cmp.Or(w.err, w.wrongType(w.macro.Name, vm.Type{Name: "the argument list " + shape}, form.Value))
+		w.err = cmp.Or(w.err, w.l.wrongType(w.macro.Name, vm.Type{Name: "the argument list " + shape}, form.Value))
 	}
 	for len(items) < least {
 		items = append(items, nothing)
 	}
 	return items
-}
-
-func orNothing(items forms, i int) syntax.Form {
-	if i < len(items) {
-		return items[i]
-	}
-	return nothing
 }
 
 func macro(name string, count int, expand func(w *writer, args forms) syntax.Form) *operation {
@@ -110,10 +103,10 @@ func libraryMacros() []*operation {
 	}
 }
 
-func (w *writer) progn(body forms) syntax.Form { return w.block(w.M.Rules.True, body...) }
+func (w *writer) progn(body forms) syntax.Form { return w.block(w.l.M.Rules.True, body...) }
 
 func (w *writer) prog1(args forms) syntax.Form {
-	first := forms{atom(w.temporary.value)}
+	first := forms{atom(w.l.temporary.value)}
 	return w.bind(first, args[:1], slices.Concat(args[1:], first)...)
 }
 
@@ -130,7 +123,7 @@ func (w *writer) with(args forms) syntax.Form {
 		} else {
 			rest = rest[len(binding):]
 		}
-		names, values = append(names, binding[0]), append(values, orNothing(binding, 1))
+		names, values = append(names, binding[0]), append(values, syntax.FormAt(binding, 1))
 	}
 	return w.bind(names, values, args[1:]...)
 }
@@ -148,7 +141,7 @@ func (w *writer) withQueue(args forms) syntax.Form {
 }
 
 func (w *writer) cases(args forms) syntax.Form {
-	key, clauses := atom(w.temporary.value), slices.Clone(args[1:])
+	key, clauses := atom(w.l.temporary.value), slices.Clone(args[1:])
 	for i := 0; i+1 < len(clauses); i += 2 {
 		clauses[i] = w.call("eq", key, clauses[i])
 	}
@@ -162,7 +155,7 @@ func (w *writer) anaphoric(args forms) syntax.Form {
 	if len(args) < 2 {
 		return w.call("?", args...)
 	}
-	latest, clauses := atom(w.latestTest), slices.Clone(args)
+	latest, clauses := atom(w.l.latestTest), slices.Clone(args)
 	clauses[0] = latest
 	for i := 2; i+1 < len(clauses); i += 2 {
 		clauses[i] = w.call("=", latest, clauses[i])
@@ -172,12 +165,12 @@ func (w *writer) anaphoric(args forms) syntax.Form {
 
 // round gives a block that runs a body, whose symbols are its tags, and then starts the next round.
 func (w *writer) round(body forms) syntax.Form {
-	return w.block(w.temporary.loop, slices.Concat(body, forms{w.call("go", atom(w.temporary.loop))})...)
+	return w.block(w.l.temporary.loop, slices.Concat(body, forms{w.call("go", atom(w.l.temporary.loop))})...)
 }
 
 // rounds gives the block to whose start a round goes.
 func (w *writer) rounds(conditional ...syntax.Form) syntax.Form {
-	return w.block(w.temporary.loop, atom(w.temporary.loop), w.call("?", conditional...))
+	return w.block(w.l.temporary.loop, atom(w.l.temporary.loop), w.call("?", conditional...))
 }
 
 // loop repeats a body while a test is true.
@@ -194,17 +187,17 @@ func loopChecks() []*operation {
 }
 
 func (w *writer) dolist(args forms) syntax.Form {
-	header, rest := w.parts(args[0], 2, 3, "(NAME LIST [RESULT])"), atom(w.temporary.rest)
+	header, rest := w.parts(args[0], 2, 3, "(NAME LIST [RESULT])"), atom(w.l.temporary.rest)
 	body := slices.Concat(forms{w.call("=", header[0], w.call("car", rest))}, args[1:], forms{w.call("=", rest, w.call("cdr", rest))})
 	loop := w.bind(forms{rest, header[0]}, forms{w.call("<list>", header[1]), nothing}, w.loop(w.call("cons?", rest), body, nothing))
-	return w.block(heap.Empty, w.bind(nil, nil, loop, orNothing(header, 2)))
+	return w.block(heap.Empty, w.bind(nil, nil, loop, syntax.FormAt(header, 2)))
 }
 
 func (w *writer) dotimes(args forms) syntax.Form {
-	header, limit := w.parts(args[0], 2, 3, "(NAME COUNT [RESULT])"), atom(w.temporary.limit)
+	header, limit := w.parts(args[0], 2, 3, "(NAME COUNT [RESULT])"), atom(w.l.temporary.limit)
 	counter := atom(header[0].Value) // Without a place, so that the debugger does not stop at the counting.
 	body := slices.Concat(args[1:], forms{w.call("=", counter, w.call("++", counter))})
-	loop := w.loop(w.call("<", counter, limit), body, orNothing(header, 2))
+	loop := w.loop(w.call("<", counter, limit), body, syntax.FormAt(header, 2))
 	return w.block(heap.Empty, w.bind(forms{limit, counter}, forms{w.call("<number>", header[1]), atom(heap.Int(0))}, loop))
 }
 
@@ -216,7 +209,7 @@ func (w *writer) do(args forms) syntax.Form {
 		if variable.Value.Is(heap.KindCons) {
 			binding = w.parts(variable, 1, 3, "(NAME INIT [STEP])")
 		}
-		if names, values = append(names, binding[0]), append(values, orNothing(binding, 1)); len(binding) == 3 {
+		if names, values = append(names, binding[0]), append(values, syntax.FormAt(binding, 1)); len(binding) == 3 {
 			body = append(body, w.call("=", binding[0], binding[2]))
 		}
 	}

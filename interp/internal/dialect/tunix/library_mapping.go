@@ -54,12 +54,12 @@ func (t *traversal) each(round func()) {
 	b := t.b
 	again, done := b.Label(), b.Label()
 	b.PlaceLoop(again)
-	t.b.JumpOnKind(t.f+1, pair.Kinds, false, done)
+	b.JumpOnKind(t.f+1, pair.Kinds, false, done)
 	for list := t.f + 2; list <= t.f+t.lists; list++ { // A dotted tail of another list counts as its end.
 		goesOn := b.Label()
-		t.b.JumpOnKind(list, pair.Kinds, true, goesOn)
+		b.JumpOnKind(list, pair.Kinds, true, goesOn)
 		b.Const(heap.Empty)
-		t.store(list)
+		b.PopInto(list)
 		b.Place(goesOn)
 	}
 	b.Copy(t.f)
@@ -72,7 +72,7 @@ func (t *traversal) each(round func()) {
 	for i := range t.lists {
 		b.Copy(t.f + 1 + i)
 		t.use("cdr", 1)
-		t.store(t.f + 1 + i)
+		b.PopInto(t.f + 1 + i)
 	}
 	b.Jump(again)
 	b.Place(done)
@@ -108,7 +108,7 @@ func (t *traversal) gather(round func(add func())) {
 		round(func() {
 			b.Copy(results)
 			t.use("cons", 2)
-			t.store(results)
+			b.PopInto(results)
 		})
 	})
 }
@@ -129,7 +129,7 @@ func emitMap(t *traversal) {
 	t.gather(func(add func()) { add() })
 	t.pushTail()
 	proper := b.Label()
-	t.b.JumpOnKind(t.f+1, list.Kinds, true, proper)
+	b.JumpOnKind(t.f+1, list.Kinds, true, proper)
 	b.Drop()
 	b.Copy(t.f)
 	t.pushTail()
@@ -147,15 +147,9 @@ func (t *traversal) mapInStep(finish operationFn) {
 	t.b.Apply(helper(t.who, finish, anything), 1)
 }
 
-// reverseOnto turns gathered results round in place, and ends them with a tail if it is given one.
+// reverseOnto turns gathered results round, and ends them with a tail if it is given one.
 func reverseOnto(l *language, args []heap.Value) heap.Value {
-	rest, done := args[0], argument(args, 1, heap.Empty)
-	for rest != heap.Empty {
-		next := l.h.Cdr(rest)
-		l.setCdr(rest, done)
-		rest, done = next, rest
-	}
-	return done
+	return l.M.ReverseOnto(args[0], argument(args, 1, heap.Empty))
 }
 
 func joinReversed(l *language, args []heap.Value) heap.Value {

@@ -29,15 +29,12 @@ func beginExpansion(l *language, args []heap.Value) heap.Value {
 
 // finishExpansion calls the macros for which the expansion on top waits, until a form has taken its place.
 func (c *compiler) finishExpansion() {
-	b, register := c.b, c.b.Depth()-1
-	again, done := b.Label(), b.Label()
-	b.PlaceLoop(again)
-	c.b.JumpOnKind(register, heap.KindsOf(heap.KindObject), false, done)
-	b.Copy(register)
-	b.Apply(helper("call macro", callMacro, anything), 1)
-	b.Apply(helper("macroexpand", resumeExpansion, anything, anything), 2)
-	b.Jump(again)
-	b.Place(done)
+	b := c.b
+	b.WhileTopIs(heap.KindObject, func() {
+		b.Copy(b.Depth() - 1)
+		b.Apply(helper("call macro", callMacro, anything), 1)
+		b.Apply(helper("macroexpand", resumeExpansion, anything, anything), 2)
+	})
 }
 
 func callMacro(l *language, args []heap.Value) heap.Value {

@@ -2,7 +2,6 @@ package tunix
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -122,16 +121,16 @@ func (l *language) installOperations() {
 		testOperations(), consOperations(), numberOperations(), symbolOperations(), printOperations(), channelOperations(),
 		memoryOperations(), listOperations(), searchOperations(), mappingOperations(), expansionOperations(), libraryMacros(),
 	) {
-		l.original[op.Name] = l.number(op)
+		l.original[op.Name] = l.register(op)
 		l.install(op)
 	}
 	for _, op := range loopChecks() {
-		l.original[op.Name] = l.number(op)
+		l.original[op.Name] = l.register(op)
 	}
 }
 
-// number gives an operation its value.
-func (l *language) number(op *operation) *operation {
+// register gives an operation its value.
+func (l *language) register(op *operation) *operation {
 	op.value = heap.Make(heap.KindBuiltin, uint32(len(l.operations)))
 	l.operations = append(l.operations, op)
 	return op
@@ -162,8 +161,8 @@ func (l *language) operation(v heap.Value) *operation {
 	return nil
 }
 
-// builtin gives an operation, by its original name, as a part of some code.
-func (l *language) builtin(name string) syntax.Form {
+// head gives an operation, by its original name, as the head of a call.
+func (l *language) head(name string) syntax.Form {
 	return syntax.Form{Value: l.original[name].value}
 }
 
@@ -173,7 +172,7 @@ func (l *language) checkNewName(name string) error {
 		return err
 	}
 	if s, ok := l.h.Lookup(name); ok && l.h.IsBuiltin(s) {
-		return errors.New(name + " already names an operation")
+		return vm.NameTaken(name)
 	}
 	return nil
 }
@@ -183,7 +182,7 @@ func (l *language) Define(host *vm.HostOperation) error {
 	err := l.checkNewName(host.Name)
 	if err == nil {
 		l.undeclare(l.Text(host.Name))
-		l.install(l.number(&operation{Builtin: host.Builtin, host: host, emit: func(c *compiler, _ *operation, n int) {
+		l.install(l.register(&operation{Builtin: host.Builtin, host: host, emit: func(c *compiler, _ *operation, n int) {
 			c.b.CallHost(host, n, l.compileValue)
 		}}))
 	}
@@ -195,7 +194,7 @@ func (l *language) Rename(name, newName string) error {
 	old, _ := l.h.Lookup(name)
 	i := slices.IndexFunc(l.operations, func(op *operation) bool { return op.Name == name })
 	if i < 0 || !l.h.IsBuiltin(old) {
-		return errors.New("there is no operation named " + name)
+		return vm.NoOperation(name)
 	}
 	op := cmp.Or(l.reserved[old], l.operations[i])
 	if newName != "" {

@@ -49,7 +49,7 @@ func (l *language) appendAtom(text []byte, v heap.Value) []byte {
 	return append(text, '"')
 }
 
-// The marks that shorthand gives.
+// The marks that quotation gives.
 const (
 	quoteMark     = "'"
 	backquoteMark = "^"
@@ -65,16 +65,11 @@ func (l *language) markOf(v heap.Value) string {
 	return ""
 }
 
-// shorthand takes 'x, ^x, ,x or ,@x apart.
-func (l *language) shorthand(v heap.Value) (mark string, x heap.Value, ok bool) {
-	if !v.Is(heap.KindCons) {
-		return "", 0, false
-	}
-	mark, rest := l.markOf(l.h.Car(v)), l.h.Cdr(v)
-	if mark == "" || !rest.Is(heap.KindCons) || l.h.Cdr(rest) != heap.Empty {
-		return "", 0, false
-	}
-	return mark, l.h.Car(rest), true
+// quotation takes 'x, ^x, ,x or ,@x apart.
+func (l *language) quotation(v heap.Value) (mark string, quoted heap.Value, ok bool) {
+	head, quoted, _ := syntax.Quotation(l.h, v)
+	mark = l.markOf(head)
+	return mark, quoted, mark != ""
 }
 
 // Show implements vm.Language.

@@ -116,7 +116,7 @@ func (l *language) build(node *syntax.Node) (syntax.Form, *vm.Error) {
 		return l.buildList(node)
 	case syntax.Quote:
 		quoted, err := l.build(&node.Items[0])
-		form.Value = l.M.Places.List(l.h, node.Span, []syntax.Form{l.builtin(markNames[node.Text]), quoted}, heap.Empty)
+		form.Value = l.M.Places.List(l.h, node.Span, []syntax.Form{l.head(markNames[node.Text]), quoted}, heap.Empty)
 		return form, err
 	case syntax.Number:
 		n, _ := syntax.Integer(node.Text)

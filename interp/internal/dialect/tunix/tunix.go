@@ -60,7 +60,7 @@ func start(m *vm.Machine) vm.Language {
 	h.SelfValued = true
 	l := &language{Base: vm.Base{M: m}, h: h, original: map[string]*operation{}, reserved: map[heap.Value]*operation{}}
 	l.macros = map[heap.Value]heap.Value{}
-	l.style = syntax.Style{Dot: " . ", Atom: l.appendAtom, Shorthand: l.shorthand}
+	l.style = syntax.Style{Dot: " . ", Atom: l.appendAtom, Shorthand: l.quotation}
 	m.Rules.True, l.latestTest = h.Intern("t"), h.Intern("!")
 	t := &l.temporary
 	t.value, t.rest, t.limit, t.loop = h.NewSymbol("<value>"), h.NewSymbol("<rest>"), h.NewSymbol("<limit>"), h.NewSymbol("<loop>")

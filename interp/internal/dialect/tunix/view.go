@@ -16,7 +16,7 @@ func (l *language) Datum(node *syntax.Node) heap.Value {
 
 // Defines implements vm.Viewer.
 func (l *language) Defines(form heap.Value) bool {
-	return form.Is(heap.KindCons) && (l.h.Car(form) == l.builtin("fn").Value || l.h.Car(form) == l.builtin("macro").Value)
+	return form.Is(heap.KindCons) && (l.h.Car(form) == l.head("fn").Value || l.h.Car(form) == l.head("macro").Value)
 }
 
 // Expand implements vm.Expander.
