@@ -17,15 +17,12 @@ function tooLarge(): LinkError {
   return new LinkError("This link is too large: it holds more than the limit of 4 MiB of source text.");
 }
 
-/** Gives the hash, without its "#". */
-export async function writeLink(program: Program): Promise<string> {
-  const parts = [`v=${version}`, `d=${program.dialect}`, `c=${await pack(program.source)}`];
-  if (Object.keys(program.files).length > 0) parts.push(`f=${await pack(JSON.stringify(program.files))}`);
-  for (const [key, value] of Object.entries(program.settings)) {
-    // With no punctuation of our own in a link, any at its end came from the sentence around it.
-    parts.push(`${key}=${encodeURIComponent(value).replace(/[.!*'()]/g, (c) => `%${c.charCodeAt(0).toString(16)}`)}`);
-  }
-  return parts.join("&");
+/** Gives the hash, without its "#". The code comes last: DEFLATE marks its own end, so a cut anywhere shows. */
+export async function writeLink({ dialect, source, files, settings }: Program): Promise<string> {
+  const parts = [`v=${version}`, `d=${dialect}`];
+  for (const [key, value] of Object.entries(settings)) parts.push(`${key}=${encodeURIComponent(value)}`);
+  if (Object.keys(files).length > 0) parts.push(`f=${await pack(JSON.stringify(files))}`);
+  return [...parts, `c=${await pack(source)}`].join("&");
 }
 
 export function isLink(hash: string): boolean {
@@ -43,8 +40,6 @@ export async function readLink(hash: string, defaultDialect: string): Promise<Pr
   }
   const source = code === undefined ? byHand : await unpack(code, "its code");
   if (source === undefined) throw damaged("it holds no code");
-  const [lastKey = "", lastValue] = [...keys].at(-1) ?? [];
-  if (code && !lastValue && settings.some(({ key }) => key.startsWith(lastKey))) throw damaged("its end is missing");
   if (new Blob([source]).size > maxSourceBytes) throw tooLarge();
   return {
     dialect: keys.get("d") || defaultDialect,

@@ -57,6 +57,35 @@ test("a damaged, newer or oversized link says so, and the draft stays", async ({
   }
 });
 
+test("a link that is cut anywhere says so", async ({ playground, page }) => {
+  const settings = { ...sampleProgram.settings, board: "hold:2:1,knob:0:2048" };
+  await playground.visit(`#${await writeLink({ ...sampleProgram, settings })}`);
+  await playground.expectSource(sampleProgram.source);
+  const hash = await playground.share();
+  expect(await readLink(hash.slice(1), "tl")).toEqual({ ...sampleProgram, settings });
+
+  // In the page, because it is the browser's own inflater that has to notice.
+  for (let length = "#v".length; length < hash.length; length++) {
+    await page.evaluate((cut) => location.replace(cut), hash.slice(0, length));
+    await expect(playground.alert, hash.slice(0, length)).toContainText("cut short");
+    await page.evaluate(() => location.replace("#"));
+    await expect(playground.alert).toHaveCount(0);
+  }
+});
+
+test("a link carries two files, and one loads the other", async ({ playground, page, stranger }) => {
+  await playground.dialect.selectOption("tunix");
+  await playground.write('(load "lib.tunix") (twice 21)');
+  await playground.button("Add a file").click();
+  await page.getByLabel("File name").fill("lib.tunix");
+  await playground.button("Add").click();
+  await playground.write("(fn twice (n) (* 2 n))");
+  await stranger.visit(await playground.share());
+  await stranger.expectSource('(load "lib.tunix") (twice 21)');
+  await stranger.run();
+  await expect(stranger.console).toHaveText("42");
+});
+
 test.describe("reading a link", () => {
   const hash = sample.slice(1);
   const wrapped = (separator: string) => hash.replace(/.{25}/g, `$&${separator}`);
@@ -77,12 +106,8 @@ test.describe("reading a link", () => {
     });
   }
 
-  test("notices a cut anywhere but at the end of a value", async () => {
-    for (let length = 1; length < hash.indexOf("&clock") + "&clock=virtual".length; length++) {
-      // Settings are plain text, so a shorter list of limits is a whole one too.
-      if ((hash[length] === "&" && length > 10) || /%3D\d+(%2C)?$/.test(hash.slice(0, length))) continue;
-      await expect(readLink(hash.slice(0, length), "tiny")).rejects.toThrow("cut short");
-    }
+  test("takes the keys in any order", async () => {
+    expect(await readLink(hash.split("&").reverse().join("&"), "tl")).toEqual(sampleProgram);
   });
 
   test("takes code written by hand as it stands", async () => {

@@ -64,7 +64,7 @@ export class Playground {
   /** Presses Share and gives the hash of the link. */
   async share(): Promise<string> {
     await this.button("Share").click();
-    await expect(this.page).toHaveURL(/#v=1&d=\w+&c=/);
+    await expect(this.page).toHaveURL(/#v=1&d=.*&c=/);
     return new URL(this.page.url()).hash;
   }
 
