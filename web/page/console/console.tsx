@@ -1,15 +1,17 @@
 import { Component, Fragment } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { tokenize } from "../dialects/lexer.ts";
 import { maxLines } from "../machine/scrollback.ts";
-import { type Block, clearTranscript, transcript } from "../state/transcript.ts";
+import { type Block, clearTranscript, roughRows, transcript } from "../state/transcript.ts";
 import { syntax } from "../state/workspace.ts";
 import { commandKey, formatCount, plural } from "../ui/format.ts";
 import { DiagnosticView } from "./diagnostic.tsx";
+import { useFollowedEnd } from "./followed-end.ts";
 import { Prompt } from "./prompt.tsx";
 
 /** A longer value is shown without colours. */
 const maxColoured = 2000;
+/** Laying out all that the console keeps, ten times this, would stall the page. */
+const nearCharacters = 100_000;
 
 export function Console() {
   return (
@@ -28,61 +30,75 @@ export function Console() {
 
 function Log() {
   const { blocks, droppedLines, flooded } = transcript.value;
-  const log = useRef<HTMLDivElement>(null);
-  /** The log follows its end unless the reader has scrolled up. */
-  const following = useRef(true);
-  useLayoutEffect(() => {
-    const last = blocks.at(-1)?.kind;
-    following.current ||= flooded || !last || last === "entry" || last === "answer";
-    if (following.current) log.current?.scrollTo(0, log.current.scrollHeight);
-  }, [blocks, flooded]);
+  const last = blocks.at(-1)?.kind;
+  const { frame, content, onScroll } = useFollowedEnd(
+    blocks,
+    flooded || !last || last === "entry" || last === "answer",
+  );
+  const firstNear = blocks.length - countNear(blocks);
 
   return (
     <div class="log-frame">
-      <div
-        ref={log}
-        class="log"
-        role="log"
-        aria-label="Console"
-        aria-busy={flooded}
-        tabIndex={0}
-        onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
-          following.current = scrollHeight - scrollTop - clientHeight < 8;
-        }}
-      >
-        {droppedLines !== undefined && (
-          <div class="line-note line-dropped">
-            The console keeps the last {formatCount(maxLines)} lines, and has dropped{" "}
-            {droppedLines > 0 ? plural(droppedLines, "earlier line") : "earlier text"}.
-          </div>
-        )}
-        {blocks.map((block) => (
-          <Fragment key={block.id}>
-            {/* As text, output that ends in mid-line must not run into what follows. */}
-            {block.kind !== "output" && "\n"}
-            <BlockView block={block} />
-          </Fragment>
-        ))}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll it. */}
+      <div ref={frame} class="log" role="log" aria-label="Console" aria-busy={flooded} tabIndex={0} onScroll={onScroll}>
+        <div ref={content}>
+          {droppedLines !== undefined && (
+            <div class="line-note line-dropped">
+              The console keeps the last {formatCount(maxLines)} lines, and has dropped{" "}
+              {droppedLines > 0 ? plural(droppedLines, "earlier line") : "earlier text"}.
+            </div>
+          )}
+          {blocks.map((block, index) => (
+            <Fragment key={block.id}>
+              {/* As text, output that ends in mid-line must not run into what follows. */}
+              {block.kind !== "output" && "\n"}
+              <BlockView block={block} far={index < firstNear} />
+            </Fragment>
+          ))}
+        </div>
       </div>
       {blocks.length === 0 && (
         <p class="log-hint">
-          What your program prints appears here. <kbd>{commandKey}+Enter</kbd> runs it all; <kbd>Shift+Enter</kbd>{" "}
-          evaluates the form at the cursor.
+          What your program prints appears here.{" "}
+          <span class="with-keyboard">
+            <kbd>{commandKey}+Enter</kbd> runs it all; <kbd>Shift+Enter</kbd> evaluates the form at the cursor.
+          </span>
         </p>
       )}
     </div>
   );
 }
 
-class BlockView extends Component<{ block: Block }> {
-  override shouldComponentUpdate({ block }: { block: Block }): boolean {
-    return block !== this.props.block;
+/** How many of the last blocks are laid out whether they are in view or not. */
+function countNear(blocks: Block[]): number {
+  let characters = 0;
+  const lastFar = blocks.findLastIndex((block) => {
+    characters += block.kind === "diagnostic" ? 0 : block.text.length;
+    return characters > nearCharacters;
+  });
+  return blocks.length - 1 - lastFar;
+}
+
+interface BlockProps {
+  block: Block;
+  /** Far from the end: the browser lays it out only once it is scrolled to. */
+  far: boolean;
+}
+
+class BlockView extends Component<BlockProps> {
+  override shouldComponentUpdate({ block, far }: BlockProps): boolean {
+    return block !== this.props.block || far !== this.props.far;
   }
 
-  override render({ block }: { block: Block }) {
+  override render({ block, far }: BlockProps) {
     if (block.kind === "diagnostic") return <DiagnosticView diagnostic={block.diagnostic} />;
     const { kind, text } = block;
-    return <div class={`line-${kind}`}>{kind === "value" && text.length < maxColoured ? coloured(text) : text}</div>;
+    const style = far ? { contentVisibility: "auto", containIntrinsicHeight: `auto ${roughRows(text)}lh` } : undefined;
+    return (
+      <div class={`line-${kind}`} style={style}>
+        {kind === "value" && text.length < maxColoured ? coloured(text) : text}
+      </div>
+    );
   }
 }
 

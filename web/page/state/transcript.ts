@@ -138,11 +138,16 @@ function publish(): void {
   });
 }
 
+/** About how many rows a text takes in the console. */
+export function roughRows(text: string): number {
+  return Math.max(countLines(text), Math.ceil(text.length / 80));
+}
+
 function lastScreenful(blocks: Block[]): Block[] {
   const last = blocks.slice(-floodSize);
   let lines = 0;
   const first = last.findLastIndex((block) => {
-    lines += block.kind === "diagnostic" ? 1 : Math.max(countLines(block.text), block.text.length / 80);
+    lines += block.kind === "diagnostic" ? 1 : roughRows(block.text);
     return lines >= blockLines / 2;
   });
   return last.slice(Math.max(first, 0));

@@ -110,6 +110,8 @@ test("output is shown as text, never as markup", async ({ playground }) => {
 
 test("the console keeps exactly its last 10,000 lines", async ({ playground }) => {
   const program = (lines: number) => `(dotimes (n ${lines}) (print "<" (+ n 1) ">") (terpri)) (exit)`;
+  await playground.run(program(9_999));
+  await expect(playground.console).toHaveText(/^< 1>.*< 9999>\s*$/s);
   await playground.run(program(10_000));
   await expect(playground.console).toHaveText(/^< 1>.*< 10000>\s*$/s);
   await playground.run(program(10_001));
@@ -125,9 +127,23 @@ for (const [kind, body] of [
     await expect(playground.console).toContainText("dropped");
     await playground.button("Stop").click();
     await playground.enter("(* 101 3)");
-    await expect(playground.console).toContainText("303");
+    await expect(playground.console.getByText("303")).toBeInViewport();
   });
 }
+
+test("a full console lays out only its end, and the rest when it is scrolled to", async ({ playground, page }) => {
+  await playground.run('(print "first") (dotimes (n 190000) (print "again")) "last"');
+  const [first, last] = [playground.console.getByText("first"), playground.console.getByText('"last"')];
+  const laidOut = () => first.evaluate((block: HTMLElement) => block.innerText !== "");
+  await expect(first).toBeAttached();
+  await expect(last).toBeInViewport();
+  expect(await laidOut()).toBe(false);
+  await page.setViewportSize({ width: 900, height: 600 });
+  await expect(last).toBeInViewport();
+  await playground.console.press("Home");
+  await expect(first).toBeInViewport();
+  await expect.poll(laidOut).toBe(true);
+});
 
 test("a dead worker is reported and replaced", async ({ playground, page }) => {
   await playground.run("(+ 1 2)");
