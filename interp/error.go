@@ -4,9 +4,9 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // Place is a stretch of source. The zero Place is none.

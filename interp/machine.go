@@ -13,9 +13,9 @@ import (
 	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // Options are a host's choices. The zero value makes a Tiny-Lisp machine without input or output.

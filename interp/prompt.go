@@ -4,9 +4,9 @@ import (
 	"context"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // prompt is the debugger as a dialogue: it reads lines of the program's input and answers on standard error.

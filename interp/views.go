@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/views"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // View is a stage between a text and its bytecode.

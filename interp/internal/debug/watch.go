@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // Target is something that can change: a variable if it has a name, a cell if it has a number, or else memory.

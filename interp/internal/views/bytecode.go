@@ -3,10 +3,10 @@ package views
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // mostParameters bounds the search for the number of arguments that a function takes.

@@ -3,8 +3,8 @@ package vm
 import (
 	"math"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 // Status is why Run returned.

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
-	"github.com/tinylisp-playground/tinylisp/simmem/format"
 )
 
 func machineOperations() []*operation {

@@ -1,5 +1,5 @@
 // Package format is the little of package fmt that messages need. With fmt itself, the WebAssembly file
-// would be some 30 kB larger. It is here so that all of the module can import it, and is not for other programs.
+// would be some 30 kB larger.
 package format
 
 import (
