@@ -50,7 +50,7 @@ func compileInterpreter(ctx context.Context, p *project.Project, out string) err
 	const linked = ".cache/tinylisp.wasm"
 	// Inlining makes code a third larger, so only the packages that programs spend their time in get it.
 	args := []string{"go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l"}
-	for _, hot := range []string{"./interp/internal/vm", "./interp/internal/heap", "./simmem"} {
+	for _, hot := range []string{"./interp/internal/vm", "./interp/internal/heap", "./simmem", "./simmem/due"} {
 		args = append(args, "-gcflags="+hot+"=")
 	}
 	// So does the runtime, which can also do without checks of its own indexes.
