@@ -1,40 +1,46 @@
 package main
 
 import (
+	"bufio"
 	"bytes"
-	"encoding/binary"
-	"strings"
-	"unicode/utf16"
+	"io"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
 )
 
 // decodeSource reads UTF-8, UTF-16 or, failing those, Windows-1252.
 func decodeSource(data []byte) string {
-	if order := utf16Order(data); order != nil {
-		units := make([]uint16, len(data)/2)
-		for i := range units {
-			units[i] = order.Uint16(data[2*i:])
-		}
-		return string(utf16.Decode(units))
+	if decoder := utf16Decoder(data); decoder != nil {
+		data, _ = decoder.Bytes(data) // Decoders replace what they cannot read.
 	}
-	if utf8.Valid(data) {
-		return string(data)
-	}
-	// From #x80 to #x9F, Windows-1252 differs from the start of Unicode.
-	special := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
-	var text strings.Builder
-	for _, b := range bytes.TrimPrefix(data, []byte("\ufeff")) {
-		if b >= 0x80 && b <= 0x9F {
-			text.WriteRune(special[b-0x80])
-		} else {
-			text.WriteRune(rune(b))
-		}
-	}
-	return text.String()
+	return decodeNarrow(string(data))
 }
 
-// utf16Order gives nil for other encodings. Without a byte-order mark, the zero halves of ASCII characters give UTF-16 away.
-func utf16Order(data []byte) binary.ByteOrder {
+// decodeNarrow reads UTF-8 or, failing that, Windows-1252.
+func decodeNarrow(text string) string {
+	if utf8.ValidString(text) {
+		return text
+	}
+	data, _ := charmap.Windows1252.NewDecoder().Bytes(bytes.TrimPrefix([]byte(text), []byte("\ufeff")))
+	return string(data)
+}
+
+// narrowed turns a stream of UTF-16 into UTF-8. It judges by what has come, since the writer may be waiting for a prompt.
+func narrowed(in io.Reader) *bufio.Reader {
+	buffered := bufio.NewReader(in)
+	_, _ = buffered.Peek(1) // The next read meets the same error.
+	start, _ := buffered.Peek(buffered.Buffered())
+	if decoder := utf16Decoder(start); decoder != nil {
+		return bufio.NewReader(decoder.Reader(buffered))
+	}
+	return buffered
+}
+
+// utf16Decoder gives nil for other encodings. Without a byte-order mark, the zero halves of ASCII characters give UTF-16 away.
+func utf16Decoder(data []byte) *encoding.Decoder {
 	start := data[:min(len(data), 512)]
 	var zeros [2]int
 	for i, b := range start {
@@ -43,12 +49,10 @@ func utf16Order(data []byte) binary.ByteOrder {
 		}
 	}
 	switch {
-	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}):
-		return binary.BigEndian
-	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), zeros[1] > len(start)/4:
-		return binary.LittleEndian
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}), bytes.HasPrefix(data, []byte{0xFF, 0xFE}), zeros[1] > len(start)/4:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder()
 	case zeros[0] > len(start)/4:
-		return binary.BigEndian
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder()
 	}
 	return nil
 }

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
+	"sync"
 )
 
 var errInterrupted = errors.New("interrupted")
@@ -18,29 +18,43 @@ type lineSource interface {
 	readInput() (string, error)
 }
 
-// plainLines reads a pipe or a file.
+// plainLines reads a pipe or a file, saved in any way that source may be.
 type plainLines struct {
-	in     *bufio.Reader
+	in     func() *bufio.Reader
 	screen *screen
+	// afterReturn means that the last line ended in CR, to which an LF may still belong.
+	afterReturn bool
 }
 
-func newPlainLines(in io.Reader, screen *screen) plainLines {
-	return plainLines{bufio.NewReader(in), screen}
+func newPlainLines(in io.Reader, screen *screen) *plainLines {
+	return &plainLines{in: sync.OnceValue(func() *bufio.Reader { return narrowed(in) }), screen: screen}
 }
 
-func (p plainLines) readEntry(prompt string) (string, error) {
+func (p *plainLines) readEntry(prompt string) (string, error) {
 	p.screen.freshLine()
 	fmt.Fprint(p.screen, prompt)
-	return p.readInput()
+	line, err := p.readInput()
+	return decodeNarrow(line), err
 }
 
-func (p plainLines) readInput() (string, error) {
-	line, err := p.in.ReadString('\n')
-	if line == "" {
-		return "", err
+func (p *plainLines) readInput() (string, error) {
+	var line []byte
+	for in := p.in(); len(line) <= maxRead; {
+		b, err := in.ReadByte()
+		if err != nil && len(line) == 0 {
+			return "", err
+		}
+		completesEnd := p.afterReturn && b == '\n'
+		if p.afterReturn = b == '\r'; completesEnd {
+			continue
+		}
+		if err != nil || b == '\r' || b == '\n' {
+			p.screen.lineEnded()
+			return string(line), nil
+		}
+		line = append(line, b)
 	}
-	p.screen.lineEnded()
-	return strings.TrimRight(line, "\r\n"), nil
+	return "", errors.New("a line of input is over the limit of 64 MiB")
 }
 
 // programInput hands a program one line at a time, so that the rest stay for the REPL.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"os"
+	"os/signal"
 	"path/filepath"
 
 	"github.com/tinylisp-playground/tinylisp/interp"
@@ -39,9 +40,19 @@ func runFile(s *settings, operands []string, std streams) (int, error) {
 	if len(operands) != 1 {
 		return 0, errors.New("run takes one FILE")
 	}
+	var pauses interrupts
+	if s.options.Debug && isTerminal(std.in) {
+		pauses = make(interrupts, 1)
+		std.in = shielded{std.in, pauses}
+	}
 	p, err := openProgram(s, operands[0], std)
 	if err != nil {
 		return 0, err
+	}
+	if pauses != nil {
+		signal.Notify(pauses, os.Interrupt)
+		defer signal.Stop(pauses)
+		return p.screen.status(pauses.runPausing(p.machine, p.name, p.source).Status), nil
 	}
 	result, _ := p.machine.Run(context.Background(), p.name, p.source) // Its errors have been reported.
 	return p.screen.status(result.Status), nil
