@@ -32,6 +32,7 @@ squares
     ["symbol", /[^\s()";]+/y],
   ],
   foldsCase: true,
+  listsMayBeData: true,
   forms: "if cond and or quote setq return",
   bodies: {
     defun: 2,

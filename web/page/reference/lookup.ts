@@ -4,6 +4,7 @@ import { tokenize } from "../dialects/lexer.ts";
 import type { Syntax } from "../dialects/syntax.ts";
 import type { Entry, Reference } from "./data.ts";
 import { fits, listsIn } from "./forms.ts";
+import { misspeltHeads } from "./slips.ts";
 
 export interface Hint {
   from: number;
@@ -24,7 +25,7 @@ export function filterEntries(reference: Reference, query: string): Entry[] {
   return [...new Set([findEntry(reference, query) ?? [], inName, inText].flat())];
 }
 
-/** Marks the reference's traps and, if the program is meant for the original interpreter, what that lacks. */
+/** Marks traps, misspelt calls and, if the program is meant for the original interpreter, what that lacks. */
 export function findHints(reference: Reference, syntax: Syntax, source: string, forOriginal: boolean): Hint[] {
   const lists = listsIn(syntax, source);
   const definitions = lists.filter(({ items }) => /^(def|set)/.test(items?.[0]?.text ?? ""));
@@ -39,6 +40,13 @@ export function findHints(reference: Reference, syntax: Syntax, source: string, 
       // A form of several lines is marked at its head alone.
       const short = !source.slice(list.from, list.to).includes("\n");
       hints.push({ from: list.from, to: short ? list.to : (list.items?.[0]?.to ?? list.to), message });
+    }
+  }
+  if (syntax.listsMayBeData) {
+    const own = definitions.flatMap(({ items: [how, name] = [] }) => (how?.text.startsWith("def") && name?.text) || []);
+    for (const { head, meant } of misspeltHeads(lists, [...reference.entries.flatMap(({ names }) => names), ...own])) {
+      const message = `Nothing here defines ${head.text}, so this list is only data. Did you mean ${meant}?`;
+      hints.push({ from: head.from, to: head.to, message });
     }
   }
   if (!forOriginal) return hints;

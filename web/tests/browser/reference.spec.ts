@@ -87,6 +87,15 @@ test("hovering shows an operation's usage, and F1 opens its entry", async ({ pag
   await expect(title(page)).toHaveText("subseq");
 });
 
+test("a hint marks a misspelt call, which Tiny-Lisp takes for data", async ({ page }) => {
+  await page.goto("./");
+  await editor(page).fill(`(defun fact (n) n) (print (fakt 5) (FACT 5) (lenght "a") (red green) '(fakt))
+    (let ((lost 1)) (print lost))`);
+  await expect(hints(page)).toHaveText(["fakt", "lenght"]);
+  await hints(page).first().hover();
+  await expect(page.getByText("Did you mean fact?")).toBeVisible();
+});
+
 test("hints mark traps, and extensions once the manual's limits are chosen", async ({ page }) => {
   await page.goto("./");
   await editor(page).fill("(mod 7 2) (- 5)");
