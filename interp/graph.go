@@ -208,7 +208,7 @@ func (g *graphBuilder) drawList(v heap.Value) {
 func (g *graphBuilder) drawString(first, fragments uint32) {
 	last := first + fragments - 1
 	for id := first; id <= last && g.add(heap.Strings, id, first); id++ {
-		next := Shown{StringType, "$" + strconv.Itoa(int(last)), StringTable, int(last)}
+		next := showFragment(last)
 		if id > first && (id-first)%fragmentsShown == 0 && g.fold(int(last-id), next) {
 			id = last - 1
 		}

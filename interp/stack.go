@@ -74,5 +74,5 @@ func (m *Machine) appendVariable(variables []Variable, f *vm.Frame, b *vm.Bindin
 	} else if value == heap.Unbound {
 		return variables
 	}
-	return append(variables, Variable{m.core.Heap.Name(b.Name), m.show(value), b.Parameter, isHidden})
+	return append(variables, Variable{m.core.Heap.Name(b.Name), m.showVariable(value), b.Parameter, isHidden})
 }

@@ -27,6 +27,8 @@ type Shown struct {
 	Type Type
 	// Text is readable and short. A cons is "#12".
 	Text string
+	// List is the start of the text of a list that is a variable's value.
+	List string
 	// Table and Row tell where the value lives. Table is empty for one that needs no room.
 	Table Table
 	Row   int
@@ -132,7 +134,7 @@ func (m *Machine) filter(c *census, f rowFilter) []uint32 {
 	var ids []uint32
 	var fields []Shown
 	number, _ := strconv.Atoi(strings.TrimLeft(f.text, "#$"))
-	matches := func(s Shown) bool { return strings.Contains(strings.ToLower(s.Text), f.text) }
+	matches := func(s Shown) bool { return strings.Contains(strings.ToLower(s.Text+s.List), f.text) }
 	for _, id := range c.rows[f.table] {
 		owner := c.owner(f.table, id)
 		if !f.builtins && m.isBuiltinRow(c, f.table, owner) {
@@ -173,13 +175,13 @@ func (m *Machine) fields(fields []Shown, table heap.Table, id, owner uint32) []S
 		return append(fields, m.show(h.Cells[id].Car), m.show(h.Cells[id].Cdr))
 	case heap.Symbols:
 		s := heap.Make(heap.KindSymbol, id)
-		return append(fields, Shown{Type: SymbolType, Text: m.show(s).Text}, m.show(h.Get(s)))
+		return append(fields, Shown{Type: SymbolType, Text: m.show(s).Text}, m.showVariable(h.Get(s)))
 	case heap.Strings:
 		rest := h.Bytes(heap.Make(heap.KindString, owner))
 		rest = rest[min(len(rest), int(id-owner)*heap.FragmentSize):]
 		fields = append(fields, Shown{Type: StringType, Text: `"` + string(rest[:min(len(rest), heap.FragmentSize)]) + `"`})
 		if len(rest) > heap.FragmentSize {
-			fields = append(fields, Shown{StringType, "$" + strconv.Itoa(int(id+1)), StringTable, int(id + 1)})
+			fields = append(fields, showFragment(id+1))
 		}
 		return fields
 	}
@@ -189,6 +191,18 @@ func (m *Machine) fields(fields []Shown, table heap.Table, id, owner uint32) []S
 		fields = append(fields, m.show(part))
 	}
 	return fields
+}
+
+func showFragment(id uint32) Shown {
+	return Shown{Type: StringType, Text: "$" + strconv.Itoa(int(id)), Table: StringTable, Row: int(id)}
+}
+
+func (m *Machine) showVariable(v heap.Value) Shown {
+	shown := m.show(v)
+	if v.Is(heap.KindCons) {
+		shown.List = m.core.Language.Show(v, shownBytes)
+	}
+	return shown
 }
 
 func (m *Machine) show(v heap.Value) Shown {

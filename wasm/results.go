@@ -114,11 +114,15 @@ func shownToJS(s interp.Shown) js.Value {
 	if s.Table != "" {
 		row = &link{s.Table, s.Row}
 	}
-	return toJS(struct {
+	object := toJS(struct {
 		Type interp.Type
 		Text string
 		Row  *link
 	}{s.Type, s.Text, row})
+	if s.List != "" {
+		object.Set("list", toJS(s.List))
+	}
+	return object
 }
 
 func diagnosticToJS(e *interp.Error) js.Value {

@@ -117,6 +117,8 @@ export interface Shown {
     | "unbound";
   /** Readable and short. A cons is "#12". */
   text: string;
+  /** The start of the text of a list that is a variable's value. */
+  list?: string;
   row?: { table: TableName; id: number };
 }
 

@@ -25,7 +25,13 @@ export function DueReadings({ board: { readings, unclocked } }: { board: BoardSt
         <summary>Outputs</summary>
         <Values values={outputs.map(([name, value]) => [name, name.startsWith("MCP") ? hex(value, 4) : `${value}`])} />
       </details>
-      <p class="muted clocks">Clock off: {unclocked.join(", ") || "none"}</p>
+      <details>
+        <summary>Devices whose clock is off</summary>
+        <p class="muted clocks">
+          {unclocked.join(", ") || "None"}. A device ignores writes until PMC_PCER0 or PMC_PCER1 turns its clock on; a
+          port still drives its outputs.
+        </p>
+      </details>
     </>
   );
 }

@@ -77,7 +77,7 @@ export function Prompt() {
         onKeyDown={onKeyDown}
         onInput={({ currentTarget }) => fit(currentTarget)}
       />
-      {waiting > 0 && <span class="muted">{plural(waiting, "line")} waiting</span>}
+      {waiting > 0 && <span class="muted prompt-waiting">{plural(waiting, "line")} waiting</span>}
       {asking && (
         <button type="button" class="button" title="Ctrl+D" onClick={finishInput}>
           End input

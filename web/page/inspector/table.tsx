@@ -6,8 +6,8 @@ import type { Row, RowPage, TableName, Usage } from "../../module/types.ts";
 import { generation, interpreter, lisp } from "../state/session.ts";
 import { formatCount, verbatim } from "../ui/format.ts";
 import { useLive } from "./live.ts";
+import { useLiveRowsInView } from "./live-rows.ts";
 import { LongList, useListWindow } from "./long-list.tsx";
-import { useNewestInView } from "./newest-cell.ts";
 import { chosenRow, soughtRow, Value } from "./value.tsx";
 
 export interface TableLook {
@@ -41,7 +41,7 @@ export function Table({ table, label, sign, columns, unit, empty, under }: Table
     return { usage: usage[table], page: pages[0] as RowPage, sought, view: [offset, count, filter, builtins].join() };
   }, [offset, count, filter, builtins, sought]);
   const changed = useChangedRows(answer?.page.rows ?? [], answer?.view);
-  useNewestInView(list, answer?.page.total, table === "cons" && !sought && !filter && !builtins);
+  useLiveRowsInView(table, list, answer?.page.total, !under && !sought && !filter && !builtins);
 
   // A row that a link leads to may be hidden by the filter, or be a built-in one.
   useLayoutEffect(() => {
@@ -125,7 +125,7 @@ function UsageMeter({ label, unit, usage }: { label: string; unit?: string; usag
 function useChangedRows(rows: Row[], view: string | undefined): Set<number> {
   const seen = useRef({ rows, view, machine: 0, changed: new Set<number>() }).current;
   if (rows !== seen.rows) {
-    const content = ({ fields }: Row) => fields.map(({ text }) => text).join("\n");
+    const content = ({ fields }: Row) => fields.map(({ text, list = "" }) => text + list).join("\n");
     const before = new Map(seen.machine === generation.peek() ? seen.rows.map((row) => [row.id, content(row)]) : []);
     const changed = view === seen.view ? rows.filter((row) => row.live && before.get(row.id) !== content(row)) : [];
     Object.assign(seen, { rows, view, machine: generation.peek(), changed: new Set(changed.map(({ id }) => id)) });

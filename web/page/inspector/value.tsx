@@ -18,8 +18,8 @@ export function goToRow(row: RowName, focus = true): void {
 }
 
 /** A value in the colour of its type. One that lives in a table is a link to its row. */
-export function Value({ value: { type, text, row }, plain }: { value: Shown; plain?: boolean }) {
-  const title = `${type}: ${text}`;
+export function Value({ value: { type, text, list, row }, plain }: { value: Shown; plain?: boolean }) {
+  const title = `${type}: ${list ?? text}`;
   if (!row || plain) {
     return (
       <span class={`t-${type}`} title={title}>
@@ -32,8 +32,11 @@ export function Value({ value: { type, text, row }, plain }: { value: Shown; pla
     goToRow(row);
   };
   return (
-    <a class={`reference t-${type}`} href={location.hash || "#"} title={title} onClick={follow}>
-      {text}
-    </a>
+    <>
+      <a class={`reference t-${type}`} href={location.hash || "#"} title={title} onClick={follow}>
+        {text}
+      </a>
+      {list && <span class="muted"> {list}</span>}
+    </>
   );
 }

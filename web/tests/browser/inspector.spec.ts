@@ -82,3 +82,17 @@ test("Memory goes to a register or an address, and a byte can be edited", async 
   await playground.enter("(peek8 #x20070011)");
   await expect(playground.console).toContainText("123");
 });
+
+test("a variable that holds a list shows its text beside its first cell", async ({ playground }) => {
+  await playground.start("(setq primes (list 2 3 5)) (defun wait (rest) (read-line)) (wait (cdr primes))");
+  await expect(await playground.tab("Stack")).toContainText(/REST = #\d+ \(3 5\)/);
+  const symbols = await playground.tab("Symbols");
+  await symbols.getByPlaceholder("Filter").fill("2 3");
+  await expect(symbols.getByRole("row", { name: /#\d/ })).toHaveText([/PRIMES #\d+ \(2 3 5\)/]);
+});
+
+test("the symbols scroll past the names that are garbage", async ({ playground }) => {
+  const symbols = await playground.tab("Symbols");
+  await playground.run(`'(${Array.from({ length: 80 }, (_, n) => `word${n}`).join(" ")}) (setq kept 1)`);
+  await expect(symbols.getByRole("row", { name: /KEPT/ })).toBeInViewport();
+});

@@ -134,6 +134,7 @@ for (const [kind, body] of [
 test("a full console lays out only its end, and the rest when it is scrolled to", async ({ playground, page }) => {
   await playground.run('(print "first") (dotimes (n 190000) (print "again")) "last"');
   const [first, last] = [playground.console.getByText("first"), playground.console.getByText('"last"')];
+  // biome-ignore lint/performance/useDomNodeTextContent: it is the layout that is in question.
   const laidOut = () => first.evaluate((block: HTMLElement) => block.innerText !== "");
   await expect(first).toBeAttached();
   await expect(last).toBeInViewport();
