@@ -61,7 +61,7 @@ export function shortened(text: string): string {
   return letters.length > longestText ? `${letters.slice(0, longestText - 1).join("")}…` : text;
 }
 
-export function textWidth(text: string): number {
+function textWidth(text: string): number {
   // East Asian letters and emoji take two columns.
   return Math.ceil(text.replace(/[\u2e80-\u{10ffff}]/gu, "..").length * sizes.letter);
 }

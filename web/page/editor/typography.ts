@@ -29,7 +29,7 @@ function repairAt(text: string, from: number): Repair {
 }
 
 /** In strings and comments, also strings between curly quotes, such characters are the author's own. */
-export function findRepairs(syntax: Syntax, text: string): Repair[] {
+function findRepairs(syntax: Syntax, text: string): Repair[] {
   const repairs: Repair[] = [];
   if (text.search(lookalikes) < 0) return repairs;
   for (let at = 0; at < text.length; ) {

@@ -1,7 +1,7 @@
 /** How much output is kept. The worker trims too, so that endless printing cannot flood the page with messages. */
 
 export const maxLines = 10_000;
-export const maxCharacters = 1_000_000;
+const maxCharacters = 1_000_000;
 
 /** A diagnostic has no `text` and counts as one line. */
 type Kept = { kind: string; text?: string };

@@ -124,7 +124,7 @@ function arrive(next: Moment): void {
 }
 
 /** What a fresh machine needs to know of the program in the editor. */
-export function machineOptions(): LispOptions {
+function machineOptions(): LispOptions {
   const { dialect, source, files, settings } = program.peek();
   givenFiles = { ...files, [mainFile.peek()]: source };
   return { ...optionsFor(settings, dialect), files: givenFiles, history: true };
