@@ -1,14 +1,25 @@
 /** Runs the modules that the interpreter generates from hot code. Go's side is interp/internal/jit/engine_js.go. */
 
+/** Modules that call each other through one table. Place 0 stays empty, and stands for a refusal. */
+interface Group {
+  table: WebAssembly.Table;
+  entries: ((() => void) | undefined)[];
+}
+
 export function jitImports(goExports: () => WebAssembly.Exports): WebAssembly.ModuleImports {
-  // Generated functions call each other through the table. Place 0 stays empty, and stands for a refusal.
-  const table = new WebAssembly.Table({ element: "anyfunc", initial: 64 });
-  const entries: ((() => void) | undefined)[] = [undefined];
+  const groups = new Map<number, Group>();
+  let lastId = 0;
 
   return {
-    install(address: number, size: number): number {
+    open: () => ++lastId,
+    install(id: number, address: number, size: number): number {
       const { mem, jitCallback } = goExports();
       const memory = mem as WebAssembly.Memory;
+      const { table, entries } = groups.get(id) ?? {
+        table: new WebAssembly.Table({ element: "anyfunc", initial: 64 }),
+        entries: [undefined],
+      };
+      groups.set(id, { table, entries });
       let exports: WebAssembly.Exports;
       try {
         const module = new WebAssembly.Module(new Uint8Array(memory.buffer, address >>> 0, size));
@@ -17,19 +28,16 @@ export function jitImports(goExports: () => WebAssembly.Exports): WebAssembly.Mo
       } catch {
         return 0; // Some hosts forbid compiling at run time. The interpreter then carries on.
       }
-      const free = entries.indexOf(undefined, 1);
-      const index = free < 0 ? entries.length : free;
+      const index = entries.push(exports.enter as () => void) - 1;
       if (index === table.length) table.grow(index);
       table.set(index, exports.main);
-      entries[index] = exports.enter as () => void;
       return index;
     },
-    enter(index: number): void {
-      entries[index]?.();
+    enter(id: number, index: number): void {
+      groups.get(id)?.entries[index]?.();
     },
-    release(index: number): void {
-      table.set(index, null);
-      entries[index] = undefined;
+    clear(id: number): void {
+      groups.delete(id);
     },
   };
 }

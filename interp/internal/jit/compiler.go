@@ -5,7 +5,6 @@ package jit
 
 import (
 	"runtime"
-	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -18,9 +17,8 @@ type Engine interface {
 	Install(module []byte) int32
 	// Enter calls a module's "enter". Its callbacks go to c.
 	Enter(index int32, c *Compiler)
-	Release(index int32)
-	// Close releases what is left.
-	Close()
+	// Clear lets go of all modules. One cannot go alone, because the table keeps all that import it.
+	Clear()
 }
 
 // Compiler is the vm.Accelerator of one machine.
@@ -37,7 +35,11 @@ type Compiler struct {
 	// refused is set once the engine has turned a module down.
 	refused bool
 
-	variants []*variant // by number; nil where one has been released
+	// variants has one for each module in the engine, or nil where it has been released.
+	variants []*variant
+	// crowded is set once hot code has found no room among them; clearedAt is the step at which room was last made.
+	crowded   bool
+	clearedAt int64
 	// longest is the most stops in any code that has been compiled.
 	longest int64
 	// quietUntil is the step at which the interpreter is next looked at.
@@ -89,7 +91,10 @@ const (
 	missesToAdapt = 4
 	// maxInstructions keeps each compilation within a few milliseconds.
 	maxInstructions = 4000
-	maxVariants     = 1 << 14
+	// An engine may take time for each module that it has whenever it gets another, so it is cleared when it has
+	// maxVariants. That waits until the program has taken enough steps to pay for compiling as many again.
+	maxVariants   = 1024
+	stepsPerClear = maxVariants * 250_000
 )
 
 // Attach gives a machine its second tier, if this program has an engine.
@@ -97,7 +102,7 @@ func Attach(m *vm.Machine, eager bool) {
 	if engine := hostEngine(); engine != nil {
 		c := &Compiler{m: m, engine: engine, eager: eager}
 		m.Accelerator = c
-		runtime.AddCleanup(c, Engine.Close, engine)
+		runtime.AddCleanup(c, Engine.Clear, engine)
 	}
 }
 
@@ -121,11 +126,8 @@ func (c *Compiler) compile(code *vm.Code, pc int, e *entry, function heap.Value)
 	if c.exchange == nil {
 		c.prepare()
 	}
-	number := slices.Index(c.variants, nil)
-	if number < 0 {
-		number, c.variants = len(c.variants), append(c.variants, nil)
-	}
-	if c.refused || number >= maxVariants {
+	number := len(c.variants)
+	if c.crowded = number == maxVariants; c.crowded || c.refused {
 		return
 	}
 	v := &variant{code: code, profile: code.Native.(*profile), entry: pc, callable: function != heap.Unbound, function: function, number: number}
@@ -137,7 +139,7 @@ func (c *Compiler) compile(code *vm.Code, pc int, e *entry, function heap.Value)
 	}
 	const compileWork = 100_000 // enough to make the machine look at the clock
 	c.m.Heap.Work += compileWork
-	e.variant, c.variants[number] = v, v
+	e.variant, c.variants = v, append(c.variants, v)
 	if stops := int64(len(code.Stops)); stops > c.longest {
 		c.longest, c.stale = stops, true
 	}
@@ -149,10 +151,24 @@ func (c *Compiler) prepare() {
 	if c.m.Board != nil {
 		c.window = c.m.Board.Space().Window()
 	}
-	if index := c.engine.Install(tailCallProbe()); index != 0 {
-		c.tailCalls = true
-		c.engine.Release(index)
+	c.tailCalls = c.engine.Install(tailCallProbe()) != 0
+}
+
+// startOver drops all variants, none of which may be running.
+func (c *Compiler) startOver() {
+	c.release(func(*variant) bool { return true })
+	c.engine.Clear()
+	c.variants, c.crowded, c.clearedAt = nil, false, c.m.Steps
+	c.symbols = addressOf(&c.m.Heap.SymbolValues[0])
+}
+
+// mustStartOver reports whether the variants have the symbols' old address, or are in the way of hotter code.
+func (c *Compiler) mustStartOver() bool {
+	if c.exchange != nil && c.symbols != addressOf(&c.m.Heap.SymbolValues[0]) {
+		return true
 	}
+	since := c.m.Steps - c.clearedAt // The debugger may have gone back.
+	return c.crowded && (c.eager || max(since, -since) >= stepsPerClear)
 }
 
 // release drops the variants that doomed picks. None may be running.
@@ -160,7 +176,6 @@ func (c *Compiler) release(doomed func(*variant) bool) {
 	released := false
 	for number, v := range c.variants {
 		if v != nil && doomed(v) {
-			c.engine.Release(v.index)
 			v.profile.entries[v.entry].variant, c.variants[number], released = nil, nil, true
 		}
 	}

@@ -6,14 +6,17 @@ import "unsafe"
 
 // The build tag says that the JavaScript around this program supplies these imports; web/module/jit.ts does.
 
+//go:wasmimport jit open
+func open() javaScript
+
 //go:wasmimport jit install
-func install(module unsafe.Pointer, size int32) int32
+func install(group javaScript, module unsafe.Pointer, size int32) int32
 
 //go:wasmimport jit enter
-func enter(index int32)
+func enter(group javaScript, index int32)
 
-//go:wasmimport jit release
-func release(index int32)
+//go:wasmimport jit clear
+func clearGroup(group javaScript)
 
 // entered is whose code is running. An export can only be a plain function, so it has to be global.
 var entered *Compiler
@@ -21,32 +24,20 @@ var entered *Compiler
 //go:wasmexport jitCallback
 func callback(errand int32) uint64 { return uint64(entered.Callback(errand)) } //nolint:unused // Generated code calls it.
 
-type javaScript struct{ installed map[int32]bool }
+// javaScript names a group of modules there.
+type javaScript int32
 
-func hostEngine() Engine { return javaScript{map[int32]bool{}} }
+func hostEngine() Engine { return open() }
 
-func (js javaScript) Install(module []byte) int32 {
-	index := install(unsafe.Pointer(&module[0]), int32(len(module)))
-	if index != 0 {
-		js.installed[index] = true
-	}
-	return index
+func (group javaScript) Install(module []byte) int32 {
+	return install(group, unsafe.Pointer(&module[0]), int32(len(module)))
 }
 
-func (javaScript) Enter(index int32, c *Compiler) {
+func (group javaScript) Enter(index int32, c *Compiler) {
 	outer := entered
 	entered = c
-	enter(index)
+	enter(group, index)
 	entered = outer
 }
 
-func (js javaScript) Release(index int32) {
-	delete(js.installed, index)
-	release(index)
-}
-
-func (js javaScript) Close() {
-	for index := range js.installed {
-		js.Release(index)
-	}
-}
+func (group javaScript) Clear() { clearGroup(group) }

@@ -47,9 +47,8 @@ func (c *Compiler) Run(horizon int64) (ran bool, patience int64) {
 // variantFor gives the variant to enter, compiling it if the entry has just become hot.
 func (c *Compiler) variantFor(f *vm.Frame, e *entry) *variant {
 	m := c.m
-	if c.exchange != nil && c.symbols != addressOf(&m.Heap.SymbolValues[0]) {
-		c.release(func(*variant) bool { return true })
-		c.symbols = addressOf(&m.Heap.SymbolValues[0])
+	if c.mustStartOver() {
+		c.startOver()
 	}
 	if e.heat++; e.heat < hotSamples && !c.eager || f.Captured() {
 		return nil

@@ -79,6 +79,17 @@ describe("hot code", () => {
     assert.ok(modules > 0 && modules < 20, `${modules} modules`);
   });
 
+  test("is compiled a thousand functions at a time, however many a program builds", async () => {
+    const many = `(defun sum (f) (let ((s 0)) (dotimes (i 3000 s) (setq s (+ s (funcall f i))))))
+      (dotimes (k 2500) (setq last (sum (eval (list 'lambda '(x) (list '+ 'x k)))))) last`;
+    const first = await countModules(evaluates(many, `${(2999 * 3000) / 2 + 3000 * 2499}`));
+    assert.ok(first > 1000 && first < 1030, `${first} modules`);
+    const later = await countModules(async () => {
+      assert.equal((await lisp.eval("(setq s 0) (dotimes (i 100000000 s) (setq s (+ s 1)))")).value, "100000000");
+    });
+    assert.notEqual(later, 0);
+  });
+
   test("runs in the interpreter where the host forbids compiling", async () => {
     assert.notEqual(await countModules(evaluates(hot, "17711"), true), 0);
   });
