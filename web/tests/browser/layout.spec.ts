@@ -27,6 +27,14 @@ test("tabs and splitters work by keyboard, and Tab leaves the editor", async ({ 
   await expect(playground.editor).not.toBeFocused();
 });
 
+test("beside a lesson on a laptop, every tab and the whole board are in view", async ({ playground, page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await playground.visit("#tutorial/tiny/blink/1");
+  await expect(page.getByRole("heading", { name: "Tutorial" })).toBeVisible();
+  await expect(playground.button(/^Pin 53 /)).toBeInViewport({ ratio: 0.99 });
+  await expect(page.getByRole("tab", { name: "Compiler" })).toBeInViewport({ ratio: 0.99 });
+});
+
 test.describe("on a 360-pixel phone", () => {
   test.use({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true });
 
