@@ -7,7 +7,7 @@
  * `lisp.stop()` ends whatever is in progress, returns to the end of the timeline and ends a program that is paused
  * there; so does `lisp.eval` before it begins. Neither loses history.
  */
-import type { Diagnostic, EvalResult, Place, Shown } from "./types.ts";
+import type { Diagnostic, EvalResult, Place, Shown } from "./result-types.ts";
 
 /** Where a machine is in its run. */
 export interface Moment {

@@ -1,7 +1,6 @@
-import type { Outcome, Slice } from "./bridge.ts";
-import type { Session } from "./session.ts";
+import type { Call, Outcome, Slice } from "./bridge.ts";
 import { Transcript } from "./transcript.ts";
-import type { Moment, RunResult } from "./types.ts";
+import type { LispOptions, Moment, RunResult } from "./types.ts";
 import { nextTurn, Waiter } from "./waiting.ts";
 
 /** Short enough for Stop and the live tables, long enough that yielding costs nothing. */
@@ -24,7 +23,7 @@ export class Evaluation {
   private machineGone = false;
 
   constructor(
-    private readonly session: Session,
+    private readonly session: { readonly options: LispOptions; readonly call: Call },
     /** Gives the machine its work. */
     private readonly begin: () => void,
   ) {}

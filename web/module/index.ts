@@ -3,8 +3,8 @@ import { boardMethods } from "./board.ts";
 import { compile } from "./compile.ts";
 import { debuggerOf } from "./debug.ts";
 import { instantiate } from "./instance.ts";
+import { type PageLisp, picturesOf } from "./internal.ts";
 import { lookingMethods } from "./looking.ts";
-import { type PageLisp, picturesOf } from "./pictures.ts";
 import { Session } from "./session.ts";
 import type { LispOptions } from "./types.ts";
 

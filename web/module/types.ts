@@ -1,7 +1,9 @@
 /** The public types of `tinylisp.js`. Everything here is plain data that survives `postMessage`, except callbacks. */
 import type { Debugger } from "./debug-types.ts";
+import type { Diagnostic, EvalResult, Place, Shown, TableName } from "./result-types.ts";
 
 export type * from "./debug-types.ts";
+export type * from "./result-types.ts";
 
 export interface LispOptions {
   /** Default: "tiny". */
@@ -49,38 +51,6 @@ export type Operation = (...args: Argument[]) => OperationResult | Promise<Opera
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit.
 type OperationResult = LispValue | null | void;
 
-/** A stretch of source. Lines and columns count characters from 1; `from` and `to` are UTF-16 offsets. */
-export interface Place {
-  file: string;
-  line: number;
-  column: number;
-  from: number;
-  to: number;
-}
-
-export interface Diagnostic extends Place {
-  severity: "error" | "warning" | "hint";
-  code: string;
-  message: string;
-  /** As the terminal prints it, with the source line and a caret. */
-  text: string;
-  cause?: Diagnostic;
-  /** The calls in progress, innermost first, cut short if `depth` is greater than its length. */
-  stack: { name: string; place?: Place }[];
-  depth: number;
-  /** The last step before it arose: see `debug.seek`. */
-  step: number;
-}
-
-export interface EvalResult {
-  /** The last form's value, readably; empty if there was none. */
-  value: string;
-  output: string;
-  errors: Diagnostic[];
-  /** "paused" happens only under the debugger. */
-  ended: "finished" | "stopped" | "exited" | "paused";
-}
-
 export interface RunResult extends EvalResult {
   /** What `tinylisp run` writes to standard error. */
   diagnostics: string;
@@ -94,32 +64,6 @@ export interface DialectInfo {
   prompt: string;
   /** Whether a run prints the values of its top-level forms. */
   printsValues: boolean;
-}
-
-export type TableName = "cons" | "symbols" | "strings" | "objects";
-
-/** A value as a table shows it. One that lives in a table has the `row` to link to. */
-export interface Shown {
-  type:
-    | "integer"
-    | "float"
-    | "empty"
-    | "boolean"
-    | "character"
-    | "string"
-    | "symbol"
-    | "cons"
-    | "builtin"
-    | "function"
-    | "macro"
-    | "object"
-    | "error"
-    | "unbound";
-  /** Readable and short. A cons is "#12". */
-  text: string;
-  /** The start of the text of a list that is a variable's value. */
-  list?: string;
-  row?: { table: TableName; id: number };
 }
 
 export interface Usage {

@@ -5,22 +5,12 @@ import { isLink } from "./formats/link.ts";
 import { referenceRoute, tryRoute } from "./reference/route.ts";
 import { address } from "./state/address.ts";
 import { examplesOf } from "./state/examples.ts";
-import { currentTab, frontPane, type SidePane, sidePane } from "./state/layout.ts";
+import { currentTab, frontPane, sidePane } from "./state/layout.ts";
 import { dismiss, notify } from "./state/notices.ts";
+import type { Route } from "./state/route.ts";
 import { openLink } from "./state/sharing.ts";
 import { openDocument, openDraft } from "./state/workspace.ts";
 import { tutorialRoute } from "./tutorial/route.ts";
-
-export interface Route {
-  /** Hashes come without their "#". */
-  matches(hash: string): boolean;
-  /** May open a document. Otherwise the editor keeps the one it has. */
-  enter?(hash: string): void;
-  /** Shown beside the editor for as long as the address matches. */
-  pane?: SidePane;
-  /** A link in the page's header. */
-  link?: { label: string; hash(): string };
-}
 
 /** The first that matches wins. */
 export const routes: Route[] = [

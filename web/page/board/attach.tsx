@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
+import type { Sockets } from "../dialects/boards.ts";
+import { keyOf } from "../formats/wiring.ts";
 import { verbatim } from "../ui/format.ts";
 import { attach, turnKnob, wiring } from "./bench.ts";
-import type { Sockets } from "./models.ts";
-import { keyOf } from "./wiring.ts";
 
 const kinds = {
   led: { label: "LED", count: 1, example: "9" },

@@ -1,9 +1,9 @@
 /** The wiring of the program in the editor. A change goes both into the program's settings and to the running machine. */
 
 import { computed } from "@preact/signals";
+import { formatWiring, type Item, keyOf, wiringFor, withItem } from "../formats/wiring.ts";
 import { changeMachine, lisp, reportFailure } from "../state/session.ts";
 import { changeSetting, program, syntax } from "../state/workspace.ts";
-import { formatWiring, type Item, keyOf, wiringFor, withItem } from "./wiring.ts";
 
 const text = computed(() => program.value.settings.board);
 

@@ -1,13 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { PinState } from "../../module/pictures.ts";
+import { type Item, keyOf, maxAnalog } from "../formats/wiring.ts";
 import { plural } from "../ui/format.ts";
 import { IconButton } from "../ui/icon.tsx";
 import { detach, pressButton, turnKnob, wiring } from "./bench.ts";
 import { Led } from "./pins.tsx";
 import type { Signal } from "./signal.ts";
 import { turn, unmoved } from "./stepper.ts";
-import { type Item, keyOf, maxAnalog } from "./wiring.ts";
 
 /** Even the quickest click lasts this many milliseconds, so that a polling loop sees it. */
 const shortestPress = 80;

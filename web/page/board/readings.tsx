@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { BoardState } from "../../module/pictures.ts";
+import { sensors } from "../formats/sensors.ts";
 import { hex } from "../ui/format.ts";
 import { setSensor } from "./bench.ts";
-import { sensors } from "./sensors.ts";
 
 type Readings = BoardState["readings"];
 

@@ -1,4 +1,4 @@
-import { propeller } from "../board/models.ts";
+import { propeller } from "./boards.ts";
 import type { Syntax } from "./syntax.ts";
 
 export const prop: Syntax = {

@@ -1,4 +1,4 @@
-import type { Sockets } from "../board/models.ts";
+import type { Sockets } from "./boards.ts";
 
 /** Each is also a style: `t-` and the kind, in tokens.css. */
 export const tokenKinds = [

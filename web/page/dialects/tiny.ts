@@ -1,4 +1,4 @@
-import { due } from "../board/models.ts";
+import { due } from "./boards.ts";
 import type { Syntax } from "./syntax.ts";
 
 export const tiny: Syntax = {

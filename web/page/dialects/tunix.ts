@@ -1,4 +1,4 @@
-import { mos6502 } from "../board/models.ts";
+import { mos6502 } from "./boards.ts";
 import type { Syntax } from "./syntax.ts";
 
 export const tunix: Syntax = {

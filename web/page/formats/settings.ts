@@ -1,6 +1,6 @@
 import type { LispOptions } from "../../module/types.ts";
-import { inputsOf, parseWiring, wiringFor } from "../board/wiring.ts";
 import { defaultSyntax, findSyntax } from "../dialects/index.ts";
+import { inputsOf, parseWiring, wiringFor } from "./wiring.ts";
 
 /** A choice that belongs to a program: it is kept with drafts and examples, and travels in links under `key`. */
 export interface Setting {

@@ -1,6 +1,6 @@
 /** The page's end of the worker: typed calls, and a new worker when the old one dies. */
 
-import type { PageLisp } from "../../module/pictures.ts";
+import type { PageLisp } from "../../module/internal.ts";
 import type { LispOptions } from "../../module/types.ts";
 import { interpreterSource, startWorker } from "../assets.ts";
 import { type Command, messageOf, type Report } from "./protocol.ts";

@@ -1,9 +1,9 @@
 /** The addresses #reference/DIALECT/NAME, whose later parts may be left out, and #try/EXAMPLE. */
 
 import { findSyntax } from "../dialects/index.ts";
-import type { Route } from "../routes.ts";
 import { showAddress } from "../state/address.ts";
 import { sidePane } from "../state/layout.ts";
+import type { Route } from "../state/route.ts";
 import { currentDocument, dialect, openDocument, openDraft } from "../state/workspace.ts";
 import { entryHash, loadReference } from "./data.ts";
 import { findEntry } from "./lookup.ts";

@@ -2,9 +2,9 @@
 
 import { loadDocs } from "../reference/data.ts";
 import { reportProblem, whenLoaded } from "../reference/visit.ts";
-import type { Route } from "../routes.ts";
 import { showAddress } from "../state/address.ts";
 import { currentTab } from "../state/layout.ts";
+import type { Route } from "../state/route.ts";
 import { performAfresh } from "../state/session.ts";
 import { currentDocument, dialect, openDocument } from "../state/workspace.ts";
 import type { Tutorial } from "./data.ts";

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { PinState } from "../../module/pictures.ts";
 import { glowOf } from "../../page/board/glow.ts";
-import { due, propeller } from "../../page/board/models.ts";
 import { Signal, signalPath } from "../../page/board/signal.ts";
 import { valueChangeDump } from "../../page/board/vcd.ts";
-import { formatWiring, inputsOf, parseWiring, wiringFor } from "../../page/board/wiring.ts";
+import { due, propeller } from "../../page/dialects/boards.ts";
+import { formatWiring, inputsOf, parseWiring, wiringFor } from "../../page/formats/wiring.ts";
 import { createLisp } from "./dist.ts";
 
 const lisp = await createLisp({ clock: "virtual" });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import type { PageLisp } from "../../module/pictures.ts";
+import type { PageLisp } from "../../module/internal.ts";
 import type { Lisp, LispOptions, MoveResult } from "../../module/types.ts";
 import { createLisp } from "./dist.ts";
 

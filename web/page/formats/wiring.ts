@@ -1,7 +1,7 @@
 /** What is wired to the board, and the text that carries it in links, drafts and examples. docs/board.md describes it. */
 
 import type { LispOptions } from "../../module/types.ts";
-import type { Sockets } from "./models.ts";
+import type { Sockets } from "../dialects/boards.ts";
 import { sensors } from "./sensors.ts";
 
 /** How many numbers follow each kind of item. Any other kind is a sensor's name, with its value. */

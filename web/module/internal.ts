@@ -1,0 +1,31 @@
+/**
+ * `lisp.internal`: the data behind the page's pictures. It is left out of the module's published types,
+ * and changes whenever the page does.
+ */
+import type { Call } from "./bridge.ts";
+import type { BoardState, CellMap, Chain, Graph, GraphQuery, RegisterInfo } from "./pictures.ts";
+import type { Lisp } from "./types.ts";
+
+export type PageLisp = Lisp & { readonly internal: Pictures };
+
+interface Pictures {
+  /** The register that holds the address, if there is one. */
+  register(address: number): RegisterInfo | undefined;
+  /** Undefined if the dialect has no board. It has traces for those of the `traced` pins that it has. */
+  board(traced?: number[]): BoardState | undefined;
+  graph(query?: GraphQuery): Graph;
+  /** `blocks` is the most to give: default 1,024, at most 16,384. */
+  cellMap(blocks?: number): CellMap;
+  /** Null for a cell that is garbage or free. */
+  chain(cell: number): Chain | null;
+}
+
+export function picturesOf(call: Call): Pictures {
+  return {
+    register: (address) => call("register", address),
+    board: (traced = []) => call("board", traced),
+    graph: ({ root, limit = 200, unfold = [] } = {}) => call("graph", root, limit, unfold),
+    cellMap: (blocks = 1024) => call("cellMap", blocks),
+    chain: (cell) => call("chain", cell) ?? null,
+  };
+}
