@@ -84,7 +84,7 @@ async function measureRecording(engine: Engine, programs: Program[]) {
   const lisp = await createLisp(engine.lisp);
   const ratios = [];
   for (const program of programs.filter((candidate) => hasProgram(engine, candidate))) {
-    const source = sourceOf(program.name, engine.extension, program.size);
+    const source = sourceOf(program, engine.extension, program.size);
     const time = async (history: boolean, calls: number) => {
       lisp.reset({ history });
       return (await timed(() => lisp.run(`${source}\n(dotimes (bench-call ${calls}) (bench))`))).cpu;

@@ -13,6 +13,8 @@ export interface Engine {
 export const peers: Engine[] = [
   { name: "wasmoon", extension: ".lua" },
   { name: "javascript", extension: ".js" },
+  { name: "squint", extension: ".cljs" },
+  { name: "sci", extension: ".cljs" },
   { name: "jscl", extension: ".cl" },
   { name: "biwascheme", extension: ".scm", slow: true },
   { name: "lips", extension: ".scm", slow: true },
@@ -47,6 +49,20 @@ const starters: Record<string, (source: string, loader: Loader) => Promise<Bench
     const lua = await new LuaFactory(loader.locate(`${packages}/wasmoon/dist/glue.wasm`)).createEngine();
     lua.doStringSync(source);
     return lua.global.get("bench");
+  },
+
+  async squint(source, loader) {
+    const { compileString } = await import(loader.locate(`${packages}/squint-cljs/index.js`));
+    const core = await import(loader.locate(`${packages}/squint-cljs/core.js`));
+    const compiled = compileString(source, { "elide-imports": true, "elide-exports": true });
+    return new Function("squint_core", `${compiled}; return bench;`)(core);
+  },
+
+  // Scittle is the npm package of SCI that runs in a page.
+  async sci(source, loader) {
+    type Scittle = { core: { eval_string(source: string): Bench } };
+    const scittle = await loader.peer<Scittle>("scittle", "dist/scittle.js", "scittle");
+    return scittle.core.eval_string(`${source}\nbench`);
   },
 
   async jscl(source, loader) {

@@ -34,7 +34,8 @@ export async function measureGrowth(engine: Engine, programs: Program[]) {
 
 /** Makes short-lived cells by the million: the peak must not depend on how many. */
 export async function measureChurn(engine: Engine) {
-  const sourceFor = (millions: number) => sourceOf("churn", engine.extension, millions);
+  const sourceFor = (millions: number) =>
+    sourceOf({ folder: "programs", name: "churn", size: 50 }, engine.extension, millions);
   if (!sourceFor(1)) return;
   const row = table(`Short-lived cells on ${engine.name} in ${nodeHost.title}.`, ["Millions", "CPU, ms", "Peak MB"]);
   for (const millions of [5, 50]) {

@@ -8,7 +8,10 @@ import type { Methods } from "./node-host.ts";
 const requirePeer = createRequire(resolve("web/bench/package.json"));
 const loader: Loader = {
   locate: (path) => (path.endsWith(".js") ? pathToFileURL(path).href : resolve(path)),
-  peer: async (name) => requirePeer(name),
+  async peer(name, script, global) {
+    // Scittle is only a script for pages, whose global variable becomes an export here.
+    return name === "scittle" ? requirePeer(`${name}/${script}`)[global] : requirePeer(name);
+  },
 };
 
 function cpuMilliseconds(): number {

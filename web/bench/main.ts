@@ -14,13 +14,19 @@ import { measureStartup } from "./startup.ts";
 const list = { type: "string", default: "" } as const;
 const flags = parseArgs({ options: { engines: list, programs: list, hosts: list, measures: list } }).values;
 
-/** The items that a flag names, or the usual ones if it names none. */
-function choose<Item extends { name: string }>(flag: keyof typeof flags, items: Item[], usual = items): Item[] {
+/** The items that a flag names, one by one or in groups, or the usual ones if it names none. */
+function choose<Item extends { name: string }>(
+  flag: keyof typeof flags,
+  items: Item[],
+  usual = items,
+  groups: Record<string, Item[]> = {},
+): Item[] {
   if (flags[flag] === "") return usual;
-  return flags[flag].split(",").map((name) => {
-    const item = items.find((candidate) => candidate.name === name);
-    if (item) return item;
-    console.error(`-${flag}: there is no "${name}"; choose from ${items.map((known) => known.name).join(", ")}`);
+  return flags[flag].split(",").flatMap((name) => {
+    const chosen = groups[name] ?? items.find((candidate) => candidate.name === name);
+    if (chosen) return chosen;
+    const names = [...Object.keys(groups), ...items.map((known) => known.name)];
+    console.error(`-${flag}: there is no "${name}"; choose from ${names.join(", ")}`);
     return process.exit(2);
   });
 }
@@ -31,9 +37,13 @@ const ours = dialects.flatMap(({ name, extension }): Engine[] => [
   { name: `${name}-nojit`, extension, lisp: { dialect: name, jit: false } },
 ]);
 const usual = ours.filter(({ lisp }) => lisp?.jit || lisp?.dialect === dialects[0]?.name);
-const engines = choose("engines", [...ours, ...peers], [...usual, ...peers]);
+const groups = { dialects: ours.filter(({ lisp }) => lisp?.jit) };
+const engines = choose("engines", [...ours, ...peers], [...usual, ...peers], groups);
 const ourEngines = engines.filter(({ lisp }) => lisp);
-const chosenPrograms = choose("programs", programs);
+const chosenPrograms = choose("programs", programs, programs, {
+  classic: programs.filter(({ folder }) => folder === "programs"),
+  everyday: programs.filter(({ folder }) => folder === "everyday"),
+});
 const measures = choose(
   "measures",
   ["speed", "startup", "growth", "churn", "board", "debugger"].map((name) => ({ name })),

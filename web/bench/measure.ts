@@ -18,18 +18,19 @@ export function geometricMean(numbers: number[]): number {
 }
 
 export function hasProgram(engine: Engine, program: Program): boolean {
-  return sourceOf(program.name, engine.extension, program.size) !== undefined;
+  return sourceOf(program, engine.extension, program.size) !== undefined;
 }
 
 export async function timeProgram(sandbox: Sandbox, engine: Engine, program: Program, size: number): Promise<number> {
   const expected = checksumOf(program, size, engine.extension);
-  await sandbox.load(engine, sourceOf(program.name, engine.extension, size) ?? "");
+  await sandbox.load(engine, sourceOf(program, engine.extension, size) ?? "");
   await sandbox.call(1, expected);
   await untilIdle(sandbox);
   let batch = 1;
   let first = await sandbox.call(batch, expected);
   while (first < sandbox.shortestSample) {
-    batch *= 2;
+    // A sample of 0 says only that the batch was shorter than the clock's grain.
+    batch = Math.ceil(batch * Math.min(8, (1.1 * sandbox.shortestSample) / first));
     first = await sandbox.call(batch, expected);
   }
   const samples = [first];

@@ -7,9 +7,9 @@ const lisp = await createLisp();
 
 for (const { name: dialect, extension } of lisp.dialects) {
   for (const program of programs) {
-    const source = sourceOf(program.name, extension, program.reduced);
+    const source = sourceOf(program, extension, program.reduced);
     if (source === undefined) continue;
-    test(`the benchmark ${program.name}${extension} agrees with its JavaScript version`, async () => {
+    test(`the benchmark ${program.name}${extension} gives its checksum`, async () => {
       lisp.reset({ dialect });
       assert.deepEqual((await lisp.eval(source)).errors, []);
       assert.equal((await lisp.eval("(bench)")).value, String(checksumOf(program, program.reduced, extension)));
