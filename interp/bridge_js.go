@@ -3,7 +3,10 @@ package interp
 import (
 	"unicode/utf16"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/inspect"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/jit"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/simmem"
 )
 
@@ -14,16 +17,30 @@ type Bridge struct{ *Machine }
 // CompileHotCode turns on the compiler to WebAssembly. Compiling all code at once is slower, and is for tests.
 func (b Bridge) CompileHotCode(atOnce bool) { jit.Attach(b.core, atOnce) }
 
+// Public gives the public counterpart of an internal value, and any other value as it is. The bridge passes every
+// field through it, so data for the page may hold these internal types.
+func (Bridge) Public(value any) any {
+	switch v := value.(type) {
+	case inspect.Shown:
+		return newShown(v)
+	case syntax.Span:
+		return newPlace(v)
+	case heap.Table:
+		return tableNames()[v]
+	}
+	return value
+}
+
 // Graph gives the rows under a variable, a cell or all variables.
 func (b Bridge) Graph(root Target, limit int, unfold []int) any {
-	return b.graph(graphQuery{root, limit, unfold})
+	return b.graph(root, limit, unfold)
 }
 
 // CellMap gives the cons table in blocks.
-func (b Bridge) CellMap(blocks int) any { return b.mapCells(blocks) }
+func (b Bridge) CellMap(blocks int) any { return b.inspector.CellMap(blocks) }
 
 // Chain gives the references that keep a cell alive.
-func (b Bridge) Chain(cell int) any { return b.chainTo(cell) }
+func (b Bridge) Chain(cell int) any { return inspect.PathTo(b.core, cell) }
 
 // DescribeBoard gives what there is to draw of the board, and the cycle at which that holds.
 func (b Bridge) DescribeBoard() (d simmem.Description, cycle uint64, ok bool) {

@@ -4,6 +4,7 @@ import (
 	"io"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/advice"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -13,7 +14,7 @@ type console struct {
 	deadline time.Time
 	stream   vm.Stream
 	buffer   []byte
-	misfit   misfit
+	guesser  advice.DialectGuesser
 }
 
 const (
@@ -42,7 +43,7 @@ func (c *console) flush() {
 
 func (c *console) Report(cause *vm.Error) {
 	m, err := c.machine, newError(cause)
-	err.Message = c.misfit.explain(m.core.Dialect, cause)
+	err.Message = c.guesser.Explain(m.core.Dialect, cause)
 	if result := m.gathering(); err.Severity == Failure && len(result.Errors) < errorsKept {
 		result.Errors = append(result.Errors, err)
 	}

@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/inspect"
 )
 
 // paused starts a program and holds it at its first step.
@@ -228,28 +230,28 @@ func TestAGraphFoldsOnlyWhatIsNotShared(t *testing.T) {
 	_, err := r.Eval(t.Context(), "test", `(setq a ()) (dotimes (i 100) (setq a (cons i a)) (if (= i 49) (setq half a)))
 		(setq s "") (dotimes (i 10) (setq s (concatenate 'string s "sixteen bytes.. ")))`)
 	expect(t, err, nil)
-	rows := func(query graphQuery) (drawn int, folds []int) {
-		for _, node := range r.graph(query).Nodes {
+	rows := func(unfold ...int) (drawn int, folds []int) {
+		for _, node := range r.graph(Target{}, 200, unfold).Nodes {
 			if drawn += max(node.Folded, 1); node.Folded > 0 {
 				folds = append(folds, node.ID)
 			}
 		}
 		return drawn, folds
 	}
-	drawn, folds := rows(graphQuery{Limit: 200})
+	drawn, folds := rows()
 	expect(t, [2]int{drawn, len(folds)}, [2]int{110, 3})
-	drawn, opened := rows(graphQuery{Limit: 200, Unfold: folds[:1]})
+	drawn, opened := rows(folds[0])
 	expect(t, drawn, 110)
 	expect(t, slices.Contains(opened, folds[0]), false)
-	small := r.graph(graphQuery{Limit: 5})
+	small := r.graph(Target{}, 5, nil)
 	expect(t, small.Cut && len(small.Nodes) == 5, true)
 
-	nodes := r.graph(graphQuery{Root: Target{Variable: "half"}, Limit: 200}).Nodes
-	chain, length := r.chainTo(nodes[len(nodes)-1].ID), 0
+	nodes := r.graph(Target{Variable: "half"}, 200, nil).Nodes
+	chain, length := inspect.PathTo(r.core, nodes[len(nodes)-1].ID), 0
 	for _, link := range chain.Links {
 		length += 1 + link.Skipped
 	}
-	expect(t, chain.Root, chainRoot{"variable", "HALF"})
+	expect(t, chain.Root, inspect.PathRoot{Kind: "variable", Name: "HALF"})
 	expect(t, length, 50)
 }
 
@@ -258,7 +260,7 @@ func TestTheCellMapCountsEachCellInOneBlock(t *testing.T) {
 	_, err := r.Eval(t.Context(), "test", "(setq a ()) (dotimes (i 100) (setq a (cons i a)) (cons i i))")
 	expect(t, err, nil)
 	var counted Usage
-	blocks := r.mapCells(7)
+	blocks := r.inspector.CellMap(7)
 	for i := range blocks.Live {
 		counted.Live, counted.Garbage = counted.Live+blocks.Live[i], counted.Garbage+blocks.Garbage[i]
 	}

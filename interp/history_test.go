@@ -275,5 +275,5 @@ func TestHistoryDropsItsOldestPastToStayInBudget(t *testing.T) {
 }
 
 func (r *recorded) valueOf(name string) string {
-	return r.graph(graphQuery{Root: Target{Variable: name}, Limit: 1}).Roots[0].Value.Text
+	return r.graph(Target{Variable: name}, 1, nil).Roots[0].Value.Text
 }

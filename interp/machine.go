@@ -14,6 +14,7 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/inspect"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
 )
@@ -78,11 +79,10 @@ type Machine struct {
 	time    timekeeper
 	calls   map[int]*Call // host operations in progress
 	result  Result
-	// running is set between two slices that follow each other at once.
-	running  bool
-	census   *census
-	debugger *Debugger
-	prompt   *prompt
+
+	inspector *inspect.Inspector
+	debugger  *Debugger
+	prompt    *promptSession
 }
 
 // New makes a machine.
@@ -95,11 +95,12 @@ func New(options Options) (*Machine, error) {
 		return nil, err
 	}
 	m := &Machine{options: options, calls: map[int]*Call{}, time: newTimekeeper(options.Clock)}
-	m.console.machine = m
+	m.console.machine, m.console.guesser.Dialects = m, dialects
 	m.core = vm.New(dialect, vm.Config{
 		Limits: options.Limits.resolve(dialect), Board: options.Board, VirtualClock: options.VirtualClock,
 		Stress: options.stress, Host: &m.console,
 	})
+	m.inspector = inspect.New(m.core)
 	if err := errors.Join(m.wire(options.Pins, simmem.Board.SetPin), m.wire(options.Analog, simmem.Board.SetAnalog)); err != nil {
 		return nil, err
 	}
@@ -107,7 +108,7 @@ func New(options Options) (*Machine, error) {
 		m.debugger = newDebugger(m, debug.DefaultBudget())
 	}
 	if options.Debug {
-		m.prompt = &prompt{m: m, d: m.debugger}
+		m.prompt = newPromptSession(m)
 	}
 	return m, nil
 }
@@ -127,7 +128,8 @@ func (m *Machine) change(do func(core *vm.Machine)) { m.record(debug.Event{Do: d
 
 // record is change, with what history needs to know about it.
 func (m *Machine) record(e debug.Event) {
-	if m.outdateCensus(); m.debugger == nil {
+	m.outdateCensus()
+	if m.debugger == nil {
 		e.Do(m.core)
 	} else {
 		m.debugger.engine.Record(e)

@@ -2,11 +2,9 @@ package interp
 
 import (
 	"slices"
-	"strconv"
-	"strings"
-	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/inspect"
 )
 
 // Table names one of the machine's tables.
@@ -20,6 +18,7 @@ const (
 	ObjectTable Table = "objects"
 )
 
+// tableNames is indexed by heap.Table.
 func tableNames() []Table { return []Table{ConsTable, SymbolTable, StringTable, ObjectTable} }
 
 // Shown is a value as a table shows it.
@@ -69,7 +68,7 @@ type RowPage struct {
 	Found int
 }
 
-// Tables is a look at the tables.
+// Tables describes the tables at one moment.
 type Tables struct {
 	Usage       map[Table]Usage
 	Collections int
@@ -80,149 +79,44 @@ type Tables struct {
 
 // Tables looks at the tables, without changing them.
 func (m *Machine) Tables(queries ...RowQuery) Tables {
-	c, h := m.currentCensus(), m.core.Heap
-	tables := Tables{Usage: map[Table]Usage{}, Collections: max(0, h.Collections-1), Steps: m.core.Steps}
+	tables := Tables{Usage: map[Table]Usage{}, Collections: max(0, m.core.Heap.Collections-1), Steps: m.core.Steps}
 	for table, name := range tableNames() {
-		tables.Usage[name] = Usage{max(0, c.live.Count[table]-h.Exempt[table]), c.garbage[table], h.Limits[table]}
+		tables.Usage[name] = Usage(m.inspector.Usage(heap.Table(table)))
 	}
 	for _, query := range queries {
-		tables.Pages = append(tables.Pages, m.page(c, query))
+		tables.Pages = append(tables.Pages, m.page(query))
 	}
 	return tables
 }
 
-func (m *Machine) page(c *census, query RowQuery) RowPage {
+func (m *Machine) page(query RowQuery) RowPage {
 	table := heap.Table(slices.Index(tableNames(), query.Table))
 	if table < 0 {
 		return RowPage{Found: -1}
 	}
-	ids := m.filter(c, rowFilter{table, strings.ToLower(strings.TrimSpace(query.Filter)), query.Builtins})
-	page := RowPage{Total: len(ids), Offset: min(max(query.Offset, 0), len(ids)), Found: -1}
-	if position, found := slices.BinarySearch(ids, uint32(query.Find)); found {
-		page.Found = position
-	}
-	ids = ids[page.Offset:]
-	for _, id := range ids[:min(max(query.Count, 0), len(ids))] {
-		owner := c.owner(table, id)
-		row := Row{ID: int(id), Live: c.live.HasRow(table, owner), Refs: int(c.refs[table][id]), Fields: m.fields(nil, table, id, owner)}
-		if owner != id && row.Live {
-			row.Refs = 1 // The fragment before it.
+	found := m.inspector.Rows(inspect.RowQuery{
+		Table: table, Offset: query.Offset, Count: query.Count, Filter: query.Filter, Builtins: query.Builtins, Find: query.Find,
+	})
+	page := RowPage{Total: found.Total, Offset: found.Offset, Found: found.Found}
+	for _, r := range found.Rows {
+		row := Row{ID: r.ID, Live: r.Live, Refs: r.Refs}
+		for _, field := range r.Fields {
+			row.Fields = append(row.Fields, newShown(field))
 		}
 		page.Rows = append(page.Rows, row)
 	}
 	return page
 }
 
-type rowFilter struct {
-	table    heap.Table
-	text     string
-	builtins bool
-}
-
-func (m *Machine) filter(c *census, f rowFilter) []uint32 {
-	if ids, ok := c.filtered[f]; ok {
-		return ids
-	}
-	if f.text == "" && (f.builtins || f.table != heap.Symbols && c.library.Count[f.table] == 0) {
-		return c.rows[f.table]
-	}
-	const kept = 8
-	if len(c.filtered) == kept {
-		clear(c.filtered)
-	}
-	start := time.Now()
-	var ids []uint32
-	var fields []Shown
-	number, _ := strconv.Atoi(strings.TrimLeft(f.text, "#$"))
-	matches := func(s Shown) bool { return strings.Contains(strings.ToLower(s.Text+s.List), f.text) }
-	for _, id := range c.rows[f.table] {
-		owner := c.owner(f.table, id)
-		if !f.builtins && m.isBuiltinRow(c, f.table, owner) {
-			continue
-		}
-		if f.text != "" && int(id) != number {
-			if fields = m.fields(fields[:0], f.table, id, owner); !slices.ContainsFunc(fields, matches) {
-				continue
-			}
-		}
-		ids = append(ids, id)
-	}
-	c.filtered[f], c.cost = ids, c.cost+time.Since(start)
-	return ids
-}
-
-func (m *Machine) isBuiltinRow(c *census, table heap.Table, row uint32) bool {
-	h, s := m.core.Heap, heap.Make(heap.KindSymbol, row)
-	if table == heap.Symbols && (h.HasValue(s) || h.IsBuiltin(s)) {
-		return h.IsUntouched(s)
-	}
-	return c.library.HasRow(table, row)
-}
-
-const (
-	shownBytes = 80
-	shownParts = 8
-)
-
-// fields appends what a row holds now. If the census is an old one, it may have been freed since.
-func (m *Machine) fields(fields []Shown, table heap.Table, id, owner uint32) []Shown {
-	h := m.core.Heap
-	if !h.InUse(table, owner) {
-		return append(fields, Shown{Type: UnboundType}, Shown{Type: UnboundType})
-	}
-	switch table {
-	case heap.Cells:
-		return append(fields, m.show(h.Cells[id].Car), m.show(h.Cells[id].Cdr))
-	case heap.Symbols:
-		s := heap.Make(heap.KindSymbol, id)
-		return append(fields, Shown{Type: SymbolType, Text: m.show(s).Text}, m.showVariable(h.Get(s)))
-	case heap.Strings:
-		rest := h.Bytes(heap.Make(heap.KindString, owner))
-		rest = rest[min(len(rest), int(id-owner)*heap.FragmentSize):]
-		fields = append(fields, Shown{Type: StringType, Text: `"` + string(rest[:min(len(rest), heap.FragmentSize)]) + `"`})
-		if len(rest) > heap.FragmentSize {
-			fields = append(fields, showFragment(id+1))
-		}
-		return fields
-	}
-	object := h.Object(heap.Make(heap.KindObject, id))
-	fields = append(fields, Shown{Type: ObjectType, Text: object.Describe()})
-	for _, part := range object.Parts()[:min(len(object.Parts()), shownParts)] {
-		fields = append(fields, m.show(part))
-	}
-	return fields
-}
-
-func showFragment(id uint32) Shown {
-	return Shown{Type: StringType, Text: "$" + strconv.Itoa(int(id)), Table: StringTable, Row: int(id)}
-}
-
-func (m *Machine) showVariable(v heap.Value) Shown {
-	shown := m.show(v)
-	if v.Is(heap.KindCons) {
-		shown.List = m.core.Language.Show(v, shownBytes)
+func newShown(s inspect.Shown) Shown {
+	shown := Shown{Type: typeOf(s.Kind), Text: s.Text, List: s.List}
+	if s.HasRow {
+		shown.Table, shown.Row = tableNames()[s.Table], s.Row
 	}
 	return shown
 }
 
-func (m *Machine) show(v heap.Value) Shown {
-	shown := Shown{Type: typeOf(v)}
-	if table, row, ok := v.Row(); ok {
-		shown.Table, shown.Row = tableNames()[table], int(row)
-	}
-	switch v.Kind() {
-	case heap.KindInt:
-		shown.Text = strconv.Itoa(int(v.Int()))
-	case heap.KindCons:
-		shown.Text = "#" + strconv.Itoa(shown.Row)
-	case heap.KindEmpty:
-		if shown.Text = "()"; v != heap.Empty { // A dialect may have a nil that is not the empty list.
-			shown.Text = m.core.Language.Show(v, shownBytes)
-		}
-	case heap.KindUnbound:
-		shown.Text = "unbound"
-	default:
-		shown.Text = m.core.Language.Show(v, shownBytes)
-	}
-	return shown
-}
+func (m *Machine) show(v heap.Value) Shown { return newShown(inspect.Show(m.core, v)) }
+
+// outdateCensus must follow every change of the machine, since the inspector caches what it has counted.
+func (m *Machine) outdateCensus() { m.inspector.Invalidate() }

@@ -29,13 +29,13 @@ const (
 	UnboundType   Type = "unbound"
 )
 
-func typeOf(v heap.Value) Type {
+func typeOf(kind heap.Kind) Type {
 	return [...]Type{
 		heap.KindInt: IntegerType, heap.KindBig: IntegerType, heap.KindFloat: FloatType, heap.KindEmpty: EmptyType,
 		heap.KindBool: BooleanType, heap.KindChar: CharacterType, heap.KindString: StringType, heap.KindSymbol: SymbolType,
 		heap.KindKeyword: SymbolType, heap.KindCons: ConsType, heap.KindBuiltin: BuiltinType, heap.KindFunction: FunctionType,
 		heap.KindMacro: MacroType, heap.KindObject: ObjectType, heap.KindError: ErrorType, heap.KindUnbound: UnboundType,
-	}[v.Kind()]
+	}[kind]
 }
 
 // Value is a Lisp value in the hands of a host operation. One that came from the machine is good until
@@ -87,7 +87,7 @@ func (v Value) inMachine() bool { return v.call != nil && !v.call.ended }
 func (v Value) Type() Type {
 	switch {
 	case v.inMachine():
-		return typeOf(v.word)
+		return typeOf(v.word.Kind())
 	case v.call != nil:
 		return UnboundType
 	case v.kind == "":

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/inspect"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/views"
 )
 
 // View is a stage between a text and its bytecode.
@@ -30,8 +30,8 @@ type ViewLine struct {
 // Show gives a text's "tokens", "tree", "expanded" forms or "bytecode" in the machine's dialect, in at most limit
 // lines unless that is 0. Only definitions and macros run, on a scratch machine that reaches nothing outside.
 func (m *Machine) Show(view, name, text string, limit int) (View, error) {
-	if !slices.Contains(views.Names(), view) {
-		return View{}, format.Errorf("there is no view %q; choose from %s", view, strings.Join(views.Names(), ", "))
+	if !slices.Contains(inspect.ViewNames(), view) {
+		return View{}, format.Errorf("there is no view %q; choose from %s", view, strings.Join(inspect.ViewNames(), ", "))
 	}
 	if len(text) > syntax.MaxSource {
 		return View{}, errors.New(sourceTooLong)
@@ -39,7 +39,7 @@ func (m *Machine) Show(view, name, text string, limit int) (View, error) {
 	if limit == 0 {
 		limit = math.MaxInt
 	}
-	made := views.Show(m.core.Dialect, view, &syntax.Source{Name: name, Text: text}, limit)
+	made := inspect.ViewOf(m.core.Dialect, view, &syntax.Source{Name: name, Text: text}, limit)
 	shown := View{Cut: made.Cut}
 	var cursor syntax.Cursor
 	for _, line := range made.Lines {

@@ -13,6 +13,7 @@ import (
 // toJS makes plain data of a Go value. A struct becomes an object whose keys are its exported
 // fields with a small first letter, less those that are nil. A slice becomes an array, or a Uint8Array.
 func toJS(value any) js.Value {
+	value = interp.Bridge{}.Public(value)
 	switch v := value.(type) {
 	case nil:
 		return js.Undefined()

@@ -2,9 +2,9 @@
 import { boardMethods } from "./board.ts";
 import { compile } from "./compile.ts";
 import { debuggerOf } from "./debug.ts";
+import { inspectionMethods } from "./inspection.ts";
 import { instantiate } from "./instance.ts";
 import { type PageLisp, picturesOf } from "./internal.ts";
-import { lookingMethods } from "./looking.ts";
 import { Session } from "./session.ts";
 import type { LispOptions } from "./types.ts";
 
@@ -33,7 +33,7 @@ export async function createLisp(options: LispOptions = {}): Promise<PageLisp> {
     reset: (changes = {}) => session.reset(changes),
     unfinished: (text) => session.call("unfinished", text),
     close: () => session.close(),
-    ...lookingMethods(session),
+    ...inspectionMethods(session),
     ...boardMethods(session),
     internal: picturesOf(session.call),
   };

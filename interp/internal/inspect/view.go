@@ -1,6 +1,4 @@
-// Package views shows the stages between a text and its bytecode. It names no dialect, and has no effect outside:
-// what it must run, such as a macro, runs on a scratch machine under fuel.
-package views
+package inspect
 
 import (
 	"strconv"
@@ -33,13 +31,13 @@ type viewer struct {
 	limit  int
 }
 
-// Names lists the views.
-func Names() []string { return []string{"tokens", "tree", "expanded", "bytecode"} }
+// ViewNames lists the views.
+func ViewNames() []string { return []string{"tokens", "tree", "expanded", "bytecode"} }
 
-// Show makes one of the views in Names, of at most limit lines.
-func Show(dialect *vm.Dialect, name string, source *syntax.Source, limit int) View {
+// ViewOf makes one of the views in ViewNames, of at most limit lines.
+func ViewOf(dialect *vm.Dialect, name string, source *syntax.Source, limit int) View {
 	v := &viewer{scratch: newScratch(dialect), source: source, limit: limit}
-	v.guard(func() {
+	v.catchFullTable(func() {
 		switch name {
 		case "tokens":
 			v.tokens()
@@ -58,7 +56,8 @@ func Show(dialect *vm.Dialect, name string, source *syntax.Source, limit int) Vi
 var lineBreaks = strings.NewReplacer("\r\n", `\n`, "\n", `\n`, "\r", `\n`)
 
 func (v *viewer) add(text string, depth int, span syntax.Span) {
-	if v.Cut = v.Cut || len(v.Lines) >= v.limit; !v.Cut {
+	v.Cut = v.Cut || len(v.Lines) >= v.limit
+	if !v.Cut {
 		v.Lines = append(v.Lines, Line{lineBreaks.Replace(text), depth, span})
 	}
 }
@@ -78,7 +77,7 @@ func (v *viewer) tokens() {
 
 // eachForm reads the top-level forms, and reports those that cannot be read.
 func (v *viewer) eachForm(visit func(*syntax.Node)) {
-	for r := (syntax.Reader{Grammar: v.core.Dialect.Grammar, Source: v.source}); !v.Cut && len(v.host.Errors) < mostErrors; {
+	for r := (syntax.Reader{Grammar: v.core.Dialect.Grammar, Source: v.source}); !v.Cut && len(v.host.Errors) < maxErrors; {
 		from := r.Offset
 		switch node, problem := r.Read(); {
 		case problem != nil:

@@ -1,61 +1,62 @@
-package interp
+package inspect
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// graphQuery asks for the rows under a value, to draw them.
-type graphQuery struct {
-	// Root is a variable or a cell. Without either, the graph has all of the user's variables but functions and macros.
-	Root Target
+// GraphQuery asks for the rows under a value, to draw them.
+type GraphQuery struct {
+	// The root is the Variable, which has the given Value, or else the Cell. Without either, the roots are all of
+	// the user's variables that hold data.
+	Variable string
+	Value    heap.Value
+	Cell     int
 	// Limit is the most nodes to give.
 	Limit int
-	// Unfold has the IDs of folds to open by another stretch.
+	// Unfold has the IDs of folds that the user has opened. Each shows a few more rows.
 	Unfold []int
 }
 
-// graph has each row once. A Shown whose row is among the nodes is an arrow.
-type graph struct {
-	Roots []graphRoot
+// Graph has each row once. A field that points to one of the nodes is drawn as an arrow.
+type Graph struct {
+	Roots []GraphRoot
 	// Nodes has a list's cells in their order.
-	Nodes []graphNode
+	Nodes []GraphNode
 	// Cut says that the limit has left out rows or variables.
 	Cut bool
 }
 
-// graphRoot is a variable, or a cell that was asked for.
-type graphRoot struct {
+// GraphRoot is a variable, or a cell that was asked for.
+type GraphRoot struct {
 	Name  string
 	Value Shown
 }
 
-// graphNode is a row with the Fields that Row has, or a fold.
-type graphNode struct {
-	Table  Table
+// GraphNode is a row, or a fold: one box that stands for the middle of a long list or string.
+type GraphNode struct {
+	Table  heap.Table
 	ID     int
 	Fields []Shown
-	// Folded, unless 0, makes the node stand for so many cells or fragments in a row, none of them shared. Its one
-	// field is what follows them.
+	// Folded, unless 0, is the number of cells or fragments that a fold stands for. None of them is shared.
+	// A fold's one field is the row that follows them.
 	Folded int
 }
 
 const (
-	// A list shows so many cells before a fold, and a string so many fragments.
+	// cellsShown and fragmentsShown are how many rows of a list or a string come before a fold.
 	cellsShown, fragmentsShown = 8, 3
 	// leastFolded is the fewest rows that are worth a fold.
 	leastFolded = 3
 )
 
 type graphBuilder struct {
-	m *Machine
-	graphQuery
-	graph
+	core *vm.Machine
+	GraphQuery
+	Graph
 	// refs counts the references to each cell that the roots lead to, up to 2.
 	refs    []uint8
 	drawn   map[graphRow]bool
@@ -67,54 +68,27 @@ type graphRow struct {
 	id    uint32
 }
 
-// graph looks at the rows under a variable, a cell or all variables.
-func (m *Machine) graph(query graphQuery) graph {
-	h := m.core.Heap
-	g := graphBuilder{m: m, graphQuery: query, refs: make([]uint8, len(h.Cells)), drawn: map[graphRow]bool{}}
-	switch root := query.Root; {
-	case root.Variable != "":
-		g.addRoot(root.Variable, debug.Variable(m.core, debug.Target(root))())
-	case root.Cell == 0:
-		m.eachVariable(func(name string, v heap.Value) {
+// GraphOf gives the rows under a variable, a cell or all variables.
+func GraphOf(core *vm.Machine, query GraphQuery) Graph {
+	h := core.Heap
+	g := graphBuilder{core: core, GraphQuery: query, refs: make([]uint8, len(h.Cells)), drawn: map[graphRow]bool{}}
+	switch {
+	case query.Variable != "":
+		g.addRoot(query.Variable, query.Value)
+	case query.Cell == 0:
+		eachVariable(core, func(name string, v heap.Value) {
 			if !v.Is(heap.KindFunction) && !v.Is(heap.KindMacro) && !v.Is(heap.KindBuiltin) {
 				g.addRoot(name, v)
 			}
 		})
-	case root.Cell > 0 && root.Cell < len(h.Cells) && !h.Cells[root.Cell].IsFree():
-		g.addRoot("#"+strconv.Itoa(root.Cell), heap.Make(heap.KindCons, uint32(root.Cell)))
+	case query.Cell > 0 && query.Cell < len(h.Cells) && !h.Cells[query.Cell].IsFree():
+		g.addRoot("#"+strconv.Itoa(query.Cell), heap.Make(heap.KindCons, uint32(query.Cell)))
 	}
 	g.countReferences()
 	for ; len(g.pending) > 0; g.pending = g.pending[1:] {
 		g.draw(g.pending[0])
 	}
-	return g.graph
-}
-
-// eachVariable lists the user's variables that have values, by name, and then the frames' own and hidden ones.
-func (m *Machine) eachVariable(visit func(name string, v heap.Value)) {
-	core, h := m.core, m.core.Heap
-	var symbols []heap.Value
-	for s := range h.AllSymbols {
-		if h.HasValue(s) && !h.IsUntouched(s) && h.IsInterned(s) {
-			symbols = append(symbols, s)
-		}
-	}
-	slices.SortFunc(symbols, func(a, b heap.Value) int { return cmp.Compare(h.Name(a), h.Name(b)) })
-	for _, s := range symbols {
-		visit(h.Name(s), h.Get(s))
-	}
-	for i := len(core.Frames) - 1; i >= 0; i-- {
-		f := &core.Frames[i]
-		for b := range f.Bindings {
-			switch v := *core.Register(f, b.Register); {
-			case b.Kind == vm.Block || v == heap.Unbound || v == b.Name:
-			case b.Kind == vm.Lexical:
-				visit(h.Name(b.Name), v)
-			default:
-				visit(h.Name(b.Name)+" (hidden)", v)
-			}
-		}
-	}
+	return g.Graph
 }
 
 func (g *graphBuilder) addRoot(name string, v heap.Value) {
@@ -122,15 +96,16 @@ func (g *graphBuilder) addRoot(name string, v heap.Value) {
 		g.Cut = true
 		return
 	}
-	g.Roots, g.pending = append(g.Roots, graphRoot{name, g.m.show(v)}), append(g.pending, v)
+	g.Roots, g.pending = append(g.Roots, GraphRoot{name, Show(g.core, v)}), append(g.pending, v)
 }
 
 func (g *graphBuilder) countReferences() {
-	h, objects := g.m.core.Heap, map[heap.Value]bool{}
+	h, objects := g.core.Heap, map[heap.Value]bool{}
 	for stack := slices.Clone(g.pending); len(stack) > 0; {
 		v := stack[len(stack)-1]
 		for stack = stack[:len(stack)-1]; v.Is(heap.KindCons); v = h.Cdr(v) {
-			if g.refs[v.Index()] = min(g.refs[v.Index()]+1, 2); g.refs[v.Index()] == 2 {
+			g.refs[v.Index()] = min(g.refs[v.Index()]+1, 2)
+			if g.refs[v.Index()] == 2 {
 				break
 			}
 			if car := h.Car(v); car.Kind() >= heap.KindCons {
@@ -143,7 +118,7 @@ func (g *graphBuilder) countReferences() {
 	}
 }
 
-// add gives false if the row has been drawn, or there is no room for it.
+// add makes a node of a row. It gives false if the row already has one, or there is no room for it.
 func (g *graphBuilder) add(table heap.Table, id, owner uint32) bool {
 	if g.drawn[graphRow{table, id}] {
 		return false
@@ -153,7 +128,7 @@ func (g *graphBuilder) add(table heap.Table, id, owner uint32) bool {
 		return false
 	}
 	g.drawn[graphRow{table, id}] = true
-	g.Nodes = append(g.Nodes, graphNode{Table: tableNames()[table], ID: int(id), Fields: g.m.fields(nil, table, id, owner)})
+	g.Nodes = append(g.Nodes, GraphNode{Table: table, ID: int(id), Fields: appendFields(nil, g.core, table, id, owner)})
 	return true
 }
 
@@ -173,15 +148,15 @@ func (g *graphBuilder) draw(v heap.Value) {
 	case table == heap.Cells:
 		g.drawList(v)
 	case table == heap.Strings:
-		g.drawString(row, uint32(heap.Fragments(len(g.m.core.Heap.Bytes(v)))))
+		g.drawString(row, uint32(heap.Fragments(len(g.core.Heap.Bytes(v)))))
 	case g.add(table, row, row):
-		parts := g.m.core.Heap.Object(v).Parts()
+		parts := g.core.Heap.Object(v).Parts()
 		g.pending = append(g.pending, parts[:min(len(parts), shownParts)]...)
 	}
 }
 
 func (g *graphBuilder) drawList(v heap.Value) {
-	h := g.m.core.Heap
+	h := g.core.Heap
 	unshared := func(v heap.Value) bool { return v.Is(heap.KindCons) && g.refs[v.Index()] == 1 }
 	for run := 0; v.Is(heap.KindCons); run++ {
 		if !g.add(heap.Cells, v.Index(), v.Index()) {
@@ -195,7 +170,8 @@ func (g *graphBuilder) drawList(v heap.Value) {
 			for ; unshared(h.Cdr(last)); last = h.Cdr(last) {
 				count++
 			}
-			if run = 0; g.fold(count, g.m.show(last)) {
+			run = 0
+			if g.fold(count, Show(g.core, last)) {
 				v = last
 				continue
 			}

@@ -1,35 +1,43 @@
-package views
+package inspect
 
 import (
 	"slices"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 const (
-	// A view may take viewFuel steps, and one macro runFuel of them. Heap.Work counts too.
+	// A whole view may take viewFuel steps, and one macro call runFuel. The work inside built-ins counts too.
 	viewFuel, runFuel = 5_000_000, 1_000_000
-	mostErrors        = 100
+	maxErrors         = 100
 )
 
 // scratch is a machine without input, output or files, on a board of its own.
 type scratch struct {
 	core *vm.Machine
 	host *meter
-	// span is the form in hand.
+	// span is the form that is being processed.
 	span syntax.Span
 }
 
-// meter is a silent host that counts the times that it is asked about the slice, and so the work done.
+// meter is the scratch machine's vm.Host. It drops output and keeps errors. The machine asks SliceOver at a
+// steady rate, so counting those calls measures the work done without a clock.
 type meter struct {
-	debug.Silence
+	Errors         []*vm.Error
 	spent, allowed int
 }
 
-// pollFuel is about how much a machine does between two questions to its host.
+func (*meter) Write(vm.Stream, []byte) {}
+
+func (m *meter) Report(err *vm.Error) {
+	if err.Severity == vm.Failure {
+		m.Errors = append(m.Errors, err)
+	}
+}
+
+// pollFuel is about how many steps a machine takes between two calls of SliceOver.
 const pollFuel = 20_000
 
 func (m *meter) SliceOver() bool {
@@ -45,8 +53,8 @@ func newScratch(dialect *vm.Dialect) *scratch {
 	return s
 }
 
-// guard reports a table that overflows outside the machine's own run.
-func (s *scratch) guard(work func()) {
+// catchFullTable reports a table that fills up while Go code allocates, where the machine cannot catch it.
+func (s *scratch) catchFullTable(work func()) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -110,7 +118,8 @@ func (s *scratch) caller(callee heap.Value, args []heap.Value) *vm.Code {
 
 func (s *scratch) call(callee heap.Value, args []heap.Value) (heap.Value, bool) {
 	const leastCost = 50
-	if s.host.spent += leastCost; s.host.spent > viewFuel {
+	s.host.spent += leastCost
+	if s.host.spent > viewFuel {
 		if len(s.host.Errors) == 0 {
 			s.fail("the macros take too long")
 		}

@@ -97,7 +97,7 @@ func (m *Machine) resume(ctx context.Context, slice time.Duration) (state State)
 		state = m.prompt.converse(ctx)
 	}
 	m.console.flush()
-	m.running = state == Running
+	m.inspector.Running = state == Running
 	return state
 }
 
@@ -143,7 +143,7 @@ func (m *Machine) finish() {
 	if outcome.Value != heap.Unbound {
 		m.result.Value = m.core.Language.Show(outcome.Value, vm.MaxShown)
 	}
-	m.time.wake, m.running = time.Time{}, false
+	m.time.wake, m.inspector.Running = time.Time{}, false
 	m.abandonCalls()
 }
 

@@ -1,4 +1,4 @@
-package views
+package inspect
 
 import (
 	"slices"
@@ -9,8 +9,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// mostParameters bounds the search for the number of arguments that a function takes.
-const mostParameters = 32
+// maxParameters bounds the search for the number of arguments that a function takes.
+const maxParameters = 32
 
 // bytecode lists each top-level form's code, and after it that of the functions which the form defines.
 func (v *viewer) bytecode() {
@@ -24,7 +24,7 @@ func (v *viewer) bytecode() {
 		}
 		before := slices.Clone(core.Heap.SymbolValues)
 		defines := language != nil && language.Defines(language.Datum(node))
-		if final := v.settle(code, 0, defines); final != nil {
+		if final := v.userCode(code, 0, defines); final != nil {
 			v.list("form "+syntax.OneLine(node.Span.Text()), final, node.Span)
 		} else {
 			v.list("form "+syntax.OneLine(node.Span.Text()), code, node.Span)
@@ -42,13 +42,13 @@ func (v *viewer) bytecode() {
 
 func (v *viewer) listFunction(name heap.Value, at syntax.Span) {
 	function := v.core.Heap.Get(name)
-	for n := range mostParameters {
+	for n := range maxParameters {
 		code := v.core.Language.Resolve(function, n)
 		if code == nil || code.Calls == 0 {
 			continue
 		}
 		if !hasSteps(code) {
-			code = v.settle(v.caller(function, slices.Repeat([]heap.Value{heap.Empty}, n)), 1, false)
+			code = v.userCode(v.caller(function, slices.Repeat([]heap.Value{heap.Empty}, n)), 1, false)
 		}
 		if code != nil {
 			v.list("function "+v.core.Heap.Name(name)+" of "+vm.Plural(n, "argument"), code, at)
@@ -61,9 +61,10 @@ func hasSteps(code *vm.Code) bool {
 	return slices.ContainsFunc(code.Stops, func(stop vm.Stop) bool { return stop.Span.Known() })
 }
 
-// settle gives the code that has the user's expressions, so many calls deep. What a compiler makes first may only
-// run macros and have the rest compiled afterwards, so it is run up to its first step, or else to its end.
-func (v *viewer) settle(code *vm.Code, calls int, toEnd bool) (final *vm.Code) {
+// userCode finds the code that holds the user's expressions, at the given call depth. A compiler's first result
+// may be a stub that expands macros and then compiles the rest, so the stub is run up to its first step.
+// With toEnd it is run to its end, so that a definition takes effect.
+func (v *viewer) userCode(code *vm.Code, calls int, toEnd bool) (final *vm.Code) {
 	if hasSteps(code) && !toEnd {
 		return code
 	}

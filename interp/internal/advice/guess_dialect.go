@@ -1,4 +1,5 @@
-package interp
+// Package advice works out what to tell a user about a mistake.
+package advice
 
 import (
 	"slices"
@@ -20,22 +21,24 @@ const (
 	mostSuggested = 2
 )
 
-// misfit notices code that was written for another dialect.
-type misfit struct {
-	// judged is the last source that was; each gets one suggestion.
-	judged *syntax.Source
+// DialectGuesser notices code that was written for another dialect.
+type DialectGuesser struct {
+	// Dialects lists the dialects to choose from.
+	Dialects func() []*vm.Dialect
+	// lastJudged is the source that last got a suggestion, so that none gets two.
+	lastJudged *syntax.Source
 }
 
-// explain gives an error's message. If it is its source's first and other dialects fit that better, it
+// Explain gives an error's message. If it is its source's first and other dialects fit that better, it
 // names those instead of a similar name.
-func (f *misfit) explain(current *vm.Dialect, err *vm.Error) string {
+func (g *DialectGuesser) Explain(current *vm.Dialect, err *vm.Error) string {
 	source := err.Span.Source
-	if err.Unknown == "" && err.Severity != vm.Failure || source == nil || source == f.judged {
+	if err.Unknown == "" && err.Severity != vm.Failure || source == nil || source == g.lastJudged {
 		return err.Message
 	}
-	f.judged = source
+	g.lastJudged = source
 	var names []string
-	for _, dialect := range betterDialects(current, source.Text[:min(len(source.Text), bytesJudged)]) {
+	for _, dialect := range g.betterDialects(current, source.Text[:min(len(source.Text), bytesJudged)]) {
 		names = append(names, dialect.Title+" (dialect "+dialect.Name+")")
 	}
 	if names == nil {
@@ -46,8 +49,8 @@ func (f *misfit) explain(current *vm.Dialect, err *vm.Error) string {
 }
 
 // betterDialects gives those that fit a text best, if each knows most of the heads at lines' starts that the current one lacks.
-func betterDialects(current *vm.Dialect, text string) (best []Dialect) {
-	heads, own, most := headsOf(text), freshMachine(current.Name), 0
+func (g *DialectGuesser) betterDialects(current *vm.Dialect, text string) (best []*vm.Dialect) {
+	heads, own, most := headsOf(text), freshMachine(current), 0
 	var strange []string
 	for head, weight := range heads {
 		if weight == lineHeadWeight && !knows(own, head) {
@@ -57,8 +60,8 @@ func betterDialects(current *vm.Dialect, text string) (best []Dialect) {
 	if strange == nil {
 		return nil
 	}
-	for _, dialect := range Dialects() {
-		fresh, fit := freshMachine(dialect.Name), 0
+	for _, dialect := range g.Dialects() {
+		fresh, fit := freshMachine(dialect), 0
 		for head, weight := range heads {
 			if knows(fresh, head) {
 				fit += weight
@@ -72,16 +75,14 @@ func betterDialects(current *vm.Dialect, text string) (best []Dialect) {
 			best = append(best, dialect)
 		}
 	}
-	if len(best) > mostSuggested || slices.Contains(best, describeDialect(current)) {
+	if len(best) > mostSuggested || slices.ContainsFunc(best, func(d *vm.Dialect) bool { return d.Name == current.Name }) {
 		return nil
 	}
 	return best
 }
 
-func freshMachine(dialect string) *vm.Machine {
-	m, _ := New(Options{Dialect: dialect}) // Only a host's own options can be wrong.
-	return m.core
-}
+// freshMachine makes a machine for looking up names. It never runs, so it needs no host.
+func freshMachine(dialect *vm.Dialect) *vm.Machine { return vm.New(dialect, vm.Config{}) }
 
 // headsOf gives the weight of each word that follows a "(". It uses no grammar, since which one applies
 // is the question. The second word of a line's call, in parentheses or not, is left out: the text probably defines it.

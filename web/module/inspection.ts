@@ -2,7 +2,7 @@ import type { Session } from "./session.ts";
 import type { Lisp } from "./types.ts";
 
 /** The methods that read the tables and the memory. */
-export function lookingMethods({ call }: Session) {
+export function inspectionMethods({ call }: Session) {
   return {
     tables: (...queries) => call("tables", queries),
     stack: (offset, count) => call("stack", offset, count),

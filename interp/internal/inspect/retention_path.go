@@ -1,4 +1,4 @@
-package interp
+package inspect
 
 import (
 	"cmp"
@@ -8,21 +8,22 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// chain is a shortest chain of references to a cell.
-type chain struct {
-	Root chainRoot
+// RetentionPath is a shortest chain of references from a root to a cell.
+type RetentionPath struct {
+	Root PathRoot
 	// Links ends with the cell.
-	Links []chainLink
+	Links []PathLink
 }
 
-// chainRoot is what holds the first link of a chain.
-type chainRoot struct {
-	// Kind is "variable", "stack" for a frame's unfinished work, or "program" for its text and the dialect.
+// PathRoot is what holds the first link of a path.
+type PathRoot struct {
+	// Kind is "variable", "stack" for a value that a frame is working on, or "program" for the program's code
+	// and the dialect's own data.
 	Kind, Name string
 }
 
-// chainLink is a row in a chain.
-type chainLink struct {
+// PathLink is a row on a path.
+type PathLink struct {
 	Value Shown
 	// Via is "root", or the field of the row before: "car", "cdr" or "part".
 	Via string
@@ -30,43 +31,43 @@ type chainLink struct {
 	Skipped int
 }
 
-// chainEnds is how many links are kept at each end of a long chain.
-const chainEnds = 8
+// pathEnds is how many links are kept at each end of a long path.
+const pathEnds = 8
 
-// chainTo tells what keeps a cell alive, or gives nil if nothing does. It prefers a chain from a variable.
-func (m *Machine) chainTo(cell int) *chain {
-	core, h := m.core, m.core.Heap
+// PathTo tells what keeps a cell alive, or gives nil if nothing does. It prefers a path from a variable.
+func PathTo(core *vm.Machine, cell int) *RetentionPath {
+	h := core.Heap
 	if cell < 1 || cell >= len(h.Cells) {
 		return nil
 	}
-	s := chainSearch{heap: h, goal: heap.Make(heap.KindCons, uint32(cell)), roots: map[heap.Value]chainRoot{}}
+	s := pathSearch{heap: h, goal: heap.Make(heap.KindCons, uint32(cell)), roots: map[heap.Value]PathRoot{}}
 	s.from[heap.Cells], s.from[heap.Objects] = make([]heap.Value, len(h.Cells)), make([]heap.Value, h.Rows(heap.Objects))
-	m.eachVariable(func(name string, v heap.Value) { s.root(v, chainRoot{"variable", name}) })
+	eachVariable(core, func(name string, v heap.Value) { s.root(v, PathRoot{"variable", name}) })
 	if !s.search() {
-		core.Registers(func(f *vm.Frame, v heap.Value) { s.root(v, chainRoot{"stack", cmp.Or(f.Code.Name, "top level")}) })
+		core.Registers(func(f *vm.Frame, v heap.Value) { s.root(v, PathRoot{"stack", cmp.Or(f.Code.Name, "top level")}) })
 	}
 	if !s.search() {
-		keep := func(v heap.Value) { s.root(v, chainRoot{"program", "the program"}) }
+		keep := func(v heap.Value) { s.root(v, PathRoot{"program", "the program"}) }
 		core.Roots(keep)
 		core.CachedValues(keep)
 	}
 	if !s.search() {
 		return nil
 	}
-	return s.chain(m)
+	return s.path(core)
 }
 
-// chainSearch goes through the rows breadth first.
-type chainSearch struct {
+// pathSearch is a breadth-first search of the rows.
+type pathSearch struct {
 	heap *heap.Heap
 	goal heap.Value
-	// from has, for each row that has been reached, the one before it; a root's is itself.
+	// from has, for each row that has been reached, the row that led to it. A root leads to itself.
 	from  [heap.TableCount][]heap.Value
-	roots map[heap.Value]chainRoot
+	roots map[heap.Value]PathRoot
 	queue []heap.Value
 }
 
-func (s *chainSearch) reach(v, from heap.Value) bool {
+func (s *pathSearch) reach(v, from heap.Value) bool {
 	table, row, ok := v.Row()
 	if !ok || s.from[table] == nil || s.from[table][row] != 0 {
 		return false
@@ -75,13 +76,13 @@ func (s *chainSearch) reach(v, from heap.Value) bool {
 	return true
 }
 
-func (s *chainSearch) root(v heap.Value, root chainRoot) {
+func (s *pathSearch) root(v heap.Value, root PathRoot) {
 	if s.reach(v, v) {
 		s.roots[v] = root
 	}
 }
 
-func (s *chainSearch) search() (found bool) {
+func (s *pathSearch) search() (found bool) {
 	for ; s.from[heap.Cells][s.goal.Index()] == 0; s.queue = s.queue[1:] {
 		if len(s.queue) == 0 {
 			return false
@@ -98,7 +99,7 @@ func (s *chainSearch) search() (found bool) {
 	return true
 }
 
-func (s *chainSearch) chain(m *Machine) *chain {
+func (s *pathSearch) path(core *vm.Machine) *RetentionPath {
 	path := []heap.Value{s.goal}
 	for {
 		v := path[len(path)-1]
@@ -109,14 +110,15 @@ func (s *chainSearch) chain(m *Machine) *chain {
 		path = append(path, s.from[table][row])
 	}
 	slices.Reverse(path)
-	found := &chain{Root: s.roots[path[0]]}
+	found := &RetentionPath{Root: s.roots[path[0]]}
 	for i := 0; i < len(path); i++ {
-		link := chainLink{Via: "root"}
-		if i == chainEnds {
-			link.Skipped = max(0, len(path)-2*chainEnds)
+		link := PathLink{Via: "root"}
+		if i == pathEnds {
+			link.Skipped = max(0, len(path)-2*pathEnds)
 			i += link.Skipped
 		}
-		switch link.Value = m.show(path[i]); {
+		link.Value = Show(core, path[i])
+		switch {
 		case i == 0:
 		case !path[i-1].Is(heap.KindCons):
 			link.Via = "part"

@@ -1,0 +1,37 @@
+package inspect
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// eachVariable visits the user's variables in the order of their names. It then visits, from the newest frame
+// down, the lexical variables and the values that dynamic bindings have hidden.
+func eachVariable(core *vm.Machine, visit func(name string, v heap.Value)) {
+	h := core.Heap
+	var symbols []heap.Value
+	for s := range h.AllSymbols {
+		if h.HasValue(s) && !h.IsUntouched(s) && h.IsInterned(s) {
+			symbols = append(symbols, s)
+		}
+	}
+	slices.SortFunc(symbols, func(a, b heap.Value) int { return cmp.Compare(h.Name(a), h.Name(b)) })
+	for _, s := range symbols {
+		visit(h.Name(s), h.Get(s))
+	}
+	for i := len(core.Frames) - 1; i >= 0; i-- {
+		f := &core.Frames[i]
+		for b := range f.Bindings {
+			switch v := *core.Register(f, b.Register); {
+			case b.Kind == vm.Block || v == heap.Unbound || v == b.Name:
+			case b.Kind == vm.Lexical:
+				visit(h.Name(b.Name), v)
+			default:
+				visit(h.Name(b.Name)+" (hidden)", v)
+			}
+		}
+	}
+}
