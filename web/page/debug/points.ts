@@ -1,9 +1,9 @@
 /** Breakpoints and watchpoints. They belong to the document in the editor. */
 
-import { computed, effect, signal } from "@preact/signals";
+import { effect } from "@preact/signals";
 import type { Target } from "../../module/debug-types.ts";
+import { documentLifetime } from "../state/lifetime.ts";
 import { generation, lisp, reportFailure } from "../state/session.ts";
-import { currentDocument } from "../state/workspace.ts";
 import { hex } from "../ui/format.ts";
 
 export interface LinePoint {
@@ -12,8 +12,8 @@ export interface LinePoint {
   condition?: string;
 }
 
-export const breakpoints = signal<LinePoint[]>([]);
-export const watchpoints = signal<Target[]>([]);
+export const breakpoints = documentLifetime.state<LinePoint[]>([]);
+export const watchpoints = documentLifetime.state<Target[]>([]);
 
 export function nameOf(target: Target): string {
   if ("variable" in target) return target.variable;
@@ -36,14 +36,6 @@ export function isWatched(target: Target): boolean {
 export function toggleWatchpoint(target: Target): void {
   watchpoints.value = toggled(watchpoints.peek(), target, (other) => nameOf(other) === nameOf(target));
 }
-
-const documentId = computed(() => currentDocument.value.id);
-
-effect(() => {
-  documentId.value;
-  breakpoints.value = [];
-  watchpoints.value = [];
-});
 
 /** Until there is a point, saying so would only load the interpreter early. */
 let told = false;

@@ -6,6 +6,7 @@ import type { Place } from "../../module/types.ts";
 import { formAt } from "../dialects/lexer.ts";
 import { frontPane } from "../state/layout.ts";
 import { diagnostics, evaluate } from "../state/session.ts";
+import { giveForm, locate } from "../state/sources.ts";
 import { append } from "../state/transcript.ts";
 import { mainFile, shownFile, shownText, sideFile, syntax, textOf } from "../state/workspace.ts";
 
@@ -21,9 +22,9 @@ export function goTo(place: Place): void {
   frontPane.value = "code";
   const view = editorView.value;
   if (!view) return;
-  // The line and column outlast edits better than the offset does.
+  // If the code itself has been edited, its old line and column are the best guess.
   const line = view.state.doc.line(Math.min(place.line, view.state.doc.lines));
-  const anchor = line.from + [...line.text].slice(0, place.column - 1).join("").length;
+  const anchor = locate(place)?.from ?? line.from + [...line.text].slice(0, place.column - 1).join("").length;
   view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
   view.focus();
 }
@@ -35,10 +36,8 @@ export function evaluateAtCursor(view: EditorView): boolean {
   const range = selection.empty ? formAt(syntax.value, text, selection.head) : selection;
   if (!range) return true;
   const form = text.slice(range.from, range.to);
-  // Blanks in place of what comes before keep the positions of errors true.
-  const padding = text.slice(0, range.from).replace(/[^\n]/g, " ");
   diagnostics.value = [];
   append([{ kind: "entry", text: form.replace(/\n.*/s, " …") }]);
-  evaluate(padding + form, { name: shownFile.value });
+  evaluate(giveForm(shownFile.value, text, range), { name: shownFile.value });
   return true;
 }

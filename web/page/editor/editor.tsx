@@ -3,12 +3,10 @@ import { EditorView } from "@codemirror/view";
 import { effect, untracked } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { openFiles } from "../state/files.ts";
-import { diagnostics } from "../state/session.ts";
 import { currentDocument, editFile, shownFile, shownText, syntax } from "../state/workspace.ts";
 import { adoptEditorStyles } from "./adopted-styles.ts";
 import { editorView } from "./commands.ts";
 import { extensions } from "./extensions.ts";
-import { setReported } from "./marks.ts";
 import { repairs } from "./typography.ts";
 
 export function Editor() {
@@ -81,15 +79,9 @@ function mount(parent: HTMLElement): () => void {
     const wanted = shownText.value;
     untracked(() => show(key, wanted));
   });
-  const stopMarking = effect(() => {
-    const file = shownFile.value;
-    const marked = diagnostics.value.filter((diagnostic) => diagnostic.file === file);
-    untracked(() => view.dispatch({ effects: setReported.of(marked) }));
-  });
   editorView.value = view;
   return () => {
     stopShowing();
-    stopMarking();
     view.destroy();
   };
 }

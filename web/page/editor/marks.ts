@@ -1,30 +1,21 @@
 /** Underlines: the machine's diagnostics, and characters that need repair. */
 
-import { linter, type Diagnostic as Mark } from "@codemirror/lint";
-import { type Extension, StateEffect, StateField } from "@codemirror/state";
-import type { Diagnostic } from "../../module/types.ts";
+import type { Diagnostic as Mark } from "@codemirror/lint";
+import type { Extension } from "@codemirror/state";
+import { diagnostics } from "../state/session.ts";
+import { locate } from "../state/sources.ts";
+import { shownFile } from "../state/workspace.ts";
+import { signalLinter } from "./signal-linter.ts";
 import { repairs } from "./typography.ts";
 
 const maxRepairMarks = 200;
 
-/** Replaces the diagnostics of the file in the editor. */
-export const setReported = StateEffect.define<Diagnostic[]>();
-
-/** An underline follows its text, and goes when that is edited. */
-const reported = StateField.define<Mark[]>({
-  create: () => [],
-  update(marks, { effects, changes, newDoc }) {
-    const replacement = effects.find((effect) => effect.is(setReported));
-    if (replacement) return (replacement.value as Diagnostic[]).filter(({ to }) => to <= newDoc.length).map(markOf);
-    if (changes.empty) return marks;
-    return marks
-      .filter(({ from, to }) => !changes.touchesRange(from, to))
-      .map((mark) => ({ ...mark, from: changes.mapPos(mark.from), to: changes.mapPos(mark.to) }));
-  },
-});
-
-function markOf({ from, to, severity, message }: Diagnostic): Mark {
-  return { from, to, severity, message };
+/** An underline follows its code through edits, and goes when that code is edited. */
+function reportedMarks(): Mark[] {
+  return diagnostics.value.flatMap((diagnostic) => {
+    const span = diagnostic.file === shownFile.value && locate(diagnostic);
+    return span ? [{ ...span, severity: diagnostic.severity, message: diagnostic.message }] : [];
+  });
 }
 
 function repairMarks(): Mark[] {
@@ -37,10 +28,4 @@ function repairMarks(): Mark[] {
   }));
 }
 
-export const marks: Extension = [
-  reported,
-  linter((view) => [...view.state.field(reported), ...repairMarks()], {
-    delay: 100,
-    needsRefresh: ({ startState, state }) => startState.field(reported) !== state.field(reported),
-  }),
-];
+export const marks: Extension = signalLinter(diagnostics, () => [...reportedMarks(), ...repairMarks()]);

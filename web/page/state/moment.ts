@@ -1,13 +1,14 @@
 /** Where the machine is on its timeline. state/session.ts keeps this up to date. */
 
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Moment } from "../../module/debug-types.ts";
+import { machineLifetime } from "./lifetime.ts";
 
 /** Undefined on a machine that has done nothing yet. */
-export const moment = signal<Moment | undefined>(undefined);
+export const moment = machineLifetime.state<Moment | undefined>(undefined);
 export const paused = computed(() => moment.value?.state === "paused");
 /** The frame in which the REPL evaluates while paused; 0 is the innermost. */
-export const chosenFrame = signal(0);
+export const chosenFrame = machineLifetime.state(0);
 
 /** Orders what happens around a step: unless the machine is paused at it, the step is already over. */
 export function now(): number {

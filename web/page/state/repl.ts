@@ -1,7 +1,8 @@
 /** The prompt under the console. Like a terminal it takes lines, for the REPL or for a program that is reading. */
 
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { busy, dialectInfo, evaluate, generation, giveInput, lisp, reportFailure, wantsInput } from "./session.ts";
+import { machineLifetime } from "./lifetime.ts";
+import { busy, dialectInfo, evaluate, giveInput, lisp, reportFailure, wantsInput } from "./session.ts";
 import { tabStorage } from "./storage.ts";
 import { append } from "./transcript.ts";
 
@@ -10,9 +11,9 @@ const historyLength = 200;
 const maxEchoedLines = 100;
 
 /** Lines that were entered while the machine was busy; null stands for the end of the input. */
-export const typedAhead = signal<(string | null)[]>([]);
+export const typedAhead = machineLifetime.state<(string | null)[]>([]);
 /** The lines so far of an entry that is not finished. */
-export const unfinished = signal<string[]>([]);
+export const unfinished = machineLifetime.state<string[]>([]);
 
 export const prompt = computed(() => {
   const own = dialectInfo.value?.prompt ?? "> ";
@@ -25,7 +26,7 @@ export const history = tabStorage.get("history")?.split("\0") ?? [];
 
 const reading = signal(false);
 /** The rest of a paste that a program has begun to read. It is never evaluated. */
-const unread = signal<string[]>([]);
+const unread = machineLifetime.state<string[]>([]);
 
 export function submit(line: string | null): void {
   typedAhead.value = [...typedAhead.value, line];
@@ -53,7 +54,9 @@ async function take(line: string | null): Promise<void> {
   const lines = [...unfinished.value, line];
   const entry = lines.join("\n");
   if (!entry.trim()) return;
+  const sameMachine = machineLifetime.watch();
   const open = await lisp.unfinished(entry);
+  if (!sameMachine()) return;
   append([{ kind: "entry", text: prompt.value + line.replaceAll("\n", `\n${" ".repeat(prompt.value.length)}`) }]);
   unfinished.value = open ? lines : [];
   if (open) return;
@@ -78,10 +81,4 @@ effect(() => {
     .finally(() => {
       reading.value = false;
     });
-});
-
-effect(() => {
-  generation.value;
-  unread.value = [];
-  unfinished.value = [];
 });

@@ -1,13 +1,15 @@
 /** The machine as the page sees it: starting it, giving it work, stopping it, and knowing when to look again. */
 
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Moment } from "../../module/debug-types.ts";
 import type { Diagnostic, DialectInfo, EvalResult, LispOptions } from "../../module/types.ts";
 import { optionsFor } from "../formats/settings.ts";
 import { Connection, WorkerLost } from "../machine/connection.ts";
 import { messageOf } from "../machine/protocol.ts";
+import { documentLifetime, machineLifetime } from "./lifetime.ts";
 import { chosenFrame, moment, paused } from "./moment.ts";
 import { dismiss, notify } from "./notices.ts";
+import { givenFiles } from "./sources.ts";
 import { append, appendAside, clearTranscript, dropFuture } from "./transcript.ts";
 import { dialect, mainFile, program } from "./workspace.ts";
 
@@ -16,17 +18,23 @@ const refreshInterval = 60;
 const stopPatience = 8000;
 const maxMarks = 100;
 
+interface Outcome {
+  ended: EvalResult["ended"];
+  failed: boolean;
+  milliseconds: number;
+}
+
 /** Empty until the interpreter has loaded. */
 export const dialects = signal<readonly DialectInfo[]>([]);
 export const dialectInfo = computed(() => dialects.value.find(({ name }) => name === dialect.value));
 export const interpreter = signal<"absent" | "loading" | "ready" | "failed">("absent");
 /** Whether an evaluation is under way, or waits for the interpreter to load. */
 export const busy = signal(false);
-export const wantsInput = signal(false);
+export const wantsInput = machineLifetime.state(false);
 /** How the last evaluation went. */
-export const outcome = signal<{ ended: EvalResult["ended"]; failed: boolean; milliseconds: number } | undefined>();
+export const outcome = machineLifetime.state<Outcome | undefined>(undefined);
 /** What the editor underlines. */
-export const diagnostics = signal<Diagnostic[]>([]);
+export const diagnostics = machineLifetime.state<Diagnostic[]>([]);
 /** Grows whenever the machine may have changed; see useLive. */
 export const revision = signal(0);
 /** Grows with each fresh machine. */
@@ -51,10 +59,11 @@ const connection = new Connection({
       startedAt = performance.now();
     } else if (report.kind === "input") {
       // The answer's place in the console's past depends on the step at which it is asked for.
+      const stillAsking = workIsCurrent;
       look().then(() => {
-        wantsInput.value = busy.peek();
+        if (stillAsking()) wantsInput.value = busy.peek();
       });
-    } else if (!superseded) {
+    } else if (workIsCurrent()) {
       append(report.pieces, report.droppedLines);
       const found = report.pieces.flatMap((piece) => (piece.kind === "diagnostic" ? [piece.diagnostic] : []));
       const marked = diagnostics.peek();
@@ -66,7 +75,8 @@ const connection = new Connection({
     if (wasReady) {
       const text = `The interpreter's worker died (${reason}), so a new one was started. Your code is safe, but the definitions are gone.`;
       append([{ kind: "note", text }]);
-      moment.value = undefined;
+      machineLifetime.end();
+      workIsCurrent = machineLifetime.watch();
       generation.value++;
       connection.start();
     } else {
@@ -85,11 +95,10 @@ let waiting = 0;
 let stops = 0;
 let stopTimer: ReturnType<typeof setTimeout> | undefined;
 let startedAt = 0;
-/** The running evaluation belongs to a machine that is about to be replaced, so its output is not wanted. */
-let superseded = false;
+/** Turns false when the machine that the worker is running is given up. What it still reports is then ignored. */
+let workIsCurrent = machineLifetime.watch();
 /** Whether the machine holds anything that a reset would lose. */
 let used = false;
-let givenFiles: Record<string, string> = {};
 /** The latest text to be evaluated, until it ends. It may pause any number of times, and a replay ends it again. */
 let unconcluded: { showsValue(): boolean } | undefined;
 let latest = unconcluded;
@@ -105,11 +114,13 @@ export function refresh(): void {
 
 /** Asks where the machine is on its timeline. */
 function look(): Promise<void> {
-  return lisp.debug.moment().then(arrive, reportFailure);
+  const sameMachine = workIsCurrent;
+  return lisp.debug.moment().then((next) => {
+    if (sameMachine()) arrive(next);
+  }, reportFailure);
 }
 
 function arrive(next: Moment): void {
-  if (superseded) return;
   const before = moment.peek();
   if (before && next.futuresDropped > before.futuresDropped) {
     dropFuture();
@@ -126,13 +137,13 @@ function arrive(next: Moment): void {
 /** What a fresh machine needs to know of the program in the editor. */
 function machineOptions(): LispOptions {
   const { dialect, source, files, settings } = program.peek();
-  givenFiles = { ...files, [mainFile.peek()]: source };
-  return { ...optionsFor(settings, dialect), files: givenFiles, history: true };
+  givenFiles.value = { ...files, [mainFile.peek()]: source };
+  return { ...optionsFor(settings, dialect), files: givenFiles.peek(), history: true };
 }
 
 /** A file as the machine received it, before the program could write to it. */
 export function givenFile(name: string): string | undefined {
-  return givenFiles[name];
+  return givenFiles.peek()[name];
 }
 
 export function reportFailure(error: unknown): void {
@@ -142,17 +153,18 @@ export function reportFailure(error: unknown): void {
 /** Queues work that evaluates. Meanwhile the page is busy and the tables are live. */
 export function perform(work: () => Promise<EvalResult | undefined>): Promise<void> {
   const stopsBefore = stops;
+  const sameMachine = machineLifetime.watch();
   waiting++;
   busy.value = true;
   const done = queue.then(async () => {
     const ticker = setInterval(() => interpreter.peek() === "ready" && look().then(refresh), refreshInterval);
-    superseded = false;
+    workIsCurrent = sameMachine;
     startedAt = performance.now();
     try {
       const result = stops === stopsBefore ? await work() : undefined;
       clearInterval(ticker);
-      if (!superseded) await look();
-      if (result && !superseded) conclude(result);
+      if (workIsCurrent()) await look();
+      if (result && workIsCurrent()) conclude(result);
     } catch (error) {
       reportFailure(error);
     }
@@ -179,24 +191,28 @@ function conclude({ ended, errors, value }: EvalResult): void {
 
 /** Queues work on a fresh machine, with an empty console. Whatever is running is stopped. */
 export function performAfresh(work: () => Promise<EvalResult | undefined>): Promise<void> {
-  if (busy.peek()) stop();
-  superseded = true;
-  batch(() => {
-    moment.value = undefined;
-    evaluated.value = program.peek();
-    clearTranscript();
-    diagnostics.value = [];
-    outcome.value = undefined;
-  });
+  machineLifetime.end();
+  clearMachine();
   const options = machineOptions();
   return perform(async () => {
-    used = false;
-    begin(() => false);
-    generation.value++;
     // Both calls are sent before either is awaited, so that a Stop cannot fall between them.
-    const [, result] = await Promise.all([lisp.reset(options), work()]);
+    const [, result] = await Promise.all([resetMachine(options), work()]);
     return result;
   });
+}
+
+/** Stops the old machine and clears its console. Its state went with its lifetime. */
+function clearMachine(): void {
+  if (busy.peek()) stop();
+  evaluated.value = program.peek();
+  clearTranscript();
+}
+
+function resetMachine(options: LispOptions): Promise<void> {
+  used = false;
+  begin(() => false);
+  generation.value++;
+  return lisp.reset(options);
 }
 
 function begin(showsValue: () => boolean): void {
@@ -233,8 +249,9 @@ async function evaluateInFrame(source: string): Promise<EvalResult | undefined> 
   const result = await lisp.debug.evaluate(source.trim(), { frame: chosenFrame.peek() });
   // An entry that makes the program go on has the program's result.
   if (result.moment.state !== "paused" || result.moment.step !== step) return result;
+  if (!workIsCurrent()) return undefined;
   arrive(result.moment);
-  if (!superseded) appendAside(result);
+  appendAside(result);
   return undefined;
 }
 
@@ -267,8 +284,14 @@ export function giveInput(text: string | null): void {
   connection.feed(text);
 }
 
-// A machine speaks one dialect, so another dialect needs another machine.
-effect(() => {
-  dialect.value;
-  untracked(() => connection.started && performAfresh(async () => undefined));
+// Each document gets a machine of its own, in its dialect and with its settings.
+documentLifetime.onEnd(() => {
+  if (busy.peek()) {
+    performAfresh(async () => undefined);
+    return;
+  }
+  // Nothing has to be waited for, so the page need not look busy, as it would until the interpreter has loaded.
+  clearMachine();
+  workIsCurrent = machineLifetime.watch();
+  if (connection.started) resetMachine(machineOptions()).then(look).then(refresh, reportFailure);
 });

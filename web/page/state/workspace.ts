@@ -5,6 +5,7 @@ import { defaultSyntax, findSyntax } from "../dialects/index.ts";
 import { isLink } from "../formats/link.ts";
 import { type Program, programOf, samePrograms } from "../formats/program.ts";
 import { navigate, showAddress } from "./address.ts";
+import { documentLifetime, textLifetime } from "./lifetime.ts";
 import { dismiss, notify } from "./notices.ts";
 import { browserStorage, tabStorage } from "./storage.ts";
 import { closeVersion, loadVersion, saveVersion, setAsideDamaged } from "./versions.ts";
@@ -70,6 +71,7 @@ export function openDocument(document: WorkDocument): void {
     currentDocument.value = document;
     program.value = contentOf(document);
     sideFile.value = undefined;
+    documentLifetime.end();
   });
 }
 
@@ -102,15 +104,18 @@ export function adoptAsDraft(adopted: Program): void {
     closeVersion(draft.id);
     sideFile.value = undefined;
     edit(adopted);
+    documentLifetime.end();
   });
 }
 
 /** Saves at once: a reload straight after a keystroke must find it. */
 export function edit(change: Partial<Program>): void {
   const { id, title, resumes, address } = currentDocument.peek();
-  const edited = { ...program.peek(), ...change };
+  const before = program.peek();
+  const edited = { ...before, ...change };
   batch(() => {
     program.value = edited;
+    if (edited.source !== before.source || edited.files !== before.files) textLifetime.end();
     if (textOf(shownFile.peek()) === undefined) sideFile.value = undefined;
   });
   edits.set(id, edited);

@@ -1,6 +1,7 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { messageOf } from "../machine/protocol.ts";
 import { Prose } from "../reference/prose.tsx";
+import { textLifetime } from "../state/lifetime.ts";
 import { edit, program } from "../state/workspace.ts";
 import { check, type Verdict } from "./check.ts";
 import type { Exercise } from "./data.ts";
@@ -10,8 +11,11 @@ const maxShown = 400;
 
 type Report = { checking: true } | { verdicts: Verdict[] } | { failure: string };
 
+/** A verdict is about one text, so an edit removes it. */
+const latestReport = textLifetime.state<Report | undefined>(undefined);
+
 export function ExerciseView({ id, exercise }: { id: string; exercise: Exercise }) {
-  const [report, setReport] = useState<Report>();
+  const report = latestReport.value;
   const results = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (report) results.current?.scrollIntoView({ block: "nearest" });
@@ -19,13 +23,14 @@ export function ExerciseView({ id, exercise }: { id: string; exercise: Exercise 
 
   async function runCheck(): Promise<void> {
     if (report && "checking" in report) return;
-    setReport({ checking: true });
+    const sameText = textLifetime.watch();
+    latestReport.value = { checking: true };
     try {
       const verdicts = await check(program.peek(), exercise.cases);
       if (verdicts.every(passed)) recordProgress({ solved: [id] });
-      setReport({ verdicts });
+      if (sameText()) latestReport.value = { verdicts };
     } catch (error) {
-      setReport({ failure: messageOf(error) });
+      if (sameText()) latestReport.value = { failure: messageOf(error) };
     }
   }
 
