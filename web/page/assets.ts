@@ -12,7 +12,8 @@ declare global {
 }
 
 const packed = globalThis.packedSite;
-const script = (document.currentScript as HTMLScriptElement).src;
+/** The manual's script is a classic one. The page's is a module, which has no `currentScript`. */
+const script = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : import.meta.url;
 
 export const isSingleFile = packed !== undefined;
 

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/build/internal/project"
 	"github.com/tinylisp-playground/tinylisp/build/internal/site"
@@ -25,8 +26,12 @@ var budgets = []struct {
 func checkSizes(_ context.Context, p *project.Project) error {
 	var problems []error
 	for _, budget := range budgets {
+		files, err := withStartupChunks(p, budget.files)
+		if err != nil {
+			return err
+		}
 		total := 0
-		for _, file := range budget.files {
+		for _, file := range files {
 			path, err := site.Asset(p, file)
 			if err != nil {
 				return err
@@ -43,6 +48,19 @@ func checkSizes(_ context.Context, p *project.Project) error {
 		}
 	}
 	return errors.Join(problems...)
+}
+
+// withStartupChunks adds the chunks that page.js needs to start, if it is among the files.
+func withStartupChunks(p *project.Project, files []string) ([]string, error) {
+	if !slices.Contains(files, "page.js") {
+		return files, nil
+	}
+	path, err := site.Asset(p, "page.js")
+	if err != nil {
+		return nil, err
+	}
+	script, err := os.ReadFile(path)
+	return slices.Concat(files, site.StartupChunks(script)), err
 }
 
 func gzippedSize(file string) (int, error) {

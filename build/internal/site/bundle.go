@@ -21,9 +21,11 @@ type bundle struct {
 	format       api.Format
 }
 
-// Only the module is an ES module: browsers refuse modules and module workers from file://.
+// Browsers refuse ES modules and module workers from file://. So whatever goes into the single file
+// is a classic script, and the page is bundled a second time for it, in one piece.
 var bundles = []bundle{
-	{"page", "web/page/main.tsx", api.FormatIIFE},
+	{"page", "web/page/main.tsx", api.FormatESModule},
+	{wholePage, "web/page/main.tsx", api.FormatIIFE},
 	{"worker", "web/page/worker.ts", api.FormatIIFE},
 	{"docs", "web/docs/main.ts", api.FormatIIFE},
 	{"service-worker", "web/offline/service-worker.ts", api.FormatIIFE},
@@ -47,6 +49,8 @@ func bundleScripts(ctx context.Context, p *project.Project, out string) error {
 			EntryPointsAdvanced: []api.EntryPoint{{InputPath: p.Path(b.source), OutputPath: b.name}},
 			Outdir:              out,
 			Format:              b.format,
+			Splitting:           b.name == "page",
+			ChunkNames:          chunkPrefix + "[name]-[hash]",
 			Target:              api.ES2022,
 			MinifyWhitespace:    true,
 			MinifyIdentifiers:   true,
@@ -63,7 +67,7 @@ func bundleScripts(ctx context.Context, p *project.Project, out string) error {
 			return err
 		}
 		inSite = append(inSite, notices.OfBundle(p, sources)...)
-		if b.format == api.FormatESModule {
+		if b.name == "tinylisp" {
 			inModule = append(inModule, notices.OfBundle(p, sources)...)
 		}
 	}

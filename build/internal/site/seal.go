@@ -32,15 +32,15 @@ const (
 	serviceWorker = "service-worker.js"
 )
 
-var bundleAddress = regexp.MustCompile(`( (?:src|href)="(?:\.\./)*)((?:page|docs)\.(?:js|css)")`)
+var bundleAddress = regexp.MustCompile(`( (?:src|href)="(?:\.\./)*)((?:page|page-[\w-]+|docs)\.(?:js|css)")`)
 
 func isPage(name string) bool  { return path.Ext(name) == ".html" }
 func isImage(name string) bool { return path.Ext(name) == ".png" || path.Ext(name) == ".svg" }
 
 // isAsset tells whether a page loads the file, as a bundle or through web/page/assets.ts.
 func isAsset(name string) bool {
-	return name == interpreter || strings.HasPrefix(name, "docs/data/") ||
-		slices.Contains([]string{"page.js", "page.css", "worker.js", "docs.js", "docs.css"}, name)
+	return name == interpreter || isChunk(name) || strings.HasPrefix(name, "docs/data/") ||
+		slices.Contains([]string{pageScript, "page.css", "worker.js", "docs.js", "docs.css"}, name)
 }
 
 // seal makes the finished files into one release: the single file, the release's folder, and the list
@@ -54,7 +54,11 @@ func seal(_ context.Context, _ *project.Project, out string) error {
 	if err != nil {
 		return err
 	}
-	delete(files, unpacker)
+	maps.DeleteFunc(files, func(name string, _ []byte) bool {
+		// page.css has the styles of every chunk, so the chunks' own style sheets are not needed.
+		isChunkStyle := strings.HasPrefix(name, chunkPrefix) && path.Ext(name) == ".css"
+		return name == unpacker || strings.HasPrefix(name, wholePage) || isChunkStyle
+	})
 	sealed, err := intoRelease(files)
 	if err != nil {
 		return err
@@ -80,6 +84,7 @@ func intoRelease(files map[string][]byte) (map[string][]byte, error) {
 		Pages  []string          `json:"pages"`
 	}{Folder: fmt.Sprintf("release-%.6x/", digest.Sum(nil)), Assets: map[string]string{}}
 
+	chunks := StartupChunks(files[pageScript])
 	sealed := map[string][]byte{interpreter: files[interpreter]} // tinylisp.js looks for it beside itself.
 	for name, content := range files {
 		if isAsset(name) || isImage(name) {
@@ -89,6 +94,7 @@ func intoRelease(files map[string][]byte) (map[string][]byte, error) {
 			sum := sha256.Sum256(content)
 			release.Assets[name] = "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
 		} else if isPage(name) {
+			content = preloadChunks(content, chunks)
 			content = bundleAddress.ReplaceAll(content, []byte("${1}"+release.Folder+"${2}"))
 			release.Pages = append(release.Pages, name)
 		}

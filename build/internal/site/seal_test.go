@@ -33,3 +33,23 @@ func TestAChangeToAnyFileGivesPagesANewFolder(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryChunkIsKeptOfflineAndOnlyStartupChunksArePreloaded(t *testing.T) {
+	sealed, err := intoRelease(map[string][]byte{
+		"index.html":      []byte(`<script type="module" src="page.js"></script>`),
+		pageScript:        []byte(`import{a}from"./page-chunk-A.js";import"./page-chunk-B.js";a(()=>import("./page-board-C.js"))`),
+		"page-chunk-A.js": nil, "page-chunk-B.js": nil, "page-board-C.js": nil,
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for chunk, atStartup := range map[string]bool{"page-chunk-A.js": true, "page-chunk-B.js": true, "page-board-C.js": false} {
+		address := regexp.MustCompile(`release-\w+/` + chunk)
+		if !address.Match(sealed[serviceWorker]) {
+			t.Errorf("%s is not kept offline", chunk)
+		}
+		if preloaded := address.Match(sealed["index.html"]); preloaded != atStartup {
+			t.Errorf("%s: preloaded is %v, want %v", chunk, preloaded, atStartup)
+		}
+	}
+}

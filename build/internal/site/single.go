@@ -21,6 +21,9 @@ const SingleFile = "playground.html"
 // unpacker is the bundle of web/single/main.ts.
 const unpacker = "single.js"
 
+// wholePage names the bundle of the page that is not split into chunks.
+const wholePage = "whole-page"
+
 // The backslashes are for the HTML inside the JSON that the panes show.
 var (
 	pageLink     = regexp.MustCompile(`(href=\\?")(?:\.\./)*(?:index\.html|(docs/[^"#\\]*\.html))`)
@@ -43,7 +46,9 @@ func singleFile(files map[string][]byte) ([]byte, error) {
 		content := files[name]
 		if isPage(name) || path.Ext(name) == ".json" && isAsset(name) {
 			content = relink(content, files)
-		} else if !isAsset(name) {
+		} else if name == pageScript {
+			content = files[wholePage+".js"]
+		} else if !isAsset(name) || isChunk(name) {
 			continue
 		}
 		fmt.Fprintf(&page, `<script type="application/gzip" data-file="%s">`, name)
