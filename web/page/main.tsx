@@ -1,6 +1,7 @@
 import "./styles/tokens.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
+import "./styles/tabs.css";
 import "./styles/editor.css";
 import "./styles/console.css";
 import "./styles/inspector.css";

@@ -5,7 +5,7 @@ import { isLink } from "./formats/link.ts";
 import { referenceRoute, tryRoute } from "./reference/route.ts";
 import { address } from "./state/address.ts";
 import { examplesOf } from "./state/examples.ts";
-import { currentTab, frontPane, sidePane } from "./state/layout.ts";
+import { frontPane, sidePane, startWithTab } from "./state/layout.ts";
 import { dismiss, notify } from "./state/notices.ts";
 import type { Route } from "./state/route.ts";
 import { openLink } from "./state/sharing.ts";
@@ -26,7 +26,7 @@ function openExample(hash: string): void {
   const example = examplesOf(hash.split("/")[1] ?? "").find((example) => example.address === hash);
   if (example) openDocument(example);
   else reportUnknown();
-  if (example?.tab) currentTab.value = example.tab;
+  if (example?.tab) startWithTab(example.tab);
 }
 
 function reportUnknown(): void {

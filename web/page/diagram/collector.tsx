@@ -25,7 +25,7 @@ export function Collector() {
   }, [cell]);
   return (
     <>
-      <div class="picture-controls">
+      <div class="panel-bar picture-controls">
         <button type="button" class="button" onClick={collect}>
           Collect now
         </button>

@@ -1,6 +1,6 @@
+import "./diagram.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { nameOf } from "../debug/points.ts";
-import { narrow } from "../state/layout.ts";
 import { generation, lisp } from "../state/session.ts";
 import { Boxes } from "./boxes.tsx";
 import { draw, root } from "./choice.ts";
@@ -37,7 +37,7 @@ export function Diagram() {
   const name = chosen ? nameOf(chosen) : "";
   return (
     <>
-      <div class="picture-controls">
+      <div class="panel-bar picture-controls">
         <select
           aria-label="What to draw"
           value={name}
@@ -45,7 +45,7 @@ export function Diagram() {
         >
           {[...new Set(["", name, ...names])].map((name) => (
             <option key={name} value={name}>
-              {name || (narrow.value ? "All" : "All variables")}
+              {name || "All variables"}
             </option>
           ))}
         </select>

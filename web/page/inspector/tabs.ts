@@ -1,27 +1,41 @@
+/**
+ * The tabs beside the code, in two groups. To add one, add a line to its group.
+ * Links, lessons and `showTab` in state/layout.ts find a tab by its name alone.
+ */
+
 import type { ComponentType } from "preact";
-import { BoardTab } from "../board/board.tsx";
 import { CompilerTab } from "../debug/compiler.tsx";
+import { Collector } from "../diagram/collector.tsx";
+import { Diagram } from "../diagram/diagram.tsx";
 import { syntax } from "../state/workspace.ts";
+import { lazy } from "../ui/lazy.tsx";
 import { MemoryTab } from "./memory.tsx";
 import { StackTab } from "./stack.tsx";
 import { ConsTab, StringsTab, SymbolsTab } from "./tables.tsx";
 
 export interface Tab {
   name: string;
-  /** Mounted only while its tab is open. */
+  /** Mounted only while its tab is open, in a flex column that fills the panel. */
   View: ComponentType;
-  /** May read signals. Default: always. */
+  /** Whether the tab is there at all. It may read signals. Default: always. */
   offered?(): boolean;
-  /** Whether the diagram or the collector stands under it. */
-  pictured?: boolean;
 }
 
-export const tabs: Tab[] = [
-  { name: "Cons", View: ConsTab, pictured: true },
-  { name: "Symbols", View: SymbolsTab, pictured: true },
-  { name: "Strings", View: StringsTab, pictured: true },
-  { name: "Stack", View: StackTab, pictured: true },
+export const pictureTabs: Tab[] = [
+  { name: "Diagram", View: Diagram },
+  { name: "Stack", View: StackTab },
+  {
+    name: "Board",
+    View: lazy(async () => (await import("../board/board.tsx")).BoardTab),
+    offered: () => syntax.value.board !== undefined,
+  },
+  { name: "Collector", View: Collector },
+];
+
+export const tableTabs: Tab[] = [
+  { name: "Cons", View: ConsTab },
+  { name: "Symbols", View: SymbolsTab },
+  { name: "Strings", View: StringsTab },
   { name: "Memory", View: MemoryTab },
-  { name: "Board", View: BoardTab, offered: () => syntax.value.board !== undefined },
   { name: "Compiler", View: CompilerTab },
 ];

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Shown, TableName } from "../../module/types.ts";
-import { showTab } from "../state/layout.ts";
+import { showTab, showTabBehind } from "../state/layout.ts";
 
 export type RowName = NonNullable<Shown["row"]>;
 
@@ -11,10 +11,12 @@ export const chosenRow = signal<RowName | undefined>(undefined);
 /** A row that its table has yet to scroll to. */
 export const soughtRow = signal<(RowName & { focus: boolean }) | undefined>(undefined);
 
+/** Without `focus`, the visitor goes on working in the picture that leads to the row. */
 export function goToRow(row: RowName, focus = true): void {
   chosenRow.value = row;
   soughtRow.value = { ...row, focus };
-  showTab(tabOf[row.table]);
+  if (focus) showTab(tabOf[row.table]);
+  else showTabBehind(tabOf[row.table]);
 }
 
 /** A value in the colour of its type. One that lives in a table is a link to its row. */

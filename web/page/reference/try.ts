@@ -1,7 +1,7 @@
 /** Runs the examples of the documentation. Only the site's own can be named, so a link may run one. */
 
 import { optionsFor } from "../formats/settings.ts";
-import { currentTab, frontPane } from "../state/layout.ts";
+import { frontPane, startWithTab } from "../state/layout.ts";
 import { changeMachine, evaluate, lisp, outcome, performAfresh } from "../state/session.ts";
 import { append } from "../state/transcript.ts";
 import { loadDocs } from "./data.ts";
@@ -34,7 +34,7 @@ export async function loadExample(id: string): Promise<DocsExample | undefined> 
 
 /** Plays the example in the console of a fresh machine, and leaves the editor alone. */
 export async function playExample(example: DocsExample): Promise<void> {
-  if (example.tab) currentTab.value = example.tab;
+  if (example.tab) startWithTab(example.tab);
   frontPane.value = "code";
   const name = "example";
   await performAfresh(async () => {

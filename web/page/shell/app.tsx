@@ -4,7 +4,7 @@ import { DebugControls } from "../debug/controls.tsx";
 import { Editor } from "../editor/editor.tsx";
 import { Inspector } from "../inspector/inspector.tsx";
 import { navigate } from "../state/address.ts";
-import { frontPane, type SidePane, sidePane } from "../state/layout.ts";
+import { frontPane, type SidePane, sidePane, tabsUnderCode } from "../state/layout.ts";
 import { currentDocument, isDraft } from "../state/workspace.ts";
 import { IconButton } from "../ui/icon.tsx";
 import { Splitter } from "../ui/splitter.tsx";
@@ -14,14 +14,24 @@ import { Notices } from "./notices.tsx";
 import { panelProps } from "./tab-strip.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
+const workLabel = "Resize the code and the tables";
+
 export function App() {
   const side = sidePane.value;
+  const stacked = tabsUnderCode.value;
   return (
     <div class="app">
       <Header />
-      <main class="panes" data-front={frontPane.value}>
+      <main class="panes" data-front={frontPane.value} data-stacked={stacked}>
         {side && <Side {...side} />}
-        {side && <Splitter name="side" label="Resize the side pane" initial={28} />}
+        {side && (
+          <Splitter
+            key={stacked}
+            name={stacked ? "column" : "side"}
+            label="Resize the side pane"
+            initial={stacked ? 42 : 28}
+          />
+        )}
         <div class="bench">
           <div class="work">
             <Toolbar>
@@ -37,7 +47,7 @@ export function App() {
               <Console />
             </div>
           </div>
-          <Splitter name="work" label="Resize the code and the tables" initial={50} />
+          <Splitter key={stacked} name={stacked ? "above" : "work"} label={workLabel} initial={50} stacked={stacked} />
           <Inspector />
         </div>
       </main>

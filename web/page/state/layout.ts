@@ -1,4 +1,4 @@
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { browserStorage } from "./storage.ts";
 
@@ -17,13 +17,28 @@ export const narrow = media("(max-width: 800px)");
 /** The pane that a narrow screen shows. */
 export const frontPane = signal<"side" | "code" | "inspector">("code");
 
-/** The name of the inspector's open tab; see inspector/tabs.ts. */
-export const currentTab = signal("Cons");
+/** The tabs that have been opened, the latest first. Each group of tabs shows its latest, or else its first. */
+export const recentTabs = signal<string[]>([]);
 
-/** Brings a tab to the front, also on a narrow screen. */
+/** Whether the visitor has given the whole side to one group of tabs, that of the latest tab. */
+export const groupEnlarged = signal(false);
+
+/** Opens the tab that an example or a lesson names, and the other group's first. A narrow screen stays on the code. */
+export function startWithTab(name: string): void {
+  recentTabs.value = [name];
+}
+
+/** Brings a tab to the front, whatever the screen shows. */
 export function showTab(name: string): void {
-  currentTab.value = name;
+  recentTabs.value = [...new Set([name, ...recentTabs.peek()])];
   frontPane.value = "inspector";
+}
+
+/** Opens a table for a picture that the visitor is using. Where only one group shows, the picture stays. */
+export function showTabBehind(name: string): void {
+  const [latest = "Diagram", ...earlier] = recentTabs.peek();
+  const onlyOneShows = narrow.peek() || oneGroupShows.peek();
+  recentTabs.value = [...new Set([...(onlyOneShows ? [latest, name] : [name, latest]), ...earlier])];
 }
 
 export interface SidePane {
@@ -33,6 +48,13 @@ export interface SidePane {
 
 /** The pane beside the editor. A route's `pane` fills it. */
 export const sidePane = signal<SidePane | undefined>(undefined);
+
+const medium = media("(min-width: 801px) and (max-width: 1000px)");
+
+/** A medium screen has room for two columns, so beside a lesson the tabs go under the code. */
+export const tabsUnderCode = computed(() => medium.value && sidePane.value !== undefined);
+
+export const oneGroupShows = computed(() => groupEnlarged.value || tabsUnderCode.value);
 
 const systemIsDark = media("(prefers-color-scheme: dark)");
 const chosenTheme = signal(browserStorage.get("theme")?.match(/^(light|dark)$/)?.[0]);

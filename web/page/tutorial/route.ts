@@ -3,7 +3,7 @@
 import { loadDocs } from "../reference/data.ts";
 import { reportProblem, whenLoaded } from "../reference/visit.ts";
 import { showAddress } from "../state/address.ts";
-import { currentTab } from "../state/layout.ts";
+import { startWithTab } from "../state/layout.ts";
 import type { Route } from "../state/route.ts";
 import { performAfresh } from "../state/session.ts";
 import { currentDocument, dialect, openDocument } from "../state/workspace.ts";
@@ -46,6 +46,6 @@ function open(tutorial: Tutorial, wanted: string | undefined): void {
   if (currentDocument.peek().id === address) return;
   const original = { dialect, source: step.code, files: {}, settings: step.settings };
   openDocument({ id: address, address, title: `Lesson: ${lesson.title}`, original, resumes: true });
-  if (step.tab) currentTab.value = step.tab;
+  if (step.tab) startWithTab(step.tab);
   performAfresh(async () => undefined);
 }

@@ -28,12 +28,7 @@ test.describe("axe finds nothing, light or dark,", () => {
     await expect(playground.button("End input")).toBeVisible();
     for (const name of await page.getByRole("tab").allTextContents()) {
       const panel = await playground.tab(name);
-      await expect(
-        panel
-          .locator("[role=row], tr, li")
-          .or(panel.getByRole("button", { name: /^Pin 0/ }))
-          .first(),
-      ).toBeAttached();
+      await expect(panel.locator("[role=row], tr, li, svg:not(.icon), canvas").first()).toBeAttached();
       await expectAccessible(page, name, name === "Cons" ? "html" : ".inspector");
     }
   });
@@ -112,8 +107,9 @@ for (const [name, screen] of Object.entries(screens)) {
       await expect(playground.console.getByText("42")).toBeInViewport();
 
       const narrow = screen.viewport.width < 800;
-      await tabTo(page.getByRole("tab", { selected: true }));
-      for (const name of narrow ? ["Cons", "Symbols"] : ["Symbols"]) {
+      await tabTo(page.getByRole("tab", { selected: true }).last());
+      const names = await page.getByRole("tab").allTextContents();
+      for (const name of names.slice(names.indexOf(narrow ? "Code" : "Cons") + 1, names.indexOf("Symbols") + 1)) {
         await keyboard.press("ArrowRight");
         await expect(page.getByRole("tab", { name, selected: true })).toBeFocused();
       }

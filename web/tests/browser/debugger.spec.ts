@@ -104,7 +104,7 @@ test("a shared tail is drawn once, linked to its rows, and can be saved", async 
   await playground.button("Save SVG").click();
   expect(await readFile(await (await saving).path(), "utf8")).toMatch(/^<svg[^>]*xmlns=.*>44</);
 
-  await playground.button("Collector").click();
+  await playground.tab("Collector");
   const collector = page.getByRole("region", { name: "Collector" });
   await expect(collector).toContainText(/kept alive by the variable [AB]/);
   await playground.button("Collect now").click();
@@ -116,9 +116,9 @@ test("the compiler's stages lead to their source, and axe finds nothing while pa
   await breakAt(playground, 2);
   await playground.start();
   await expect(captionOf(playground)).toContainText("Breakpoint");
-  await playground.button("Collector").click();
   await expect((await playground.tab("Stack")).getByRole("listitem")).toBeVisible();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await playground.tab("Collector");
   const stages = await playground.tab("Compiler");
   await playground.button("Tokens").click();
   await stages.getByRole("row", { name: /^1:8 .*twice/i }).hover();

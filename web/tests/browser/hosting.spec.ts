@@ -73,6 +73,8 @@ test("after one visit, the playground, the lessons and the manual work with the 
   host.close();
   await page.reload();
   await expectToRun(playground);
+  await playground.tab("Board");
+  await expect(playground.button(/^Pin 13 /)).toBeVisible();
   await page.getByRole("link", { name: "Tutorial" }).click();
   await expect(page.locator(".prose p").first()).toBeVisible();
   await page.goto(`${host.url}docs/playground.html`);

@@ -27,6 +27,30 @@ test("tabs and splitters work by keyboard, and Tab leaves the editor", async ({ 
   await expect(playground.editor).not.toBeFocused();
 });
 
+test("a picture and a table are in view together, and either can take the whole side", async ({ playground, page }) => {
+  const panels = () => page.getByRole("tabpanel").evaluateAll((all) => all.map((panel) => panel.ariaLabel));
+  await playground.run("(setq pair (cons 11 22))");
+  expect(await panels()).toEqual(["Diagram", "Cons"]);
+  await playground.button("Enlarge the pictures").click();
+  await page.getByRole("treeitem").click();
+  expect(await panels()).toEqual(["Diagram"]);
+  await playground.tab("Symbols");
+  expect(await panels()).toEqual(["Symbols"]);
+  await playground.button("Show pictures and tables").click();
+  expect(await panels()).toEqual(["Diagram", "Symbols"]);
+  await playground.visit("#example/tiny/blink");
+  await expect.poll(panels).toEqual(["Board", "Cons"]);
+});
+
+test("a tab whose code cannot be downloaded says so, and a reload mends it", async ({ playground, page }) => {
+  await page.route("**/page-board-*.js", (route) => route.abort(), { times: 1 });
+  await expect(await playground.tab("Board")).toContainText("could not be downloaded");
+  await playground.button("reload the page").click();
+  await page.getByRole("tab", { name: "Diagram", selected: true }).waitFor();
+  await playground.tab("Board");
+  await expect(playground.button(/^Pin 13 /)).toBeVisible();
+});
+
 test("beside a lesson on a laptop, every tab and the whole board are in view", async ({ playground, page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });
   await playground.visit("#tutorial/tiny/blink/1");

@@ -20,6 +20,8 @@ test("playground.html works alone from file://, with the lessons, the reference 
   await page.goto(href);
   await playground.run("(setq sum 0) (dotimes (i 100000) (setq sum (+ sum 3))) (print sum)");
   await expect(playground.console).toContainText("300000");
+  await playground.tab("Board");
+  await expect(playground.button(/^Pin 13 /)).toBeVisible();
   await page.getByRole("link", { name: "Tutorial" }).click();
   await expect(page.locator(".prose p").first()).toBeVisible();
 
