@@ -18,7 +18,7 @@ func (d *Debugger) anyHolds(hits []*breakpoint) (holds bool, problem string) {
 		return true, ""
 	}
 	for _, p := range hits {
-		if d.rehearse(func(host *Silence) { holds, problem = d.test(p, host) }); holds {
+		if d.rehearse(func(host *Silence) { holds, problem, _ = d.test(p, host, d.core.NewChangeDetector()) }); holds {
 			break
 		}
 	}
@@ -36,23 +36,25 @@ func (d *Debugger) rehearse(use func(host *Silence)) {
 }
 
 // test evaluates a condition in the innermost frame. Unless it holds, the machine is back at its stop afterwards.
-func (d *Debugger) test(p *breakpoint, host *Silence) (holds bool, problem string) {
+func (d *Debugger) test(p *breakpoint, host *Silence, changes *vm.ChangeDetector) (holds bool, problem string, changed bool) {
 	core := d.core
 	steps, jobs := core.Steps, len(core.Jobs())
 	host.Errors = nil
 	release := core.Visit(max(0, FrameIndex(core, 0)), &syntax.Source{Name: "condition", Text: p.Condition})
+	changes.Begin()
 	status := core.Run(steps + conditionFuel)
+	changed = changes.End()
 	switch {
 	case len(host.Errors) > 0:
-		return true, "the condition failed: " + host.Errors[0].Message
+		return true, "the condition failed: " + host.Errors[0].Message, changed
 	case status == vm.Paused:
-		return true, "the condition takes too long"
+		return true, "the condition takes too long", changed
 	case status != vm.Finished || len(core.Jobs()) != jobs:
-		return true, "a condition cannot wait, use files or end the program"
+		return true, "a condition cannot wait, use files or end the program", changed
 	}
 	holds = core.Outcome.Value != heap.Unbound && core.IsTrue(core.Outcome.Value)
 	release()
-	return holds, ""
+	return holds, "", changed
 }
 
 // scoutTime bounds one look ahead.
@@ -72,16 +74,21 @@ func (d *Debugger) scout() {
 			hits = d.reached(core, stop)
 			return hits != nil
 		}
-		holds := func(p *breakpoint) bool {
-			holds, _ := d.test(p, host)
-			return holds
+		// A condition that has changed something ends the rehearsal, since what follows would not be the program's run.
+		changes := core.NewChangeDetector()
+		mayPause := func(p *breakpoint) bool {
+			if p.Condition == "" {
+				return true
+			}
+			holds, _, changed := d.test(p, host, changes)
+			return holds || changed
 		}
 		for allowed := max(scoutTime, 4*time.Since(start)); core.Steps < until && time.Since(start) < allowed; {
 			core.Watch, hits = watch, nil
 			status := core.Run(min(until, core.Steps+foothold))
 			core.Watch = nil
 			step := core.Steps
-			if status != vm.Paused || slices.ContainsFunc(hits, func(p *breakpoint) bool { return p.Condition == "" || holds(p) }) {
+			if status != vm.Paused || slices.ContainsFunc(hits, mayPause) {
 				d.cleared = step - 1
 				return
 			}

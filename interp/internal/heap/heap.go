@@ -50,6 +50,8 @@ type Heap struct {
 
 	objects     []Object
 	freeObjects []uint32
+	// OnLookUp, if set, sees each object that Object gives out.
+	OnLookUp func(Object)
 
 	Limits Sizes
 	// Room is what each table may hand out before a collection is due. Cells count only their debt here.

@@ -32,10 +32,14 @@ func (h *Heap) Grew(bytes int) {
 
 // Object gives the object behind a value, or nil.
 func (h *Heap) Object(v Value) Object {
-	if table, row, ok := v.Row(); ok && table == Objects {
-		return h.objects[row]
+	table, row, ok := v.Row()
+	if !ok || table != Objects {
+		return nil
 	}
-	return nil
+	if h.OnLookUp != nil {
+		h.OnLookUp(h.objects[row])
+	}
+	return h.objects[row]
 }
 
 // Function is a user's function or macro. Its source stays in the cons table.

@@ -81,6 +81,7 @@ func (m *Machine) SetCell(cons, car, cdr heap.Value) {
 	if m.Heap.Compiled(cons) {
 		m.DropCode()
 	}
+	m.cellWrites++
 	m.Heap.Cells[cons.Index()] = heap.Cell{Car: car, Cdr: cdr}
 }
 

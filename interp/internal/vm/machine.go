@@ -64,13 +64,15 @@ type Machine struct {
 
 	// Callees remembers what Language.Resolve said.
 	Callees [CalleeSlots]Callee
-	// longestCode is the most stops in any code, and so the most steps between two checks of the fuel.
+	// longestCode is the most stops in any code.
 	longestCode int64
 	signal      signal
 	reports     []*Error // not yet located
 	arguments   [2]heap.Value
 	markings    int
-	weighings   int
+	// cellWrites counts the calls of SetCell, for a ChangeDetector.
+	cellWrites int
+	weighings  int
 	// slots are left by the last site's builder for the next. Making them anew would make deep code quadratic.
 	slots []slot
 }
