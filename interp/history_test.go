@@ -174,11 +174,16 @@ func wander(t *rapid.T, r *recorded, want straight) {
 	}
 }
 
-func TestEveryRouteToAStepGivesTheSameMachine(t *testing.T) {
+// checkSeeded checks a property on the same inputs in every run, unless -rapid.seed chooses others.
+func checkSeeded(t *testing.T, property func(*rapid.T)) {
 	if seed := flag.Lookup("rapid.seed"); seed.Value.String() == "0" {
 		_ = seed.Value.Set("1")
 	}
-	rapid.Check(t, func(t *rapid.T) {
+	rapid.Check(t, property)
+}
+
+func TestEveryRouteToAStepGivesTheSameMachine(t *testing.T) {
+	checkSeeded(t, func(t *rapid.T) {
 		source := program(t)
 		limits := Limits{Cons: rapid.SampledFrom([]int{200, 300}).Draw(t, "cells")}
 		budget := debug.DefaultBudget()

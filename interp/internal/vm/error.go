@@ -88,6 +88,9 @@ const (
 	deepRecursion  = 100
 )
 
+// InDeepRecursion reports whether so many calls are in progress that work for each of them would be felt.
+func (m *Machine) InDeepRecursion() bool { return m.calls > deepRecursion }
+
 func (m *Machine) locate(err *Error) {
 	if err.Step != 0 {
 		return
@@ -97,7 +100,7 @@ func (m *Machine) locate(err *Error) {
 		err.where = m.Top().Note().Bindings
 	}
 	wanted := min(callsKept, m.calls)
-	if err.Cause != nil && m.calls > deepRecursion {
+	if err.Cause != nil && m.InDeepRecursion() {
 		wanted = 0 // Each of a million calls may wrap the error of the one above, and the cause has the calls.
 	}
 	err.Calls = make([]Call, 0, wanted)

@@ -76,7 +76,10 @@ func (m *Machine) run(until int64) Status {
 				until, m.pauseWanted = m.Steps+1, false
 			}
 		}
-		switch horizon := until - m.longestCode - 1; {
+		// Fast code looks at its fuel only when it jumps, calls or returns. After the last look that finds some, it
+		// may pass all the stops of one code, jump, and pass those before the instruction at which it lands.
+		horizon := until - 2*m.longestCode - 1
+		switch {
 		case len(m.Frames) == m.Job().floor:
 			m.nextForm()
 		case m.Steps < horizon && m.Watch == nil && m.Tracer == nil:
@@ -115,6 +118,7 @@ func (m *Machine) ShouldPause() bool {
 
 // sprint runs in the fastest way there is, until about the horizon or an uncommon case.
 func (m *Machine) sprint(horizon, nextPoll int64) {
+	limit := min(horizon, nextPoll)
 	if m.Accelerator != nil {
 		ran, patience := m.Accelerator.Run(horizon)
 		if ran {
@@ -125,7 +129,12 @@ func (m *Machine) sprint(horizon, nextPoll int64) {
 	horizon = min(horizon, nextPoll)
 	fuel, stuck := m.interpret(horizon - m.Origin())
 	m.SetOrigin(horizon - fuel)
-	if stuck {
+	if !stuck {
+		return
+	}
+	if failure, ok := m.returnsErrorFromDepth(); ok && m.Steps < limit {
+		m.propagate(failure, limit)
+	} else {
 		m.Step()
 	}
 }

@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -80,13 +81,17 @@ func (l *language) details(v heap.Value) *vm.Error {
 
 // refuse fails because of a value. If that is an error, the first error of its chain is the cause.
 func (l *language) refuse(code, who, wanted string, got heap.Value) heap.Value {
-	err := &vm.Error{Code: code, Message: vm.Mismatch(who, wanted, l.describe(got))}
+	var cause *vm.Error
 	if got.Is(heap.KindError) {
-		if err.Cause = l.details(got); err.Cause.Cause != nil {
-			err.Cause = err.Cause.Cause
+		cause = l.details(got)
+		if cause.Cause != nil && cause.Code == code && l.M.InDeepRecursion() {
+			// Each of a million calls may refuse the error of the one above. A new error for each would say
+			// nothing new, so this one serves until the stack is shallow again.
+			return got
 		}
+		cause = cmp.Or(cause.Cause, cause)
 	}
-	return l.M.Raise(err)
+	return l.M.Raise(&vm.Error{Code: code, Message: vm.Mismatch(who, wanted, l.describe(got)), Cause: cause})
 }
 
 func (l *language) describe(v heap.Value) string {
