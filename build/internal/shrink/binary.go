@@ -16,9 +16,8 @@ const (
 	opLoad64, opStore32, opStore64, opStoreLast = 0x29, 0x36, 0x37, 0x3E
 	opConst32, opConst64, opIsZero64            = 0x41, 0x42, 0x50
 	opAdd32, opSub32, opAdd64, opShiftLeft64    = 0x6A, 0x6B, 0x7C, 0x86
-	opShiftRight32, opShiftRight64              = 0x76, 0x88
+	opShiftRight64                              = 0x88
 	opWrap, opExtend                            = 0xA7, 0xAD
-	opLoad32, opLoadByte, opMultiply32, opAnd32 = 0x28, 0x2D, 0x6C, 0x71
 
 	noResult, i32, functionType = 0x40, 0x7F, 0x60
 )
@@ -46,6 +45,7 @@ func hasNumber(op byte) bool {
 	return op >= opBlock && op <= opIf || op == opBr || op == opBrIf || op == opCall || op >= opGet && op <= opGlobalSet
 }
 
+// reader consumes WebAssembly's binary format. It panics at the end of its bytes.
 type reader struct{ rest []byte }
 
 func (r *reader) take(n int) []byte {
@@ -66,7 +66,8 @@ func (r *reader) unsigned() int64 {
 func (r *reader) signed() (n int64) {
 	for shift := 0; ; shift += 7 {
 		b := r.byte()
-		if n |= int64(b&0x7F) << shift; b < 0x80 {
+		n |= int64(b&0x7F) << shift
+		if b < 0x80 {
 			unused := max(0, 64-shift-7)
 			return n << unused >> unused
 		}
@@ -126,7 +127,8 @@ func (r *reader) skipImmediates(op byte) {
 
 func appendInstructions(out []byte, code []instruction) []byte {
 	for _, in := range code {
-		switch out = append(out, in.op); {
+		out = append(out, in.op)
+		switch {
 		case hasNumber(in.op):
 			out = appendUnsigned(out, in.n)
 		case in.op == opConst32 || in.op == opConst64:

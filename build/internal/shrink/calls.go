@@ -22,7 +22,7 @@ func isPush(code []instruction) bool {
 	if !startsWith(code, opGet, opConst32, opSub32, opTee, opGlobalSet, opGet, opConst64, opStore64) || code[0].n != stackPointer || code[1].n != 8 {
 		return false
 	}
-	// The same could open a frame of one word, but no call would follow at once.
+	// The same instructions could open a frame of one word, but then no call would follow them.
 	call := code[pushLength:]
 	return startsWith(call, opCall) || startsWith(call, opConst32, opCall) || startsWith(call, opConst64, opShiftRight64, opWrap)
 }
@@ -82,7 +82,7 @@ func shortCalls(code []instruction, push int64) (out []instruction, number int64
 			pushAddress(code[i+pushedAddress].n)
 			i += pushLength - 1
 		case in.op == opBrIf && in.n == depth-1 && unwinds:
-			// The way to the return after the outermost block differs at each call.
+			// This branch leads to the function's final return. Its depth differs at each call, so return here instead.
 			out = append(out, instruction{op: opIf, n: noResult}, code[len(code)-2], instruction{op: opReturn}, instruction{op: opEnd})
 		default:
 			if in.op >= opGet && in.op <= opTee && in.n >= functionNumber {
@@ -116,7 +116,7 @@ func shortAddresses(code []instruction) (out []instruction) {
 	return out
 }
 
-// simpleValue gives the number of instructions with which some code starts by pushing a variable or a constant.
+// simpleValue gives the length of the instructions at the start of code that push a variable or a constant, or 0.
 func simpleValue(code []instruction) int {
 	switch {
 	case startsWith(code, opGet, opLoad64):

@@ -9,8 +9,8 @@ import "slices"
 // To jump, it puts a number in local 0 and goes round the loop; a goroutine resumes in the same way.
 // But the block before a later part is still open, so a jump forward can simply leave that block.
 
-// directJumps does so, and if most parts are reached only by such jumps it takes those out of the table,
-// which lets the engine keep their variables in registers.
+// directJumps rewrites the forward jumps in that way. If most parts are then reached only by direct jumps,
+// it takes those parts out of the table, which lets the engine keep their variables in registers.
 func directJumps(code []instruction) []instruction {
 	at := dispatchTable(code)
 	loop := slices.IndexFunc(code, func(in instruction) bool { return in.op == opLoop })
@@ -49,7 +49,7 @@ func directJumps(code []instruction) []instruction {
 		out = tidyBranch(append(out, in))
 	}
 	if int64(2*len(viaTable)) > parts {
-		return out // A whole table compresses better.
+		return out // Few parts could go, and an unchanged table compresses better.
 	}
 	out[at].table = slices.Clone(table)
 	for i, target := range table {

@@ -1,25 +1,21 @@
-// Package shrink makes a WebAssembly file from Go's linker smaller to download and quicker to run.
-// General optimisers take minutes on such a file and gain little, because they cannot touch what is
-// peculiar to Go: jumps through a dispatch table, return addresses, and tables that only crash reports read.
-//
-// Each pass changes only the exact shapes that it knows, and leaves the rest as it is.
 package shrink
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
+	"iter"
 	"slices"
 )
 
 const header = "\x00asm\x01\x00\x00\x00"
 
+// The numbers of the sections.
 const (
 	customSection, typeSection, importSection, functionSection = 0, 1, 2, 3
-	startSection, codeSection, dataSection                     = 8, 10, 11
+	codeSection, dataSection                                   = 10, 11
 )
 
-// vector is a section: a count and so many items. In the start section the count is a function's index.
+// vector is the content of a standard section: a count, and that many items.
 type vector struct {
 	count int64
 	items []byte
@@ -40,64 +36,77 @@ func (s *sections) declare(signature []byte) int64 {
 }
 
 // Module gives a module that behaves like the one given, except that Go's crash reports name no functions or lines.
+// If the error is ErrUnknownRelease, it gives the module itself, which is larger but works.
 func Module(module []byte) (shrunk []byte, err error) {
-	if !bytes.HasPrefix(module, []byte(header)) {
-		return nil, errors.New("this is not WebAssembly")
+	if err := CheckRelease(module); err != nil {
+		return module, err
 	}
-	// Reading past the end panics, which spares every read its own check.
-	defer func() {
-		if cause := recover(); cause != nil {
-			shrunk, err = nil, fmt.Errorf("this is not WebAssembly as Go's linker writes it: %v", cause)
-		}
-	}()
+	defer catchMalformed(&err)
 	var s sections
-	for r := (reader{slices.Clip(module[len(header):])}); len(r.rest) > 0; {
-		if id, content := r.byte(), (reader{r.sized()}); id != customSection {
+	var custom []byte
+	for id, content := range eachSection(module) {
+		if id == customSection {
+			custom = appendSized(append(custom, customSection), content.rest)
+		} else {
 			s[id].count = content.unsigned()
 			s[id].items = content.rest
 		}
 	}
+	s.shrinkCode()
 	memory := readMemory(s[dataSection])
-	table := findFunctionTable(memory)
-	s.shrinkCode(&table)
-	if table.count > 0 {
-		table.blankTracebacks()
-		s.startWith(table.deferCounting())
-	}
+	findFunctionTable(memory).blankTracebacks()
 	s[dataSection] = writeMemory(memory)
+
 	shrunk = []byte(header)
 	for id, v := range s {
 		if v.count > 0 {
 			shrunk = appendSized(append(shrunk, byte(id)), append(appendUnsigned(nil, v.count), v.items...))
 		}
 	}
-	return shrunk, nil
+	return append(shrunk, custom...), nil
 }
 
-func (s *sections) shrinkCode(table *functionTable) {
+// catchMalformed turns a panic into an error. Reading past the end panics, which spares every read its own check.
+func catchMalformed(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("this is not WebAssembly as Go's linker writes it: %v", cause)
+	}
+}
+
+// eachSection gives the number and the content of each section.
+func eachSection(module []byte) iter.Seq2[byte, reader] {
+	return func(yield func(byte, reader) bool) {
+		rest, ok := bytes.CutPrefix(module, []byte(header))
+		if !ok {
+			panic("the header is missing")
+		}
+		for r := (reader{slices.Clip(rest)}); len(r.rest) > 0; {
+			if !yield(r.byte(), reader{r.sized()}) {
+				return
+			}
+		}
+	}
+}
+
+func (s *sections) shrinkCode() {
 	var code vector
 	push, bodies := s.declare(pushType()), reader{s[codeSection].items}
-	for i := range int(s[codeSection].count) {
-		code.add(appendSized(nil, shrinkFunction(bodies.sized(), push, table, i)))
+	for range s[codeSection].count {
+		code.add(appendSized(nil, shrinkFunction(bodies.sized(), push)))
 	}
 	code.add(appendSized(nil, pushBody()))
 	s[codeSection] = code
 }
 
-// startWith makes the module run some code, which has two locals, before anything else.
-func (s *sections) startWith(code []instruction) {
-	s[startSection].count = s.declare([]byte{functionType, 0, 0})
-	s[codeSection].add(appendSized(nil, appendInstructions([]byte{1, 2, i32}, append(code, instruction{op: opEnd}))))
-}
-
-func shrinkFunction(body []byte, push int64, table *functionTable, i int) []byte {
+// shrinkFunction runs the passes over one function. Push is the index of the function that pushBody makes.
+func shrinkFunction(body []byte, push int64) []byte {
 	r := reader{body}
 	locals := bytes.Clone(r.locals())
-	// Only the runtime's few functions in assembly have other locals than the stack pointer first.
+	// A compiled function's first local is the stack pointer. The few in assembly that differ are left alone.
 	if len(locals) < 3 || locals[1] != 1 || locals[2] != i32 {
 		return body
 	}
-	code := shortAddresses(table.renumber(i, directJumps(shareNilAddresses(r.instructions()))))
+	code := shortAddresses(directJumps(shareNilAddresses(r.instructions())))
 	if short, number := shortCalls(code, push); number != 0 {
 		locals[1]++
 		code = append([]instruction{{op: opConst32, n: number}, {op: opSet, n: functionNumber}}, short...)

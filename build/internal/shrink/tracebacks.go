@@ -43,18 +43,15 @@ func (t *functionTable) blankNames() {
 	}
 }
 
-// packValues keeps only the needed tables of values by position. Offset 0 stands for none.
+// packValues keeps only the tables of values that the runtime needs, and equal ones only once. Offset 0 means none.
 func (t *functionTable) packValues() {
 	old, used, moved := bytes.Clone(t.memory[t.values:t.index]), 1, map[string]int{}
 	clear(t.memory[t.values:t.index])
-	keep := func(function, field int) {
+	keep := func(field int) {
 		if t.get(field) == 0 {
 			return
 		}
 		table := valueTable(old[t.get(field):])
-		if positions := t.oldPositions[function]; positions != nil {
-			table = renumberValues(table, positions)
-		}
 		if moved[table] == 0 {
 			moved[table] = used
 			used += copy(t.memory[t.values+used:], table)
@@ -63,12 +60,12 @@ func (t *functionTable) packValues() {
 	}
 	for i := range t.count {
 		record := t.record(i)
-		keep(i, record+frameField)
+		keep(record + frameField)
 		for n := range t.get(record + valueCountField) {
 			if field := record + recordSize + 4*n; n == unsafePoints || n == inlinedAt || n == liveArgumentsAt {
 				t.set(field, 0)
 			} else {
-				keep(i, field)
+				keep(field)
 			}
 		}
 	}
@@ -84,6 +81,7 @@ func valueTable(start []byte) string {
 	return string(r.since(start))
 }
 
+// blankData clears the data that only tracebacks read. Functions may share data, so each use is looked at first.
 func (t *functionTable) blankData() {
 	needed := map[int]bool{}
 	for i := range t.count {

@@ -3,6 +3,8 @@ package site
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 
@@ -48,13 +50,11 @@ func Build(ctx context.Context, p *project.Project) error {
 func compileInterpreter(ctx context.Context, p *project.Project, out string) error {
 	// Linking to a file that stays lets the go command skip the work when nothing has changed.
 	const linked = ".cache/tinylisp.wasm"
-	// Inlining makes code a third larger, so only the packages that programs spend their time in get it.
+	// Inlining makes code a third larger, so only the runtime and the packages that programs spend their time in get it.
 	args := []string{"go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l"}
-	for _, hot := range []string{"./interp/internal/vm", "./interp/internal/heap", "./simmem", "./simmem/due"} {
+	for _, hot := range []string{"./interp/internal/vm", "./interp/internal/heap", "./simmem", "./simmem/due", "runtime", "internal/runtime/..."} {
 		args = append(args, "-gcflags="+hot+"=")
 	}
-	// So does the runtime, which can also do without checks of its own indexes.
-	args = append(args, "-gcflags=runtime=-B", "-gcflags=internal/runtime/...=-B")
 	err := p.Run(ctx, project.Tool{Env: project.GoWasm, Args: append(args, "-o", linked, "./wasm")})
 	if err != nil {
 		return err
@@ -63,7 +63,10 @@ func compileInterpreter(ctx context.Context, p *project.Project, out string) err
 	if err != nil {
 		return err
 	}
-	if module, err = shrink.Module(module); err != nil {
+	module, err = shrink.Module(module)
+	if errors.Is(err, shrink.ErrUnknownRelease) {
+		fmt.Printf("Note: tinylisp.wasm is larger and slower than usual. It was %v.\n", err)
+	} else if err != nil {
 		return err
 	}
 	return os.WriteFile(filepath.Join(out, "tinylisp.wasm"), module, 0o644)
