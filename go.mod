@@ -6,6 +6,7 @@ ignore node_modules
 
 require (
 	github.com/evanw/esbuild v0.28.2
+	github.com/mattn/go-runewidth v0.0.31
 	github.com/peterh/liner v1.2.3
 	github.com/yuin/goldmark v1.8.7
 	golang.org/x/term v0.49.0
@@ -16,6 +17,5 @@ require (
 
 require (
 	github.com/clipperhouse/uax29/v2 v2.7.0 // indirect
-	github.com/mattn/go-runewidth v0.0.31 // indirect
 	golang.org/x/sys v0.51.0 // indirect
 )

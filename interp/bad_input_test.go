@@ -94,3 +94,16 @@ func TestHints(t *testing.T) {
 		}
 	}
 }
+
+func TestCaretStandsUnderTheFaultAfterWideCharacters(t *testing.T) {
+	for text, blank := range map[string]string{
+		"ab": "  ", "✅": "  ", "⭐⌚": "    ", "😀": "  ", "日本": "    ", "한": "  ", "ｶ": " ", "é→": "  ", "e\u0301": " ",
+		"👨\u200d👩\u200d👧": "  ", "👍🏽": "  ", "🇩🇪": "  ", "a\u200bb": "  ", "✅\t✅": "  \t  ",
+	} {
+		m, _ := New(Options{})
+		result, _ := m.Eval(t.Context(), "p", `"`+text+`" (/ 1 0)`)
+		if got, want := strings.Split(result.Errors[0].Text(), "\n")[2], " "+blank+"  ^"; got != want {
+			t.Errorf("after %+q the caret's line is %q, want %q", text, got, want)
+		}
+	}
+}

@@ -1,10 +1,11 @@
 package interp
 
 import (
+	"fmt"
 	"strings"
-	"unicode"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
+	"github.com/mattn/go-runewidth"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -33,7 +34,7 @@ func (p Place) prefix() string {
 	if p.Line == 0 {
 		return ""
 	}
-	return format.Sprintf("%s:%d:%d: ", p.File, p.Line, p.Column)
+	return fmt.Sprintf("%s:%d:%d: ", p.File, p.Line, p.Column)
 }
 
 // excerptReach is how many characters of a long line are shown on each side of the caret.
@@ -51,25 +52,18 @@ func (p Place) excerpt() string {
 	if characters := []rune(before); len(characters) > excerptReach {
 		before = "..." + string(characters[len(characters)-excerptReach+3:])
 	}
-	var indent strings.Builder
-	for _, c := range before {
-		indent.WriteString(blankFor(c))
-	}
-	return before + syntax.Shorten(after, excerptReach) + "\n" + indent.String() + "^\n"
+	return before + syntax.Shorten(after, excerptReach) + "\n" + blank(before) + "^\n"
 }
 
-// blankFor gives white space that is as wide in a terminal as a character.
-func blankFor(c rune) string {
-	switch {
-	case c == '\t':
-		return "\t"
-	case unicode.Is(unicode.Mn, c) || c == '\u200d':
-		return ""
-	case c >= 0x1100 && c <= 0x115F, c >= 0x2E80 && c <= 0xA4CF, c >= 0xAC00 && c <= 0xD7A3,
-		c >= 0xF900 && c <= 0xFAFF, c >= 0xFF01 && c <= 0xFF60, c >= 0x1F300 && c <= 0x3FFFD:
-		return "  "
+// blank gives white space that is as wide in a terminal as the text. It keeps the tabs, whose width depends on
+// the terminal. The widths do not depend on the locale, so that every host gets the same text.
+func blank(text string) string {
+	widths := runewidth.Condition{StrictEmojiNeutral: true}
+	parts := strings.Split(text, "\t")
+	for i, part := range parts {
+		parts[i] = strings.Repeat(" ", widths.StringWidth(part))
 	}
-	return " "
+	return strings.Join(parts, "\t")
 }
 
 // Severity tells errors from remarks. Only an error changes the exit status.

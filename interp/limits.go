@@ -2,10 +2,10 @@ package interp
 
 import (
 	"cmp"
+	"fmt"
 	"strconv"
 	"strings"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -33,9 +33,9 @@ func ParseLimits(text string) (Limits, error) {
 		case name == "manual" && number == "":
 			limits.Manual = true
 		case fields[name] == nil:
-			return limits, format.Errorf("%q is no limit; want manual, or some of cons=N,symbols=N,strings=N,stack=N", part)
+			return limits, fmt.Errorf("%q is no limit; want manual, or some of cons=N,symbols=N,strings=N,stack=N", part)
 		case err != nil || n < 1:
-			return limits, format.Errorf("limit %s: want a number from 1, got %q", name, number)
+			return limits, fmt.Errorf("limit %s: want a number from 1, got %q", name, number)
 		default:
 			*fields[name] = n
 		}
@@ -59,7 +59,7 @@ func (l Limits) check() error {
 		{"strings", l.Strings, tableHeadroom * usual[heap.Strings]}, {"stack", l.Stack, maxStack},
 	} {
 		if limit.size < 0 || limit.size > limit.most {
-			return format.Errorf("limit %s: want a number from 1 to %d, got %d", limit.name, limit.most, limit.size)
+			return fmt.Errorf("limit %s: want a number from 1 to %d, got %d", limit.name, limit.most, limit.size)
 		}
 	}
 	return nil

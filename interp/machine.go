@@ -7,13 +7,13 @@ package interp
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"maps"
 	"slices"
 	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/inspect"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
@@ -160,7 +160,7 @@ func (m *Machine) Board() simmem.Board { return m.core.Board }
 // replays the run, so it must depend on nothing but the board. In the past, a change drops the future.
 func (m *Machine) ChangeBoard(change func(simmem.Board) error) (err error) {
 	if m.core.Board == nil {
-		return format.Errorf("%s has no board", m.core.Dialect.Title)
+		return fmt.Errorf("%s has no board", m.core.Dialect.Title)
 	}
 	if err := m.beginEdit(); err != nil {
 		return err

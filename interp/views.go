@@ -2,11 +2,11 @@ package interp
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/inspect"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -31,7 +31,7 @@ type ViewLine struct {
 // lines unless that is 0. Only definitions and macros run, on a scratch machine that reaches nothing outside.
 func (m *Machine) Show(view, name, text string, limit int) (View, error) {
 	if !slices.Contains(inspect.ViewNames(), view) {
-		return View{}, format.Errorf("there is no view %q; choose from %s", view, strings.Join(inspect.ViewNames(), ", "))
+		return View{}, fmt.Errorf("there is no view %q; choose from %s", view, strings.Join(inspect.ViewNames(), ", "))
 	}
 	if len(text) > syntax.MaxSource {
 		return View{}, errors.New(sourceTooLong)

@@ -86,7 +86,7 @@ func Power(m *vm.Machine, base, exponent heap.Value) heap.Value {
 	case !exponent.Is(heap.KindInt) || float64(exponent.Int())*log2(x) > maxBits+1:
 		return TooLarge(m)
 	}
-	result := power(x, int(exponent.Int()))
+	result := new(big.Int).Exp(x, e, nil)
 	chargeProduct(h, result.BitLen(), result.BitLen())
 	return FromBig(m, result)
 }
@@ -96,16 +96,4 @@ func log2(x *big.Int) float64 {
 	dropped := max(0, x.BitLen()-53)
 	top := new(big.Int).Abs(x)
 	return float64(dropped) + math.Log2(float64(top.Rsh(top, uint(dropped)).Int64()))
-}
-
-// power stands in for big.Int.Exp, whose modular arithmetic would add to the download.
-func power(x *big.Int, exponent int) *big.Int {
-	result := big.NewInt(1)
-	for bit := bits.Len(uint(exponent)) - 1; bit >= 0; bit-- {
-		result.Mul(result, result)
-		if exponent>>bit&1 != 0 {
-			result.Mul(result, x)
-		}
-	}
-	return result
 }

@@ -28,24 +28,12 @@ func (medium) Parts() []heap.Value { return nil }
 func (medium) Size() int           { return 24 }
 func (n medium) Describe() string  { return "integer " + strconv.FormatInt(int64(n), 10) }
 
-// large is any bigger one. With a big.Int for a field, the linker would keep that type's formatting
-// methods, and with them much of fmt.
-type large struct {
-	words    []big.Word
-	negative bool
-}
+// large is an integer that does not fit in 64 bits.
+type large struct{ value *big.Int }
 
-func (*large) Parts() []heap.Value { return nil }
-func (n *large) Size() int         { return 48 + len(n.words)*bits.UintSize/8 }
-func (n *large) Describe() string  { return "integer of " + strconv.Itoa(n.big().BitLen()) + " bits" }
-
-func (n *large) big() *big.Int {
-	z := new(big.Int).SetBits(n.words)
-	if n.negative {
-		z.Neg(z)
-	}
-	return z
-}
+func (large) Parts() []heap.Value { return nil }
+func (n large) Size() int         { return 48 + len(n.value.Bits())*bits.UintSize/8 }
+func (n large) Describe() string  { return "integer of " + strconv.Itoa(n.value.BitLen()) + " bits" }
 
 // FromInt64 makes an integer.
 func FromInt64(h *heap.Heap, n int64) heap.Value {
@@ -63,11 +51,10 @@ func FromBig(m *vm.Machine, n *big.Int) heap.Value {
 	case n.BitLen() > maxBits:
 		return TooLarge(m)
 	}
-	words := n.Bits()
-	if cap(words) > 2*len(words)+8 {
-		words = append([]big.Word(nil), words...) // Size must not hide a long array behind a short result.
+	if words := n.Bits(); cap(words) > 2*len(words)+8 {
+		n = new(big.Int).Set(n) // Size counts only the words in use, so a short result must not keep a long array.
 	}
-	return m.Heap.NewObject(heap.KindBig, &large{words, n.Sign() < 0})
+	return m.Heap.NewObject(heap.KindBig, large{n})
 }
 
 // LimitMessage is the message of the error that TooLarge raises.
@@ -90,7 +77,7 @@ func Big(h *heap.Heap, v heap.Value) *big.Int {
 	if n, ok := Int64(h, v); ok {
 		return big.NewInt(n)
 	}
-	return h.Object(v).(*large).big()
+	return h.Object(v).(large).value
 }
 
 // Sign gives -1, 0 or 1.

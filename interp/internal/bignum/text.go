@@ -34,7 +34,7 @@ func parse(digits string, base int) *big.Int {
 	}
 	low := len(digits) / 2
 	n := parse(digits[:len(digits)-low], base)
-	n.Mul(n, power(big.NewInt(int64(base)), low))
+	n.Mul(n, new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(low)), nil))
 	return n.Add(n, parse(digits[len(digits)-low:], base))
 }
 
@@ -54,7 +54,7 @@ func Text(h *heap.Heap, v heap.Value) string { return string(Append(h, nil, v)) 
 // Brief is Text for the tables and for messages: it only describes an integer that has far more digits
 // than limit, since finding even the first of them can take seconds.
 func Brief(h *heap.Heap, v heap.Value, limit int) string {
-	if n, ok := h.Object(v).(*large); ok && n.big().BitLen()/4 > max(limit, 1000) {
+	if n, ok := h.Object(v).(large); ok && n.value.BitLen()/4 > max(limit, 1000) {
 		return "<" + n.Describe() + ">"
 	}
 	return Text(h, v)
