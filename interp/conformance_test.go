@@ -9,8 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/cases"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func caseOptions(t *testing.T, dialect string, c cases.Case) Options {
@@ -85,7 +85,7 @@ func TestConformance(t *testing.T) {
 				stressed.stress = true
 				runCase(t, c, stressed, func(*Machine) {})
 				watched := runCase(t, c, caseOptions(t, dialect.Name, c), func(m *Machine) {
-					m.core.Watch = func(*vm.Stop) bool {
+					m.core.Watch = func(*bytecode.Stop) bool {
 						m.core.StopValue()
 						return false
 					}

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/cases"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // checkLimit runs a text that stays just under a limit, and then one that passes it, on one machine.
@@ -122,7 +122,7 @@ func TestTheCodeOfFunctionsThatAreKeptButNotRunningIsBounded(t *testing.T) {
 		(d all (keep (c (q (n)) tail) 12000 ()))`)
 	expect(t, err, nil)
 	rebuilt := false
-	m.core.Cached(m.core.Heap.Get(m.core.Heap.Intern("first")), 1, func() *vm.Code { rebuilt = true; return nil })
+	m.core.Cached(m.core.Heap.Get(m.core.Heap.Intern("first")), 1, func() *bytecode.Code { rebuilt = true; return nil })
 	expect(t, rebuilt, true)
 }
 

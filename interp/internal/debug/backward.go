@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -59,7 +60,7 @@ func (d *Debugger) seek(step int64, reason Reason, detail string) {
 		case !d.inPast && d.core.Trapped() != nil:
 			d.rest(Failed, d.core.Trapped().Message)
 		default:
-			shows := func(stop *vm.Stop) bool { return stop.Span.Known() }
+			shows := func(stop *bytecode.Stop) bool { return stop.Span.Known() }
 			d.search(d.core.Steps, func() {}, shows, func(found int64) {
 				if found == 0 {
 					d.Go(Step)
@@ -73,7 +74,7 @@ func (d *Debugger) seek(step int64, reason Reason, detail string) {
 
 // search finds the last step up to last at which a test holds, or 0. It replays ever longer stretches, ever further
 // back, and calls begin at the start of each. If it finds nothing, the machine is at the start of history.
-func (d *Debugger) search(last int64, begin func(), test func(*vm.Stop) bool, then func(found int64)) {
+func (d *Debugger) search(last int64, begin func(), test func(*bytecode.Stop) bool, then func(found int64)) {
 	var look func(to, window int64)
 	look = func(to, window int64) {
 		from := max(to-window, d.first()-1)
@@ -84,7 +85,7 @@ func (d *Debugger) search(last int64, begin func(), test func(*vm.Stop) bool, th
 			}
 			begin()
 			found := int64(0)
-			watch := func(stop *vm.Stop) bool {
+			watch := func(stop *bytecode.Stop) bool {
 				if test(stop) {
 					found = d.core.Steps
 				}
@@ -115,7 +116,7 @@ func (d *Debugger) LastChange(target Target) {
 	}
 	w, origin := newWatch(d.core, target), d.position().step()
 	d.cancel = func() { d.seek(origin, Stepped, "") }
-	d.search(origin-1, w.rebase, func(*vm.Stop) bool { return w.changed() }, func(found int64) {
+	d.search(origin-1, w.rebase, func(*bytecode.Stop) bool { return w.changed() }, func(found int64) {
 		if found == 0 {
 			d.seek(origin, NotChanged, w.name+" has not changed before this step")
 			return

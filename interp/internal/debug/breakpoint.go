@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -48,14 +49,14 @@ func (b *breakpoints) SetBreakpoints(points []Breakpoint) {
 	}
 }
 
-func (b *breakpoints) beginSearch(at *vm.Stop, calls int) {
+func (b *breakpoints) beginSearch(at *bytecode.Stop, calls int) {
 	if b.trail, b.cleared = (trail{calls: calls}), 0; at != nil {
 		b.previous = at.Span
 	}
 }
 
 // reached gives the breakpoints that a stop is the place for, whatever their conditions.
-func (b *breakpoints) reached(core *vm.Machine, stop *vm.Stop) (hits []*breakpoint) {
+func (b *breakpoints) reached(core *vm.Machine, stop *bytecode.Stop) (hits []*breakpoint) {
 	code := core.Top().Code
 	if code.Calls > 0 && stop == &code.Stops[0] {
 		b.entered = code.Name
@@ -87,9 +88,9 @@ func (p *breakpoint) covers(at syntax.Span) bool {
 
 // entersLine tells whether a stop on a breakpoint's line begins a visit there. A line with several expressions
 // is visited once, but again for each call and for each round of a loop.
-func (b *breakpoints) entersLine(core *vm.Machine, p *breakpoint, stop *vm.Stop) bool {
+func (b *breakpoints) entersLine(core *vm.Machine, p *breakpoint, stop *bytecode.Stop) bool {
 	code := core.Top().Code
-	if stop.HasValue && slices.ContainsFunc(code.Stops, func(s vm.Stop) bool { return !s.HasValue && s.Span == stop.Span }) {
+	if stop.HasValue && slices.ContainsFunc(code.Stops, func(s bytecode.Stop) bool { return !s.HasValue && s.Span == stop.Span }) {
 		return false // The expression was entered before.
 	}
 	before := b.previous
@@ -98,10 +99,10 @@ func (b *breakpoints) entersLine(core *vm.Machine, p *breakpoint, stop *vm.Stop)
 }
 
 // beginsRound reports whether a stop is the first that shows in the body of a loop.
-func beginsRound(code *vm.Code, stop *vm.Stop) bool {
-	for pc := range code.Ops[:code.Cold] {
-		in := &code.Ops[pc]
-		if (in.Jumps || in.Op == vm.OpJump || in.Op == vm.OpCount) && int(in.Target) <= pc {
+func beginsRound(code *bytecode.Code, stop *bytecode.Stop) bool {
+	for pc := range code.Instrs[:code.Cold] {
+		in := &code.Instrs[pc]
+		if (in.Jumps || in.Op == bytecode.OpJump || in.Op == bytecode.OpCount) && int(in.Target) <= pc {
 			i := int(code.Notes[pc].Stops - in.Steps)
 			for i < len(code.Stops) && !code.Stops[i].Span.Known() {
 				i++

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -70,7 +71,7 @@ func (d *Debugger) scout() {
 	start := time.Now()
 	d.rehearse(func(host *Silence) {
 		var hits []*breakpoint
-		watch := func(stop *vm.Stop) bool {
+		watch := func(stop *bytecode.Stop) bool {
 			hits = d.reached(core, stop)
 			return hits != nil
 		}

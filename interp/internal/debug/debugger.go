@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -158,7 +159,7 @@ func (d *Debugger) Timeline() Timeline {
 }
 
 // Stop gives the stop at which the machine is, if it is one that shows.
-func (d *Debugger) Stop() *vm.Stop {
+func (d *Debugger) Stop() *bytecode.Stop {
 	if d.halted || d.aside != nil {
 		return nil
 	}
@@ -171,7 +172,7 @@ func (d *Debugger) Stop() *vm.Stop {
 // FrameIndex finds a frame by its number as a user counts, from the innermost. It gives -1 if there is none.
 func FrameIndex(core *vm.Machine, number int) int {
 	for i := len(core.Frames) - 1; i >= 0 && number >= 0; i-- {
-		if !core.Frames[i].Shows() {
+		if !core.Frames[i].IsVisible() {
 			continue
 		}
 		if number--; number < 0 {

@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -44,7 +45,7 @@ func (d *Debugger) Go(move Move) {
 		m.depth = stop.Depth
 	}
 	if move == Out {
-		for m.frames > 1 && !core.Frames[m.frames-1].Shows() {
+		for m.frames > 1 && !core.Frames[m.frames-1].IsVisible() {
 			m.frames--
 		}
 		m.replaced = true
@@ -64,7 +65,7 @@ func (d *Debugger) Go(move Move) {
 func (d *Debugger) advance(m *motion) vm.Status {
 	d.core.Watch = nil
 	if m.move != Continue || len(d.points) > 0 || len(d.watches) > 0 {
-		d.core.Watch = func(stop *vm.Stop) bool { return d.see(m, stop) }
+		d.core.Watch = func(stop *bytecode.Stop) bool { return d.see(m, stop) }
 	}
 	m.arrived, m.changed, m.hits = false, "", nil
 	status := d.run(vm.Forever)
@@ -81,7 +82,7 @@ func (d *Debugger) advance(m *motion) vm.Status {
 	return status
 }
 
-func (d *Debugger) see(m *motion, stop *vm.Stop) bool {
+func (d *Debugger) see(m *motion, stop *bytecode.Stop) bool {
 	if len(d.points) > 0 {
 		m.hits = d.reached(d.core, stop)
 	}
@@ -101,7 +102,7 @@ func (d *Debugger) see(m *motion, stop *vm.Stop) bool {
 	return m.arrived || m.changed != "" || m.hits != nil
 }
 
-func (m *motion) arrives(core *vm.Machine, stop *vm.Stop) bool {
+func (m *motion) arrives(core *vm.Machine, stop *bytecode.Stop) bool {
 	if m.move == Step || m.move == Into {
 		return stop.Span.Known() && (m.move == Step || !stop.HasValue)
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -150,7 +151,7 @@ func Variable(core *vm.Machine, t Target) func() heap.Value {
 	if name, ok := finder.find(core.Heap); ok && t.InFrame {
 		own := true // A lexical variable is seen only in its own call.
 		for i := FrameIndex(core, t.Frame); i >= 0; i-- {
-			if b := binding(&core.Frames[i], name, -1); b != nil && (own || b.Kind == vm.Dynamic) {
+			if b := binding(&core.Frames[i], name, -1); b != nil && (own || b.Kind == bytecode.Dynamic) {
 				return func() heap.Value { return boundValue(core, i, name, b.Register) }
 			}
 			own = own && core.Frames[i].Code.Fragment
@@ -169,9 +170,9 @@ func Variable(core *vm.Machine, t Target) func() heap.Value {
 }
 
 // binding finds a frame's innermost binding of a name, in a certain register unless that is -1.
-func binding(f *vm.Frame, name heap.Value, register int) *vm.Binding {
+func binding(f *vm.Frame, name heap.Value, register int) *bytecode.Binding {
 	for b := range f.Bindings {
-		if b.Name == name && b.Kind != vm.Block && (register < 0 || b.Register == register) {
+		if b.Name == name && b.Kind != bytecode.Block && (register < 0 || b.Register == register) {
 			return b
 		}
 	}
@@ -185,7 +186,7 @@ func boundValue(core *vm.Machine, frame int, name heap.Value, register int) heap
 	switch b := binding(&core.Frames[frame], name, register); {
 	case b == nil:
 		return heap.Unbound
-	case b.Kind == vm.Lexical:
+	case b.Kind == bytecode.Lexical:
 		return *core.Register(&core.Frames[frame], register)
 	}
 	return dynamicValue(core, frame, name, register)
@@ -196,12 +197,12 @@ func boundValue(core *vm.Machine, frame int, name heap.Value, register int) heap
 func dynamicValue(core *vm.Machine, frame int, name heap.Value, register int) heap.Value {
 	for i := max(frame, 0); i < len(core.Frames); i++ {
 		core.Heap.Work++
-		var oldest *vm.Binding
+		var oldest *bytecode.Binding
 		for b := range core.Frames[i].Bindings {
 			if i == frame && b.Name == name && b.Register == register {
 				break
 			}
-			if b.Name == name && b.Kind == vm.Dynamic {
+			if b.Name == name && b.Kind == bytecode.Dynamic {
 				oldest = b
 			}
 		}

@@ -3,6 +3,7 @@ package inspect
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -38,10 +39,10 @@ func Stack(core *vm.Machine, offset, count int) (frames []Frame, total int) {
 		wanted := total >= offset && len(frames) < count
 		if len(frames) < count {
 			for b := range f.Bindings {
-				if wanted && b.Kind != vm.Block {
+				if wanted && b.Kind != bytecode.Block {
 					frame.Variables = appendVariable(frame.Variables, core, f, b, saved)
 				}
-				if b.Kind == vm.Dynamic {
+				if b.Kind == bytecode.Dynamic {
 					saved[b.Name] = *core.Register(f, b.Register)
 				}
 			}
@@ -49,7 +50,7 @@ func Stack(core *vm.Machine, offset, count int) (frames []Frame, total int) {
 		if wanted && !frame.Span.Known() {
 			frame.Span = f.Note().Span
 		}
-		if !f.Shows() {
+		if !f.IsVisible() {
 			continue
 		}
 		total++
@@ -62,9 +63,9 @@ func Stack(core *vm.Machine, offset, count int) (frames []Frame, total int) {
 	return frames, total
 }
 
-func appendVariable(variables []Variable, core *vm.Machine, f *vm.Frame, b *vm.Binding, saved map[heap.Value]heap.Value) []Variable {
+func appendVariable(variables []Variable, core *vm.Machine, f *vm.Frame, b *bytecode.Binding, saved map[heap.Value]heap.Value) []Variable {
 	value, isHidden := *core.Register(f, b.Register), false
-	if b.Kind == vm.Dynamic {
+	if b.Kind == bytecode.Dynamic {
 		value, isHidden = saved[b.Name]
 		if !isHidden {
 			value = core.Heap.Get(b.Name)

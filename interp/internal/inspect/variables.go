@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -26,8 +27,8 @@ func eachVariable(core *vm.Machine, visit func(name string, v heap.Value)) {
 		f := &core.Frames[i]
 		for b := range f.Bindings {
 			switch v := *core.Register(f, b.Register); {
-			case b.Kind == vm.Block || v == heap.Unbound || v == b.Name:
-			case b.Kind == vm.Lexical:
+			case b.Kind == bytecode.Block || v == heap.Unbound || v == b.Name:
+			case b.Kind == bytecode.Lexical:
 				visit(h.Name(b.Name), v)
 			default:
 				visit(h.Name(b.Name)+" (hidden)", v)

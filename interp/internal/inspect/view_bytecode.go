@@ -3,6 +3,7 @@ package inspect
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -57,18 +58,18 @@ func (v *viewer) listFunction(name heap.Value, at syntax.Span) {
 	}
 }
 
-func hasSteps(code *vm.Code) bool {
-	return slices.ContainsFunc(code.Stops, func(stop vm.Stop) bool { return stop.Span.Known() })
+func hasSteps(code *bytecode.Code) bool {
+	return slices.ContainsFunc(code.Stops, func(stop bytecode.Stop) bool { return stop.Span.Known() })
 }
 
 // userCode finds the code that holds the user's expressions, at the given call depth. A compiler's first result
 // may be a stub that expands macros and then compiles the rest, so the stub is run up to its first step.
 // With toEnd it is run to its end, so that a definition takes effect.
-func (v *viewer) userCode(code *vm.Code, calls int, toEnd bool) (final *vm.Code) {
+func (v *viewer) userCode(code *bytecode.Code, calls int, toEnd bool) (final *bytecode.Code) {
 	if hasSteps(code) && !toEnd {
 		return code
 	}
-	v.run(code, func(stop *vm.Stop) bool {
+	v.run(code, func(stop *bytecode.Stop) bool {
 		if final == nil && stop.Span.Known() && v.core.Depth() == calls {
 			final = v.core.Top().Code
 		}
@@ -77,9 +78,9 @@ func (v *viewer) userCode(code *vm.Code, calls int, toEnd bool) (final *vm.Code)
 	return final
 }
 
-func (v *viewer) list(heading string, code *vm.Code, at syntax.Span) {
+func (v *viewer) list(heading string, code *bytecode.Code, at syntax.Span) {
 	v.add(heading, 0, at)
-	for pc := 0; pc < len(code.Ops) && !v.Cut; pc++ {
+	for pc := 0; pc < len(code.Instrs) && !v.Cut; pc++ {
 		if pc == code.Cold {
 			v.add("; seldom run:", 1, syntax.Span{})
 		}

@@ -3,6 +3,7 @@ package inspect
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -48,7 +49,7 @@ func (m *meter) SliceOver() bool {
 func newScratch(dialect *vm.Dialect) *scratch {
 	s := &scratch{host: &meter{}}
 	s.core = vm.New(dialect, vm.Config{VirtualClock: true, Host: s.host})
-	s.core.FreesNothing = true
+	s.core.KeepAll = true
 	s.core.EndInput()
 	return s
 }
@@ -72,7 +73,7 @@ func (s *scratch) fail(why string) {
 }
 
 // compile gives the code of the top-level form at an offset, or nil.
-func (s *scratch) compile(source *syntax.Source, offset int) *vm.Code {
+func (s *scratch) compile(source *syntax.Source, offset int) *bytecode.Code {
 	// One job serves for all, since a dialect may look through the whole text when a job begins.
 	if len(s.core.Jobs()) == 0 {
 		s.core.Start(source, vm.Evaluate)
@@ -82,7 +83,7 @@ func (s *scratch) compile(source *syntax.Source, offset int) *vm.Code {
 }
 
 // run runs top-level code until it ends or watch answers true. It gives the value, if there is one and no error.
-func (s *scratch) run(code *vm.Code, watch func(*vm.Stop) bool) (heap.Value, bool) {
+func (s *scratch) run(code *bytecode.Code, watch func(*bytecode.Stop) bool) (heap.Value, bool) {
 	if code == nil {
 		return 0, false
 	}
@@ -104,7 +105,7 @@ func (s *scratch) run(code *vm.Code, watch func(*vm.Stop) bool) (heap.Value, boo
 	return 0, false
 }
 
-func (s *scratch) caller(callee heap.Value, args []heap.Value) *vm.Code {
+func (s *scratch) caller(callee heap.Value, args []heap.Value) *bytecode.Code {
 	b := s.core.NewBuilder("")
 	b.Span = s.span
 	b.Const(callee)

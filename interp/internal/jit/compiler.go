@@ -6,6 +6,7 @@ package jit
 import (
 	"runtime"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
@@ -69,7 +70,7 @@ type entry struct {
 
 // variant is code compiled from one entry to its end.
 type variant struct {
-	code    *vm.Code
+	code    *bytecode.Code
 	profile *profile
 	entry   int
 	// A callable variant is a whole function, which binds its parameters and returns. Any other carries
@@ -107,12 +108,12 @@ func Attach(m *vm.Machine, eager bool) {
 }
 
 // entryAt gives the entry at an instruction, or nil.
-func (c *Compiler) entryAt(code *vm.Code, pc int) *entry {
+func (c *Compiler) entryAt(code *bytecode.Code, pc int) *entry {
 	p, _ := code.Native.(*profile)
 	if p == nil {
 		p = &profile{}
-		if code.Native = p; len(code.Ops) <= maxInstructions && code.Registers <= maxRegisters {
-			p.entries, p.misses = map[int]*entry{0: {}}, make([]uint8, len(code.Ops))
+		if code.Native = p; len(code.Instrs) <= maxInstructions && code.Registers <= maxRegisters {
+			p.entries, p.misses = map[int]*entry{0: {}}, make([]uint8, len(code.Instrs))
 			for head := range loopHeads(code) {
 				p.entries[head] = &entry{}
 			}
@@ -122,7 +123,7 @@ func (c *Compiler) entryAt(code *vm.Code, pc int) *entry {
 }
 
 // compile makes the variant for an entry. Function is the value whose call starts there, or heap.Unbound.
-func (c *Compiler) compile(code *vm.Code, pc int, e *entry, function heap.Value) {
+func (c *Compiler) compile(code *bytecode.Code, pc int, e *entry, function heap.Value) {
 	if c.exchange == nil {
 		c.prepare()
 	}
@@ -187,7 +188,7 @@ func (c *Compiler) release(doomed func(*variant) bool) {
 }
 
 // Collected implements vm.Accelerator.
-func (c *Compiler) Collected() { c.release(func(v *variant) bool { return !c.m.Lives(v.code) }) }
+func (c *Compiler) Collected() { c.release(func(v *variant) bool { return !c.m.IsMarked(v.code) }) }
 
 // Drop implements vm.Accelerator. A variant stays true to its bytecode, and finds other functions through
 // Machine.Callees, which has just been cleared. Only calls of itself go direct, so it must not carry on.

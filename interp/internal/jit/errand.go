@@ -50,7 +50,7 @@ func (c *Compiler) Callback(number int32) (result heap.Value) {
 }
 
 func (c *Compiler) mayGoOn() bool {
-	return !c.stale && c.symbols == addressOf(&c.m.Heap.SymbolValues[0]) && c.m.Undisturbed()
+	return !c.stale && c.symbols == addressOf(&c.m.Heap.SymbolValues[0]) && c.m.CanContinue()
 }
 
 func (c *Compiler) resolve(function heap.Value, e *errand) heap.Value {

@@ -3,7 +3,7 @@ package jit
 import (
 	"slices"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 )
 
 // flow turns jumps into WebAssembly's nested blocks. A jump back closes a loop, and a jump forward
@@ -20,15 +20,15 @@ type flow struct {
 	restart  label
 }
 
-func hasTarget(in *vm.Instr) bool {
-	return in.Jumps || in.Op == vm.OpJump || in.Op == vm.OpGuard || in.Op == vm.OpCount || in.Op == vm.OpCallee
+func hasTarget(in *bytecode.Instr) bool {
+	return in.Jumps || in.Op == bytecode.OpJump || in.Op == bytecode.OpGuard || in.Op == bytecode.OpCount || in.Op == bytecode.OpCallee
 }
 
 // loopHeads finds the instructions that the usual code jumps back to, and the last that does.
-func loopHeads(code *vm.Code) map[int]int {
+func loopHeads(code *bytecode.Code) map[int]int {
 	ends := map[int]int{}
 	for pc := range code.Cold {
-		if in := &code.Ops[pc]; hasTarget(in) && in.Target <= in.PC {
+		if in := &code.Instrs[pc]; hasTarget(in) && in.Target <= in.PC {
 			ends[int(in.Target)] = pc
 		}
 	}
@@ -38,7 +38,7 @@ func loopHeads(code *vm.Code) map[int]int {
 func (t *translator) findFlow() {
 	t.flow = flow{loopEnd: loopHeads(t.code), targets: map[int]bool{}, loops: map[int]label{}, blocks: map[int]label{}, arriving: map[int]facts{}}
 	for pc := t.code.Cold - 1; pc >= t.entry; pc-- {
-		if in := &t.code.Ops[pc]; hasTarget(in) && in.Target > in.PC {
+		if in := &t.code.Instrs[pc]; hasTarget(in) && in.Target > in.PC {
 			t.targets[int(in.Target)] = true
 		}
 		// A loop that starts within another must end within it too.
@@ -88,7 +88,7 @@ func (t *translator) stretch(first, last int, isLoop bool) {
 		case startsLoop && (pc > first || !isLoop):
 			t.loop(pc, end)
 		default:
-			t.in, t.note = &t.code.Ops[pc], &t.code.Notes[pc]
+			t.in, t.note = &t.code.Instrs[pc], &t.code.Notes[pc]
 			t.instruction()
 		}
 	}
@@ -96,8 +96,8 @@ func (t *translator) stretch(first, last int, isLoop bool) {
 
 // loop keeps the symbols that a loop reads in locals, unless it calls something that could change them.
 func (t *translator) loop(first, last int) {
-	body := t.code.Ops[first : last+1]
-	calls := slices.ContainsFunc(body, func(in vm.Instr) bool { return in.Op == vm.OpCall || in.Op == vm.OpBuiltin })
+	body := t.code.Instrs[first : last+1]
+	calls := slices.ContainsFunc(body, func(in bytecode.Instr) bool { return in.Op == bytecode.OpCall || in.Op == bytecode.OpBuiltin })
 	for i := 0; i < len(body) && !calls; i++ {
 		for _, o := range operandsOf(&body[i]) {
 			t.refresh(o)

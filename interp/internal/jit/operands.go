@@ -4,8 +4,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // fact is what is known about a register or a symbol at some point. The zero fact is nothing.
@@ -39,23 +39,23 @@ const (
 	firstUnusual = int64(heap.KindError) << 32
 )
 
-func (t *translator) slot(o vm.Operand) int {
-	if o.Area() == vm.InRegister {
+func (t *translator) slot(o bytecode.Operand) int {
+	if o.Area() == bytecode.InRegister {
 		return 1 + o.Index()
 	}
 	i, _ := slices.BinarySearch(t.symbols, o.Index())
 	return 1 + int(t.code.Registers) + i
 }
 
-func (t *translator) constant(o vm.Operand) (heap.Value, bool) {
-	if o.Area() != vm.InConstant {
+func (t *translator) constant(o bytecode.Operand) (heap.Value, bool) {
+	if o.Area() != bytecode.InConstant {
 		return 0, false
 	}
 	return t.code.Constants[o.Index()], true
 }
 
 // kinds gives the kinds that an operand may have.
-func (t *translator) kinds(o vm.Operand) heap.Kinds {
+func (t *translator) kinds(o bytecode.Operand) heap.Kinds {
 	if v, ok := t.constant(o); ok {
 		return heap.KindsOf(v.Kind())
 	}
@@ -67,8 +67,8 @@ func (t *translator) symbolAddress(index int) address {
 }
 
 // refresh makes sure that a symbol's local has its value.
-func (t *translator) refresh(o vm.Operand) {
-	if o.Area() == vm.InSymbol && !t.facts[t.slot(o)].copied {
+func (t *translator) refresh(o bytecode.Operand) {
+	if o.Area() == bytecode.InSymbol && !t.facts[t.slot(o)].copied {
 		t.loadAt(t.symbolAddress(o.Index()), load64)
 		t.set(t.slots[t.slot(o)])
 		t.facts[t.slot(o)].copied = true
@@ -79,7 +79,7 @@ func (t *translator) refresh(o vm.Operand) {
 func (t *translator) forgetSymbols() { clear(t.facts[1+t.code.Registers:]) }
 
 // push pushes an operand's word.
-func (t *translator) push(o vm.Operand) {
+func (t *translator) push(o bytecode.Operand) {
 	if v, ok := t.constant(o); ok {
 		t.word(v)
 		return
@@ -89,14 +89,14 @@ func (t *translator) push(o vm.Operand) {
 }
 
 // payload pushes the lower half of each operand.
-func (t *translator) payload(operands ...vm.Operand) {
+func (t *translator) payload(operands ...bytecode.Operand) {
 	for _, o := range operands {
 		t.push(o)
 		t.op(lowHalf)
 	}
 }
 
-func (t *translator) tag(o vm.Operand) {
+func (t *translator) tag(o bytecode.Operand) {
 	t.push(o)
 	t.op64(shrU64, 32)
 	t.op(lowHalf)
@@ -110,16 +110,16 @@ func (t *translator) tagged(kind heap.Kind) {
 }
 
 // pop stores the word on the stack, which has one of some kinds.
-func (t *translator) pop(o vm.Operand, kinds heap.Kinds) {
+func (t *translator) pop(o bytecode.Operand, kinds heap.Kinds) {
 	slot := t.slot(o)
 	t.set(t.slots[slot])
 	t.facts[slot] = fact{not: ^kinds, copied: true}
-	if o.Area() == vm.InSymbol {
+	if o.Area() == bytecode.InSymbol {
 		t.storeAt(t.symbolAddress(o.Index()), store64, func() { t.get(t.slots[slot]) })
 	}
 }
 
-func (t *translator) swap(a, b vm.Operand) {
+func (t *translator) swap(a, b bytecode.Operand) {
 	aKinds, bKinds := t.kinds(a), t.kinds(b)
 	t.push(a)
 	t.push(b)
@@ -128,7 +128,7 @@ func (t *translator) swap(a, b vm.Operand) {
 }
 
 // isNot pushes whether an operand has none of some kinds.
-func (t *translator) isNot(o vm.Operand, kinds heap.Kinds) {
+func (t *translator) isNot(o bytecode.Operand, kinds heap.Kinds) {
 	may := t.kinds(o)
 	switch kinds &= may; {
 	case kinds == may:
@@ -150,13 +150,13 @@ func (t *translator) isNot(o vm.Operand, kinds heap.Kinds) {
 }
 
 // need takes the slow way unless each operand has one of some kinds.
-func (t *translator) need(kinds heap.Kinds, operands ...vm.Operand) {
+func (t *translator) need(kinds heap.Kinds, operands ...bytecode.Operand) {
 	for _, o := range operands {
 		if t.kinds(o)&^kinds == 0 {
 			continue
 		}
 		t.isNot(o, kinds)
-		if t.uncommonIf(); o.Area() != vm.InConstant {
+		if t.uncommonIf(); o.Area() != bytecode.InConstant {
 			t.facts[t.slot(o)].not |= ^kinds
 		}
 	}

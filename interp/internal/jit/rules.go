@@ -3,6 +3,7 @@ package jit
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -11,61 +12,61 @@ import (
 //
 // A shortcut's rule checks for the common case, and leaves in t.value its result, or for a test in t.x its
 // answer. It tells what kinds the result can have.
-func rule(op vm.Op) (plain func(*translator), shortcut func(*translator) heap.Kinds) {
+func rule(op bytecode.Op) (plain func(*translator), shortcut func(*translator) heap.Kinds) {
 	switch op {
-	case vm.OpAdd, vm.OpSubtract, vm.OpMultiply:
+	case bytecode.OpAdd, bytecode.OpSubtract, bytecode.OpMultiply:
 		return nil, (*translator).arithmetic
-	case vm.OpDivide, vm.OpRemainder, vm.OpModulo:
+	case bytecode.OpDivide, bytecode.OpRemainder, bytecode.OpModulo:
 		return nil, (*translator).division
-	case vm.OpShift:
+	case bytecode.OpShift:
 		return nil, (*translator).shift
-	case vm.OpAnd, vm.OpOr, vm.OpXor:
+	case bytecode.OpAnd, bytecode.OpOr, bytecode.OpXor:
 		return nil, (*translator).bitwise
-	case vm.OpCompare:
+	case bytecode.OpCompare:
 		return nil, (*translator).compare
-	case vm.OpSame:
+	case bytecode.OpSame:
 		return nil, (*translator).same
-	case vm.OpIs:
+	case bytecode.OpIs:
 		return nil, (*translator).is
-	case vm.OpFalsy:
+	case bytecode.OpFalsy:
 		return nil, (*translator).falsy
-	case vm.OpCons:
+	case bytecode.OpCons:
 		return nil, (*translator).cons
-	case vm.OpCar, vm.OpCdr:
+	case bytecode.OpCar, bytecode.OpCdr:
 		return nil, (*translator).half
-	case vm.OpLength:
+	case bytecode.OpLength:
 		return nil, (*translator).length
-	case vm.OpChar:
+	case bytecode.OpChar:
 		return nil, (*translator).char
-	case vm.OpCharCode:
+	case bytecode.OpCharCode:
 		return nil, (*translator).charCode
-	case vm.OpJoin:
+	case bytecode.OpJoin:
 		return nil, (*translator).join
-	case vm.OpSlice:
+	case bytecode.OpSlice:
 		return nil, (*translator).slice
-	case vm.OpPeek, vm.OpPoke:
+	case bytecode.OpPeek, bytecode.OpPoke:
 		return nil, (*translator).access
-	case vm.OpBuiltin:
+	case bytecode.OpBuiltin:
 		return (*translator).builtin, nil
-	case vm.OpMove:
+	case bytecode.OpMove:
 		return (*translator).move, nil
-	case vm.OpJump:
+	case bytecode.OpJump:
 		return (*translator).jump, nil
-	case vm.OpGuard:
+	case bytecode.OpGuard:
 		return (*translator).guard, nil
-	case vm.OpCount:
+	case bytecode.OpCount:
 		return (*translator).count, nil
-	case vm.OpBind:
+	case bytecode.OpBind:
 		return func(t *translator) { t.swap(t.in.A, t.in.B) }, nil
-	case vm.OpUnbind:
+	case bytecode.OpUnbind:
 		return func(t *translator) { t.assign(t.in.A, t.in.B) }, nil
-	case vm.OpCallee:
+	case bytecode.OpCallee:
 		return (*translator).callee, nil
-	case vm.OpCall:
+	case bytecode.OpCall:
 		return (*translator).callFunction, nil
-	case vm.OpTailCall:
+	case bytecode.OpTailCall:
 		return (*translator).tailCall, nil
-	case vm.OpReturn:
+	case bytecode.OpReturn:
 		return (*translator).returnValue, nil
 	}
 	return (*translator).giveUp, nil
@@ -118,7 +119,7 @@ func (t *translator) withCallback(shortcut func(*translator) heap.Kinds) heap.Ki
 	}
 	// The locals that the fast way has left good must be good after this way too.
 	for _, index := range t.symbols {
-		o := vm.Symbol(uint32(index))
+		o := bytecode.Symbol(uint32(index))
 		copied := t.facts[t.slot(o)].copied
 		if t.facts[t.slot(o)] = (fact{}); copied {
 			t.refresh(o)
@@ -129,12 +130,12 @@ func (t *translator) withCallback(shortcut func(*translator) heap.Kinds) heap.Ki
 }
 
 // arguments lists the operands that the present instruction's builtin takes.
-func (t *translator) arguments() (operands []vm.Operand) {
+func (t *translator) arguments() (operands []bytecode.Operand) {
 	if !t.in.Op.TakesRegisters() {
-		return []vm.Operand{t.in.B, t.in.C}[:t.in.Op.Arity()]
+		return []bytecode.Operand{t.in.B, t.in.C}[:t.in.Op.Arity()]
 	}
 	for i := range int(t.in.C) {
-		operands = append(operands, vm.Register(t.in.A.Index()+i))
+		operands = append(operands, bytecode.Register(t.in.A.Index()+i))
 	}
 	return operands
 }
@@ -142,10 +143,10 @@ func (t *translator) arguments() (operands []vm.Operand) {
 // runErrand has Go do the present instruction, and leaves the result in t.value.
 func (t *translator) runErrand() {
 	arguments := t.arguments()
-	t.callBack(errand{builtin: t.note.Builtin, count: len(arguments), wantsTruth: t.in.Jumps, readsVariables: t.note.Variables != nil}, arguments...)
+	t.callBack(errand{builtin: vm.BuiltinOf(t.note), count: len(arguments), wantsTruth: t.in.Jumps, readsVariables: t.note.Variables != nil}, arguments...)
 }
 
-func (t *translator) callBack(e errand, arguments ...vm.Operand) {
+func (t *translator) callBack(e errand, arguments ...bytecode.Operand) {
 	for i, o := range arguments {
 		t.storeAt(addressOf(&t.compiler.exchange.arguments[i]), store64, func() { t.push(o) })
 	}
@@ -158,7 +159,7 @@ func (t *translator) callBack(e errand, arguments ...vm.Operand) {
 }
 
 func (t *translator) builtin() {
-	if t.note.Builtin.Frames {
+	if vm.BuiltinOf(t.note).NeedsFrames {
 		t.giveUp()
 		return
 	}
@@ -174,7 +175,7 @@ func (t *translator) move() {
 }
 
 // needUsable leaves to the interpreter if an operand is an unbound variable, or an error that is caught.
-func (t *translator) needUsable(o vm.Operand) {
+func (t *translator) needUsable(o bytecode.Operand) {
 	if t.note.Catch != nil {
 		t.need(heap.NonError, o)
 	} else if t.note.Variables != nil && t.kinds(o)&^heap.AnyKind != 0 {
@@ -184,7 +185,7 @@ func (t *translator) needUsable(o vm.Operand) {
 	}
 }
 
-func (t *translator) assign(to, from vm.Operand) {
+func (t *translator) assign(to, from bytecode.Operand) {
 	t.push(from)
 	t.pop(to, t.kinds(from))
 }

@@ -3,12 +3,13 @@ package jit
 import (
 	"unsafe"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // self is the operand for the function that is running.
-var self = vm.Register(-1)
+var self = bytecode.Register(-1)
 
 // recurses guesses whether the present instruction, a call or the check before one, is of the running function.
 func (t *translator) recurses() bool {
@@ -16,18 +17,18 @@ func (t *translator) recurses() bool {
 		return false
 	}
 	for pc := t.in.PC; pc >= 0; pc-- {
-		if in := &t.code.Ops[pc]; in.A != t.in.A || in.Op != vm.OpCallee && in.Op != vm.OpMove {
+		if in := &t.code.Instrs[pc]; in.A != t.in.A || in.Op != bytecode.OpCallee && in.Op != bytecode.OpMove {
 			continue
 		} else if v, ok := t.constant(in.B); ok {
 			return v == t.function
 		} else {
-			return in.B == self || in.B.Area() == vm.InSymbol && t.m.Heap.SymbolValues[in.B.Index()] == t.function
+			return in.B == self || in.B.Area() == bytecode.InSymbol && t.m.Heap.SymbolValues[in.B.Index()] == t.function
 		}
 	}
 	return false
 }
 
-func (t *translator) needSelf(o vm.Operand) {
+func (t *translator) needSelf(o bytecode.Operand) {
 	t.push(o)
 	t.push(self)
 	t.op(ne64)
@@ -36,7 +37,7 @@ func (t *translator) needSelf(o vm.Operand) {
 
 // lookUp finds a function in Machine.Callees, and asks Go if it is not there. If native is set, it
 // leaves in t.y the place of its code in the table.
-func (t *translator) lookUp(callee vm.Operand, native bool) {
+func (t *translator) lookUp(callee bytecode.Operand, native bool) {
 	known, n := &t.m.Callees[0], int32(t.in.C)
 	t.payload(callee)
 	t.op32(add, n*vm.CalleeSpread)
@@ -75,7 +76,7 @@ func (t *translator) callee() {
 // pushCall pushes the function and the arguments of the present call.
 func (t *translator) pushCall() {
 	for i := range 1 + int(t.in.C) {
-		t.push(vm.Register(t.in.A.Index() + i))
+		t.push(bytecode.Register(t.in.A.Index() + i))
 	}
 }
 
@@ -122,7 +123,7 @@ func (t *translator) tailCall() {
 		t.needSelf(t.in.A)
 		t.spend(t.in.Steps, 0)
 		for i := range int(t.in.C) {
-			t.assign(vm.Register(i), vm.Register(t.in.A.Index()+1+i))
+			t.assign(bytecode.Register(i), bytecode.Register(t.in.A.Index()+1+i))
 		}
 		t.br(t.restart)
 	case t.callable && t.compiler.tailCalls:
@@ -145,7 +146,7 @@ func (t *translator) returnValue() {
 	t.needUsable(t.in.B)
 	t.push(t.in.B)
 	for i := len(t.code.Binds) - 1; i >= 0; i-- {
-		t.assign(vm.Symbol(t.code.Binds[i]), vm.Register(i))
+		t.assign(bytecode.Symbol(t.code.Binds[i]), bytecode.Register(i))
 	}
 	t.spend(t.in.Steps, 0)
 	t.get(t.gauge)

@@ -1,8 +1,8 @@
 package jit
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // integer ends a rule with the number on the stack as its result, wrapped if the dialect's integers are narrow.
@@ -18,13 +18,13 @@ func (t *translator) integer(mayOverflow bool) heap.Kinds {
 
 func (t *translator) arithmetic() heap.Kinds {
 	t.need(ints, t.in.B, t.in.C)
-	which := opcode(t.in.Op - vm.OpAdd)
+	which := opcode(t.in.Op - bytecode.OpAdd)
 	if t.m.Rules.Wraps {
 		t.payload(t.in.B, t.in.C)
 		t.op(add + which)
 		return t.integer(true)
 	}
-	for _, o := range []vm.Operand{t.in.B, t.in.C} {
+	for _, o := range []bytecode.Operand{t.in.B, t.in.C} {
 		t.payload(o)
 		t.op(widenSigned)
 	}
@@ -46,11 +46,11 @@ func (t *translator) division() heap.Kinds {
 	t.op32(leU, 1)
 	t.uncommonIf()
 	t.payload(t.in.B, t.in.C)
-	if t.in.Op == vm.OpDivide {
+	if t.in.Op == bytecode.OpDivide {
 		t.op(div)
 		return t.integer(false)
 	}
-	if t.op(rem); t.in.Op == vm.OpModulo {
+	if t.op(rem); t.in.Op == bytecode.OpModulo {
 		// The divisor is added to a remainder that is not 0 and has the other sign.
 		t.tee(t.x)
 		t.payload(t.in.C)
@@ -99,10 +99,10 @@ func (t *translator) bitwise() heap.Kinds {
 		t.uncommonIf()
 	}
 	t.push(b)
-	if t.push(c); t.in.Op == vm.OpXor {
+	if t.push(c); t.in.Op == bytecode.OpXor {
 		t.op64(and64, 1<<32-1) // The tag of b must survive.
 	}
-	t.op(and64 + opcode(t.in.Op-vm.OpAnd))
+	t.op(and64 + opcode(t.in.Op-bytecode.OpAnd))
 	t.set(t.value)
 	return kinds
 }
@@ -124,20 +124,20 @@ func (t *translator) compare() heap.Kinds {
 	t.need(ints, t.in.B, t.in.C)
 	t.payload(t.in.B, t.in.C)
 	t.op([...]opcode{
-		vm.Less: lt, vm.Equal: eq, vm.Greater: gt, vm.Less | vm.Equal: le, vm.Greater | vm.Equal: ge, vm.Less | vm.Greater: ne,
+		bytecode.Less: lt, bytecode.Equal: eq, bytecode.Greater: gt, bytecode.Less | bytecode.Equal: le, bytecode.Greater | bytecode.Equal: ge, bytecode.Less | bytecode.Greater: ne,
 	}[t.in.Mask])
 	return t.answer()
 }
 
 func (t *translator) same() heap.Kinds {
 	b, c, alike, mixed := t.in.B, t.in.C, t.in.Mask, t.in.Mixed
-	if b.Area() == vm.InConstant {
+	if b.Area() == bytecode.InConstant {
 		b, c = c, b
 	}
 	switch kind := t.kinds(c); {
-	case c.Area() == vm.InConstant && kind&mixed != 0:
+	case c.Area() == bytecode.InConstant && kind&mixed != 0:
 		t.need(kind&alike|mixed&^kind, b)
-	case c.Area() == vm.InConstant:
+	case c.Area() == bytecode.InConstant:
 		t.need(kind&alike, b)
 	case !t.isVaried():
 		t.need(alike&ints, b, c)

@@ -1,8 +1,8 @@
 package jit
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
 )
 
@@ -45,20 +45,20 @@ func (t *translator) half() heap.Kinds {
 	t.need(conses, t.in.B)
 	t.payload(t.in.B)
 	t.row(addressOf(&t.m.Heap.Cells), cellShift)
-	t.memory(load64, address(8*(t.in.Op-vm.OpCar)))
+	t.memory(load64, address(8*(t.in.Op-bytecode.OpCar)))
 	t.tee(t.value)
 	t.op64(geU64, firstUnusual)
 	t.uncommonIf()
 	return heap.NonError
 }
 
-func (t *translator) lengthOf(s vm.Operand) {
+func (t *translator) lengthOf(s bytecode.Operand) {
 	t.payload(s)
 	t.row(addressOf(&t.m.Heap.Lengths), lengthShift)
 	t.memory(load32, 0)
 }
 
-func (t *translator) bytesOf(s vm.Operand) {
+func (t *translator) bytesOf(s bytecode.Operand) {
 	t.payload(s)
 	t.row(addressOf(&t.m.Heap.Text), fragmentShift)
 }
@@ -223,7 +223,7 @@ func copyBytes() *assembly {
 
 // access is peek or poke within the board's simmem.Window.
 func (t *translator) access() heap.Kinds {
-	size, writes := int32(t.in.Mask), t.in.Op == vm.OpPoke
+	size, writes := int32(t.in.Mask), t.in.Op == bytecode.OpPoke
 	t.need(ints, t.arguments()...)
 	window := t.compiler.window
 	if window == nil || len(window.Bytes) < int(size) {

@@ -1,6 +1,7 @@
 package jit
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -126,15 +127,15 @@ func (c *Compiler) takeOver(horizon int64) {
 		if gauge&exhausted == 0 && !c.stale {
 			c.missed(innermost, m.Top().Instr())
 		}
-		m.Step()
+		m.Execute()
 	}
 }
 
 // missed notes that an instruction has met an uncommon case, and has its code compiled anew if that keeps happening.
-func (c *Compiler) missed(v *variant, in *vm.Instr) {
-	calls := in.Op == vm.OpCallee || in.Op == vm.OpCall || in.Op == vm.OpTailCall
+func (c *Compiler) missed(v *variant, in *bytecode.Instr) {
+	calls := in.Op == bytecode.OpCallee || in.Op == bytecode.OpCall || in.Op == bytecode.OpTailCall
 	misses := &v.profile.misses[in.PC]
-	if int(in.PC) >= v.code.Cold || int(in.PC) < v.entry || *misses >= missesToAdapt || in.Op == vm.OpCons || !in.Op.IsShortcut() && !calls {
+	if int(in.PC) >= v.code.Cold || int(in.PC) < v.entry || *misses >= missesToAdapt || in.Op == bytecode.OpCons || !in.Op.IsShortcut() && !calls {
 		return
 	}
 	if *misses++; *misses == missesToAdapt {

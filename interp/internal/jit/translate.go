@@ -3,6 +3,7 @@ package jit
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -15,8 +16,8 @@ type translator struct {
 	m        *vm.Machine
 	module   module
 	// in is the instruction being translated.
-	in   *vm.Instr
-	note *vm.Note
+	in   *bytecode.Instr
+	note *bytecode.Note
 
 	// slots numbers the registers, from -1, and then the symbols; locals and facts go by that number.
 	symbols []int
@@ -62,9 +63,9 @@ func (t *translator) declare() {
 	for _, name := range t.code.Binds {
 		t.symbols = append(t.symbols, int(name))
 	}
-	for _, in := range t.code.Ops[t.entry:t.code.Cold] {
+	for _, in := range t.code.Instrs[t.entry:t.code.Cold] {
 		for _, o := range operandsOf(&in) {
-			if o.Area() == vm.InSymbol {
+			if o.Area() == bytecode.InSymbol {
 				t.symbols = append(t.symbols, o.Index())
 			}
 		}
@@ -81,10 +82,10 @@ func (t *translator) declare() {
 }
 
 // operandsOf lists the fields of an instruction that are operands.
-func operandsOf(in *vm.Instr) (operands []vm.Operand) {
+func operandsOf(in *bytecode.Instr) (operands []bytecode.Operand) {
 	for _, letter := range in.Op.Info().Operands {
 		if letter <= 'c' && (letter != 'a' || !in.Jumps) {
-			operands = append(operands, [...]vm.Operand{in.A, in.B, in.C}[letter-'a'])
+			operands = append(operands, [...]bytecode.Operand{in.A, in.B, in.C}[letter-'a'])
 		}
 	}
 	return operands
@@ -97,7 +98,7 @@ func (t *translator) stackCost() int64 { return int64(1 + len(t.slots)/localsPer
 
 func (t *translator) bindParameters() {
 	for i, name := range t.code.Binds {
-		t.swap(vm.Symbol(name), vm.Register(i))
+		t.swap(bytecode.Symbol(name), bytecode.Register(i))
 	}
 }
 

@@ -4,6 +4,8 @@
 package lexical
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -14,7 +16,7 @@ type Language interface {
 	// Assume tells how far calls may rely on the value that a global has while they are compiled.
 	Assume(value heap.Value) Assumption
 	// CompileCall compiles a call whose head has turned out to have a value.
-	CompileCall(c *Compiler, head heap.Value, call Call, d vm.Destination)
+	CompileCall(c *Compiler, head heap.Value, call Call, d bytecode.Destination)
 }
 
 // Assumption is how a call of a global is compiled.
@@ -37,11 +39,11 @@ type Call struct {
 
 // Compiler writes one piece of code. A site keeps a copy, to go on from there later.
 type Compiler struct {
-	*vm.Builder
+	frontend.Builder
 	language Language
 	environment
 	// eval is the site of the eval whose result is this code's result too, if there is one.
-	eval *vm.Site
+	eval *bytecode.Site
 	// evaluations counts the evals whose code lies around this code.
 	evaluations int
 	// depth weighs the sites around the code, each of which keeps code of its own alive.
@@ -59,8 +61,8 @@ const (
 )
 
 // TopLevel compiles a job's form.
-func TopLevel(m *vm.Machine, language Language, job *vm.Job, form syntax.Form) *vm.Code {
-	c := Compiler{Builder: m.NewBuilder(""), language: language, environment: within(m, job.Scope)}
+func TopLevel(m *vm.Machine, language Language, job *vm.Job, form syntax.Form) *bytecode.Code {
+	c := Compiler{Builder: frontend.NewBuilder(m, ""), language: language, environment: within(m, job.Scope)}
 	c.Span, c.scope = job.Span, job.Scope
 	c.Push(form) // Not as a tail call, so that a trace shows where the outermost call was made.
 	c.Return()
@@ -68,7 +70,7 @@ func TopLevel(m *vm.Machine, language Language, job *vm.Job, form syntax.Form) *
 }
 
 // Push compiles a form whose value stays on the stack.
-func (c *Compiler) Push(form syntax.Form) { c.Compile(form, vm.Destination{}) }
+func (c *Compiler) Push(form syntax.Form) { c.Compile(form, bytecode.Kept()) }
 
 // PushAll pushes the values of some forms.
 func (c *Compiler) PushAll(forms []syntax.Form) {
@@ -78,16 +80,16 @@ func (c *Compiler) PushAll(forms []syntax.Form) {
 }
 
 // Compile compiles a form.
-func (c *Compiler) Compile(form syntax.Form, d vm.Destination) {
+func (c *Compiler) Compile(form syntax.Form, d bytecode.Destination) {
 	switch {
 	case form.Value.Is(heap.KindSymbol):
 		c.variable(form)
 		c.Deliver(d.Within(c.Atom(form.Span)))
 	case !form.Value.Is(heap.KindCons):
-		c.Constant(form.Value, d.Within(c.Atom(form.Span)))
-	case c.Crowded() || c.lists != nil && *c.lists >= postponedLists:
+		c.DeliverConst(form.Value, d.Within(c.Atom(form.Span)))
+	case c.TooLarge() || c.lists != nil && *c.lists >= postponedLists:
 		c.Const(form.Value)
-		c.later(d, func(c *Compiler, _ heap.Value, d vm.Destination) {
+		c.later(d, func(c *Compiler, _ heap.Value, d bytecode.Destination) {
 			c.depth, c.lists = c.depth+postponedWeight, new(int)
 			c.Compile(form, d)
 		})
@@ -101,14 +103,14 @@ func (c *Compiler) Compile(form syntax.Form, d vm.Destination) {
 	}
 }
 
-func (c *Compiler) compileList(form syntax.Form, d vm.Destination) {
+func (c *Compiler) compileList(form syntax.Form, d bytecode.Destination) {
 	head := c.M.Places.Car(c.M.Heap, form.Value)
 	items, tail, ends := c.Items(form.Value)
 	call := Call{Form: form, Improper: tail != heap.Empty}
 	if ends {
 		call.Operands = items[1:]
 	}
-	compileFor := func(c *Compiler, value heap.Value, d vm.Destination) { c.language.CompileCall(c, value, call, d) }
+	compileFor := func(c *Compiler, value heap.Value, d bytecode.Destination) { c.language.CompileCall(c, value, call, d) }
 	value, assumption := c.assume(head.Value)
 	if assumption == Fixed {
 		compileFor(c, value, d)
@@ -116,7 +118,7 @@ func (c *Compiler) compileList(form syntax.Form, d vm.Destination) {
 	}
 	c.Keep(form.Value)
 	if assumption == Guarded {
-		end, otherwise := c.EndOf(0, d), c.Label()
+		end, otherwise := c.EndLabel(0, d), c.Label()
 		c.Guard(head.Value, otherwise)
 		compileFor(c, value, d)
 		c.Otherwise(otherwise, end, d, func(c *Compiler) {
@@ -149,12 +151,12 @@ func (c *Compiler) assume(head heap.Value) (heap.Value, Assumption) {
 }
 
 // Body writes the code of a site for the value that has come.
-type Body func(c *Compiler, v heap.Value, d vm.Destination)
+type Body func(c *Compiler, v heap.Value, d bytecode.Destination)
 
 // CallTop calls the top value on the n values that push leaves. If it is no function of so many values,
 // nothing is pushed, and other compiles the call for it.
-func (c *Compiler) CallTop(n int, push func(c *Compiler), d vm.Destination, other Body) {
-	end, otherwise := c.EndOf(1, d), c.LabelAbove(1, true)
+func (c *Compiler) CallTop(n int, push func(c *Compiler), d bytecode.Destination, other Body) {
+	end, otherwise := c.EndLabel(1, d), c.LabelAbove(1, true)
 	c.Callee(n, otherwise)
 	push(c)
 	c.CallTo(n, d)
@@ -162,8 +164,8 @@ func (c *Compiler) CallTop(n int, push func(c *Compiler), d vm.Destination, othe
 }
 
 // Otherwise is Meet for a form that has a second, seldom way from start, which write compiles.
-func (c *Compiler) Otherwise(start, end *vm.Label, d vm.Destination, write func(c *Compiler)) {
-	c.Meet(end, d)
+func (c *Compiler) Otherwise(start, end *bytecode.Label, d bytecode.Destination, write func(c *Compiler)) {
+	c.PlaceEnd(end, d)
 	cold := *c
 	c.Cold(start, func() {
 		write(&cold)
@@ -172,8 +174,8 @@ func (c *Compiler) Otherwise(start, end *vm.Label, d vm.Destination, write func(
 }
 
 // CallTo calls the function below the top n values.
-func (c *Compiler) CallTo(n int, d vm.Destination) {
-	if d.Use == vm.Yield {
+func (c *Compiler) CallTo(n int, d bytecode.Destination) {
+	if d.Use == bytecode.Return {
 		c.TailCall(n)
 		c.Drop()
 		return
@@ -183,52 +185,53 @@ func (c *Compiler) CallTo(n int, d vm.Destination) {
 }
 
 // later replaces the top value by the result of code that is written for it at run time.
-func (c *Compiler) later(d vm.Destination, body Body) {
-	if c.Expand(d.Use == vm.Yield, c.resumption(d.Use == vm.Yield, body)); d.Use == vm.Yield {
+func (c *Compiler) later(d bytecode.Destination, body Body) {
+	if c.Expand(d.Use == bytecode.Return, c.resumption(d.Use == bytecode.Return, body)); d.Use == bytecode.Return {
 		c.Drop()
 	} else {
 		c.Deliver(d)
 	}
 }
 
-func (c *Compiler) resumption(tail bool, body Body) func(b *vm.Builder, v heap.Value) {
+func (c *Compiler) resumption(tail bool, body Body) func(b frontend.Builder, v heap.Value) {
 	site := *c
-	if site.Builder, site.lists = nil, nil; !tail {
+	site.Builder, site.lists = frontend.Builder{}, nil
+	if !tail {
 		site.eval = nil
 	}
 	site.depth++
-	return func(b *vm.Builder, v heap.Value) {
+	return func(b frontend.Builder, v heap.Value) {
 		c := site
 		if c.Builder = b; c.depth > maxDepth {
-			c.Refuse(vm.Returned(), vm.StackLimit, tooDeep)
+			c.DeliverError(bytecode.Returned(), vm.StackLimit, tooDeep)
 			return
 		}
-		body(&c, v, vm.Returned())
+		body(&c, v, bytecode.Returned())
 	}
 }
 
 // Choose compiles a test and two ways on from it. Each of the three delivers a value.
-func (c *Compiler) Choose(test, then, otherwise func(d vm.Destination), d vm.Destination) {
-	end, second := c.EndOf(0, d), c.Label()
-	test(vm.When(false, second))
+func (c *Compiler) Choose(test, then, otherwise func(d bytecode.Destination), d bytecode.Destination) {
+	end, second := c.EndLabel(0, d), c.Label()
+	test(bytecode.When(false, second))
 	then(d)
 	c.Jump(end)
 	c.Place(second)
 	otherwise(d)
-	c.Meet(end, d)
+	c.PlaceEnd(end, d)
 }
 
 // If compiles a call whose operands are a test and two branches.
-func (c *Compiler) If(call Call, d vm.Destination) {
-	operand := func(i int) func(vm.Destination) {
-		return func(d vm.Destination) { c.Compile(syntax.FormAt(call.Operands, i), d) }
+func (c *Compiler) If(call Call, d bytecode.Destination) {
+	operand := func(i int) func(bytecode.Destination) {
+		return func(d bytecode.Destination) { c.Compile(syntax.FormAt(call.Operands, i), d) }
 	}
 	c.Choose(operand(0), operand(1), operand(2), d)
 }
 
 // Quote compiles a call whose value is its first operand.
-func (c *Compiler) Quote(call Call, d vm.Destination) {
-	c.Constant(syntax.FormAt(call.Operands, 0).Value, d)
+func (c *Compiler) Quote(call Call, d bytecode.Destination) {
+	c.DeliverConst(syntax.FormAt(call.Operands, 0).Value, d)
 }
 
 // PushUnevaluated pushes forms as data.

@@ -1,6 +1,8 @@
 package lexical
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -14,12 +16,12 @@ const (
 )
 
 // Eval evaluates the top value as a form that stands here.
-func (c *Compiler) Eval(d vm.Destination) {
+func (c *Compiler) Eval(d bytecode.Destination) {
 	// Constants would each get code of their own.
-	end, constant := c.EndOf(1, d), c.LabelAbove(1, true)
+	end, constant := c.EndLabel(1, d), c.LabelAbove(1, true)
 	c.JumpOnKind(c.Depth()-1, heap.KindsOf(heap.KindSymbol, heap.KindCons), false, constant)
 	switch {
-	case d.Use == vm.Yield && c.ExpandAgain(c.eval):
+	case d.Use == bytecode.Return && c.ExpandAgain(c.eval):
 		c.Drop()
 	case c.inEvaluator || c.evaluations >= evaluationsInPlace:
 		c.callEvaluator(d)
@@ -29,16 +31,16 @@ func (c *Compiler) Eval(d vm.Destination) {
 	c.Jump(end)
 	c.Place(constant)
 	c.Deliver(d)
-	c.Meet(end, d)
+	c.PlaceEnd(end, d)
 }
 
-func evaluate(c *Compiler, form heap.Value, d vm.Destination) {
+func evaluate(c *Compiler, form heap.Value, d bytecode.Destination) {
 	c.eval = c.Site()
 	c.evaluations++
 	c.Compile(c.M.Places.Form(form), d)
 }
 
-func (c *Compiler) callEvaluator(d vm.Destination) {
+func (c *Compiler) callEvaluator(d bytecode.Destination) {
 	form := c.Depth() - 1
 	if c.inEvaluator {
 		c.Copy(-1)
@@ -50,16 +52,16 @@ func (c *Compiler) callEvaluator(d vm.Destination) {
 }
 
 // ResolveEvaluator is vm.Language.Resolve for a value that is none of the dialect's functions.
-func ResolveEvaluator(m *vm.Machine, language Language, callee heap.Value) *vm.Code {
+func ResolveEvaluator(m *vm.Machine, language Language, callee heap.Value) *bytecode.Code {
 	evaluator, ok := m.Heap.Object(callee).(*heap.Function)
 	if !ok || !callee.Is(evaluatorKind) {
 		return nil
 	}
-	return m.Cached(evaluator.Source, 1, func() *vm.Code {
-		c := Compiler{Builder: m.NewBuilder("eval"), language: language, environment: within(m, evaluator.Scope)}
+	return m.Cached(evaluator.Source, 1, func() *bytecode.Code {
+		c := Compiler{Builder: frontend.NewBuilder(m, "eval"), language: language, environment: within(m, evaluator.Scope)}
 		c.inFunction, c.inEvaluator = true, true
 		c.Arguments(1, false)
-		c.later(vm.Returned(), evaluate)
+		c.later(bytecode.Returned(), evaluate)
 		return c.Finish()
 	})
 }

@@ -3,6 +3,8 @@ package lexical
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -11,9 +13,9 @@ import (
 type Operation struct {
 	vm.Builtin
 	// Form, in place of Fn, compiles a call from its operands as they are written.
-	Form func(c *Compiler, call Call, d vm.Destination)
+	Form func(c *Compiler, call Call, d bytecode.Destination)
 	// Code, in place of Fn, compiles what is done with the operands' values, which are on the stack.
-	Code func(c *Compiler, d vm.Destination)
+	Code func(c *Compiler, d bytecode.Destination)
 	Host *vm.HostOperation
 }
 
@@ -29,14 +31,14 @@ func Declare(name string, fn Fn, params ...vm.Type) *Operation {
 }
 
 // Special declares an operation that takes n operands as they are written.
-func Special(name string, n int, form func(c *Compiler, call Call, d vm.Destination)) *Operation {
+func Special(name string, n int, form func(c *Compiler, call Call, d bytecode.Destination)) *Operation {
 	op := Declare(name, nil, slices.Repeat([]vm.Type{Any}, n)...)
 	op.Form = form
 	return op
 }
 
 // Inline declares an operation on values that needs code of its own. The types are for that code to check.
-func Inline(name string, code func(c *Compiler, d vm.Destination), params ...vm.Type) *Operation {
+func Inline(name string, code func(c *Compiler, d bytecode.Destination), params ...vm.Type) *Operation {
 	op := Declare(name, nil, params...)
 	op.Code = code
 	return op
@@ -49,9 +51,9 @@ func (op *Operation) Variadic() *Operation {
 }
 
 // Via gives the operation a shortcut.
-func (op *Operation) Via(code vm.Op, mask heap.Kinds) *Operation {
-	op.Shortcut = vm.Shortcut{Op: code, Mask: mask}
-	if code == vm.OpSame {
+func (op *Operation) Via(code bytecode.Op, mask heap.Kinds) *Operation {
+	op.Shortcut = bytecode.Shortcut{Op: code, Mask: mask}
+	if code == bytecode.OpSame {
 		op.Shortcut.Mixed = Any.Kinds
 	}
 	return op
@@ -59,22 +61,22 @@ func (op *Operation) Via(code vm.Op, mask heap.Kinds) *Operation {
 
 // TypeTest declares a test for some kinds of value.
 func TypeTest(name string, kinds heap.Kinds) *Operation {
-	return Declare(name, vm.KindTest(kinds), Any).Via(vm.OpIs, kinds)
+	return Declare(name, frontend.KindTest(kinds), Any).Via(bytecode.OpIs, kinds)
 }
 
 // Cons declares the making of a cell from any two values.
 func Cons(name string) *Operation {
 	cons := func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Cons(args[0], args[1]) }
-	return Declare(name, cons, Any, Any).Via(vm.OpCons, 0)
+	return Declare(name, cons, Any, Any).Via(bytecode.OpCons, 0)
 }
 
-// Half declares vm.OpCar or vm.OpCdr, which give () for what is of the type but no cell.
-func Half(name string, which vm.Op, of vm.Type) *Operation {
+// Half declares bytecode.OpCar or bytecode.OpCdr, which give () for what is of the type but no cell.
+func Half(name string, which bytecode.Op, of vm.Type) *Operation {
 	return Declare(name, func(m *vm.Machine, args []heap.Value) heap.Value {
 		switch {
 		case !args[0].Is(heap.KindCons):
 			return heap.Empty
-		case which == vm.OpCar:
+		case which == bytecode.OpCar:
 			return m.Heap.Car(args[0])
 		}
 		return m.Heap.Cdr(args[0])
@@ -82,7 +84,7 @@ func Half(name string, which vm.Op, of vm.Type) *Operation {
 }
 
 // Operate compiles a call of an operation, which must accept that many operands.
-func (c *Compiler) Operate(op *Operation, call Call, d vm.Destination) {
+func (c *Compiler) Operate(op *Operation, call Call, d bytecode.Destination) {
 	if op.Form != nil {
 		op.Form(c, call, d)
 		return
@@ -98,7 +100,7 @@ func (c *Compiler) Operate(op *Operation, call Call, d vm.Destination) {
 }
 
 // OperateOnTop applies an operation without a Form to the top n values.
-func (c *Compiler) OperateOnTop(op *Operation, n int, d vm.Destination) {
+func (c *Compiler) OperateOnTop(op *Operation, n int, d bytecode.Destination) {
 	switch {
 	case op.Code != nil && op.Accepts(n):
 		op.Code(c, d)

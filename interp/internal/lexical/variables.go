@@ -1,6 +1,8 @@
 package lexical
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -51,17 +53,17 @@ type Function struct {
 }
 
 // Compile gives the function's code for n arguments, which it must accept.
-func (f Function) Compile(m *vm.Machine, language Language, n int) *vm.Code {
-	c := Compiler{Builder: m.NewBuilder(f.Name), language: language, environment: within(m, f.Scope)}
+func (f Function) Compile(m *vm.Machine, language Language, n int) *bytecode.Code {
+	c := Compiler{Builder: frontend.NewBuilder(m, f.Name), language: language, environment: within(m, f.Scope)}
 	c.parameters, c.inFunction = f.Parameters, true
 	if c.Arguments(n, !f.Hidden); f.Variadic {
-		c.Gather(n)
+		c.MakeList(n)
 	}
 	for register, name := range f.Parameters {
-		c.Name(name, register, true)
+		c.NameRegister(name, register, true)
 	}
 	c.Span = f.Body.Span
-	c.Compile(f.Body, vm.Returned())
+	c.Compile(f.Body, bytecode.Returned())
 	return c.Finish()
 }
 
@@ -164,6 +166,6 @@ func (c *Compiler) Closure(kind heap.Kind, name, source heap.Value) {
 		}
 		return m.Heap.NewObject(kind, function)
 	})
-	closure.Frames = captures
+	closure.NeedsFrames = captures
 	c.Apply(closure, 0)
 }

@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -35,7 +36,7 @@ func (m *Machine) SwapParameters(bind bool) {
 
 // Rebuild makes a frame for a call that an Accelerator has left unfinished: in place of the top one, or else
 // as what that is calling. The words are the function and its registers.
-func (m *Machine) Rebuild(code *Code, pc int32, words []heap.Value, inPlace bool) {
+func (m *Machine) Rebuild(code *bytecode.Code, pc int32, words []heap.Value, inPlace bool) {
 	if f := m.Top(); inPlace {
 		m.calls += int(code.Calls - f.Code.Calls)
 		f.Code, f.PC = code, pc
@@ -49,12 +50,12 @@ func (m *Machine) Rebuild(code *Code, pc int32, words []heap.Value, inPlace bool
 
 // Returned ends the top frame, whose bindings an Accelerator has undone, at a step count.
 func (m *Machine) Returned(v heap.Value, steps int64) {
-	f := m.drop()
+	f := m.removeTop()
 	m.Steps = steps
-	m.giveBack(f, v)
+	m.returnTo(f, v)
 }
 
-// Undisturbed reports whether a builtin has left nothing for Finish to do but store its result, and the slice goes on.
-func (m *Machine) Undisturbed() bool {
+// CanContinue reports whether a builtin has left nothing for Finish to do but store its result, and the slice goes on.
+func (m *Machine) CanContinue() bool {
 	return !m.Heap.Due && len(m.reports) == 0 && m.Tracer == nil && (m.Heap.Work <= pollWork || !m.ShouldPause())
 }

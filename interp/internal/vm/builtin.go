@@ -3,6 +3,7 @@ package vm
 import (
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -20,37 +21,32 @@ type Builtin struct {
 	Optional int
 	Rest     bool
 	// Fn gives the result, or what Fail, Call, Wait and their kin gave it. It must not keep args.
-	Fn       func(m *Machine, args []heap.Value) heap.Value
-	Shortcut Shortcut
-	// Frames must be set if Fn looks at the frames or collects. Generated code then leaves the call to the interpreter.
-	Frames bool
+	Fn Func
+	// A builtin with a shortcut must not use Call or Load.
+	Shortcut bytecode.Shortcut
+	// NeedsFrames must be set if Fn looks at the frames or collects. Generated code then leaves the call to the interpreter.
+	NeedsFrames bool
 	// Data is the dialect's own.
 	Data any
 }
 
-// Shortcut names an instruction that gives the same result as a builtin in the common case: for
-// integers whose result fits (or wraps, by the Rules), a cons, a string and an index within it, plain RAM.
-// A builtin with a shortcut must not use Call or Load.
-type Shortcut struct {
-	Op Op
-	// Mask depends on Op:
-	//   OpCompare           the outcomes that answer true: Less, Equal, Greater
-	//   OpSame              the kinds of which two values are equal only if identical
-	//   OpIs                the kinds that answer true
-	//   OpFalsy             the kinds that the builtin accepts
-	//   OpAnd, OpOr, OpXor  the kinds, out of integer and boolean, that it combines with their like
-	//   OpPeek, OpPoke      the size in bytes; poke gives the bits that it wrote
-	Mask heap.Kinds
-	// Mixed, for OpSame, has the kinds of which two different ones are simply unequal.
-	Mixed heap.Kinds
+// Func is the work of a builtin.
+type Func = func(m *Machine, args []heap.Value) heap.Value
+
+// ShortcutFor implements bytecode.Builtin.
+func (b *Builtin) ShortcutFor(n int) bytecode.Shortcut {
+	op := b.Shortcut.Op
+	if op == bytecode.OpBuiltin || op != bytecode.OpJoin && n != op.Arity() || !b.Accepts(n) {
+		return bytecode.Shortcut{}
+	}
+	return b.Shortcut
 }
 
-// The outcomes of OpCompare.
-const (
-	Less heap.Kinds = 1 << iota
-	Equal
-	Greater
-)
+// BuiltinOf gives the builtin that an instruction calls or stands for, or nil.
+func BuiltinOf(note *bytecode.Note) *Builtin {
+	builtin, _ := note.Builtin.(*Builtin)
+	return builtin
+}
 
 // Accepts reports whether the builtin takes n arguments.
 func (b *Builtin) Accepts(n int) bool {
@@ -60,8 +56,8 @@ func (b *Builtin) Accepts(n int) bool {
 // Param gives the type of argument i.
 func (b *Builtin) Param(i int) Type { return b.Params[min(i, len(b.Params)-1)] }
 
-// Wants puts the argument count into words, such as "1 or 2 arguments".
-func (b *Builtin) Wants() string {
+// DescribeCount puts the argument count into words, such as "1 or 2 arguments".
+func (b *Builtin) DescribeCount() string {
 	least, most := len(b.Params)-b.Optional, len(b.Params)
 	switch {
 	case b.Rest:
@@ -85,8 +81,8 @@ func Plural(n int, thing string) string {
 // WrongCount is the index that Language.Misused gets for a wrong number of arguments.
 const WrongCount = -1
 
-// misuse gives the first argument of a wrong type, or WrongCount.
-func (b *Builtin) misuse(args []heap.Value) (index int, misused bool) {
+// Check gives the first argument of a wrong type, or WrongCount.
+func (b *Builtin) Check(args []heap.Value) (index int, misused bool) {
 	if !b.Accepts(len(args)) {
 		return WrongCount, true
 	}
@@ -100,8 +96,8 @@ func (b *Builtin) misuse(args []heap.Value) (index int, misused bool) {
 
 // Invoke checks the arguments and calls the builtin.
 func (m *Machine) Invoke(b *Builtin, args []heap.Value) heap.Value {
-	if index, misused := b.misuse(args); misused {
-		return m.Language.Misused(b, args, index)
+	if index, misused := b.Check(args); misused {
+		return m.Language.BadArguments(b, args, index)
 	}
 	return b.Fn(m, args)
 }
@@ -110,6 +106,6 @@ func (m *Machine) Invoke(b *Builtin, args []heap.Value) heap.Value {
 var Anything = Type{"a value", 1<<16 - 1}
 
 // Helper makes a builtin for a compiler's own use, which takes whatever it is given.
-func Helper(name string, fn func(m *Machine, args []heap.Value) heap.Value) *Builtin {
+func Helper(name string, fn Func) *Builtin {
 	return &Builtin{Name: name, Params: []Type{Anything}, Optional: 1, Rest: true, Fn: fn}
 }

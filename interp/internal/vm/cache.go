@@ -3,29 +3,30 @@ package vm
 import (
 	"maps"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
 // An entry of the cache lasts as long as its key's value is alive, and its site's code if it has one.
 type cacheKey struct {
 	value   heap.Value
-	site    *Site
+	site    *bytecode.Site
 	variant int
 	memo    bool
 }
 
 type cacheEntry struct {
-	code  *Code
+	code  *bytecode.Code
 	value heap.Value
 }
 
 // Cached gives the code that build made for a value, such as a function's source, and a variant, such as
 // the argument count. The code is kept while the value lives, or until DropCode.
-func (m *Machine) Cached(v heap.Value, variant int, build func() *Code) *Code {
+func (m *Machine) Cached(v heap.Value, variant int, build func() *bytecode.Code) *bytecode.Code {
 	return m.cached(cacheKey{value: v, variant: variant}, build)
 }
 
-func (m *Machine) cached(key cacheKey, build func() *Code) *Code {
+func (m *Machine) cached(key cacheKey, build func() *bytecode.Code) *bytecode.Code {
 	entry, ok := m.cache[key]
 	if !ok {
 		entry.code = build()
@@ -34,14 +35,14 @@ func (m *Machine) cached(key cacheKey, build func() *Code) *Code {
 	return entry.code
 }
 
-func (m *Machine) siteCode(site *Site, v heap.Value) *Code {
-	if site.repeats != nil {
-		site = site.repeats
+func (m *Machine) siteCode(site *bytecode.Site, v heap.Value) *bytecode.Code {
+	if site.Repeats != nil {
+		site = site.Repeats
 	}
 	if v.Is(heap.KindInt) {
-		return m.compileSite(site, v) // It would never die.
+		return m.target.CompileSite(site, v) // It would never die.
 	}
-	return m.cached(cacheKey{value: v, site: site}, func() *Code { return m.compileSite(site, v) })
+	return m.cached(cacheKey{value: v, site: site}, func() *bytecode.Code { return m.target.CompileSite(site, v) })
 }
 
 // Remember attaches a value to another for as long as that lives. Variants keep several apart.
@@ -95,7 +96,7 @@ type Callee struct {
 	Operands int32
 	// Native belongs to the Accelerator.
 	Native int32
-	Code   *Code
+	Code   *bytecode.Code
 }
 
 // CalleeSpread keeps one function's variants apart in Machine.Callees.
@@ -107,13 +108,13 @@ func CalleeSlot(v heap.Value, n int32) uint32 {
 }
 
 // Resolve gives the code for a call with n arguments, or nil.
-func (m *Machine) Resolve(v heap.Value, n int) *Code {
+func (m *Machine) Resolve(v heap.Value, n int) *bytecode.Code {
 	known := &m.Callees[CalleeSlot(v, int32(n))]
 	if known.Value == v && int(known.Operands) == n+1 {
 		return known.Code
 	}
 	code := m.Language.Resolve(v, n)
-	if code != nil && !m.overweight {
+	if code != nil && !m.codeOverLimit {
 		*known = Callee{Value: v, Operands: int32(n + 1), Code: code}
 	}
 	return code

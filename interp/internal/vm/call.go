@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -39,7 +40,7 @@ func (m *Machine) call(n int, tail bool) {
 	if f = m.Top(); tail {
 		m.closeScope(f)
 		copy(m.Stack[f.Base-1:], m.Stack[slot:slot+1+n])
-		old := m.drop()
+		old := m.removeTop()
 		m.push(Frame{Code: code, Base: old.Base, topLevel: old.topLevel})
 	} else {
 		m.push(Frame{Code: code, Base: int32(slot + 1)})
@@ -58,7 +59,7 @@ func (m *Machine) failStack(calls int) heap.Value {
 func (m *Machine) maxFrames() int { return 3*m.Limits.Calls + 10_000 }
 
 // makeRoom grows the stack for one more frame, unless that would pass a limit.
-func (m *Machine) makeRoom(base int, code *Code) bool {
+func (m *Machine) makeRoom(base int, code *bytecode.Code) bool {
 	if base+int(code.Registers) > maxStack || len(m.Frames) >= m.maxFrames() || m.tooMuchCode() {
 		return false
 	}
@@ -81,29 +82,29 @@ func (m *Machine) push(f Frame) {
 	}
 	m.Frames = append(m.Frames, f)
 	m.calls += int(f.Code.Calls)
-	m.cursor = 0
+	m.nextStop = 0
 }
 
 // expand runs the code that a site has for a value.
-func (m *Machine) expand(site *Site, v heap.Value) {
+func (m *Machine) expand(site *bytecode.Site, v heap.Value) {
 	code := m.siteCode(site, v)
 	switch base := m.Top().Base; {
 	case !m.makeRoom(int(base), code):
 		m.Finish(m.failStack(m.calls))
-	case site.tail:
-		m.Top().Code, m.Top().PC, m.cursor = code, 0, 0
+	case site.Tail:
+		m.Top().Code, m.Top().PC, m.nextStop = code, 0, 0
 	default:
 		m.push(Frame{Code: code, Base: base})
 	}
 }
 
-// leave returns from the top frame.
-func (m *Machine) leave(v heap.Value) {
-	m.giveBack(m.pop(), v)
+// returnFromFrame returns from the top frame.
+func (m *Machine) returnFromFrame(v heap.Value) {
+	m.returnTo(m.pop(), v)
 }
 
-// giveBack hands the result of a frame that has ended to whatever waits for it.
-func (m *Machine) giveBack(f Frame, v heap.Value) {
+// returnTo hands the result of a frame that has ended to whatever waits for it.
+func (m *Machine) returnTo(f Frame, v heap.Value) {
 	if m.Tracer != nil && f.Code.Calls > 0 {
 		m.Tracer.Returned(f.Code.Name, v)
 	}
@@ -111,19 +112,19 @@ func (m *Machine) giveBack(f Frame, v heap.Value) {
 		m.formEnded(v)
 		return
 	}
-	m.cursor = m.Top().Note().Stops
+	m.nextStop = m.Top().Note().Stops
 	m.complete(v)
 }
 
 // pop removes the top frame and undoes its bindings.
 func (m *Machine) pop() Frame {
 	f := m.Top()
-	m.unbind(f, f.Code.inherited)
+	m.unbind(f, f.Code.Inherited)
 	m.closeScope(f)
-	return m.drop()
+	return m.removeTop()
 }
 
-func (m *Machine) drop() Frame {
+func (m *Machine) removeTop() Frame {
 	f := *m.Top()
 	m.calls -= int(f.Code.Calls)
 	*m.Top() = Frame{}
@@ -131,30 +132,30 @@ func (m *Machine) drop() Frame {
 	return f
 }
 
-func (m *Machine) unbind(f *Frame, outer *Binding) {
-	for b := f.Note().Bindings; b != outer && b != f.Code.inherited; b = b.Outer {
-		if b.Kind == Dynamic {
+func (m *Machine) unbind(f *Frame, outer *bytecode.Binding) {
+	for b := f.Note().Bindings; b != outer && b != f.Code.Inherited; b = b.Outer {
+		if b.Kind == bytecode.Dynamic {
 			m.Heap.Set(b.Name, *m.Register(f, b.Register))
 		}
 	}
 }
 
 // goTo jumps to a label of the top frame's code, or of the code around a fragment.
-func (m *Machine) goTo(l *Label, v heap.Value) {
-	for m.Top().Code != l.code {
+func (m *Machine) goTo(l *bytecode.Label, v heap.Value) {
+	for m.Top().Code != l.Code {
 		m.pop()
 	}
 	f := m.Top()
-	m.unbind(f, l.bindings)
-	if l.hasValue {
-		*m.Register(f, l.depth-1) = v
+	m.unbind(f, l.Bindings)
+	if l.HasValue {
+		*m.Register(f, l.Depth-1) = v
 	}
-	f.PC, m.cursor = l.PC, l.stops
+	f.PC, m.nextStop = l.PC, l.Stops
 }
 
 // Bindings yields a frame's own bindings, innermost first.
-func (f *Frame) Bindings(yield func(*Binding) bool) {
-	for b := f.Note().Bindings; b != f.Code.inherited && yield(b); {
+func (f *Frame) Bindings(yield func(*bytecode.Binding) bool) {
+	for b := f.Note().Bindings; b != f.Code.Inherited && yield(b); {
 		b = b.Outer
 	}
 }

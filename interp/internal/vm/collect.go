@@ -3,6 +3,7 @@ package vm
 import (
 	"maps"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -15,7 +16,7 @@ func (m *Machine) Collect(keep ...heap.Value) (heap.Table, bool) {
 func (m *Machine) sweep(live *heap.Marks) (heap.Table, bool) {
 	maps.DeleteFunc(m.cache, func(key cacheKey, _ cacheEntry) bool { return !m.keyLives(key, live) })
 	for i := range m.Callees {
-		if known := &m.Callees[i]; known.Code != nil && (!live.Has(known.Value) || !m.Lives(known.Code)) {
+		if known := &m.Callees[i]; known.Code != nil && (!live.Has(known.Value) || !m.IsMarked(known.Code)) {
 			*known = Callee{}
 		}
 	}
@@ -58,7 +59,7 @@ func (m *Machine) Mark(keep ...heap.Value) *heap.Marks {
 
 // Roots lists the values that are alive whatever refers to them: variables, the stack, and running code.
 func (m *Machine) Roots(keep func(heap.Value)) {
-	m.markings++
+	m.markEpoch++
 	h := m.Heap
 	for s := range h.AllSymbols {
 		if h.HasValue(s) || h.IsBuiltin(s) {
@@ -80,12 +81,12 @@ func (m *Machine) Roots(keep func(heap.Value)) {
 		keep(job.Value)
 		keep(job.Scope)
 		keep(job.State)
-		keep(job.shown)
+		keep(job.stopValue)
 		job.trapped.keepRetried(keep)
 	}
 	m.trapped.keepRetried(keep)
 	keep(m.Outcome.Value)
-	if m.FreesNothing {
+	if m.KeepAll {
 		h.AllRows(keep)
 	}
 	keep(m.Rules.True)
@@ -127,25 +128,25 @@ func (m *Machine) Variables(visit func(heap.Value)) {
 	}
 	for i := range m.Frames {
 		for b := range m.Frames[i].Bindings {
-			if b.Kind != Block {
+			if b.Kind != bytecode.Block {
 				visit(*m.Register(&m.Frames[i], b.Register))
 			}
 		}
 	}
 }
 
-func (m *Machine) markCode(code *Code, keep func(heap.Value)) {
-	if !m.Lives(code) {
-		code.marked = m.markings
+func (m *Machine) markCode(code *bytecode.Code, keep func(heap.Value)) {
+	if !m.IsMarked(code) {
+		code.MarkEpoch = m.markEpoch
 		for _, v := range code.Constants {
 			keep(v)
 		}
 	}
 }
 
-// Lives reports whether the last Mark reached some code.
-func (m *Machine) Lives(code *Code) bool { return code.marked == m.markings }
+// IsMarked reports whether the last Mark reached some code.
+func (m *Machine) IsMarked(code *bytecode.Code) bool { return code.MarkEpoch == m.markEpoch }
 
 func (m *Machine) keyLives(key cacheKey, live *heap.Marks) bool {
-	return live.Has(key.value) && (key.site == nil || m.Lives(key.site.owner))
+	return live.Has(key.value) && (key.site == nil || m.IsMarked(key.site.Owner))
 }

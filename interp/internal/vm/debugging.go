@@ -3,6 +3,7 @@ package vm
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -29,10 +30,10 @@ func (m *Machine) Replace(v heap.Value) {
 			if !ok {
 				panic(cause)
 			}
-			m.overflowed(full.Table)
+			m.tableFull(full.Table)
 		}
 	}()
-	if builtin, n := m.Top().Note().Builtin, m.trapped.Argument; builtin != nil && n > 0 && n <= len(m.Arguments()) {
+	if builtin, n := BuiltinOf(m.Top().Note()), m.trapped.Argument; builtin != nil && n > 0 && n <= len(m.Arguments()) {
 		args := slices.Clone(m.Arguments())
 		copy(args, m.trapped.retried)
 		args[n-1] = v
@@ -78,7 +79,7 @@ type TreeExpander interface {
 }
 
 // StartCode begins a job that has one form, which is compiled already.
-func (m *Machine) StartCode(code *Code, at syntax.Span) {
+func (m *Machine) StartCode(code *bytecode.Code, at syntax.Span) {
 	m.Start(&syntax.Source{}, Evaluate)
 	m.Job().Span = at
 	m.startForm(code)

@@ -4,16 +4,17 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
 // Disassemble gives one instruction as text, such as "add r1 N 1".
-func (m *Machine) Disassemble(code *Code, pc int) string {
-	in, note := &code.Ops[pc], &code.Notes[pc]
+func (m *Machine) Disassemble(code *bytecode.Code, pc int) string {
+	in, note := &code.Instrs[pc], &code.Notes[pc]
 	info := in.Op.Info()
 	words, operands := []string{info.Name}, info.Operands
-	if note.Builtin != nil && (in.Op == OpBuiltin || in.Op.IsTest()) {
-		words[0] += "(" + note.Builtin.Name + ")"
+	if note.Builtin != nil && (in.Op == bytecode.OpBuiltin || in.Op.IsTest()) {
+		words[0] += "(" + BuiltinOf(note).Name + ")"
 	}
 	if in.Jumps {
 		words, operands = []string{map[bool]string{true: "if", false: "unless"}[in.Sense], words[0]}, operands[1:]+"t"
@@ -25,20 +26,20 @@ func (m *Machine) Disassemble(code *Code, pc int) string {
 		case 't':
 			words = append(words, "-> "+strconv.Itoa(int(in.Target)))
 		default:
-			words = append(words, m.showOperand(code, [...]Operand{in.A, in.B, in.C}[letter-'a']))
+			words = append(words, m.showOperand(code, [...]bytecode.Operand{in.A, in.B, in.C}[letter-'a']))
 		}
 	}
-	if note.Catch != nil && in.Op != OpLeave {
+	if note.Catch != nil && in.Op != bytecode.OpLeave {
 		words = append(words, "; error -> "+strconv.Itoa(int(note.Catch.PC)))
 	}
 	return strings.Join(words, " ")
 }
 
-func (m *Machine) showOperand(code *Code, o Operand) string {
+func (m *Machine) showOperand(code *bytecode.Code, o bytecode.Operand) string {
 	switch o.Area() {
-	case InRegister:
+	case bytecode.InRegister:
 		return "r" + strconv.Itoa(o.Index())
-	case InSymbol:
+	case bytecode.InSymbol:
 		return m.Heap.Name(heap.Make(heap.KindSymbol, uint32(o.Index())))
 	}
 	v := code.Constants[o.Index()]

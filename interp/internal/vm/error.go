@@ -3,6 +3,7 @@ package vm
 import (
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -47,7 +48,7 @@ type Error struct {
 	// Unknown is the name, if any, that had no meaning. Report adds the nearest known one to the message.
 	Unknown string
 	// where has the bindings that were in force.
-	where *Binding
+	where *bytecode.Binding
 	// retried has the operands with which Replace tried the instruction, if that led to this error.
 	retried []heap.Value
 }

@@ -3,6 +3,7 @@ package vm
 import (
 	"unsafe"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -11,10 +12,11 @@ type areas [4]unsafe.Pointer
 
 // at skips the bounds check. The Builder makes only operands that exist, and a frame is entered only
 // if the stack has room for all of its registers.
-func (a *areas) at(o Operand) *heap.Value { return (*heap.Value)(unsafe.Add(a[o&3], o&^7)) }
+func (a *areas) at(o bytecode.Operand) *heap.Value { return (*heap.Value)(unsafe.Add(a[o&3], o&^7)) }
 
-func (in *Instr) plus(n int32) *Instr {
-	return (*Instr)(unsafe.Add(unsafe.Pointer(in), int(n)*int(unsafe.Sizeof(*in))))
+// advance gives the instruction that is n further on, without a bounds check.
+func advance(in *bytecode.Instr, n int32) *bytecode.Instr {
+	return (*bytecode.Instr)(unsafe.Add(unsafe.Pointer(in), int(n)*int(unsafe.Sizeof(*in))))
 }
 
 func first(words []heap.Value) unsafe.Pointer { return unsafe.Pointer(unsafe.SliceData(words)) }
@@ -42,136 +44,136 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 		// Every instruction has a B that can be read, since 0 is register 0.
 		b := *w.at(in.B)
 		switch in.Op {
-		case OpMove:
+		case bytecode.OpMove:
 			v = b
 			goto storeUsual
-		case OpAdd:
+		case bytecode.OpAdd:
 			if v = *w.at(in.C); (b|v)>>32 != 0 {
 				goto uncommon
 			}
 			n = int64(b.Int()) + int64(v.Int())
 			goto storeInteger
-		case OpSubtract:
+		case bytecode.OpSubtract:
 			if v = *w.at(in.C); (b|v)>>32 != 0 {
 				goto uncommon
 			}
 			n = int64(b.Int()) - int64(v.Int())
 			goto storeInteger
-		case OpMultiply:
+		case bytecode.OpMultiply:
 			if v = *w.at(in.C); (b|v)>>32 != 0 {
 				goto uncommon
 			}
 			n = int64(b.Int()) * int64(v.Int())
 			goto storeInteger
-		case OpDivide, OpRemainder, OpModulo:
+		case bytecode.OpDivide, bytecode.OpRemainder, bytecode.OpModulo:
 			if v = *w.at(in.C); (b|v)>>32 != 0 || v == 0 {
 				goto uncommon
 			}
-			if in.Op == OpDivide {
+			if in.Op == bytecode.OpDivide {
 				n = int64(b.Int()) / int64(v.Int())
-			} else if n = int64(b.Int()) % int64(v.Int()); in.Op == OpModulo && n*int64(v.Int()) < 0 {
+			} else if n = int64(b.Int()) % int64(v.Int()); in.Op == bytecode.OpModulo && n*int64(v.Int()) < 0 {
 				n += int64(v.Int())
 			}
 			goto storeInteger
-		case OpAnd, OpOr, OpXor:
+		case bytecode.OpAnd, bytecode.OpOr, bytecode.OpXor:
 			if v = *w.at(in.C); (b^v)>>32 != 0 || !in.Mask.Has(b) {
 				goto uncommon
 			}
 			switch in.Op {
-			case OpAnd:
+			case bytecode.OpAnd:
 				v &= b
-			case OpOr:
+			case bytecode.OpOr:
 				v |= b
 			default:
 				v = b ^ heap.Value(v.Index())
 			}
 			goto store
-		case OpCons:
+		case bytecode.OpCons:
 			if v = *w.at(in.C); b >= firstUnusual || v >= firstUnusual || h.FreeCell == 0 {
 				goto uncommon
 			}
 			cell := &h.Cells[h.FreeCell]
 			*w.at(in.A), h.FreeCell = heap.Make(heap.KindCons, h.FreeCell), cell.Cdr.Index()
 			*cell = heap.Cell{Car: b, Cdr: v}
-			in = in.plus(1)
+			in = advance(in, 1)
 			continue
-		case OpCar:
+		case bytecode.OpCar:
 			if !b.Is(heap.KindCons) {
 				goto uncommon
 			}
 			v = h.Cells[b.Index()].Car
 			goto storeUsual
-		case OpCdr:
+		case bytecode.OpCdr:
 			if !b.Is(heap.KindCons) {
 				goto uncommon
 			}
 			v = h.Cells[b.Index()].Cdr
 			goto storeUsual
-		case OpChar:
+		case bytecode.OpChar:
 			if v = *w.at(in.C); !b.Is(heap.KindString) || v >= heap.Value(h.Lengths[b.Index()]) {
 				goto uncommon
 			}
 			v = heap.Char(h.Text[heap.Value(b.Index())*heap.FragmentSize+v])
 			goto store
-		case OpCharCode:
+		case bytecode.OpCharCode:
 			if !b.Is(heap.KindChar) {
 				goto uncommon
 			}
 			v = heap.Value(b.Index())
 			goto store
-		case OpCompare:
+		case bytecode.OpCompare:
 			if v = *w.at(in.C); (b|v)>>32 != 0 {
 				goto uncommon
 			}
 			n = int64(b.Int()) - int64(v.Int())
 			holds = uint64(in.Mask)>>((1+n>>63-(-n)>>63)&63)&1 != 0
 			goto decide
-		case OpSame:
+		case bytecode.OpSame:
 			if v = *w.at(in.C); (b^v)>>32 == 0 && !in.Mask.Has(b) || (b^v)>>32 != 0 && (!in.Mixed.Has(b) || !in.Mixed.Has(v)) {
 				goto uncommon
 			}
 			holds = b == v
 			goto decide
-		case OpIs:
+		case bytecode.OpIs:
 			if b >= firstUnusual {
 				goto uncommon
 			}
 			holds = in.Mask.Has(b)
 			goto decide
-		case OpFalsy:
+		case bytecode.OpFalsy:
 			if !in.Mask.Has(b) {
 				goto uncommon
 			}
 			holds = b == m.Rules.False || b == m.Rules.AlsoFalse
 			goto decide
-		case OpJump:
+		case bytecode.OpJump:
 			goto jump
-		case OpGuard:
+		case bytecode.OpGuard:
 			if b != *w.at(in.C) {
 				goto jump
 			}
-			in = in.plus(1)
+			in = advance(in, 1)
 			continue
-		case OpCount:
+		case bytecode.OpCount:
 			if b++; b < *w.at(in.C) {
 				*w.at(in.A), *w.at(in.B) = b, b
 				goto jump
 			}
-			in = in.plus(1)
+			in = advance(in, 1)
 			continue
-		case OpBind:
+		case bytecode.OpBind:
 			*w.at(in.B), v = *w.at(in.A), b
 			goto store
-		case OpUnbind:
+		case bytecode.OpUnbind:
 			v = b
 			goto store
-		case OpCallee:
+		case bytecode.OpCallee:
 			if known := &m.Callees[CalleeSlot(b, int32(in.C))]; known.Value != b || known.Operands != int32(in.C)+1 {
 				goto uncommon
 			}
 			v = b
 			goto store
-		case OpCall:
+		case bytecode.OpCall:
 			v = *w.at(in.A)
 			known := &m.Callees[CalleeSlot(v, int32(in.C))]
 			code, base, depth := known.Code, f.Base+int32(in.A>>3)+1, len(m.Frames)
@@ -185,34 +187,34 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			f = &m.Frames[depth]
 			*f = Frame{Code: code, Base: base}
 			goto enter
-		case OpTailCall:
+		case bytecode.OpTailCall:
 			v = *w.at(in.A)
 			known := &m.Callees[CalleeSlot(v, int32(in.C))]
 			if known.Value != v || known.Operands != int32(in.C)+1 || f.scope != 0 ||
 				known.Code.Calls != f.Code.Calls || int(f.Base+known.Code.Registers) >= len(m.Stack) {
 				goto uncommon
 			}
-			for i := Operand(0); i <= in.C; i++ {
+			for i := bytecode.Operand(0); i <= in.C; i++ {
 				*w.at((i - 1) << 3) = *w.at(in.A + i<<3)
 			}
 			f.Code, fuel = known.Code, fuel-int64(in.Steps)
 			goto enter
-		case OpReturn:
+		case bytecode.OpReturn:
 			if b >= firstUnusual || f.scope != 0 || f.topLevel {
 				goto uncommon
 			}
 			code := f.Code
 			for i := len(code.Binds) - 1; i >= 0; i-- {
-				*w.at(Symbol(code.Binds[i])) = *w.at(Register(i))
+				*w.at(bytecode.Symbol(code.Binds[i])) = *w.at(bytecode.Register(i))
 			}
-			*w.at(Register(int(code.Result))) = b
+			*w.at(bytecode.Register(int(code.Result))) = b
 			m.calls -= int(code.Calls)
 			m.Frames = m.Frames[:len(m.Frames)-1]
 			f, fuel = m.Top(), fuel-int64(in.Steps)
-			w[InRegister], w[InConstant] = unsafe.Pointer(&m.Stack[f.Base]), first(f.Code.Constants)
+			w[bytecode.InRegister], w[bytecode.InConstant] = unsafe.Pointer(&m.Stack[f.Base]), first(f.Code.Constants)
 			in = f.Instr()
 			fuel += int64(in.Steps)
-			if in = in.plus(1); fuel > 0 {
+			if in = advance(in, 1); fuel > 0 {
 				continue
 			}
 			goto spent
@@ -224,7 +226,7 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 		if v = heap.Int(int32(n << unused >> unused)); int64(v.Int()) != n && !m.Rules.Wraps {
 			goto uncommon
 		}
-		*w.at(in.A), in = v, in.plus(1)
+		*w.at(in.A), in = v, advance(in, 1)
 		continue
 
 	storeUsual:
@@ -232,7 +234,7 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			goto uncommon
 		}
 	store:
-		*w.at(in.A), in = v, in.plus(1)
+		*w.at(in.A), in = v, advance(in, 1)
 		continue
 
 	decide:
@@ -241,22 +243,22 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			goto store
 		}
 		if holds != in.Sense {
-			in = in.plus(1)
+			in = advance(in, 1)
 			continue
 		}
 	jump:
-		if fuel, in = fuel-int64(in.Steps), in.plus(in.Target-in.PC); fuel > 0 {
+		if fuel, in = fuel-int64(in.Steps), advance(in, in.Target-in.PC); fuel > 0 {
 			continue
 		}
 		goto spent
 
 	enter:
-		w[InRegister], w[InConstant] = unsafe.Pointer(&m.Stack[f.Base]), first(f.Code.Constants)
+		w[bytecode.InRegister], w[bytecode.InConstant] = unsafe.Pointer(&m.Stack[f.Base]), first(f.Code.Constants)
 		for i, name := range f.Code.Binds {
-			variable, register := w.at(Symbol(name)), w.at(Register(i))
+			variable, register := w.at(bytecode.Symbol(name)), w.at(bytecode.Register(i))
 			*variable, *register = *register, *variable
 		}
-		if in = unsafe.SliceData(f.Code.Ops); fuel <= 0 {
+		if in = unsafe.SliceData(f.Code.Instrs); fuel <= 0 {
 			goto spent
 		}
 	}

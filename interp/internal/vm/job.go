@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -37,12 +38,12 @@ type Job struct {
 	// Loaded tells a job that the program started from one that the host did.
 	Loaded bool
 
-	floor int // the frames below the job's own
-	begun bool
+	firstFrame int // the frames below the job's own
+	begun      bool
 	// A job may be started while another is paused. These keep the other's state.
-	cursor  int32
-	trapped *Error
-	shown   heap.Value
+	nextStop  int32
+	trapped   *Error
+	stopValue heap.Value
 	// hiddenFrom is the lowest frame whose dynamic bindings are set aside while this job runs.
 	hiddenFrom int
 }
@@ -72,39 +73,39 @@ func (m *Machine) StartIn(frame int, source *syntax.Source, mode Mode) {
 	m.Start(source, mode)
 	job := m.Job()
 	job.Scope, job.hiddenFrom = scope, frame+1
-	for i := job.floor - 1; i >= job.hiddenFrom; i-- {
+	for i := job.firstFrame - 1; i >= job.hiddenFrom; i-- {
 		for b := range m.Frames[i].Bindings {
-			m.toggle(i, b)
+			m.swapBinding(i, b)
 		}
 	}
 }
 
-// toggle sets a dynamic binding aside, or brings it back.
-func (m *Machine) toggle(frame int, b *Binding) {
-	if b.Kind == Dynamic {
+// swapBinding sets a dynamic binding aside, or brings it back.
+func (m *Machine) swapBinding(frame int, b *bytecode.Binding) {
+	if b.Kind == bytecode.Dynamic {
 		m.swap(b.Name, m.Register(&m.Frames[frame], b.Register))
 	}
 }
 
 func (m *Machine) pushJob(job Job) {
-	job.Value, job.floor, job.hiddenFrom = heap.Unbound, len(m.Frames), len(m.Frames)
-	job.cursor, job.trapped, m.trapped = m.cursor, m.trapped, nil
+	job.Value, job.firstFrame, job.hiddenFrom = heap.Unbound, len(m.Frames), len(m.Frames)
+	job.nextStop, job.trapped, m.trapped = m.nextStop, m.trapped, nil
 	m.jobs = append(m.jobs, job)
 }
 
 func (m *Machine) popJob() {
 	job := m.Job()
-	var bindings []*Binding
-	for i := job.hiddenFrom; i < job.floor; i++ {
+	var bindings []*bytecode.Binding
+	for i := job.hiddenFrom; i < job.firstFrame; i++ {
 		bindings = bindings[:0]
 		for b := range m.Frames[i].Bindings {
 			bindings = append(bindings, b)
 		}
 		for j := len(bindings) - 1; j >= 0; j-- {
-			m.toggle(i, bindings[j])
+			m.swapBinding(i, bindings[j])
 		}
 	}
-	m.cursor, m.trapped = job.cursor, job.trapped
+	m.nextStop, m.trapped = job.nextStop, job.trapped
 	m.jobs = m.jobs[:len(m.jobs)-1]
 }
 
@@ -154,22 +155,22 @@ func (m *Machine) nextForm() {
 	if m.Heap.Due {
 		if table, full := m.Collect(); full {
 			m.pop()
-			m.overflowed(table)
+			m.tableFull(table)
 		}
 	}
 }
 
-func (m *Machine) startForm(code *Code) {
+func (m *Machine) startForm(code *bytecode.Code) {
 	base := m.stackInUse() + 1
 	m.growStack(base + int(code.Registers))
 	m.Stack[base-1] = heap.Empty
 	m.push(Frame{Code: code, Base: int32(base), topLevel: true})
 }
 
-// overflowed fails the instruction, or the top-level form, for which a table had no room.
-func (m *Machine) overflowed(table heap.Table) {
+// tableFull fails the instruction, or the top-level form, for which a table had no room.
+func (m *Machine) tableFull(table heap.Table) {
 	m.signal = signal{}
-	if len(m.Frames) > m.Job().floor {
+	if len(m.Frames) > m.Job().firstFrame {
 		m.Collect()
 		m.Finish(m.FailFull(table))
 		return
@@ -200,7 +201,7 @@ func (m *Machine) endJob() {
 }
 
 func (m *Machine) endStartedJob(v heap.Value) {
-	m.unwind(m.startedJob().floor)
+	m.unwind(m.startedJob().firstFrame)
 	for m.Job().Loaded {
 		m.popJob()
 	}
@@ -211,7 +212,7 @@ func (m *Machine) endStartedJob(v heap.Value) {
 // unwind pops frames until so many are left, and the jobs that those frames had loaded.
 func (m *Machine) unwind(frames int) {
 	for len(m.Frames) > frames {
-		for m.Job().floor == len(m.Frames) {
+		for m.Job().firstFrame == len(m.Frames) {
 			m.popJob()
 		}
 		m.pop()

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/simmem"
@@ -20,7 +21,7 @@ type Dialect struct {
 	Grammar     *syntax.Grammar
 	// Unfinished, if set, replaces the grammar's idea of when a REPL must read another line.
 	Unfinished func(text string) bool
-	Rules      Rules
+	Rules      bytecode.Rules
 	// Manual has the sizes that the dialect's manual gives; 0 keeps the default.
 	Manual Limits
 	// NewBoard, if set, makes the hardware for a machine whose host supplies none.
@@ -29,36 +30,23 @@ type Dialect struct {
 	Start func(m *Machine) Language
 }
 
-// Rules are the choices that the shortcuts depend on.
-type Rules struct {
-	// True and False are what tests answer. AlsoFalse is a second false value, or False again.
-	True, False, AlsoFalse heap.Value
-	// SometimesFalse has the kinds about which Language.IsTrue must be asked.
-	SometimesFalse heap.Kinds
-	// IntBits is the width of an integer, up to 32. If results do not wrap, the builtin deals with overflow.
-	IntBits uint
-	Wraps   bool
-	// TailCalls makes a builtin's Call in tail position take no stack.
-	TailCalls bool
-}
-
 // Language is a dialect at work in one machine. Embed Base for the usual answers.
 //
 // Methods that give a value may give what Fail, Abandon or EndRun returned instead.
 type Language interface {
 	// Next reads and compiles a job's next top-level form, or gives nil after the last.
-	Next(job *Job) *Code
+	Next(job *Job) *bytecode.Code
 	// Finished is told that a top-level form has left its value in job.Value, to print or report it.
 	Finished(job *Job)
 	// Resolve gives the code for calling a value with n evaluated arguments, or nil if it cannot be
 	// called so. The answer is remembered until DropCode, so it should come from Cached.
-	Resolve(callee heap.Value, n int) *Code
+	Resolve(callee heap.Value, n int) *bytecode.Code
 	// NotCallable is the result of a call for which Resolve has no code.
 	NotCallable(callee heap.Value, n int) heap.Value
 	// Unbound is the result of reading a variable that holds heap.Unbound.
 	Unbound(name heap.Value) heap.Value
-	// Misused is the result of a builtin whose argument at index has a wrong type, or for WrongCount.
-	Misused(b *Builtin, args []heap.Value, index int) heap.Value
+	// BadArguments is the result of a builtin whose argument at index has a wrong type, or for WrongCount.
+	BadArguments(b *Builtin, args []heap.Value, index int) heap.Value
 	// Failed decides what an error does, once it has its place: it gives a value to go on with, or ends something.
 	Failed(err *Error) heap.Value
 	// Show gives a value readably, in about limit bytes at most.

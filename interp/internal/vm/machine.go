@@ -8,6 +8,7 @@ package vm
 import (
 	"cmp"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/simmem"
@@ -34,7 +35,7 @@ type Config struct {
 
 // Frame is a call in progress, or a fragment of one.
 type Frame struct {
-	Code *Code
+	Code *bytecode.Code
 	// PC is the next instruction; in a frame below the top, the one that waits for a result.
 	PC int32
 	// Base is the place of register 0 in the stack.
@@ -49,18 +50,18 @@ type Frame struct {
 type Machine struct {
 	Dialect  *Dialect
 	Language Language
-	Rules    Rules
+	Rules    bytecode.Rules
 	Heap     *heap.Heap
 	Config
 	state
 
 	// Watch, if set, sees every stop and pauses there by answering true. It keeps the machine in its slowest gear.
-	Watch func(stop *Stop) bool
+	Watch func(stop *bytecode.Stop) bool
 	// Trap, if set, sees every error before the language does, and pauses there by answering true.
 	Trap        func(err *Error) bool
 	Accelerator Accelerator
-	// FreesNothing makes every row a root, so that Go code may hold values while the machine runs.
-	FreesNothing bool
+	// KeepAll makes every row a root, so that Go code may hold values while the machine runs.
+	KeepAll bool
 
 	// Callees remembers what Language.Resolve said.
 	Callees [CalleeSlots]Callee
@@ -69,12 +70,11 @@ type Machine struct {
 	signal      signal
 	reports     []*Error // not yet located
 	arguments   [2]heap.Value
-	markings    int
+	markEpoch   int
 	// cellWrites counts the calls of SetCell, for a ChangeDetector.
 	cellWrites int
-	weighings  int
-	// slots are left by the last site's builder for the next. Making them anew would make deep code quadratic.
-	slots []slot
+	sizeEpoch  int
+	target     bytecode.Target
 }
 
 // state is what a Snapshot holds, beside the heap, the board and the language's own.
@@ -85,12 +85,12 @@ type state struct {
 	jobs   []Job
 	Places syntax.Places
 	cache  map[cacheKey]cacheEntry
-	// unweighed is the weight of the code that has been compiled since the running code was last weighed.
-	unweighed  int
-	overweight bool
+	// unmeasuredCode is the weight of the code that has been compiled since the running code was last weighed.
+	unmeasuredCode int
+	codeOverLimit  bool
 	// Steps counts the stops that have been passed. Of those in the top frame's code, cursor is the next.
-	Steps  int64
-	cursor int32
+	Steps    int64
+	nextStop int32
 	// Tracer, if set, is told of each call of a user's function and of its result.
 	Tracer Tracer
 	// Outcome describes the job that ended last.
@@ -98,7 +98,7 @@ type state struct {
 	// trapped is the error at which Trap has paused the machine.
 	trapped *Error
 	warned  map[warning]bool
-	outside
+	hostState
 }
 
 // New makes a machine.
@@ -112,6 +112,7 @@ func New(dialect *Dialect, config Config) *Machine {
 	}
 	m := &Machine{Dialect: dialect, Rules: dialect.Rules, Config: config, Heap: heap.New(config.Limits.Tables)}
 	m.Places, m.cache, m.warned = syntax.Places{}, map[cacheKey]cacheEntry{}, map[warning]bool{}
+	m.target = bytecode.Target{Heap: m.Heap, Places: &m.Places, Rules: &m.Rules, IsTrue: m.IsTrue, Finished: m.noteCompiled}
 	m.Heap.Stress, m.LastByte = config.Stress, '\n'
 	if m.Board != nil {
 		m.Board.Connect(console{m})
@@ -127,27 +128,29 @@ func New(dialect *Dialect, config Config) *Machine {
 func (m *Machine) Top() *Frame { return &m.Frames[len(m.Frames)-1] }
 
 // Instr gives the instruction that the frame is at.
-func (f *Frame) Instr() *Instr { return &f.Code.Ops[f.PC] }
+func (f *Frame) Instr() *bytecode.Instr { return &f.Code.Instrs[f.PC] }
 
 // Note gives the note of the instruction that the frame is at.
-func (f *Frame) Note() *Note { return &f.Code.Notes[f.PC] }
+func (f *Frame) Note() *bytecode.Note { return &f.Code.Notes[f.PC] }
 
-// Shows reports whether a user would call this a frame: a call of their function, or a top-level form.
-func (f *Frame) Shows() bool { return !f.Code.Fragment && (f.Code.Calls > 0 || f.topLevel) }
+// IsVisible reports whether a user would call this a frame: a call of their function, or a top-level form.
+func (f *Frame) IsVisible() bool { return !f.Code.Fragment && (f.Code.Calls > 0 || f.topLevel) }
 
 // word finds an operand of a frame's code.
-func (m *Machine) word(f *Frame, o Operand) *heap.Value {
+func (m *Machine) word(f *Frame, o bytecode.Operand) *heap.Value {
 	switch o.Area() {
-	case InRegister:
+	case bytecode.InRegister:
 		return &m.Stack[int(f.Base)+o.Index()]
-	case InConstant:
+	case bytecode.InConstant:
 		return &f.Code.Constants[o.Index()]
 	}
 	return &m.Heap.SymbolValues[o.Index()]
 }
 
 // Register finds a register of a frame. Register -1 holds the function that was called.
-func (m *Machine) Register(f *Frame, index int) *heap.Value { return m.word(f, Register(index)) }
+func (m *Machine) Register(f *Frame, index int) *heap.Value {
+	return m.word(f, bytecode.Register(index))
+}
 
 // stackInUse gives the number of words that hold values. The frames leave no gaps.
 func (m *Machine) stackInUse() int {
@@ -160,3 +163,14 @@ func (m *Machine) stackInUse() int {
 
 // Depth gives the number of calls of user's functions in progress.
 func (m *Machine) Depth() int { return m.calls }
+
+// NewBuilder starts a piece of code for this machine.
+func (m *Machine) NewBuilder(name string) *bytecode.Builder { return m.target.NewBuilder(name) }
+
+// IsTrue reports whether a value counts as true.
+func (m *Machine) IsTrue(v heap.Value) bool {
+	if m.Rules.SometimesFalse.Has(v) {
+		return m.Language.IsTrue(v)
+	}
+	return v != m.Rules.False && v != m.Rules.AlsoFalse
+}

@@ -1,13 +1,14 @@
 package vm
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
 // returnsErrorFromDepth gives the error value that the top frame is about to return in a deep recursion, if it is.
 func (m *Machine) returnsErrorFromDepth() (failure heap.Value, ok bool) {
 	f := m.Top()
-	if !m.InDeepRecursion() || f.Instr().Op != OpReturn || f.scope != 0 || f.topLevel {
+	if !m.InDeepRecursion() || f.Instr().Op != bytecode.OpReturn || f.scope != 0 || f.topLevel {
 		return 0, false
 	}
 	v := *m.word(f, f.Instr().B)
@@ -23,36 +24,36 @@ func (m *Machine) propagate(failure heap.Value, horizon int64) {
 	for f := m.Top(); m.Steps < horizon; {
 		w := areas{first(m.Stack[f.Base:]), first(f.Code.Constants), first(m.Heap.SymbolValues)}
 		in, note := f.Instr(), f.Note()
-		m.Steps, m.cursor = m.Steps+int64(note.Stops-m.cursor), note.Stops
+		m.Steps, m.nextStop = m.Steps+int64(note.Stops-m.nextStop), note.Stops
 
 		switch b := w.at(in.B); {
-		case in.Op == OpBind:
+		case in.Op == bytecode.OpBind:
 			*w.at(in.A), *b = *b, *w.at(in.A)
 			f.PC++
 			continue
-		case in.Op == OpUnbind:
+		case in.Op == bytecode.OpUnbind:
 			*w.at(in.A) = *b
 			f.PC++
 			continue
-		case in.Op == OpJump:
-			f.PC, m.cursor = in.Target, m.cursor-in.Steps
+		case in.Op == bytecode.OpJump:
+			f.PC, m.nextStop = in.Target, m.nextStop-in.Steps
 			continue
-		case in.Op == OpMove && *b == failure:
-		case in.Op == OpReturn && *b == failure && f.scope == 0 && !f.topLevel:
+		case in.Op == bytecode.OpMove && *b == failure:
+		case in.Op == bytecode.OpReturn && *b == failure && f.scope == 0 && !f.topLevel:
 			for i := len(f.Code.Binds) - 1; i >= 0; i-- {
-				*w.at(Symbol(f.Code.Binds[i])) = *w.at(Register(i))
+				*w.at(bytecode.Symbol(f.Code.Binds[i])) = *w.at(bytecode.Register(i))
 			}
 			m.calls -= int(f.Code.Calls)
 			m.Frames = m.Frames[:len(m.Frames)-1]
 			f = m.Top()
-			w[InRegister] = first(m.Stack[f.Base:])
+			w[bytecode.InRegister] = first(m.Stack[f.Base:])
 			in, note = f.Instr(), f.Note()
-			m.cursor = note.Stops
-		case in.Op == OpBuiltin || in.Op.IsShortcut():
+			m.nextStop = note.Stops
+		case in.Op == bytecode.OpBuiltin || in.Op.IsShortcut():
 			if !m.passesOn(failure, f, in, note) {
 				return
 			}
-			w[InSymbol] = first(m.Heap.SymbolValues) // A builtin may make symbols.
+			w[bytecode.InSymbol] = first(m.Heap.SymbolValues) // A builtin may make symbols.
 		default:
 			return
 		}
@@ -62,9 +63,9 @@ func (m *Machine) propagate(failure heap.Value, horizon int64) {
 		case catch == nil && !in.Jumps:
 			*w.at(in.A) = failure
 			f.PC++
-		case catch != nil && !in.Jumps && catch.code == f.Code && catch.bindings == note.Bindings && catch.hasValue:
-			*w.at(in.A), *w.at(Register(catch.depth - 1)) = failure, failure
-			f.PC, m.cursor = catch.PC, catch.stops
+		case catch != nil && !in.Jumps && catch.Code == f.Code && catch.Bindings == note.Bindings && catch.HasValue:
+			*w.at(in.A), *w.at(bytecode.Register(catch.Depth - 1)) = failure, failure
+			f.PC, m.nextStop = catch.PC, catch.Stops
 		default:
 			m.complete(failure)
 			f = m.Top()
@@ -74,10 +75,10 @@ func (m *Machine) propagate(failure heap.Value, horizon int64) {
 
 // passesOn runs an instruction that stands for a builtin, and reports whether all it did was to give an error that it
 // got. If it did anything else, the instruction has been finished.
-func (m *Machine) passesOn(failure heap.Value, f *Frame, in *Instr, note *Note) bool {
+func (m *Machine) passesOn(failure heap.Value, f *Frame, in *bytecode.Instr, note *bytecode.Note) bool {
 	var v heap.Value
 	if in.Op.TakesRegisters() {
-		v = m.Invoke(note.Builtin, m.Arguments())
+		v = m.Invoke(BuiltinOf(note), m.Arguments())
 	} else {
 		v = m.compute(f, in, note)
 	}

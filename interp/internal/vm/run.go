@@ -3,6 +3,7 @@ package vm
 import (
 	"math"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
@@ -48,7 +49,7 @@ func (m *Machine) runGuarded(until int64) (status Status, ok bool) {
 		switch cause := recover().(type) {
 		case nil:
 		case heap.Full:
-			m.overflowed(cause.Table)
+			m.tableFull(cause.Table)
 		default:
 			m.Report(&Error{Code: InternalError, Message: format.Sprintf("a fault in the interpreter: %v", cause)})
 			m.Stop()
@@ -80,14 +81,14 @@ func (m *Machine) run(until int64) Status {
 		// may pass all the stops of one code, jump, and pass those before the instruction at which it lands.
 		horizon := until - 2*m.longestCode - 1
 		switch {
-		case len(m.Frames) == m.Job().floor:
+		case len(m.Frames) == m.Job().firstFrame:
 			m.nextForm()
 		case m.Steps < horizon && m.Watch == nil && m.Tracer == nil:
-			m.sprint(horizon, nextPoll)
-		case m.cursor == m.Top().Note().Stops:
-			m.Step()
+			m.runFast(horizon, nextPoll)
+		case m.nextStop == m.Top().Note().Stops:
+			m.Execute()
 		default:
-			m.cursor++
+			m.nextStop++
 			m.Steps++
 			if m.Watch != nil && m.Watch(m.LastStop()) {
 				return Paused
@@ -116,8 +117,8 @@ func (m *Machine) ShouldPause() bool {
 	return m.pauseWanted
 }
 
-// sprint runs in the fastest way there is, until about the horizon or an uncommon case.
-func (m *Machine) sprint(horizon, nextPoll int64) {
+// runFast runs in the fastest way there is, until about the horizon or an uncommon case.
+func (m *Machine) runFast(horizon, nextPoll int64) {
 	limit := min(horizon, nextPoll)
 	if m.Accelerator != nil {
 		ran, patience := m.Accelerator.Run(horizon)
@@ -135,22 +136,22 @@ func (m *Machine) sprint(horizon, nextPoll int64) {
 	if failure, ok := m.returnsErrorFromDepth(); ok && m.Steps < limit {
 		m.propagate(failure, limit)
 	} else {
-		m.Step()
+		m.Execute()
 	}
 }
 
 // Origin gives the step count that the top frame's first instruction would have had if no jump or call
 // lay between. Fast code keeps count of that, since it does not change on straight stretches.
-func (m *Machine) Origin() int64 { return m.Steps - int64(m.cursor) }
+func (m *Machine) Origin() int64 { return m.Steps - int64(m.nextStop) }
 
 // SetOrigin sets the step count, with every stop before the top frame's instruction passed.
 func (m *Machine) SetOrigin(origin int64) {
-	m.cursor = m.Top().Note().Stops
-	m.Steps = origin + int64(m.cursor)
+	m.nextStop = m.Top().Note().Stops
+	m.Steps = origin + int64(m.nextStop)
 }
 
 // LastStop gives the stop at which the machine is Paused.
-func (m *Machine) LastStop() *Stop { return &m.Top().Code.Stops[m.cursor-1] }
+func (m *Machine) LastStop() *bytecode.Stop { return &m.Top().Code.Stops[m.nextStop-1] }
 
 // StopValue gives the value of the expression at LastStop, if it has one.
 func (m *Machine) StopValue() (heap.Value, bool) {
@@ -158,23 +159,24 @@ func (m *Machine) StopValue() (heap.Value, bool) {
 	if !stop.HasValue {
 		return 0, false
 	}
-	if stop.value.Area() != inOutcome {
-		v := *m.word(f, stop.value)
-		return stop.answer(m, v), !v.Is(heap.KindUnbound)
+	if stop.Value.Area() != bytecode.InTestResult {
+		v := *m.word(f, stop.Value)
+		return m.shownAt(stop, v), !v.Is(heap.KindUnbound)
 	}
 	// A test that jumps stores no answer. Tests change nothing, so it can be asked beforehand.
-	in, builtin := f.Instr(), f.Note().Builtin
+	in, builtin := f.Instr(), BuiltinOf(f.Note())
 	args := []heap.Value{*m.word(f, in.B), *m.word(f, in.C)}[:in.Op.Arity()]
-	if _, misused := builtin.misuse(args); misused || args[0].Is(heap.KindUnbound) || args[len(args)-1].Is(heap.KindUnbound) {
+	if _, misused := builtin.Check(args); misused || args[0].Is(heap.KindUnbound) || args[len(args)-1].Is(heap.KindUnbound) {
 		return 0, false
 	}
 	v := builtin.Fn(m, args)
 	m.signal = signal{}
-	return stop.answer(m, v), v != Signal
+	return m.shownAt(stop, v), v != Signal
 }
 
-func (s *Stop) answer(m *Machine, v heap.Value) heap.Value {
-	if s.negated {
+// shownAt gives the value that a stop shows, given the one that the code has computed.
+func (m *Machine) shownAt(stop *bytecode.Stop, v heap.Value) heap.Value {
+	if stop.Negated {
 		return m.Rules.Truth(!m.IsTrue(v))
 	}
 	return v

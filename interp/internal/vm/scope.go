@@ -3,6 +3,7 @@ package vm
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -56,7 +57,7 @@ func (m *Machine) Capture(frame int) heap.Value {
 	if f.scope == 0 {
 		s := &Scope{Function: *m.Register(f, -1), Extra: heap.Empty, base: int(f.Base)}
 		for b := range f.Bindings {
-			if b.Kind == Lexical {
+			if b.Kind == bytecode.Lexical {
 				for len(s.Names) <= b.Register {
 					s.Names = append(s.Names, heap.Unbound)
 				}

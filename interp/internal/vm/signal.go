@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -20,7 +21,7 @@ func (m *Machine) signalTo(do func()) heap.Value {
 	return Signal
 }
 
-func (m *Machine) obey() {
+func (m *Machine) runSignal() {
 	do := m.signal.do
 	m.signal = signal{}
 	do()
@@ -37,8 +38,8 @@ func (m *Machine) Raise(err *Error) heap.Value {
 	return Signal
 }
 
-// settle lets the language decide about the error that v may stand for.
-func (m *Machine) settle(v heap.Value, at syntax.Span) heap.Value {
+// handleError lets the language decide about the error that v may stand for.
+func (m *Machine) handleError(v heap.Value, at syntax.Span) heap.Value {
 	if v != Signal || m.signal.err == nil {
 		return v
 	}
@@ -70,21 +71,21 @@ func (m *Machine) Call(callee heap.Value, args []heap.Value) heap.Value {
 		m.growStack(slot + 1 + len(args))
 		copy(m.Stack[slot+1:], args)
 		m.Stack[slot] = callee
-		next := f.Code.Ops[f.PC+1]
-		m.call(len(args), m.Rules.TailCalls && next.Op == OpReturn && next.B == f.Instr().A &&
-			!f.Code.Fragment && !f.Note().Bindings.outlastsCalls())
+		next := f.Code.Instrs[f.PC+1]
+		m.call(len(args), m.Rules.TailCalls && next.Op == bytecode.OpReturn && next.B == f.Instr().A &&
+			!f.Code.Fragment && !f.Note().Bindings.OutlastsCalls())
 	})
 }
 
 // Throw leaves the innermost Block with that tag, if there is one. The builtin needs Frames.
 func (m *Machine) Throw(tag, v heap.Value) (signal heap.Value, found bool) {
-	for i := len(m.Frames) - 1; i >= m.startedJob().floor; i-- {
+	for i := len(m.Frames) - 1; i >= m.startedJob().firstFrame; i-- {
 		m.Heap.Work++
 		for b := range m.Frames[i].Bindings {
-			if b.Kind == Block && b.Name == tag {
+			if b.Kind == bytecode.Block && b.Name == tag {
 				return m.signalTo(func() {
 					m.unwind(i + 1)
-					for m.Job().floor > i { // The frame may itself be in the middle of a Load.
+					for m.Job().firstFrame > i { // The frame may itself be in the middle of a Load.
 						m.popJob()
 					}
 					m.goTo(b.Label, v)
@@ -112,7 +113,7 @@ func (m *Machine) Load(job Job) heap.Value {
 // The job goes on with its next form.
 func (m *Machine) Abandon(then func()) heap.Value {
 	return m.signalTo(func() {
-		m.unwind(m.Job().floor)
+		m.unwind(m.Job().firstFrame)
 		m.Job().Value = heap.Unbound
 		if then != nil {
 			then()

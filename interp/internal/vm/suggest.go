@@ -3,6 +3,7 @@ package vm
 import (
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -37,7 +38,7 @@ func (m *Machine) nearestName(err *Error) (nearest string) {
 		}
 	}
 	for b := err.where; b != nil; b = b.Outer {
-		if b.Kind != Block && b.Name.Is(heap.KindSymbol) {
+		if b.Kind != bytecode.Block && b.Name.Is(heap.KindSymbol) {
 			consider(b.Name)
 		}
 	}

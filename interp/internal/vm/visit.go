@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -18,12 +19,12 @@ func (m *Machine) Visit(frame int, source *syntax.Source) (release func()) {
 	steps, outcome, captured := m.Steps, m.Outcome, m.Frames[call].Captured()
 	// The entry runs in the registers that are free, and one of those may have the value of the last stop.
 	register, shown := -1, heap.Empty
-	if m.trapped == nil && m.LastStop().HasValue && m.LastStop().value.Area() == InRegister {
-		register = m.LastStop().value.Index()
+	if m.trapped == nil && m.LastStop().HasValue && m.LastStop().Value.Area() == bytecode.InRegister {
+		register = m.LastStop().Value.Index()
 		shown = *m.Register(m.Top(), register)
 	}
 	m.StartIn(frame, source, Entry)
-	m.Job().shown = shown
+	m.Job().stopValue = shown
 	return func() {
 		if m.Steps = steps; len(m.jobs) == 0 {
 			return // The entry has ended the program.

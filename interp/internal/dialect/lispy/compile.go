@@ -3,6 +3,8 @@ package lispy
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -14,7 +16,7 @@ import (
 // break nor next, so that do and the loops need not look.
 type compiler struct {
 	l *language
-	b *vm.Builder
+	b frontend.Builder
 	// call is set if the current scope is that of the function whose registers the code uses.
 	call *layout
 	// outermost is set if no call is in progress. With neither, the scope is looked for at run time.
@@ -24,7 +26,7 @@ type compiler struct {
 	// inlining has the quoted items that are being compiled in place of an eval. One may contain itself.
 	inlining []heap.Value
 	// exit is where yield goes, if anywhere, and leavesCall tells the end of a function from that of a do.
-	exit       *vm.Label
+	exit       *bytecode.Label
 	leavesCall bool
 }
 
@@ -35,10 +37,10 @@ func (c *compiler) later(write func(c *compiler, v heap.Value)) {
 	c.b.Expand(false, c.site(write))
 }
 
-func (c *compiler) site(write func(c *compiler, v heap.Value)) func(*vm.Builder, heap.Value) {
+func (c *compiler) site(write func(c *compiler, v heap.Value)) func(frontend.Builder, heap.Value) {
 	outer := *c
-	outer.b = nil
-	return func(b *vm.Builder, v heap.Value) {
+	outer.b = frontend.Builder{}
+	return func(b frontend.Builder, v heap.Value) {
 		inner := outer
 		inner.b = b
 		write(&inner, v)
@@ -50,14 +52,14 @@ func (c *compiler) push(item syntax.Form) (plain bool) {
 	switch {
 	case !isForm(item.Value):
 		plain = c.pushLeaf(item)
-		c.b.Value(c.b.Atom(item.Span))
-	case c.b.Crowded():
+		c.b.MarkValue(c.b.Atom(item.Span))
+	case c.b.TooLarge():
 		c.b.Const(item.Value)
 		c.later(func(c *compiler, _ heap.Value) { c.push(item) })
 	default:
 		e := c.b.Enter(item.Span)
 		plain = c.pushForm(item.Value)
-		c.b.Value(e)
+		c.b.MarkValue(e)
 		c.b.Leave()
 	}
 	return plain
@@ -193,7 +195,7 @@ func (c *compiler) pushCall(operands []syntax.Form) {
 func (c *compiler) pushBuiltin(op *operation, operands []syntax.Form) (plain bool) {
 	if op.compile != nil {
 		if !op.Accepts(len(operands)) {
-			return c.fail(errCount, countMessage(op.Name, op.Wants(), len(operands)))
+			return c.fail(errCount, countMessage(op.Name, op.DescribeCount(), len(operands)))
 		}
 		return op.compile(c, operands)
 	}
@@ -215,8 +217,8 @@ func (c *compiler) applyTo(op *operation, n int) {
 	case op.apply != nil && op.Accepts(n):
 		op.apply(c, n)
 	case op.chains:
-		c.b.Chain(&op.Builtin, n)
-	case op.Shortcut.Op == vm.OpSubtract && n == 1 && c.negateConstant():
+		c.b.ApplyPairwise(&op.Builtin, n)
+	case op.Shortcut.Op == bytecode.OpSubtract && n == 1 && c.negateConstant():
 	default:
 		c.b.Apply(&op.Builtin, n)
 	}
@@ -224,7 +226,7 @@ func (c *compiler) applyTo(op *operation, n int) {
 
 // negateConstant makes (- 5) as cheap as the literal that the dialect lacks.
 func (c *compiler) negateConstant() bool {
-	v, known := c.b.Known(0)
+	v, known := c.b.ConstantAt(0)
 	if !known || !number.Kinds.Has(v) {
 		return false
 	}
@@ -234,15 +236,15 @@ func (c *compiler) negateConstant() bool {
 }
 
 // jumpIfSame pops a value, and jumps if the answer to whether it is the very same as v is as given.
-func (c *compiler) jumpIfSame(v heap.Value, same bool, to *vm.Label) {
+func (c *compiler) jumpIfSame(v heap.Value, same bool, to *bytecode.Label) {
 	test := vm.Helper("same", func(_ *vm.Machine, args []heap.Value) heap.Value { return heap.Bool(args[0] == args[1]) })
-	test.Shortcut = vm.Shortcut{Op: vm.OpSame, Mask: vm.Anything.Kinds, Mixed: vm.Anything.Kinds}
+	test.Shortcut = bytecode.Shortcut{Op: bytecode.OpSame, Mask: vm.Anything.Kinds, Mixed: vm.Anything.Kinds}
 	c.b.Const(v)
 	c.b.Apply(test, 2)
 	c.b.JumpIf(same, to)
 }
 
 // jumpIfKind jumps if the answer to whether the top value is of a kind is as given. The value stays.
-func (c *compiler) jumpIfKind(kind heap.Kind, is bool, to *vm.Label) {
+func (c *compiler) jumpIfKind(kind heap.Kind, is bool, to *bytecode.Label) {
 	c.b.JumpOnKind(c.b.Depth()-1, heap.KindsOf(kind), is, to)
 }

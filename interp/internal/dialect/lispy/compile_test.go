@@ -3,6 +3,7 @@ package lispy
 import (
 	"testing"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -28,8 +29,8 @@ func TestOrdinaryCodeCallsNoBuiltin(t *testing.T) {
 		t.Fatal("the definition did not finish")
 	}
 	code := m.Resolve(m.Outcome.Value, 1)
-	for pc, in := range code.Ops[:code.Cold] {
-		if in.Op == vm.OpBuiltin || in.Op == vm.OpExpand {
+	for pc, in := range code.Instrs[:code.Cold] {
+		if in.Op == bytecode.OpBuiltin || in.Op == bytecode.OpExpand {
 			t.Error(m.Disassemble(code, pc))
 		}
 	}

@@ -66,10 +66,10 @@ func (l *language) failUnbound(name heap.Value) heap.Value {
 	return l.M.Raise(err)
 }
 
-// Misused implements vm.Language.
-func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Value {
+// BadArguments implements vm.Language.
+func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
 	if index == vm.WrongCount {
-		return l.M.Fail(errCount, countMessage(b.Name, b.Wants(), len(args)))
+		return l.M.Fail(errCount, countMessage(b.Name, b.DescribeCount(), len(args)))
 	}
 	return l.refuse(b.Name, b.Param(index).Name, args[index])
 }
@@ -85,7 +85,7 @@ func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
 	case op.compile != nil:
 		return l.M.Fail(errNotCallable, "cannot call the form "+op.Name+" as a value")
 	default:
-		return l.M.Fail(errCount, countMessage(op.Name, op.Wants(), n))
+		return l.M.Fail(errCount, countMessage(op.Name, op.DescribeCount(), n))
 	}
 }
 

@@ -1,8 +1,9 @@
 package lispy
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // evaluator is a function that no program sees, which reads an element in a scope.
@@ -19,7 +20,7 @@ func (evaluator) Describe() string      { return "evaluator" }
 const framesInPlace = 8
 
 // evaluateIfDeep has an evaluator read the element on top, and jumps, if it is time for one.
-func (c *compiler) evaluateIfDeep(done *vm.Label) {
+func (c *compiler) evaluateIfDeep(done *bytecode.Label) {
 	b, element := c.b, c.b.Depth()-1
 	shallow := b.Label()
 	b.Apply(scopeHelper("evaluator", findEvaluator), 0)
@@ -45,10 +46,10 @@ func findEvaluator(l *language, _ []heap.Value) heap.Value {
 }
 
 // evaluatorCode gives the code that all evaluators share.
-func (l *language) evaluatorCode() *vm.Code {
+func (l *language) evaluatorCode() *bytecode.Code {
 	const variant = -1 // The others of eval are its argument counts.
-	return l.M.Cached(l.primitives["eval"].value, variant, func() *vm.Code {
-		b := l.M.NewBuilder("eval")
+	return l.M.Cached(l.primitives["eval"].value, variant, func() *bytecode.Code {
+		b := frontend.NewBuilder(l.M, "eval")
 		b.Arguments(1, false)
 		b.Expand(true, (&compiler{l: l}).site((*compiler).pushElement))
 		return b.Finish()

@@ -3,9 +3,9 @@ package lispy
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func controlForms() []*operation {
@@ -58,7 +58,7 @@ func compileDo(c *compiler, operands []syntax.Form) bool {
 	}
 	plain = inner.pushOrNil(operands, last) && plain
 	if c.leavesCall {
-		b.Join(end)
+		b.PlaceIfNeeded(end)
 	} else {
 		b.Place(end) // Code that is compiled later may yield to it.
 	}
@@ -90,12 +90,12 @@ func compileYield(c *compiler, operands []syntax.Form) bool {
 }
 
 func compileIterate(c *compiler, operands []syntax.Form) bool {
-	return c.repeat(operands[0], func(*vm.Label) {})
+	return c.repeat(operands[0], func(*bytecode.Label) {})
 }
 
 func conditionalLoop(goesOn bool) func(*compiler, []syntax.Form) bool {
 	return func(c *compiler, operands []syntax.Form) bool {
-		return c.repeat(operands[1], func(end *vm.Label) {
+		return c.repeat(operands[1], func(end *bytecode.Label) {
 			c.push(operands[0])
 			c.b.JumpIf(!goesOn, end)
 		})
@@ -103,7 +103,7 @@ func conditionalLoop(goesOn bool) func(*compiler, []syntax.Form) bool {
 }
 
 // repeat writes a loop that gives the last plain value of its body. Each round starts with what test writes.
-func (c *compiler) repeat(body syntax.Form, test func(end *vm.Label)) (plain bool) {
+func (c *compiler) repeat(body syntax.Form, test func(end *bytecode.Label)) (plain bool) {
 	b, result := c.b, c.b.Depth()
 	b.Const(nilValue)
 	top, again, end := b.Label(), b.Label(), b.Label()
@@ -114,14 +114,14 @@ func (c *compiler) repeat(body syntax.Form, test func(end *vm.Label)) (plain boo
 		c.jumpIfKind(heap.KindSymbol, true, again)
 	}
 	b.PopInto(result)
-	b.Join(again)
+	b.PlaceIfNeeded(again)
 	b.Jump(top)
 	b.Place(end)
 	c.setLast()
 	return true
 }
 
-func (c *compiler) leaveOnBreak(end *vm.Label) {
+func (c *compiler) leaveOnBreak(end *bytecode.Label) {
 	c.b.Copy(c.b.Depth() - 1)
 	c.jumpIfSame(c.l.breakMark, true, end)
 }
@@ -131,7 +131,7 @@ func (c *compiler) setLast() { c.b.SetGlobal(c.l.last) }
 
 // eachElement loops over the sequence in a register, and leaves the number of rounds on the stack.
 // Visit finds an element's value on top, and must leave one value there.
-func (c *compiler) eachElement(who string, sequence int, visit func(end *vm.Label)) {
+func (c *compiler) eachElement(who string, sequence int, visit func(end *bytecode.Label)) {
 	b, rounds := c.b, c.b.Depth()
 	b.Const(heap.Int(0))
 	top, end := b.Label(), b.Label()
@@ -167,7 +167,7 @@ func compileFor(c *compiler, operands []syntax.Form) bool {
 	}
 	b := c.b
 	c.push(operands[2])
-	c.eachElement("for", b.Depth()-1, func(end *vm.Label) {
+	c.eachElement("for", b.Depth()-1, func(end *bytecode.Label) {
 		c.mutate(name.Value)
 		b.Drop()
 		if !c.push(operands[3]) {
@@ -206,7 +206,7 @@ func (c *compiler) readElements(who string) {
 	}), 1)
 	b.JumpIf(false, done)
 	c.applyTo(c.l.primitives["list"], 0)
-	c.eachElement(who, source, func(*vm.Label) {
+	c.eachElement(who, source, func(*bytecode.Label) {
 		b.Copy(source + 1)
 		c.applyTo(c.l.primitives["push"], 2)
 	})

@@ -3,9 +3,10 @@ package lispy
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // definition is what the functions that come from one piece of code have in common. It never changes,
@@ -138,18 +139,18 @@ func compose(l *language, args []heap.Value) heap.Value {
 }
 
 // Resolve implements vm.Language.
-func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
+func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 	if f := l.function(callee); f != nil && len(f.parameters) == n {
-		return l.M.Cached(f.source, n, func() *vm.Code { return l.compileFunction(f.definition) })
+		return l.M.Cached(f.source, n, func() *bytecode.Code { return l.compileFunction(f.definition) })
 	}
 	if _, ok := l.h.Object(callee).(evaluator); ok {
 		return l.evaluatorCode()
 	}
 	if op := l.operation(callee); op != nil && op.compile == nil && op.Accepts(n) {
-		return l.M.Wrapper(callee, op.Name, n, func(b *vm.Builder) { (&compiler{l: l, b: b}).applyTo(op, n) })
+		return frontend.Wrapper(l.M, callee, op.Name, n, func(b frontend.Builder) { (&compiler{l: l, b: b}).applyTo(op, n) })
 	}
 	if parts, ok := l.h.Object(callee).(composition); ok {
-		return l.M.Wrapper(callee, "<>", n, func(b *vm.Builder) {
+		return frontend.Wrapper(l.M, callee, "<>", n, func(b frontend.Builder) {
 			for _, part := range parts {
 				b.Const(part)
 			}
@@ -166,7 +167,7 @@ func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 }
 
 // compileFunction writes the body twice: first to learn which names it binds.
-func (l *language) compileFunction(d *definition) *vm.Code {
+func (l *language) compileFunction(d *definition) *bytecode.Code {
 	call := &layout{definition: d, registers: map[heap.Value]int{}}
 	for _, name := range d.parameters {
 		call.add(name)
@@ -176,8 +177,8 @@ func (l *language) compileFunction(d *definition) *vm.Code {
 	return l.writeFunction(call).Finish()
 }
 
-func (l *language) writeFunction(call *layout) *vm.Builder {
-	b, n := l.M.NewBuilder(call.name), len(call.parameters)
+func (l *language) writeFunction(call *layout) frontend.Builder {
+	b, n := frontend.NewBuilder(l.M, call.name), len(call.parameters)
 	b.Arguments(n, !call.library)
 	for range call.names[n:] {
 		b.PushUnset()
@@ -185,7 +186,7 @@ func (l *language) writeFunction(call *layout) *vm.Builder {
 	if !call.library {
 		b.Const(heap.Int(0)) // No flag is set.
 		for register, name := range call.names {
-			b.Name(name, register, register < n)
+			b.NameRegister(name, register, register < n)
 		}
 	}
 	c := &compiler{l: l, b: b, call: call, written: call.written, exit: b.ValueLabel(), leavesCall: true}

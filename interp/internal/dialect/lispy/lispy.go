@@ -5,6 +5,8 @@ package lispy
 import (
 	"maps"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -15,7 +17,7 @@ func Dialect() *vm.Dialect {
 	return &vm.Dialect{
 		Name: "lispy", Title: "LISPY", Extension: extension, Prompt: "lispy> ", MorePrompt: "  ...> ",
 		Grammar: &syntax.Grammar{Scan: scan},
-		Rules: vm.Rules{
+		Rules: bytecode.Rules{
 			True: heap.True, False: heap.False, AlsoFalse: heap.Int(0), IntBits: 32,
 			SometimesFalse: heap.KindsOf(heap.KindFloat, heap.KindString),
 		},
@@ -109,7 +111,7 @@ func (l *language) IsTrue(v heap.Value) bool {
 const surveyed = 1
 
 // Next implements vm.Language.
-func (l *language) Next(job *vm.Job) *vm.Code {
+func (l *language) Next(job *vm.Job) *bytecode.Code {
 	if len(l.M.Jobs()) == 1 {
 		l.bringBack()
 	}
@@ -120,7 +122,7 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 		}
 		return nil
 	}
-	b := l.M.NewBuilder("")
+	b := frontend.NewBuilder(l.M, "")
 	if b.Span = job.Span; err != nil {
 		b.Span = err.Span.Or(job.Span)
 		b.Fail(err.Code, err.Message)

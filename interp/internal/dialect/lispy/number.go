@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -78,17 +79,17 @@ func relation(h *heap.Heap, a, b heap.Value) heap.Kinds {
 	aIsFloat, bIsFloat := a.Is(heap.KindFloat), b.Is(heap.KindFloat)
 	switch {
 	case !aIsFloat && !bIsFloat:
-		return vm.Relation(bignum.Compare(h, a, b))
+		return bytecode.Relation(bignum.Compare(h, a, b))
 	case aIsFloat && math.IsNaN(floatOf(h, a)) || bIsFloat && math.IsNaN(floatOf(h, b)):
 		return 0
 	case a.Is(heap.KindBig):
-		return vm.Relation(compareToFloat(bignum.Big(h, a), floatOf(h, b)))
+		return bytecode.Relation(compareToFloat(bignum.Big(h, a), floatOf(h, b)))
 	case b.Is(heap.KindBig):
-		return vm.Relation(-compareToFloat(bignum.Big(h, b), floatOf(h, a)))
+		return bytecode.Relation(-compareToFloat(bignum.Big(h, b), floatOf(h, a)))
 	}
 	x, _ := toFloat(h, a)
 	y, _ := toFloat(h, b)
-	return vm.Relation(cmp.Compare(x, y))
+	return bytecode.Relation(cmp.Compare(x, y))
 }
 
 func compareToFloat(n *big.Int, x float64) int {

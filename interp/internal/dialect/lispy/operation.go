@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -53,7 +54,7 @@ func helper(name string, fn builtinFn) *vm.Builtin { return vm.Helper(name, decl
 // scopeHelper is helper for a builtin that looks for the current scope.
 func scopeHelper(name string, fn builtinFn) *vm.Builtin {
 	b := helper(name, fn)
-	b.Frames = true
+	b.NeedsFrames = true
 	return b
 }
 
@@ -73,9 +74,9 @@ func (op *operation) shownAs(inner string) *operation {
 	return op
 }
 
-func (op *operation) shortcut(code vm.Op, mask heap.Kinds) *operation {
-	op.Shortcut = vm.Shortcut{Op: code, Mask: mask}
-	op.chains = code == vm.OpAdd || code == vm.OpMultiply || code == vm.OpAnd || code == vm.OpOr
+func (op *operation) shortcut(code bytecode.Op, mask heap.Kinds) *operation {
+	op.Shortcut = bytecode.Shortcut{Op: code, Mask: mask}
+	op.chains = code == bytecode.OpAdd || code == bytecode.OpMultiply || code == bytecode.OpAnd || code == bytecode.OpOr
 	return op
 }
 

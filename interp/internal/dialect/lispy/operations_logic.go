@@ -3,8 +3,8 @@ package lispy
 import (
 	"bytes"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // identities are the kinds of which two values are equal only if they are one.
@@ -13,15 +13,15 @@ const identities heap.Kinds = 1<<heap.KindInt | 1<<heap.KindEmpty | 1<<heap.Kind
 
 func logicOperations() []*operation {
 	booleans := heap.KindsOf(heap.KindBool)
-	equal := declare("=", equality("=", true), anything, anything).more().shownAs("eq").shortcut(vm.OpSame, identities)
+	equal := declare("=", equality("=", true), anything, anything).more().shownAs("eq").shortcut(bytecode.OpSame, identities)
 	equal.Shortcut.Mixed = heap.NonError &^ heap.KindsOf(heap.KindFloat)
 	return []*operation{
 		equal,
-		declare("/=", equality("/=", false), anything, anything).more().shownAs("nq").shortcut(vm.OpCompare, vm.Less|vm.Greater),
-		declare("!", truths(func(yes, _ int) bool { return yes == 0 }), anything).shownAs("ne").shortcut(vm.OpFalsy, anything.Kinds),
-		declare("&&", truths(func(yes, all int) bool { return yes == all }), anything).optional().more().shownAs("and").shortcut(vm.OpAnd, booleans),
-		declare("||", truths(func(yes, _ int) bool { return yes > 0 }), anything).optional().more().shownAs("or").shortcut(vm.OpOr, booleans),
-		declare("^^", truths(func(yes, _ int) bool { return yes == 1 }), anything, anything).shownAs("xor").shortcut(vm.OpXor, booleans),
+		declare("/=", equality("/=", false), anything, anything).more().shownAs("nq").shortcut(bytecode.OpCompare, bytecode.Less|bytecode.Greater),
+		declare("!", truths(func(yes, _ int) bool { return yes == 0 }), anything).shownAs("ne").shortcut(bytecode.OpFalsy, anything.Kinds),
+		declare("&&", truths(func(yes, all int) bool { return yes == all }), anything).optional().more().shownAs("and").shortcut(bytecode.OpAnd, booleans),
+		declare("||", truths(func(yes, _ int) bool { return yes > 0 }), anything).optional().more().shownAs("or").shortcut(bytecode.OpOr, booleans),
+		declare("^^", truths(func(yes, _ int) bool { return yes == 1 }), anything, anything).shownAs("xor").shortcut(bytecode.OpXor, booleans),
 	}
 }
 
@@ -125,7 +125,7 @@ func (l *language) parts(v heap.Value) (shape, []heap.Value) {
 func (l *language) equalLeaves(a, b heap.Value) bool {
 	switch {
 	case number.Kinds.Has(a) && number.Kinds.Has(b):
-		return relation(l.h, a, b) == vm.Equal
+		return relation(l.h, a, b) == bytecode.Equal
 	case a.Is(heap.KindString) && b.Is(heap.KindString):
 		l.h.Work += len(l.h.Bytes(a)) / 64
 		return bytes.Equal(l.h.Bytes(a), l.h.Bytes(b))

@@ -4,21 +4,22 @@ import (
 	"math"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func numberOperations() []*operation {
 	return []*operation{
-		declare("+", add, addend).more().shownAs("add").shortcut(vm.OpAdd, 0),
-		declare("-", subtract, number).more().shownAs("sub").shortcut(vm.OpSubtract, 0),
-		declare("*", product.fold, number).more().shownAs("mul").shortcut(vm.OpMultiply, 0),
+		declare("+", add, addend).more().shownAs("add").shortcut(bytecode.OpAdd, 0),
+		declare("-", subtract, number).more().shownAs("sub").shortcut(bytecode.OpSubtract, 0),
+		declare("*", product.fold, number).more().shownAs("mul").shortcut(bytecode.OpMultiply, 0),
 		declare("/", quotient.fold, number).more().shownAs("div"),
-		declare("%", remainder.fold, number).more().shownAs("mod").shortcut(vm.OpModulo, 0),
-		comparison("<", "lt", vm.Less),
-		comparison(">", "gt", vm.Greater),
-		comparison("<=", "le", vm.Less|vm.Equal),
-		comparison(">=", "ge", vm.Greater|vm.Equal),
+		declare("%", remainder.fold, number).more().shownAs("mod").shortcut(bytecode.OpModulo, 0),
+		comparison("<", "lt", bytecode.Less),
+		comparison(">", "gt", bytecode.Greater),
+		comparison("<=", "le", bytecode.Less|bytecode.Equal),
+		comparison(">=", "ge", bytecode.Greater|bytecode.Equal),
 	}
 }
 
@@ -135,7 +136,7 @@ func comparison(name, inner string, outcomes heap.Kinds) *operation {
 			}
 		}
 		return heap.True
-	}, number).more().shownAs(inner).shortcut(vm.OpCompare, outcomes)
+	}, number).more().shownAs(inner).shortcut(bytecode.OpCompare, outcomes)
 }
 
 // rounding makes an operation that leaves integers alone.

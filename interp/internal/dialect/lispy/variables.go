@@ -1,6 +1,7 @@
 package lispy
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -175,7 +176,7 @@ func (c *compiler) mutate(name heap.Value) {
 
 func (c *compiler) setFlag(register int) {
 	or := vm.Helper("flag", func(_ *vm.Machine, args []heap.Value) heap.Value { return args[0] | args[1] })
-	or.Shortcut = vm.Shortcut{Op: vm.OpOr, Mask: heap.KindsOf(heap.KindInt)}
+	or.Shortcut = bytecode.Shortcut{Op: bytecode.OpOr, Mask: heap.KindsOf(heap.KindInt)}
 	flags := len(c.call.names)
 	c.b.Copy(flags)
 	c.b.Const(heap.Int(1 << register))
@@ -188,7 +189,7 @@ func (c *compiler) setFlag(register int) {
 func (c *compiler) noteMutatedOnce(name heap.Value) {
 	b, cell := c.b, c.l.h.Cons(heap.False, heap.Empty)
 	car := vm.Helper("noted", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Car(args[0]) })
-	car.Shortcut.Op = vm.OpCar
+	car.Shortcut.Op = bytecode.OpCar
 	noted := b.Label()
 	b.Const(cell)
 	b.Apply(car, 1)

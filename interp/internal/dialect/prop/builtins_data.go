@@ -3,24 +3,25 @@ package prop
 import (
 	"bytes"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func dataOperations() []*lexical.Operation {
-	equal := lexical.Declare("=", isEqual, lexical.Any, lexical.Any).Via(vm.OpSame, lexical.Any.Kinds&^heap.KindsOf(heap.KindString))
+	equal := lexical.Declare("=", isEqual, lexical.Any, lexical.Any).Via(bytecode.OpSame, lexical.Any.Kinds&^heap.KindsOf(heap.KindString))
 	not := lexical.TypeTest("<>", heap.KindsOf(heap.KindEmpty))
 	gcfree := lexical.Declare("gcfree", collect)
-	gcfree.Frames = true
+	gcfree.NeedsFrames = true
 	return []*lexical.Operation{
 		lexical.Cons("cons"),
-		lexical.Half("head", vm.OpCar, lexical.Any),
-		lexical.Half("tail", vm.OpCdr, lexical.Any),
+		lexical.Half("head", bytecode.OpCar, lexical.Any),
+		lexical.Half("tail", bytecode.OpCdr, lexical.Any),
 		lexical.TypeTest("pair?", heap.KindsOf(heap.KindCons)),
 		lexical.TypeTest("number?", number.Kinds),
 		equal,
-		lexical.Inline("<>", func(c *lexical.Compiler, d vm.Destination) {
+		lexical.Inline("<>", func(c *lexical.Compiler, d bytecode.Destination) {
 			c.Apply(&equal.Builtin, 2)
 			c.OperateOnTop(not, 1, d)
 		}, lexical.Any, lexical.Any),

@@ -3,6 +3,7 @@ package prop
 import (
 	"cmp"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -12,19 +13,19 @@ var number = vm.Type{Name: "a number", Kinds: heap.KindsOf(heap.KindInt)}
 
 func numberOperations() []*lexical.Operation {
 	return []*lexical.Operation{
-		arithmetic("+", vm.OpAdd),
-		arithmetic("-", vm.OpSubtract),
-		arithmetic("*", vm.OpMultiply),
-		arithmetic("/", vm.OpDivide),
-		comparison("<", vm.Less),
-		comparison("<=", vm.Less|vm.Equal),
-		comparison(">", vm.Greater),
-		comparison(">=", vm.Greater|vm.Equal),
+		arithmetic("+", bytecode.OpAdd),
+		arithmetic("-", bytecode.OpSubtract),
+		arithmetic("*", bytecode.OpMultiply),
+		arithmetic("/", bytecode.OpDivide),
+		comparison("<", bytecode.Less),
+		comparison("<=", bytecode.Less|bytecode.Equal),
+		comparison(">", bytecode.Greater),
+		comparison(">=", bytecode.Greater|bytecode.Equal),
 		lexical.Declare("dsqr", sumOfSquares, number, number),
 	}
 }
 
-func arithmetic(name string, op vm.Op) *lexical.Operation {
+func arithmetic(name string, op bytecode.Op) *lexical.Operation {
 	return lexical.Declare(name, func(m *vm.Machine, args []heap.Value) heap.Value {
 		if result, ok := m.Rules.Arithmetic(op, args[0], args[1]); ok {
 			return result
@@ -35,8 +36,8 @@ func arithmetic(name string, op vm.Op) *lexical.Operation {
 
 func comparison(name string, outcomes heap.Kinds) *lexical.Operation {
 	return lexical.Declare(name, func(m *vm.Machine, args []heap.Value) heap.Value {
-		return m.Rules.Truth(outcomes&vm.Relation(cmp.Compare(args[0].Int(), args[1].Int())) != 0)
-	}, number, number).Via(vm.OpCompare, outcomes)
+		return m.Rules.Truth(outcomes&bytecode.Relation(cmp.Compare(args[0].Int(), args[1].Int())) != 0)
+	}, number, number).Via(bytecode.OpCompare, outcomes)
 }
 
 func sumOfSquares(m *vm.Machine, args []heap.Value) heap.Value {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -53,12 +54,12 @@ func (l *language) nameOf(lambda heap.Value) string {
 }
 
 // Resolve implements vm.Language.
-func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
+func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 	if !callee.Is(heap.KindFunction) {
 		return lexical.ResolveEvaluator(l.M, l, callee)
 	}
 	function := l.function(callee)
-	return l.M.Cached(function.Source, n, func() *vm.Code {
+	return l.M.Cached(function.Source, n, func() *bytecode.Code {
 		p, ok := l.parameters(l.h.Car(function.Source))
 		gathers := p.variadic && !p.wantForms()
 		if !ok || !gathers && n != len(p.names) {
@@ -80,37 +81,37 @@ func (*language) Assume(value heap.Value) lexical.Assumption {
 }
 
 // CompileCall implements lexical.Language.
-func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d vm.Destination) {
+func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d bytecode.Destination) {
 	switch head.Kind() {
 	case heap.KindBuiltin:
 		callOperation(c, l.Operation(head), call, d)
 	case heap.KindFunction, heap.KindMacro:
 		l.callLambda(c, head, call, d)
 	default:
-		c.Constant(heap.Empty, d)
+		c.DeliverConst(heap.Empty, d)
 	}
 }
 
-func refuseOperands(c *lexical.Compiler, who, wanted string, call lexical.Call, d vm.Destination) {
+func refuseOperands(c *lexical.Compiler, who, wanted string, call lexical.Call, d bytecode.Destination) {
 	got := strconv.Itoa(len(call.Operands))
 	if call.Improper {
 		wanted, got = "a proper list of operands", "one that does not end in ()"
 	}
-	c.Refuse(d, errWrongCount, mismatch(who, wanted, got))
+	c.DeliverError(d, errWrongCount, mismatch(who, wanted, got))
 }
 
-func callOperation(c *lexical.Compiler, op *lexical.Operation, call lexical.Call, d vm.Destination) {
+func callOperation(c *lexical.Compiler, op *lexical.Operation, call lexical.Call, d bytecode.Destination) {
 	for len(call.Operands) < len(op.Params)-op.Optional {
 		call.Operands = append(slices.Clip(call.Operands), syntax.Form{Value: heap.Empty})
 	}
 	if call.Improper || !op.Accepts(len(call.Operands)) {
-		refuseOperands(c, op.Name, op.Wants(), call, d)
+		refuseOperands(c, op.Name, op.DescribeCount(), call, d)
 		return
 	}
 	c.Operate(op, call, d)
 }
 
-func (l *language) callLambda(c *lexical.Compiler, lambda heap.Value, call lexical.Call, d vm.Destination) {
+func (l *language) callLambda(c *lexical.Compiler, lambda heap.Value, call lexical.Call, d bytecode.Destination) {
 	p, _ := l.parameters(l.h.Car(l.function(lambda).Source))
 	if call.Improper || !p.variadic && len(call.Operands) != len(p.names) {
 		refuseOperands(c, l.nameOf(lambda), vm.Plural(len(p.names), "argument"), call, d)

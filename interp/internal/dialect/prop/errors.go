@@ -32,10 +32,10 @@ func (l *language) Unbound(symbol heap.Value) heap.Value {
 	return l.M.Raise(&vm.Error{Code: errUnbound, Message: "undefined symbol: " + name, Unknown: name})
 }
 
-// Misused implements vm.Language.
-func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Value {
+// BadArguments implements vm.Language.
+func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
 	if index == vm.WrongCount {
-		return l.M.Fail(errWrongCount, mismatch(b.Name, b.Wants(), strconv.Itoa(len(args))))
+		return l.M.Fail(errWrongCount, mismatch(b.Name, b.DescribeCount(), strconv.Itoa(len(args))))
 	}
 	return l.M.Raise(&vm.Error{
 		Code: errWrongType, Message: mismatch(b.Name, b.Param(index).Name, l.describe(args[index])), Argument: index + 1,

@@ -1,10 +1,10 @@
 package prop
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func (l *language) forms() []*lexical.Operation {
@@ -23,7 +23,7 @@ func (l *language) forms() []*lexical.Operation {
 // definedName is the variant under which a form remembers the global that define gives its value to.
 const definedName = 0
 
-func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
+func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 	list := call.Operands[0].Value
 	// A lambda that eval makes later must see these lists as they are then.
 	items, _, _ := c.Items(list)
@@ -32,7 +32,7 @@ func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d vm.De
 	}
 	p, ok := l.parameters(list)
 	if !ok {
-		c.Refuse(d, errParameters, "bad parameter list: want a name or a list of names, quoted or not, got "+l.describe(list))
+		c.DeliverError(d, errParameters, "bad parameter list: want a name or a list of names, quoted or not, got "+l.describe(list))
 		return
 	}
 	kind := heap.KindFunction
@@ -49,15 +49,15 @@ func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d vm.De
 }
 
 // hasName delivers an error unless a call's first operand is a symbol.
-func (l *language) hasName(c *lexical.Compiler, who string, call lexical.Call, d vm.Destination) bool {
+func (l *language) hasName(c *lexical.Compiler, who string, call lexical.Call, d bytecode.Destination) bool {
 	name := call.Operands[0].Value
 	if !name.Is(heap.KindSymbol) {
-		c.Refuse(d, errWrongType, mismatch(who, "a symbol", l.describe(name)))
+		c.DeliverError(d, errWrongType, mismatch(who, "a symbol", l.describe(name)))
 	}
 	return name.Is(heap.KindSymbol)
 }
 
-func (l *language) compileDefine(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
+func (l *language) compileDefine(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 	if !l.hasName(c, "define", call, d) {
 		return
 	}
@@ -70,7 +70,7 @@ func (l *language) compileDefine(c *lexical.Compiler, call lexical.Call, d vm.De
 	c.Deliver(d)
 }
 
-func (l *language) compileSet(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
+func (l *language) compileSet(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 	if !l.hasName(c, "set!", call, d) {
 		return
 	}
@@ -85,22 +85,22 @@ func (l *language) compileSet(c *lexical.Compiler, call lexical.Call, d vm.Desti
 	c.Deliver(d)
 }
 
-func compileBegin(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
+func compileBegin(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 	last := max(0, len(call.Operands)-1)
 	for _, form := range call.Operands[:last] {
-		c.Compile(form, vm.Discarded())
+		c.Compile(form, bytecode.Discarded())
 	}
 	c.Compile(syntax.FormAt(call.Operands, last), d)
 }
 
-func compileWhile(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
+func compileWhile(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 	result := c.Depth()
 	c.Const(heap.Empty)
 	loop, done := c.Label(), c.Label()
 	c.PlaceLoop(loop)
-	c.Compile(call.Operands[0], vm.When(false, done))
-	if d.Use == vm.Discard {
-		c.Compile(call.Operands[1], vm.Discarded())
+	c.Compile(call.Operands[0], bytecode.When(false, done))
+	if d.Use == bytecode.Discard {
+		c.Compile(call.Operands[1], bytecode.Discarded())
 	} else {
 		c.Push(call.Operands[1])
 		c.PopInto(result)

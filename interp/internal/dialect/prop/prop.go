@@ -5,6 +5,8 @@ package prop
 import (
 	"errors"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -20,7 +22,7 @@ func Dialect() *vm.Dialect {
 	return &vm.Dialect{
 		Name: "prop", Title: "proplisp", Extension: ".lsp", Prompt: "> ", MorePrompt: "  ", PrintsValues: true,
 		Grammar:  &syntax.Grammar{Scan: scan, ClosesAtEnd: true, QuotesNothing: true},
-		Rules:    vm.Rules{False: heap.Empty, AlsoFalse: heap.Empty, IntBits: numberBits, Wraps: true, TailCalls: true},
+		Rules:    bytecode.Rules{False: heap.Empty, AlsoFalse: heap.Empty, IntBits: numberBits, Wraps: true, TailCalls: true},
 		Manual:   vm.Limits{Tables: heap.Sizes{heap.Cells: 1024}},
 		NewBoard: func() simmem.Board { return propeller.New() },
 		Start:    start,
@@ -56,7 +58,7 @@ func start(m *vm.Machine) vm.Language {
 const unreadable = 1
 
 // Next implements vm.Language.
-func (l *language) Next(job *vm.Job) *vm.Code {
+func (l *language) Next(job *vm.Job) *bytecode.Code {
 	node, problem := l.M.ReadForm(job, 0)
 	for problem != nil && problem.Problem == syntax.StrayClose {
 		node, problem = l.M.ReadForm(job, 0)
@@ -65,9 +67,9 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 	case problem != nil:
 		job.Flags = unreadable
 		if problem.Problem == syntax.TooDeep {
-			return l.M.Failure(job, vm.NestingLimit, problem.Message)
+			return frontend.Unreadable(l.M, job, vm.NestingLimit, problem.Message)
 		}
-		return l.M.Failure(job, "syntax", problem.Message)
+		return frontend.Unreadable(l.M, job, "syntax", problem.Message)
 	case node.Kind == syntax.End:
 		if job.Mode == vm.Prompt && job.Value != heap.Unbound {
 			l.printResult(job)
@@ -75,7 +77,7 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 		return nil
 	case node.Cells() > l.freeCells():
 		job.Flags = unreadable
-		return l.M.Failure(job, vm.ConsLimit, "cons limit reached: the table has no room to read this form")
+		return frontend.Unreadable(l.M, job, vm.ConsLimit, "cons limit reached: the table has no room to read this form")
 	}
 	return lexical.TopLevel(l.M, l, job, l.build(&node))
 }

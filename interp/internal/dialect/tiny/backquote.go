@@ -3,6 +3,7 @@ package tiny
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -10,21 +11,21 @@ import (
 
 // markOperations gives the meanings of the symbols that head quotations.
 func markOperations() []*operation {
-	stray := func(c *compiler, _ []syntax.Form, d vm.Destination) {
-		c.b.Refuse(d, errParse, "a comma is outside any backquote")
+	stray := func(c *compiler, _ []syntax.Form, d bytecode.Destination) {
+		c.b.DeliverError(d, errParse, "a comma is outside any backquote")
 	}
 	return []*operation{
-		special(apostrophe, traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) { c.b.Constant(args[0].Value, d) }),
-		special(backquote, traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) { c.template(args[0], d) }),
+		special(apostrophe, traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) { c.b.DeliverConst(args[0].Value, d) }),
+		special(backquote, traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) { c.template(args[0], d) }),
 		special(comma, traits{}, stray),
 		special(commaAt, traits{}, stray),
 	}
 }
 
 // template compiles what is under a backquote.
-func (c *compiler) template(form syntax.Form, d vm.Destination) {
+func (c *compiler) template(form syntax.Form, d bytecode.Destination) {
 	if !form.Value.Is(heap.KindCons) {
-		c.b.Constant(form.Value, d)
+		c.b.DeliverConst(form.Value, d)
 		return
 	}
 	if c.postponed(form, d, (*compiler).template) {
@@ -33,13 +34,13 @@ func (c *compiler) template(form syntax.Form, d vm.Destination) {
 	items, tail, ok := c.b.Items(form.Value)
 	switch mark, _, _ := c.l.quotation(form.Value); {
 	case !ok:
-		c.b.Refuse(d, errRange, circularCode)
+		c.b.DeliverError(d, errRange, circularCode)
 	case mark == comma:
 		c.compile(items[1], d)
 	case mark == commaAt:
-		c.b.Refuse(d, errParse, ",@ is not in a list")
+		c.b.DeliverError(d, errParse, ",@ is not in a list")
 	case mark == backquote:
-		c.b.Refuse(d, errParse, "a backquote is directly within another")
+		c.b.DeliverError(d, errParse, "a backquote is directly within another")
 	default:
 		c.b.Enter(syntax.Span{})
 		c.listTemplate(items, tail, d)
@@ -47,7 +48,7 @@ func (c *compiler) template(form syntax.Form, d vm.Destination) {
 	}
 }
 
-func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d vm.Destination) {
+func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d bytecode.Destination) {
 	end, fail := c.join(d)
 	spliced := make([]bool, len(items))
 	for i, item := range items {
@@ -58,7 +59,7 @@ func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d vm.Desti
 			c.b.OnError(fail)
 			spliced[i] = true
 		} else if item.Value.Is(heap.KindCons) {
-			c.template(item, vm.Destination{Fail: fail})
+			c.template(item, bytecode.Destination{Fail: fail})
 		} else {
 			c.b.Const(item.Value)
 		}
@@ -79,5 +80,5 @@ func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d vm.Desti
 		return result
 	}), len(items)+1)
 	c.b.Deliver(d)
-	c.b.Meet(end, d)
+	c.b.PlaceEnd(end, d)
 }

@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -13,7 +14,7 @@ func listOperations() []*operation {
 		cdr(),
 		makeCons(),
 		declare("list", passes, makeList, value).optional(1).rest().compiledBy(compileListCall),
-		declare("length", passes, length, value).shortcut(vm.OpLength, 0),
+		declare("length", passes, length, value).shortcut(bytecode.OpLength, 0),
 		declare("rplaca", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
 			m.SetCar(args[0], args[1])
 			return args[0]
@@ -34,7 +35,7 @@ func car() *operation {
 			return m.Heap.Car(args[0])
 		}
 		return args[0]
-	}, value).optional(1).shortcut(vm.OpCar, 0)
+	}, value).optional(1).shortcut(bytecode.OpCar, 0)
 }
 
 func cdr() *operation {
@@ -51,8 +52,8 @@ func cdr() *operation {
 			}
 		}
 		return m.Heap.List(args[1:]...)
-	}, value, anything).optional(2).rest().shortcut(vm.OpCdr, 0)
-	return op.compiledBy(func(c *compiler, args []syntax.Form, d vm.Destination) {
+	}, value, anything).optional(2).rest().shortcut(bytecode.OpCdr, 0)
+	return op.compiledBy(func(c *compiler, args []syntax.Form, d bytecode.Destination) {
 		if len(args) <= 1 {
 			c.applyTo(op, args, d)
 			return
@@ -60,14 +61,14 @@ func cdr() *operation {
 		// The further arguments count only if the first is no cons.
 		end, fail := c.join(d)
 		atom := c.b.Label()
-		c.compile(args[0], vm.Destination{Fail: fail})
+		c.compile(args[0], bytecode.Destination{Fail: fail})
 		c.b.JumpOnKind(c.b.Depth()-1, cons.Kinds, false, atom)
 		c.b.Apply(&op.Builtin, 1)
 		c.b.Deliver(d)
 		c.b.Jump(end)
 		c.b.Place(atom)
 		compileListCall(c, args[1:], d)
-		c.b.Meet(end, d)
+		c.b.PlaceEnd(end, d)
 	})
 }
 
@@ -77,19 +78,19 @@ func makeCons() *operation {
 			return m.Heap.Cons(args[0], heap.Empty)
 		}
 		return m.Heap.Cons(args[0], args[1])
-	}, value, value).optional(1).shortcut(vm.OpCons, 0)
+	}, value, value).optional(1).shortcut(bytecode.OpCons, 0)
 }
 
 func makeList(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.List(args...) }
 
-func compileListCall(c *compiler, args []syntax.Form, d vm.Destination) {
+func compileListCall(c *compiler, args []syntax.Form, d bytecode.Destination) {
 	end, fail := c.join(d)
 	for _, arg := range args {
-		c.compile(arg, vm.Destination{Fail: fail})
+		c.compile(arg, bytecode.Destination{Fail: fail})
 	}
-	c.b.Gather(len(args))
+	c.b.MakeList(len(args))
 	c.b.Deliver(d)
-	c.b.Meet(end, d)
+	c.b.PlaceEnd(end, d)
 }
 
 func length(m *vm.Machine, args []heap.Value) heap.Value {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -15,7 +16,7 @@ import (
 func machineOperations() []*operation {
 	passes := traits{passesErrors: true}
 	dumping := declare("dump", traits{}, dump)
-	dumping.Frames = true
+	dumping.NeedsFrames = true
 	return []*operation{
 		declare("print", traits{}, printAll, anything).optional(1).rest().compiledBy(compilePrint),
 		declare("print-hex", traits{}, printHex, integer, anything).optional(1),
@@ -47,7 +48,7 @@ func printAll(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 // compilePrint writes each argument before it evaluates the next.
-func compilePrint(c *compiler, args []syntax.Form, d vm.Destination) {
+func compilePrint(c *compiler, args []syntax.Form, d bytecode.Destination) {
 	end, fail := c.join(d)
 	for _, arg := range args {
 		c.push(arg)
@@ -60,10 +61,10 @@ func compilePrint(c *compiler, args []syntax.Form, d vm.Destination) {
 			c.b.Const(heap.Empty)
 		}
 		c.b.Apply(vm.Helper("print", printAndWarn), 2)
-		c.b.Deliver(vm.Destination{Use: vm.Discard, Fail: fail})
+		c.b.Deliver(bytecode.Destination{Use: bytecode.Discard, Fail: fail})
 	}
-	c.b.Constant(heap.Empty, d)
-	c.b.Meet(end, d)
+	c.b.DeliverConst(heap.Empty, d)
+	c.b.PlaceEnd(end, d)
 }
 
 func printAndWarn(m *vm.Machine, args []heap.Value) heap.Value {

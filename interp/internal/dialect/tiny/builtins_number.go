@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -12,17 +13,17 @@ func numberOperations() []*operation {
 	folds := traits{pure: true, chains: true}
 	extra := traits{extension: true, countsArguments: true}
 	return []*operation{
-		arithmetic("+", vm.OpAdd, folds, integer).rest(),
-		arithmetic("-", vm.OpSubtract, folds, integer).rest(),
-		arithmetic("*", vm.OpMultiply, folds, integer).rest(),
-		arithmetic("/", vm.OpDivide, traits{pure: true}, integer).rest(),
-		arithmetic("mod", vm.OpModulo, extra, integer, integer),
-		arithmetic("ash", vm.OpShift, extra, integer, integer),
-		arithmetic("logxor", vm.OpXor, traits{extension: true, chains: true}, integer).rest(),
+		arithmetic("+", bytecode.OpAdd, folds, integer).rest(),
+		arithmetic("-", bytecode.OpSubtract, folds, integer).rest(),
+		arithmetic("*", bytecode.OpMultiply, folds, integer).rest(),
+		arithmetic("/", bytecode.OpDivide, traits{pure: true}, integer).rest(),
+		arithmetic("mod", bytecode.OpModulo, extra, integer, integer),
+		arithmetic("ash", bytecode.OpShift, extra, integer, integer),
+		arithmetic("logxor", bytecode.OpXor, traits{extension: true, chains: true}, integer).rest(),
 	}
 }
 
-func arithmetic(name string, code vm.Op, t traits, params ...vm.Type) *operation {
+func arithmetic(name string, code bytecode.Op, t traits, params ...vm.Type) *operation {
 	return declare(name, t, func(m *vm.Machine, args []heap.Value) heap.Value {
 		result := args[0]
 		for _, arg := range args[1:] {
@@ -39,22 +40,22 @@ func comparisonOperations() []*operation {
 	fixed := traits{pure: true, predicate: true, countsArguments: true}
 	extra := traits{extension: true, countsArguments: true}
 	comparison := func(name string, t traits, relation heap.Kinds) *operation {
-		return declare(name, t, compare(name, relation), anything, anything).shortcut(vm.OpCompare, relation)
+		return declare(name, t, compare(name, relation), anything, anything).shortcut(bytecode.OpCompare, relation)
 	}
 	identical := heap.KindsOf(heap.KindInt, heap.KindChar, heap.KindBool, heap.KindSymbol)
 	return []*operation{
-		comparison("=", fixed, vm.Equal).shortcut(vm.OpSame, identical),
-		comparison("/=", fixed, vm.Less|vm.Greater),
-		comparison("<", fixed, vm.Less),
-		comparison(">", fixed, vm.Greater),
-		comparison("<=", extra, vm.Less|vm.Equal),
-		comparison(">=", extra, vm.Greater|vm.Equal),
+		comparison("=", fixed, bytecode.Equal).shortcut(bytecode.OpSame, identical),
+		comparison("/=", fixed, bytecode.Less|bytecode.Greater),
+		comparison("<", fixed, bytecode.Less),
+		comparison(">", fixed, bytecode.Greater),
+		comparison("<=", extra, bytecode.Less|bytecode.Equal),
+		comparison(">=", extra, bytecode.Greater|bytecode.Equal),
 	}
 }
 
 func compare(name string, relation heap.Kinds) builtinFn {
 	comparable := vm.Type{Name: "integers, characters, strings or booleans", Kinds: bitwiseKinds | character.Kinds | text.Kinds}
-	if relation == vm.Equal || relation == vm.Less|vm.Greater {
+	if relation == bytecode.Equal || relation == bytecode.Less|bytecode.Greater {
 		comparable = vm.Type{
 			Name:  "integers, characters, strings, booleans, symbols or errors",
 			Kinds: comparable.Kinds | heap.KindsOf(heap.KindSymbol, heap.KindError),
@@ -78,6 +79,6 @@ func compare(name string, relation heap.Kinds) builtinFn {
 		default:
 			order = cmp.Compare(a.Int(), b.Int())
 		}
-		return heap.Bool(relation&vm.Relation(order) != 0)
+		return heap.Bool(relation&bytecode.Relation(order) != 0)
 	}
 }

@@ -1,6 +1,8 @@
 package tiny
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -30,11 +32,11 @@ func predicateOperations() []*operation {
 		"floatp", "complexp", "rationalp", "realp", "packagep",
 	} {
 		never := declare(name, traits{pure: true, predicate: true}, func(*vm.Machine, []heap.Value) heap.Value { return heap.False })
-		predicates = append(predicates, never.compiledBy(func(c *compiler, _ []syntax.Form, d vm.Destination) { c.b.Constant(heap.False, d) }))
+		predicates = append(predicates, never.compiledBy(func(c *compiler, _ []syntax.Form, d bytecode.Destination) { c.b.DeliverConst(heap.False, d) }))
 	}
 	return predicates
 }
 
 func typeTest(name string, kinds heap.Kinds) *operation {
-	return declare(name, traits{pure: true, predicate: true}, vm.KindTest(kinds), anything).shortcut(vm.OpIs, kinds)
+	return declare(name, traits{pure: true, predicate: true}, frontend.KindTest(kinds), anything).shortcut(bytecode.OpIs, kinds)
 }

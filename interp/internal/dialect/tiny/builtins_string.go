@@ -3,6 +3,7 @@ package tiny
 import (
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -11,14 +12,14 @@ import (
 func stringOperations() []*operation {
 	passes, pure := traits{passesErrors: true}, traits{passesErrors: true, pure: true}
 	return []*operation{
-		declare("char-code", pure, charCode, character).also("char-int").shortcut(vm.OpCharCode, 0),
+		declare("char-code", pure, charCode, character).also("char-int").shortcut(bytecode.OpCharCode, 0),
 		declare("code-char", pure, codeChar, integer).also("int-char"),
 		declare("char-upcase", pure, changeCharacter(upcase), character),
 		declare("char-downcase", pure, changeCharacter(downcase), character),
 		declare("string-upcase", passes, changeString(upcase), text),
 		declare("string-downcase", passes, changeString(downcase), text),
-		declare("char", traits{pure: true}, charAt, text, integer).shortcut(vm.OpChar, 0),
-		declare("subseq", passes, subseq, text, integer, integer).optional(1).shortcut(vm.OpSlice, 0),
+		declare("char", traits{pure: true}, charAt, text, integer).shortcut(bytecode.OpChar, 0),
+		declare("subseq", passes, subseq, text, integer, integer).optional(1).shortcut(bytecode.OpSlice, 0),
 		declare("parse-integer", traits{}, parseInteger, text),
 		declare("coerce", passes, coerce, value, typeName),
 		concatenation(),
@@ -95,10 +96,10 @@ func coerce(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 func concatenation() *operation {
-	join := declare("concatenate", traits{passesErrors: true}, joinStrings, text).rest().shortcut(vm.OpJoin, 0)
+	join := declare("concatenate", traits{passesErrors: true}, joinStrings, text).rest().shortcut(bytecode.OpJoin, 0)
 	t := traits{passesErrors: true, countsArguments: true, checksItself: true}
 	op := declare("concatenate", t, concatenate, typeName, value).optional(1).rest()
-	return op.compiledBy(func(c *compiler, args []syntax.Form, d vm.Destination) {
+	return op.compiledBy(func(c *compiler, args []syntax.Form, d bytecode.Destination) {
 		mark, kind, _ := c.l.quotation(args[0].Value)
 		if mark == apostrophe && kind.Is(heap.KindSymbol) && c.l.h.Name(kind) == "STRING" && len(args) > 1 {
 			c.push(args[0])

@@ -4,16 +4,17 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-func bytecode(source string) (lines []string) {
+func disassembly(source string) (lines []string) {
 	m := vm.New(Dialect(), vm.Config{})
 	m.Start(&syntax.Source{Text: source}, vm.Evaluate)
 	code := m.Language.Next(m.Job())
 	for pc := range code.Cold {
-		if lines = append(lines, m.Disassemble(code, pc)); code.Ops[pc].Op == vm.OpReturn {
+		if lines = append(lines, m.Disassemble(code, pc)); code.Instrs[pc].Op == bytecode.OpReturn {
 			break
 		}
 	}
@@ -28,7 +29,7 @@ func TestBytecode(t *testing.T) {
 		"(setq n (+ n 1))":    {"add N N 1", "return N"},
 		"(if (< n 2) n 'big)": {"unless compare(<) N 2 -> 2 ; error -> 3", "return N"},
 	} {
-		if got := bytecode(source); !slices.Equal(got, want) {
+		if got := disassembly(source); !slices.Equal(got, want) {
 			t.Errorf("%s compiles to %q, want %q", source, got, want)
 		}
 	}

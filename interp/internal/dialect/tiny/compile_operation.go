@@ -1,15 +1,16 @@
 package tiny
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-func (c *compiler) compileOperation(op *operation, args []syntax.Form, d vm.Destination) {
+func (c *compiler) compileOperation(op *operation, args []syntax.Form, d bytecode.Destination) {
 	switch {
 	case len(args) == 0 && !op.Accepts(0):
-		c.b.Refuse(d, errNoParam, vm.Mismatch(op.Name, op.Wants(), "none"))
+		c.b.DeliverError(d, errNoParam, vm.Mismatch(op.Name, op.DescribeCount(), "none"))
 	case op.compile != nil:
 		op.compile(c, args, d)
 	default:
@@ -18,7 +19,7 @@ func (c *compiler) compileOperation(op *operation, args []syntax.Form, d vm.Dest
 }
 
 // applyTo evaluates an operation's arguments, as far as the first error that it does not take, and applies it.
-func (c *compiler) applyTo(op *operation, args []syntax.Form, d vm.Destination) {
+func (c *compiler) applyTo(op *operation, args []syntax.Form, d bytecode.Destination) {
 	if !op.Rest {
 		args = args[:min(len(args), len(op.Params))]
 	}
@@ -28,7 +29,7 @@ func (c *compiler) applyTo(op *operation, args []syntax.Form, d vm.Destination) 
 		checked--
 	}
 	chains := op.chains && len(args) > 2
-	var end, fail *vm.Label
+	var end, fail *bytecode.Label
 	if checked > 0 || chains {
 		end, fail = c.join(d)
 	}
@@ -43,7 +44,7 @@ func (c *compiler) applyTo(op *operation, args []syntax.Form, d vm.Destination) 
 		case op.host != nil && op.host.WantsForm(i):
 			c.b.Const(arg.Value)
 		case i < checked && op.Param(i).Kinds != heap.AnyKind && !isConstant(arg.Value):
-			c.compile(arg, vm.Destination{Fail: c.refusal(&op.Builtin, n, fail)})
+			c.compile(arg, bytecode.Destination{Fail: c.refusal(&op.Builtin, n, fail)})
 		default:
 			c.push(arg)
 		}
@@ -51,7 +52,7 @@ func (c *compiler) applyTo(op *operation, args []syntax.Form, d vm.Destination) 
 	c.applyToValues(op, n)
 	c.b.Deliver(d)
 	if end != nil {
-		c.b.Meet(end, d)
+		c.b.PlaceEnd(end, d)
 	}
 }
 
@@ -67,7 +68,7 @@ func (c *compiler) applyToValues(op *operation, n int) {
 }
 
 // refusal gives the label for an error in place of argument n. There the operation's own error is made and taken to fail.
-func (c *compiler) refusal(builtin *vm.Builtin, n int, fail *vm.Label) *vm.Label {
+func (c *compiler) refusal(builtin *vm.Builtin, n int, fail *bytecode.Label) *bytecode.Label {
 	b := c.b
 	return b.Cold(b.ValueLabel(), func() {
 		b.Apply(vm.Helper(builtin.Name, func(m *vm.Machine, args []heap.Value) heap.Value {
@@ -75,7 +76,7 @@ func (c *compiler) refusal(builtin *vm.Builtin, n int, fail *vm.Label) *vm.Label
 			for i < n-1 && builtin.Param(i).Kinds.Has(args[i]) {
 				i++
 			}
-			return m.Language.Misused(builtin, args, i)
+			return m.Language.BadArguments(builtin, args, i)
 		}), n)
 		b.Jump(fail)
 	})

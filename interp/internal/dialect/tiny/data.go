@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -13,9 +14,9 @@ const (
 )
 
 // compileData compiles a list that evaluates to itself.
-func (c *compiler) compileData(form syntax.Form, headUnbound bool, d vm.Destination) {
+func (c *compiler) compileData(form syntax.Form, headUnbound bool, d bytecode.Destination) {
 	if headUnbound {
-		c.remarkOnHead(c.l.h.Name(c.l.h.Car(form.Value)), d.Unheeded)
+		c.remarkOnHead(c.l.h.Name(c.l.h.Car(form.Value)), d.Ignored)
 	}
 	data, ok := c.l.M.Recall(form.Value, rememberedData)
 	if !ok {
@@ -24,7 +25,7 @@ func (c *compiler) compileData(form syntax.Form, headUnbound bool, d vm.Destinat
 		}
 	}
 	c.b.Keep(form.Value)
-	c.b.Constant(data, d)
+	c.b.DeliverConst(data, d)
 }
 
 // remarkOnHead points out a list that looks like a call: its value goes unheeded, or its head is Common Lisp's.

@@ -117,8 +117,8 @@ func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
 	return l.M.Fail(errFewParam, l.countMessage(callee, n))
 }
 
-// Misused implements vm.Language.
-func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Value {
+// BadArguments implements vm.Language.
+func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
 	op, _ := b.Data.(*operation)
 	if index != vm.WrongCount {
 		if op != nil && op.passesErrors && args[index].Is(heap.KindError) {
@@ -134,15 +134,15 @@ func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Val
 		return l.M.Invoke(b, args[:len(b.Params)])
 	}
 	if len(args) == 0 {
-		return l.M.Fail(errNoParam, vm.Mismatch(b.Name, b.Wants(), "none"))
+		return l.M.Fail(errNoParam, vm.Mismatch(b.Name, b.DescribeCount(), "none"))
 	}
 	if op == nil || !op.countsArguments {
 		return l.M.Invoke(b, append(slices.Clone(args), slices.Repeat([]heap.Value{heap.Empty}, least-len(args))...))
 	}
 	for i, arg := range args {
 		if !b.Params[i].Kinds.Has(arg) {
-			return l.Misused(b, args, i)
+			return l.BadArguments(b, args, i)
 		}
 	}
-	return l.M.Fail(errFewParam, vm.Mismatch(b.Name, b.Wants(), vm.Plural(len(args), "argument")))
+	return l.M.Fail(errFewParam, vm.Mismatch(b.Name, b.DescribeCount(), vm.Plural(len(args), "argument")))
 }

@@ -3,21 +3,21 @@ package tiny
 import (
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func bindingForms() []*operation {
 	return []*operation{
 		special("setq", traits{}, compileSetq),
-		special("let", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) { c.let("let", args, d) }),
-		special("let*", traits{extension: true}, func(c *compiler, args []syntax.Form, d vm.Destination) { c.let("let*", args, d) }),
+		special("let", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) { c.let("let", args, d) }),
+		special("let*", traits{extension: true}, func(c *compiler, args []syntax.Form, d bytecode.Destination) { c.let("let*", args, d) }),
 		special("lambda", traits{}, compileLambda),
-		special("defun", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
+		special("defun", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
 			c.define("defun", heap.KindFunction, args, d)
 		}),
-		special("defmacro", traits{extension: true}, func(c *compiler, args []syntax.Form, d vm.Destination) {
+		special("defmacro", traits{extension: true}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
 			c.l.sawMacro = true
 			c.define("defmacro", heap.KindMacro, args, d)
 		}),
@@ -25,12 +25,12 @@ func bindingForms() []*operation {
 }
 
 // assignable delivers an error unless a value is a name.
-func (c *compiler) assignable(who string, name heap.Value, d vm.Destination) bool {
+func (c *compiler) assignable(who string, name heap.Value, d bytecode.Destination) bool {
 	switch {
 	case !name.Is(heap.KindSymbol):
 		c.refuse(errNotSym, who, "a symbol", name, d)
 	case c.l.isFixed(name):
-		c.b.Refuse(d, errFixSym, who+": "+c.l.notName(name))
+		c.b.DeliverError(d, errFixSym, who+": "+c.l.notName(name))
 	}
 	return c.l.isName(name)
 }
@@ -42,7 +42,7 @@ func (l *language) notName(v heap.Value) string {
 	return "want a name, got " + l.describe(v)
 }
 
-func compileSetq(c *compiler, args []syntax.Form, d vm.Destination) {
+func compileSetq(c *compiler, args []syntax.Form, d bytecode.Destination) {
 	if c.assignable("setq", args[0].Value, d) {
 		c.push(syntax.FormAt(args, 1))
 		c.b.SetGlobal(args[0].Value)
@@ -57,14 +57,14 @@ func (l *language) tooMany(n int) string {
 	return strconv.Itoa(n) + " variables do not fit under the stack limit of " + strconv.Itoa(l.M.Limits.Calls)
 }
 
-func (c *compiler) let(who string, args []syntax.Form, d vm.Destination) {
+func (c *compiler) let(who string, args []syntax.Form, d bytecode.Destination) {
 	variables, _, ok := c.b.Items(args[0].Value)
 	if !ok || !list.Kinds.Has(args[0].Value) {
 		c.refuse(errWrongType, who, "a list of variables", args[0].Value, d)
 		return
 	}
 	if problem := c.l.tooMany(len(variables)); problem != "" {
-		c.b.Refuse(d, errWrongType, who+": "+problem)
+		c.b.DeliverError(d, errWrongType, who+": "+problem)
 		return
 	}
 	names, values := make([]heap.Value, len(variables)), make([]syntax.Form, len(variables))
@@ -74,14 +74,14 @@ func (c *compiler) let(who string, args []syntax.Form, d vm.Destination) {
 			names[i], values[i] = parts[0].Value, syntax.FormAt(parts, 1)
 		}
 		if !c.l.isName(names[i]) {
-			c.b.Refuse(d, errStack, who+": "+c.l.notName(names[i]))
+			c.b.DeliverError(d, errStack, who+": "+c.l.notName(names[i]))
 			return
 		}
 	}
-	c.returnable(d, func(c *compiler, d vm.Destination) {
+	c.returnable(d, func(c *compiler, d bytecode.Destination) {
 		inner := d
-		if d.Use == vm.Branch {
-			inner = vm.Destination{Fail: d.Fail} // A conditional jump cannot undo bindings.
+		if d.Use == bytecode.Branch {
+			inner = bytecode.Destination{Fail: d.Fail} // A conditional jump cannot undo bindings.
 		}
 		end, _ := c.join(inner)
 		for i, form := range values {
@@ -93,24 +93,24 @@ func (c *compiler) let(who string, args []syntax.Form, d vm.Destination) {
 			c.b.Bind(names...)
 		}
 		c.body(args[1:], inner)
-		if c.b.Meet(end, inner); d.Use == vm.Branch {
+		if c.b.PlaceEnd(end, inner); d.Use == bytecode.Branch {
 			c.b.Deliver(d)
 		}
 	})
 }
 
 // A function remembers nothing of where it was made, so one made while compiling serves every evaluation.
-func compileLambda(c *compiler, args []syntax.Form, d vm.Destination) {
+func compileLambda(c *compiler, args []syntax.Form, d bytecode.Destination) {
 	if _, problem := c.l.parameters(args[0].Value, false); problem != "" {
-		c.b.Refuse(d, errFewParam, "lambda: "+problem)
+		c.b.DeliverError(d, errFewParam, "lambda: "+problem)
 		return
 	}
-	c.b.Constant(c.l.h.NewObject(heap.KindFunction, &heap.Function{Name: heap.Empty, Source: c.form, Scope: heap.Empty}), d)
+	c.b.DeliverConst(c.l.h.NewObject(heap.KindFunction, &heap.Function{Name: heap.Empty, Source: c.form, Scope: heap.Empty}), d)
 }
 
-func (c *compiler) define(who string, kind heap.Kind, args []syntax.Form, d vm.Destination) {
+func (c *compiler) define(who string, kind heap.Kind, args []syntax.Form, d bytecode.Destination) {
 	if len(args) == 1 {
-		c.b.Refuse(d, errFewParam, who+": want a name and a list of parameters")
+		c.b.DeliverError(d, errFewParam, who+": want a name and a list of parameters")
 		return
 	}
 	name, h := args[0].Value, c.l.h
@@ -118,12 +118,12 @@ func (c *compiler) define(who string, kind heap.Kind, args []syntax.Form, d vm.D
 		return
 	}
 	if _, problem := c.l.parameters(args[1].Value, kind == heap.KindMacro); problem != "" {
-		c.b.Refuse(d, errWrongType, who+": "+problem)
+		c.b.DeliverError(d, errWrongType, who+": "+problem)
 		return
 	}
 	source := h.Cons(c.l.lambda, h.Cdr(h.Cdr(c.form)))
 	c.b.Const(h.NewObject(kind, &heap.Function{Name: name, Source: source, Scope: heap.Empty}))
 	c.b.SetGlobal(name)
 	c.b.Drop()
-	c.b.Constant(heap.Empty, d)
+	c.b.DeliverConst(heap.Empty, d)
 }

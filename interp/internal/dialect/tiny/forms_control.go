@@ -1,51 +1,51 @@
 package tiny
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func controlForms() []*operation {
 	return []*operation{
-		special("if", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
+		special("if", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
 			c.choose(args[0], args[1:min(2, len(args))], args[min(2, len(args)):min(3, len(args))], d)
 		}),
-		special("when", traits{extension: true}, func(c *compiler, args []syntax.Form, d vm.Destination) {
+		special("when", traits{extension: true}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
 			c.choose(args[0], args[1:], nil, d)
 		}),
-		special("unless", traits{extension: true}, func(c *compiler, args []syntax.Form, d vm.Destination) {
+		special("unless", traits{extension: true}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
 			c.choose(args[0], nil, args[1:], d)
 		}),
 		special("cond", traits{}, compileCond),
-		special("progn", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
-			c.returnable(d, func(c *compiler, d vm.Destination) { c.body(args, d) })
+		special("progn", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
+			c.returnable(d, func(c *compiler, d bytecode.Destination) { c.body(args, d) })
 		}).optional(1),
 		special("return", traits{}, compileReturn).optional(1),
-		special("quote", traits{}, func(c *compiler, _ []syntax.Form, d vm.Destination) {
-			c.b.Constant(c.l.h.Cdr(c.form), d)
+		special("quote", traits{}, func(c *compiler, _ []syntax.Form, d bytecode.Destination) {
+			c.b.DeliverConst(c.l.h.Cdr(c.form), d)
 		}).optional(1),
 	}
 }
 
-func (c *compiler) choose(test syntax.Form, then, otherwise []syntax.Form, d vm.Destination) {
+func (c *compiler) choose(test syntax.Form, then, otherwise []syntax.Form, d bytecode.Destination) {
 	end, fail := c.join(d)
 	second := c.b.Label()
-	c.compile(test, vm.Destination{Use: vm.Branch, Target: second, Fail: fail})
+	c.compile(test, bytecode.Destination{Use: bytecode.Branch, Target: second, Fail: fail})
 	c.body(then, d)
-	if len(otherwise) > 0 || d.Use != vm.Discard {
+	if len(otherwise) > 0 || d.Use != bytecode.Discard {
 		c.b.Jump(end)
 		c.b.Place(second)
 		c.body(otherwise, d)
 	} else {
 		c.b.Place(second)
 	}
-	c.b.Meet(end, d)
+	c.b.PlaceEnd(end, d)
 }
 
-func compileCond(c *compiler, clauses []syntax.Form, d vm.Destination) {
+func compileCond(c *compiler, clauses []syntax.Form, d bytecode.Destination) {
 	end, fail := c.join(d)
-	defer c.b.Meet(end, d)
+	defer c.b.PlaceEnd(end, d)
 	for _, clause := range clauses {
 		items, _, ok := c.b.Items(clause.Value)
 		switch {
@@ -57,28 +57,28 @@ func compileCond(c *compiler, clauses []syntax.Form, d vm.Destination) {
 			return
 		}
 		next := c.b.Label()
-		c.compile(items[0], vm.Destination{Use: vm.Branch, Target: next, Fail: fail})
+		c.compile(items[0], bytecode.Destination{Use: bytecode.Branch, Target: next, Fail: fail})
 		c.body(items[1:], d)
 		c.b.Jump(end)
 		c.b.Place(next)
 	}
-	c.b.Refuse(d, errFewParam, "cond: no clause is true; a last clause (T ...) always is")
+	c.b.DeliverError(d, errFewParam, "cond: no clause is true; a last clause (T ...) always is")
 }
 
 // returnable compiles a form that "return" leaves if there is nothing else for it to leave.
-func (c *compiler) returnable(d vm.Destination, form func(c *compiler, d vm.Destination)) {
+func (c *compiler) returnable(d bytecode.Destination, form func(c *compiler, d bytecode.Destination)) {
 	if c.returnTo != nil {
 		form(c, d)
 		return
 	}
 	inner := *c
 	inner.returnTo = c.b.ValueLabel()
-	form(&inner, vm.Destination{Unheeded: d.Unheeded})
+	form(&inner, bytecode.Destination{Ignored: d.Ignored})
 	c.b.Place(inner.returnTo)
 	c.b.Deliver(d)
 }
 
-func compileReturn(c *compiler, args []syntax.Form, d vm.Destination) {
+func compileReturn(c *compiler, args []syntax.Form, d bytecode.Destination) {
 	c.push(syntax.FormAt(args, 0))
 	if c.returnTo != nil {
 		c.b.Jump(c.returnTo)

@@ -3,6 +3,7 @@ package tiny
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -11,16 +12,16 @@ import (
 func loopForms() []*operation {
 	return []*operation{
 		special("dowhile", traits{}, compileDowhile),
-		special("dotimes", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
+		special("dotimes", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
 			c.headedLoop("dotimes", "COUNT", args, d, countTo)
 		}),
-		special("dolist", traits{}, func(c *compiler, args []syntax.Form, d vm.Destination) {
+		special("dolist", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
 			c.headedLoop("dolist", "LIST", args, d, walkList)
 		}),
 	}
 }
 
-func compileDowhile(c *compiler, args []syntax.Form, d vm.Destination) {
+func compileDowhile(c *compiler, args []syntax.Form, d bytecode.Destination) {
 	b, inner := c.b, *c
 	end := b.ValueLabel()
 	inner.returnTo = end
@@ -28,11 +29,11 @@ func compileDowhile(c *compiler, args []syntax.Form, d vm.Destination) {
 	b.Const(heap.Empty)
 	loop, done := b.Label(), b.Label()
 	b.PlaceLoop(loop)
-	inner.compile(args[0], vm.Destination{Use: vm.Branch, Target: done, Fail: end})
-	if d.Use == vm.Discard {
-		inner.body(args[1:], vm.Destination{Use: vm.Discard, Fail: end, Unheeded: true})
+	inner.compile(args[0], bytecode.Destination{Use: bytecode.Branch, Target: done, Fail: end})
+	if d.Use == bytecode.Discard {
+		inner.body(args[1:], bytecode.Destination{Use: bytecode.Discard, Fail: end, Ignored: true})
 	} else {
-		inner.body(args[1:], vm.Destination{Fail: end, Unheeded: d.Unheeded})
+		inner.body(args[1:], bytecode.Destination{Fail: end, Ignored: d.Ignored})
 		b.PopInto(result)
 	}
 	b.Jump(loop)
@@ -49,11 +50,11 @@ type loop struct {
 	// pass compiles the body.
 	pass func()
 	// done comes before the result form, and end after it.
-	done, end *vm.Label
+	done, end *bytecode.Label
 }
 
 // headedLoop compiles (who (NAME what [RESULT]) BODY...).
-func (c *compiler) headedLoop(who, what string, args []syntax.Form, d vm.Destination, write func(c *compiler, l loop)) {
+func (c *compiler) headedLoop(who, what string, args []syntax.Form, d bytecode.Destination, write func(c *compiler, l loop)) {
 	head, _, _ := c.b.Items(args[0].Value)
 	if len(head) < 2 {
 		c.refuse(errFewParam, who, "(NAME "+what+" [RESULT])", args[0].Value, d)
@@ -62,10 +63,10 @@ func (c *compiler) headedLoop(who, what string, args []syntax.Form, d vm.Destina
 	b, inner := c.b, *c
 	l := loop{name: head[0].Value, over: head[1], done: b.Label(), end: b.ValueLabel()}
 	inner.returnTo = l.end
-	l.pass = func() { inner.body(args[1:], vm.Destination{Use: vm.Discard, Fail: l.end, Unheeded: true}) }
+	l.pass = func() { inner.body(args[1:], bytecode.Destination{Use: bytecode.Discard, Fail: l.end, Ignored: true}) }
 	write(c, l)
 	b.Place(l.done)
-	c.compile(syntax.FormAt(head, 2), vm.Destination{Unheeded: d.Unheeded})
+	c.compile(syntax.FormAt(head, 2), bytecode.Destination{Ignored: d.Ignored})
 	b.Place(l.end)
 	b.Deliver(d)
 }
@@ -89,18 +90,18 @@ func countTo(c *compiler, l loop) {
 		}), 1)
 		b.Jump(l.end)
 	})
-	jumpIfCount := func(relation heap.Kinds, to *vm.Label) {
+	jumpIfCount := func(relation heap.Kinds, to *bytecode.Label) {
 		b.Copy(limit)
 		b.Const(heap.Int(0))
-		b.Apply(&declare("dotimes", traits{}, compare("dotimes", relation), integer, integer).shortcut(vm.OpCompare, relation).Builtin, 2)
+		b.Apply(&declare("dotimes", traits{}, compare("dotimes", relation), integer, integer).shortcut(bytecode.OpCompare, relation).Builtin, 2)
 		b.OnError(l.end)
 		b.JumpIf(true, to)
 	}
-	jumpIfCount(vm.Less, negative)
+	jumpIfCount(bytecode.Less, negative)
 	if !c.hasName("dotimes", l) {
 		return
 	}
-	jumpIfCount(vm.Equal, l.done)
+	jumpIfCount(bytecode.Equal, l.done)
 	b.Const(heap.Int(0))
 	b.Const(heap.Int(0))
 	b.Bind(l.name)

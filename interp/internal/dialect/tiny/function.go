@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -72,17 +74,17 @@ func (l *language) countMessage(callee heap.Value, n int) string {
 
 // Resolve implements vm.Language. Beside functions and fixed operations, it knows two values that
 // programs never see: those of expanderOf and of callableOperation.
-func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
+func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 	switch callee.Kind() {
 	case heap.KindFunction, heap.KindObject:
 		if l.takes(callee, n) {
 			source := l.function(callee).Source
-			return l.M.Cached(source, n, func() *vm.Code { return l.compileFunction(callee, n) })
+			return l.M.Cached(source, n, func() *bytecode.Code { return l.compileFunction(callee, n) })
 		}
 	case heap.KindSymbol, heap.KindBuiltin:
 		name := heap.Make(heap.KindSymbol, callee.Index())
 		if op := l.operations[name]; op != nil && op.takesValues() && (!op.extension || callee != name) {
-			return l.M.Wrapper(name, op.Name, n, func(b *vm.Builder) { (&compiler{l: l, b: b}).applyToValues(op, n) })
+			return frontend.Wrapper(l.M, name, op.Name, n, func(b frontend.Builder) { (&compiler{l: l, b: b}).applyToValues(op, n) })
 		}
 	}
 	return nil
@@ -91,9 +93,9 @@ func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 // callableOperation gives a value that calls an operation, even if it is an extension whose name is redefined later.
 func callableOperation(name heap.Value) heap.Value { return heap.Make(heap.KindBuiltin, name.Index()) }
 
-func (l *language) compileFunction(callee heap.Value, n int) *vm.Code {
+func (l *language) compileFunction(callee heap.Value, n int) *bytecode.Code {
 	source := l.function(callee).Source
-	b := l.M.NewBuilder(l.nameOf(callee))
+	b := frontend.NewBuilder(l.M, l.nameOf(callee))
 	b.Arguments(n, true)
 	p, _ := l.signature(callee)
 	if last := len(p.names) - 1; p.hasRest {
@@ -104,12 +106,12 @@ func (l *language) compileFunction(callee heap.Value, n int) *vm.Code {
 		b.BindParameters(p.names)
 	}
 	b.Items(l.h.Car(l.h.Cdr(source)))
-	compiler{l: l}.unit(b, source, func(m *vm.Machine) { m.Forget(source, n) }, func(c *compiler, d vm.Destination) {
+	compiler{l: l}.unit(b, source, func(m *vm.Machine) { m.Forget(source, n) }, func(c *compiler, d bytecode.Destination) {
 		if items, _, ok := c.b.Items(source); ok && len(items) >= 2 {
 			c.returnTo = d.Fail
 			c.body(items[2:], d)
 		} else {
-			c.b.Refuse(d, errRange, circularCode)
+			c.b.DeliverError(d, errRange, circularCode)
 		}
 	})
 	return b.Finish()
@@ -137,14 +139,14 @@ func callOperations() []*operation {
 func identity(_ *vm.Machine, args []heap.Value) heap.Value { return args[0] }
 
 // compileEval compiles a value as a top-level form.
-func (l *language) compileEval(b *vm.Builder, form heap.Value) {
-	compiler{l: l}.unit(b, form, nil, func(c *compiler, d vm.Destination) { c.compileValue(form, d) })
+func (l *language) compileEval(b frontend.Builder, form heap.Value) {
+	compiler{l: l}.unit(b, form, nil, func(c *compiler, d bytecode.Destination) { c.compileValue(form, d) })
 }
 
 // compileValue compiles a form that the program has made, and that may therefore be circular.
-func (c *compiler) compileValue(form heap.Value, d vm.Destination) {
+func (c *compiler) compileValue(form heap.Value, d bytecode.Destination) {
 	if c.l.isCircularCode(form) {
-		c.b.Refuse(d, errRange, circularCode)
+		c.b.DeliverError(d, errRange, circularCode)
 	} else {
 		c.compile(c.l.M.Places.Form(form), d)
 	}
@@ -159,21 +161,21 @@ func (l *language) isCircularCode(form heap.Value) bool {
 	})
 }
 
-func compileFuncall(c *compiler, args []syntax.Form, d vm.Destination) {
+func compileFuncall(c *compiler, args []syntax.Form, d bytecode.Destination) {
 	end, fail := c.join(d)
 	site := *c
-	c.compile(args[0], vm.Destination{Fail: fail})
+	c.compile(args[0], bytecode.Destination{Fail: fail})
 	c.b.Cold(c.call(args[1:], d), func() {
 		for _, arg := range args {
 			site.b.Keep(arg.Value)
 		}
-		site.later(site.form, d, func(c *compiler, callee heap.Value, d vm.Destination) { c.funcall(callee, args[1:], d) })
+		site.later(site.form, d, func(c *compiler, callee heap.Value, d bytecode.Destination) { c.funcall(callee, args[1:], d) })
 		site.b.Jump(end)
 	})
-	c.b.Meet(end, d)
+	c.b.PlaceEnd(end, d)
 }
 
-func (c *compiler) funcall(callee heap.Value, args []syntax.Form, d vm.Destination) {
+func (c *compiler) funcall(callee heap.Value, args []syntax.Form, d bytecode.Destination) {
 	c.b.Const(callee)
 	c.pushAll(args)
 	c.b.Apply(vm.Helper("funcall", funcall), 1+len(args))

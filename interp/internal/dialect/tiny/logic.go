@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -11,21 +12,21 @@ var bitwiseKinds = heap.KindsOf(heap.KindInt, heap.KindBool)
 // junction is "and" or "or".
 type junction struct {
 	name string
-	op   vm.Op
+	op   bytecode.Op
 	// decisive is the truth that settles the result.
 	decisive bool
 }
 
 func logicOperations() []*operation {
-	not := declare("not", traits{passesErrors: true, pure: true}, complement, logical).shortcut(vm.OpFalsy, boolean.Kinds)
-	not.compile = func(c *compiler, args []syntax.Form, d vm.Destination) {
-		if d.Use == vm.Branch && c.isBoolean(args[0], purityDepth) {
+	not := declare("not", traits{passesErrors: true, pure: true}, complement, logical).shortcut(bytecode.OpFalsy, boolean.Kinds)
+	not.compile = func(c *compiler, args []syntax.Form, d bytecode.Destination) {
+		if d.Use == bytecode.Branch && c.isBoolean(args[0], purityDepth) {
 			c.compile(args[0], d.Negated())
 		} else {
 			c.applyTo(not, args, d)
 		}
 	}
-	return []*operation{not, junction{"and", vm.OpAnd, false}.declare(), junction{"or", vm.OpOr, true}.declare()}
+	return []*operation{not, junction{"and", bytecode.OpAnd, false}.declare(), junction{"or", bytecode.OpOr, true}.declare()}
 }
 
 func complement(_ *vm.Machine, args []heap.Value) heap.Value {
@@ -45,8 +46,8 @@ func asBoolean(v heap.Value) heap.Value {
 
 func (j junction) declare() *operation {
 	op := declare(j.name, traits{}, j.combine, anything).rest().shortcut(j.op, bitwiseKinds)
-	return op.compiledBy(func(c *compiler, args []syntax.Form, d vm.Destination) {
-		if d.Use == vm.Branch && allOf(args, purityDepth, c.isBoolean) {
+	return op.compiledBy(func(c *compiler, args []syntax.Form, d bytecode.Destination) {
+		if d.Use == bytecode.Branch && allOf(args, purityDepth, c.isBoolean) {
 			j.compileJumps(c, op, args, d)
 		} else {
 			j.compileValue(c, op, args, d)
@@ -84,7 +85,7 @@ func (j junction) combine(m *vm.Machine, args []heap.Value) heap.Value {
 	return result
 }
 
-func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d vm.Destination) {
+func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d bytecode.Destination) {
 	b := c.b
 	end, result := b.ValueLabel(), b.Depth()
 	c.push(args[0])
@@ -96,7 +97,7 @@ func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d
 	same := declare(j.name, traits{}, func(_ *vm.Machine, args []heap.Value) heap.Value {
 		return heap.Bool(args[0] == args[1])
 	}, anything, anything)
-	same.Shortcut = vm.Shortcut{Op: vm.OpSame, Mask: bitwiseKinds, Mixed: bitwiseKinds}
+	same.Shortcut = bytecode.Shortcut{Op: bytecode.OpSame, Mask: bitwiseKinds, Mixed: bitwiseKinds}
 	for i, arg := range args[1:] {
 		if i > 0 || arg.Value.Is(heap.KindCons) {
 			b.OnError(end)
@@ -112,19 +113,19 @@ func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d
 		c.push(arg)
 		b.Apply(&op.Builtin, 2)
 	}
-	b.Join(end)
+	b.PlaceIfNeeded(end)
 	b.Deliver(d)
 }
 
 // compileJumps is for a test whose arguments can only be booleans or errors.
-func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d vm.Destination) {
+func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d bytecode.Destination) {
 	b, last := c.b, len(args)-1
 	next, fail := b.Label(), d.Fail
 	d.Fail = b.Cold(b.ValueLabel(), func() {
 		b.Apply(&op.Builtin, 1)
 		b.Jump(fail)
 	})
-	early := vm.Destination{Use: vm.Branch, Target: next, Sense: j.decisive, Fail: d.Fail}
+	early := bytecode.Destination{Use: bytecode.Branch, Target: next, Sense: j.decisive, Fail: d.Fail}
 	if d.Sense == j.decisive {
 		early.Target = d.Target
 	}
@@ -142,5 +143,5 @@ func (c *compiler) isBoolean(form syntax.Form, depth int) bool {
 		return form.Value.Is(heap.KindBool)
 	}
 	code := op.Shortcut.Op
-	return op.predicate || (code == vm.OpFalsy || code == vm.OpAnd || code == vm.OpOr) && allOf(args, depth, c.isBoolean)
+	return op.predicate || (code == bytecode.OpFalsy || code == bytecode.OpAnd || code == bytecode.OpOr) && allOf(args, depth, c.isBoolean)
 }

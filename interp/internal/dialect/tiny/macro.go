@@ -3,6 +3,8 @@ package tiny
 import (
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -23,13 +25,13 @@ type macroCall struct {
 const eagerExpansions = 8
 
 // unit writes the code for source, a function or a top-level form. If it writes a prelude, that calls stale.
-func (c compiler) unit(b *vm.Builder, source heap.Value, stale func(m *vm.Machine), body func(c *compiler, d vm.Destination)) {
+func (c compiler) unit(b frontend.Builder, source heap.Value, stale func(m *vm.Machine), body func(c *compiler, d bytecode.Destination)) {
 	b.Keep(source)
 	var calls []macroCall
 	if c.l.sawMacro {
 		rehearsal := c
 		rehearsal.unexpanded = &calls
-		rehearsal.write(b.Rehearsal(), body)
+		rehearsal.write(frontend.Builder{Builder: b.DryRun(), M: b.M}, body)
 	}
 	if c.b = b; len(calls) == 0 {
 		c.write(b, body)
@@ -50,7 +52,7 @@ func (c compiler) unit(b *vm.Builder, source heap.Value, stale func(m *vm.Machin
 	}
 	b.Span = outer
 	b.Const(heap.Empty)
-	b.Expand(true, func(b *vm.Builder, _ heap.Value) { c.unit(b, source, stale, body) })
+	b.Expand(true, func(b frontend.Builder, _ heap.Value) { c.unit(b, source, stale, body) })
 }
 
 // expanderOf gives a value that calls a macro's body as a function.
@@ -65,7 +67,7 @@ func (c *compiler) runMacro(macro heap.Value, args []syntax.Form) {
 }
 
 // compileExpansion compiles a macro call's remembered expansion in its place.
-func (c *compiler) compileExpansion(macro heap.Value, form syntax.Form, d vm.Destination) {
+func (c *compiler) compileExpansion(macro heap.Value, form syntax.Form, d bytecode.Destination) {
 	args, ok := c.arguments(form, d)
 	if !ok {
 		return
@@ -84,12 +86,12 @@ func (c *compiler) compileExpansion(macro heap.Value, form syntax.Form, d vm.Des
 }
 
 // expandNow compiles a macro call that is expanded each time that it is reached.
-func (c *compiler) expandNow(macro heap.Value, form syntax.Form, args []syntax.Form, d vm.Destination) {
+func (c *compiler) expandNow(macro heap.Value, form syntax.Form, args []syntax.Form, d bytecode.Destination) {
 	switch {
 	case !c.l.takes(macro, len(args)):
-		c.b.Refuse(d, errFewParam, c.l.countMessage(macro, len(args)))
+		c.b.DeliverError(d, errFewParam, c.l.countMessage(macro, len(args)))
 	case c.expansions >= syntax.MaxNesting:
-		c.b.Refuse(d, errStack, "stack limit reached: "+c.l.nameOf(macro)+" is still expanding after "+strconv.Itoa(c.expansions)+" rounds")
+		c.b.DeliverError(d, errStack, "stack limit reached: "+c.l.nameOf(macro)+" is still expanding after "+strconv.Itoa(c.expansions)+" rounds")
 	default:
 		inner := *c
 		inner.expansions++

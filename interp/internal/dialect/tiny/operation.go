@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -15,7 +16,7 @@ type operation struct {
 	aliases []string
 	traits
 	// compile replaces the usual evaluation of arguments. Without a Fn, the operation is a special form.
-	compile func(c *compiler, args []syntax.Form, d vm.Destination)
+	compile func(c *compiler, args []syntax.Form, d bytecode.Destination)
 	// apply replaces Fn, for an operation that needs code of its own.
 	apply func(c *compiler, n int)
 	host  *vm.HostOperation
@@ -75,18 +76,18 @@ func (op *operation) also(names ...string) *operation {
 	return op
 }
 
-func (op *operation) shortcut(code vm.Op, mask heap.Kinds) *operation {
-	op.Shortcut = vm.Shortcut{Op: code, Mask: mask}
+func (op *operation) shortcut(code bytecode.Op, mask heap.Kinds) *operation {
+	op.Shortcut = bytecode.Shortcut{Op: code, Mask: mask}
 	return op
 }
 
-func (op *operation) compiledBy(compile func(c *compiler, args []syntax.Form, d vm.Destination)) *operation {
+func (op *operation) compiledBy(compile func(c *compiler, args []syntax.Form, d bytecode.Destination)) *operation {
 	op.compile = compile
 	return op
 }
 
 // special declares a special form that needs at least one argument, unless made optional.
-func special(name string, t traits, compile func(c *compiler, args []syntax.Form, d vm.Destination)) *operation {
+func special(name string, t traits, compile func(c *compiler, args []syntax.Form, d bytecode.Destination)) *operation {
 	return declare(name, t, nil, anything).rest().compiledBy(compile)
 }
 

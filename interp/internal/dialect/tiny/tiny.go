@@ -2,6 +2,8 @@
 package tiny
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -14,7 +16,7 @@ func Dialect() *vm.Dialect {
 	return &vm.Dialect{
 		Name: "tiny", Title: "Tiny-Lisp", Extension: ".lisp", Prompt: "LISP> ", MorePrompt: "More> ", IgnoresCase: true,
 		Grammar:  &syntax.Grammar{Scan: scan},
-		Rules:    vm.Rules{True: heap.True, False: heap.False, AlsoFalse: heap.Empty, IntBits: 32, Wraps: true},
+		Rules:    bytecode.Rules{True: heap.True, False: heap.False, AlsoFalse: heap.Empty, IntBits: 32, Wraps: true},
 		Manual:   vm.Limits{Tables: heap.Sizes{heap.Cells: 300, heap.Symbols: 200, heap.Strings: 500}, Calls: 100},
 		NewBoard: func() simmem.Board { return due.New() },
 		Start:    start,
@@ -65,20 +67,20 @@ func (l *language) Snapshot() any { return l.sawMacro }
 func (l *language) Restore(snapshot any) { l.sawMacro = snapshot.(bool) }
 
 // Next implements vm.Language.
-func (l *language) Next(job *vm.Job) *vm.Code {
+func (l *language) Next(job *vm.Job) *bytecode.Code {
 	node, problem := l.M.ReadForm(job, 0)
 	if problem == nil && node.Kind == syntax.End {
 		return nil
 	}
 	if problem != nil {
-		return l.M.Failure(job, errParse, problem.Message)
+		return frontend.Unreadable(l.M, job, errParse, problem.Message)
 	}
-	b := l.M.NewBuilder("")
+	b := frontend.NewBuilder(l.M, "")
 	b.Span = job.Span
 	l.remarkOnNotation(&node, false)
 	form := l.build(&node)
-	compiler{l: l}.unit(b, form.Value, nil, func(c *compiler, d vm.Destination) {
-		d.Unheeded = true
+	compiler{l: l}.unit(b, form.Value, nil, func(c *compiler, d bytecode.Destination) {
+		d.Ignored = true
 		c.compile(form, d)
 	})
 	return b.Finish()

@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -65,17 +66,17 @@ func isMacro(op *lexical.Operation) bool {
 func functions() []*lexical.Operation {
 	// The instruction for a cons takes any tail, so c checks for itself.
 	cons := named("cons", "cannot cons to", lexical.Cons("c"))
-	cons.Params, cons.Shortcut = []vm.Type{anything, list}, vm.Shortcut{}
+	cons.Params, cons.Shortcut = []vm.Type{anything, list}, bytecode.Shortcut{}
 	disp := lexical.Declare("disp", display, anything, anything)
 	disp.Optional = 1
 	return []*lexical.Operation{
-		named("cons", "", lexical.Inline("c", func(c *lexical.Compiler, d vm.Destination) { compileCons(c, cons, d) }, anything, anything)),
-		named("head", "cannot get head of", lexical.Half("h", vm.OpCar, list)),
-		named("tail", "cannot get tail of", lexical.Half("t", vm.OpCdr, list)),
-		named("add2", "cannot add", arithmetic("a", bignum.Add).Via(vm.OpAdd, 0)),
-		named("sub2", "cannot subtract", arithmetic("s", bignum.Subtract).Via(vm.OpSubtract, 0)),
-		named("less2", "", lexical.Declare("l", isLess, anything, anything).Via(vm.OpCompare, vm.Less)),
-		named("eq2", "", lexical.Declare("e", isEqual, anything, anything).Via(vm.OpSame, anything.Kinds&^heap.KindsOf(heap.KindCons, heap.KindBig))),
+		named("cons", "", lexical.Inline("c", func(c *lexical.Compiler, d bytecode.Destination) { compileCons(c, cons, d) }, anything, anything)),
+		named("head", "cannot get head of", lexical.Half("h", bytecode.OpCar, list)),
+		named("tail", "cannot get tail of", lexical.Half("t", bytecode.OpCdr, list)),
+		named("add2", "cannot add", arithmetic("a", bignum.Add).Via(bytecode.OpAdd, 0)),
+		named("sub2", "cannot subtract", arithmetic("s", bignum.Subtract).Via(bytecode.OpSubtract, 0)),
+		named("less2", "", lexical.Declare("l", isLess, anything, anything).Via(bytecode.OpCompare, bytecode.Less)),
+		named("eq2", "", lexical.Declare("e", isEqual, anything, anything).Via(bytecode.OpSame, anything.Kinds&^heap.KindsOf(heap.KindCons, heap.KindBig))),
 		named("eval", "", lexical.Inline("v", compileEval, anything)),
 		named("type", "", lexical.Declare("type", typeOf, anything)),
 		named("disp", "", disp),
@@ -84,12 +85,12 @@ func functions() []*lexical.Operation {
 	}
 }
 
-func compileCons(c *lexical.Compiler, checked *lexical.Operation, d vm.Destination) {
-	if tail, known := c.Known(0); known && list.Kinds.Has(tail) {
+func compileCons(c *lexical.Compiler, checked *lexical.Operation, d bytecode.Destination) {
+	if tail, known := c.ConstantAt(0); known && list.Kinds.Has(tail) {
 		c.OperateOnTop(lexical.Cons("c"), 2, d)
 		return
 	}
-	end, otherwise := c.EndOf(2, d), c.Label()
+	end, otherwise := c.EndLabel(2, d), c.Label()
 	c.JumpOnKind(c.Depth()-1, list.Kinds, false, otherwise)
 	c.OperateOnTop(lexical.Cons("c"), 2, d)
 	c.Otherwise(otherwise, end, d, func(c *lexical.Compiler) { c.OperateOnTop(checked, 2, d) })

@@ -3,6 +3,7 @@ package tl
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -51,11 +52,11 @@ func (l *language) nameOf(function heap.Value) string {
 }
 
 // Resolve implements vm.Language.
-func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
+func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 	if l.shapeOf(callee) != userFunction {
 		return lexical.ResolveEvaluator(l.M, l, callee)
 	}
-	return l.M.Cached(callee, n, func() *vm.Code {
+	return l.M.Cached(callee, n, func() *bytecode.Code {
 		names, variadic, ok := l.parameters(l.h.Car(callee))
 		if !ok || !variadic && n != len(names) {
 			return nil
@@ -102,10 +103,10 @@ func (l *language) bind(name, v heap.Value) {
 func (*language) Assume(heap.Value) lexical.Assumption { return lexical.Fixed }
 
 // CompileCall implements lexical.Language.
-func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d vm.Destination) {
+func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d bytecode.Destination) {
 	if op := l.Operation(head); op != nil {
 		if isMacro(op) && !op.Accepts(len(call.Operands)) {
-			c.Refuse(d, errWrongCount, wrongCount(&op.Builtin, len(call.Operands)))
+			c.DeliverError(d, errWrongCount, wrongCount(&op.Builtin, len(call.Operands)))
 		} else {
 			c.Operate(op, call, d)
 		}

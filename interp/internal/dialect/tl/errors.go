@@ -41,8 +41,8 @@ func (l *language) Unbound(symbol heap.Value) heap.Value {
 	return l.M.Raise(err)
 }
 
-// Misused implements vm.Language.
-func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Value {
+// BadArguments implements vm.Language.
+func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
 	if index == vm.WrongCount {
 		return l.M.Fail(errWrongCount, wrongCount(b, len(args)))
 	}
@@ -57,7 +57,7 @@ func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Val
 }
 
 func wrongCount(b *vm.Builtin, n int) string {
-	return "wrong number of arguments: " + b.Name + " takes " + b.Wants() + ", got " + strconv.Itoa(n)
+	return "wrong number of arguments: " + b.Name + " takes " + b.DescribeCount() + ", got " + strconv.Itoa(n)
 }
 
 func (l *language) refuse(who, wanted string, got heap.Value) heap.Value {

@@ -1,23 +1,23 @@
 package tl
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // compileEval is v. A macro can pass a value on only by building a call and evaluating that, so a loop
 // through one meets a new form in every round. A call in which nothing is left to compute is therefore
 // made without compiling it.
-func compileEval(c *lexical.Compiler, d vm.Destination) {
+func compileEval(c *lexical.Compiler, d bytecode.Destination) {
 	isGlobal := c.Globals()
-	end, otherwise := c.EndOf(1, d), c.Label()
+	end, otherwise := c.EndLabel(1, d), c.Label()
 	c.Copy(c.Depth() - 1)
 	c.OperateOnTop(function("ready?", func(l *language, args []heap.Value) heap.Value {
 		_, _, ready := l.readyCall(args[0], isGlobal)
 		return l.truth(ready)
-	}, anything), 1, vm.When(false, otherwise))
+	}, anything), 1, bytecode.When(false, otherwise))
 	c.OperateOnTop(function("v", func(l *language, args []heap.Value) heap.Value {
 		callee, values, _ := l.readyCall(args[0], isGlobal)
 		return l.M.Call(callee, values)
@@ -25,7 +25,7 @@ func compileEval(c *lexical.Compiler, d vm.Destination) {
 	c.Jump(end)
 	c.Place(otherwise)
 	c.Eval(d)
-	c.Meet(end, d)
+	c.PlaceEnd(end, d)
 }
 
 // readyCall takes a form apart if it was built at run time, and calls a macro, or a function on constants.

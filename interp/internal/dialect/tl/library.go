@@ -3,6 +3,7 @@ package tl
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -144,13 +145,13 @@ func callingOf(op *lexical.Operation) calling {
 }
 
 // compileLibraryCall compiles a call of a private builtin's list, unless it has a wrong number of arguments.
-func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical.Call, d vm.Destination) bool {
+func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical.Call, d bytecode.Destination) bool {
 	how, n := callingOf(op), len(call.Operands)
 	switch {
 	case !how.gathers && n != len(op.Params):
 		return false
 	case how.written != nil:
-		c.Constant(how.written(c.M.Heap, c.M.Heap.Cdr(call.Value)), d)
+		c.DeliverConst(how.written(c.M.Heap, c.M.Heap.Cdr(call.Value)), d)
 	case how.ofTwo != nil && n == 2:
 		c.Operate(how.ofTwo, call, d)
 	case how.gathers && how.macro:
@@ -158,7 +159,7 @@ func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical
 		c.OperateOnTop(op, 1, d)
 	case how.gathers:
 		c.PushAll(call.Operands)
-		c.Gather(n)
+		c.MakeList(n)
 		c.OperateOnTop(op, 1, d)
 	default:
 		c.Operate(op, call, d)

@@ -5,21 +5,24 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func mathFunctions() []*lexical.Operation {
-	multiply := func(who string) *lexical.Operation { return arithmetic(who, bignum.Multiply).Via(vm.OpMultiply, 0) }
+	multiply := func(who string) *lexical.Operation {
+		return arithmetic(who, bignum.Multiply).Via(bytecode.OpMultiply, 0)
+	}
 	return []*lexical.Operation{
-		calling{gathers: true, ofTwo: arithmetic("+", bignum.Add).Via(vm.OpAdd, 0)}.of(onIntegers("+", sum)),
-		calling{gathers: true, ofTwo: arithmetic("-", bignum.Subtract).Via(vm.OpSubtract, 0)}.of(onIntegers("-", difference)),
+		calling{gathers: true, ofTwo: arithmetic("+", bignum.Add).Via(bytecode.OpAdd, 0)}.of(onIntegers("+", sum)),
+		calling{gathers: true, ofTwo: arithmetic("-", bignum.Subtract).Via(bytecode.OpSubtract, 0)}.of(onIntegers("-", difference)),
 		calling{gathers: true, ofTwo: multiply("*")}.of(onIntegers("*", product)),
 		calling{gathers: true, ofTwo: arithmetic("/", divide)}.of(onIntegers("/", quotient)),
 		onIntegers("sum", sum), onIntegers("product", product), multiply("mul2"),
 		arithmetic("div2", divide),
-		arithmetic("mod", modulo).Via(vm.OpModulo, 0),
+		arithmetic("mod", modulo).Via(bytecode.OpModulo, 0),
 		function("abs", func(l *language, args []heap.Value) heap.Value {
 			if bignum.Sign(l.h, args[0]) < 0 {
 				return bignum.Negate(l.M, args[0])

@@ -3,6 +3,7 @@ package tl
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -46,7 +47,7 @@ func (l *language) columns(who string, rows []heap.Value, filler heap.Value) hea
 }
 
 // compileMapColumns takes the list of a function and some rows.
-func compileMapColumns(c *lexical.Compiler, d vm.Destination) {
+func compileMapColumns(c *lexical.Compiler, d bytecode.Destination) {
 	c.Apply(&onItems("map*", func(l *language, args, _ []heap.Value) heap.Value {
 		if len(args) == 0 {
 			return l.M.Fail(errWrongCount, "map* expected 1 or more arguments, got 0")
@@ -58,16 +59,16 @@ func compileMapColumns(c *lexical.Compiler, d vm.Destination) {
 		return l.h.Cons(args[0], columns)
 	}).Builtin, 1)
 	both := c.Depth() - 1
-	for _, half := range []vm.Op{vm.OpCar, vm.OpCdr} {
+	for _, half := range []bytecode.Op{bytecode.OpCar, bytecode.OpCdr} {
 		c.Copy(both)
 		c.Apply(&lexical.Half("map*", half, list).Builtin, 1)
 	}
 	collecting("map*", func(c *lexical.Compiler, w walk) {
 		c.Copy(w.function)
 		w.pushItem(c)
-		compileApply(c, vm.Destination{})
+		compileApply(c, bytecode.Kept())
 		w.collect(c)
-	}).Code(c, vm.Destination{})
+	}).Code(c, bytecode.Kept())
 	c.Slide(1)
 	c.Deliver(d)
 }

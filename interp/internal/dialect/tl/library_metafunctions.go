@@ -1,17 +1,17 @@
 package tl
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func metafunctionsOnLists() []*lexical.Operation {
-	fold := func(c *lexical.Compiler, d vm.Destination) { compileFold(c, "foldl", d) }
+	fold := func(c *lexical.Compiler, d bytecode.Destination) { compileFold(c, "foldl", d) }
 	return []*lexical.Operation{
 		lexical.Inline("apply", compileApply, anything, anything),
 		collecting("map", func(c *lexical.Compiler, w walk) {
-			w.call(c, 1, w.pushItem, vm.Destination{})
+			w.call(c, 1, w.pushItem, bytecode.Kept())
 			w.collect(c)
 		}),
 		collecting("filter", func(c *lexical.Compiler, w walk) { w.collectItemIf(c, w.next) }),
@@ -26,10 +26,10 @@ func metafunctionsOnLists() []*lexical.Operation {
 }
 
 // compileApply replaces a function and a list by the result of the one on the items of the other.
-func compileApply(c *lexical.Compiler, d vm.Destination) {
-	end, otherwise := c.EndOf(2, d), c.Label()
+func compileApply(c *lexical.Compiler, d bytecode.Destination) {
+	end, otherwise := c.EndLabel(2, d), c.Label()
 	c.Copy(c.Depth() - 2)
-	c.OperateOnTop(function("takes-values?", takesValues, anything), 1, vm.When(false, otherwise))
+	c.OperateOnTop(function("takes-values?", takesValues, anything), 1, bytecode.When(false, otherwise))
 	c.OperateOnTop(function("apply", applyToValues, anything, sequence), 2, d)
 	c.Otherwise(otherwise, end, d, func(c *lexical.Compiler) {
 		c.Apply(&function("apply", quotedCall, anything, sequence).Builtin, 2)
@@ -59,7 +59,7 @@ type walk struct {
 	// The registers of the function, of the items that are left, and of the result so far.
 	function, rest, result int
 	// next skips the rest of a round, and done the rest of the list.
-	next, done *vm.Label
+	next, done *bytecode.Label
 }
 
 // beginWalk checks a function and the list above it. After an error the list is empty. The function
@@ -97,19 +97,19 @@ func (w walk) each(c *lexical.Compiler, round func(c *lexical.Compiler, w walk))
 
 func (w walk) pushItem(c *lexical.Compiler) {
 	c.Copy(w.rest)
-	c.Apply(&lexical.Half("h", vm.OpCar, list).Builtin, 1)
+	c.Apply(&lexical.Half("h", bytecode.OpCar, list).Builtin, 1)
 }
 
 func (w walk) advance(c *lexical.Compiler) {
 	c.Copy(w.rest)
-	c.Apply(&lexical.Half("t", vm.OpCdr, list).Builtin, 1)
+	c.Apply(&lexical.Half("t", bytecode.OpCdr, list).Builtin, 1)
 	c.PopInto(w.rest)
 }
 
 // call calls the function on the n values that push leaves.
-func (w walk) call(c *lexical.Compiler, n int, push func(c *lexical.Compiler), d vm.Destination) {
+func (w walk) call(c *lexical.Compiler, n int, push func(c *lexical.Compiler), d bytecode.Destination) {
 	c.Copy(w.function)
-	c.GlobalsOnly().CallTop(n, push, d, func(c *lexical.Compiler, f heap.Value, d vm.Destination) {
+	c.GlobalsOnly().CallTop(n, push, d, func(c *lexical.Compiler, f heap.Value, d bytecode.Destination) {
 		if op := lang(c.M).Operation(f); op != nil && !isMacro(op) {
 			push(c)
 			c.OperateOnTop(op, n, d)
@@ -117,7 +117,7 @@ func (w walk) call(c *lexical.Compiler, n int, push func(c *lexical.Compiler), d
 		}
 		c.Const(f)
 		push(c)
-		c.Gather(n)
+		c.MakeList(n)
 		compileApply(c, d)
 	})
 }
@@ -129,15 +129,15 @@ func (w walk) collect(c *lexical.Compiler) {
 	c.PopInto(w.result)
 }
 
-func (w walk) collectItemIf(c *lexical.Compiler, otherwise *vm.Label) {
-	w.call(c, 1, w.pushItem, vm.When(false, otherwise))
+func (w walk) collectItemIf(c *lexical.Compiler, otherwise *bytecode.Label) {
+	w.call(c, 1, w.pushItem, bytecode.When(false, otherwise))
 	w.pushItem(c)
 	w.collect(c)
 }
 
 // collecting declares a function of a function and a list, whose result is the list of what its rounds collect.
 func collecting(who string, round func(c *lexical.Compiler, w walk)) *lexical.Operation {
-	return lexical.Inline(who, func(c *lexical.Compiler, d vm.Destination) {
+	return lexical.Inline(who, func(c *lexical.Compiler, d bytecode.Destination) {
 		w := beginWalk(c, who, 1)
 		c.Const(heap.Empty)
 		w.each(c, round)
@@ -149,7 +149,7 @@ func reverseInPlace(l *language, args []heap.Value) heap.Value {
 	return l.M.ReverseOnto(args[0], heap.Empty)
 }
 
-func compileFold(c *lexical.Compiler, who string, d vm.Destination) {
+func compileFold(c *lexical.Compiler, who string, d bytecode.Destination) {
 	w := beginWalk(c, who, 2)
 	w.pushItem(c)
 	w.advance(c)
@@ -157,14 +157,14 @@ func compileFold(c *lexical.Compiler, who string, d vm.Destination) {
 		w.call(c, 2, func(c *lexical.Compiler) {
 			c.Copy(w.result)
 			w.pushItem(c)
-		}, vm.Destination{})
+		}, bytecode.Kept())
 		c.PopInto(w.result)
 	})
 	c.Deliver(d)
 }
 
-func compileFoldOrDefault(c *lexical.Compiler, d vm.Destination) {
-	end, empty := c.EndOf(3, d), c.Label()
+func compileFoldOrDefault(c *lexical.Compiler, d bytecode.Destination) {
+	end, empty := c.EndLabel(3, d), c.Label()
 	c.Copy(c.Depth() - 2)
 	c.JumpIf(false, empty)
 	c.Drop()

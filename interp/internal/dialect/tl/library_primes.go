@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -43,7 +44,7 @@ func later(m *vm.Machine, rest instalment) heap.Value {
 // inInstalments declares a function that goes on for as long as an operation's result is an instalment.
 func inInstalments(op *lexical.Operation) *lexical.Operation {
 	goOn := vm.Helper(op.Name, func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Object(args[0]).(instalment)(m) })
-	return lexical.Inline(op.Name, func(c *lexical.Compiler, d vm.Destination) {
+	return lexical.Inline(op.Name, func(c *lexical.Compiler, d bytecode.Destination) {
 		c.Apply(&op.Builtin, len(op.Params))
 		c.WhileTopIs(heap.KindObject, func() { c.Apply(goOn, 1) })
 		c.Deliver(d)

@@ -5,21 +5,22 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-func (l *language) compileLoad(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
+func (l *language) compileLoad(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 	operand := call.Operands[0].Value
 	if !operand.Is(heap.KindSymbol) {
-		c.Refuse(d, errLoad, "could not load "+l.Show(operand, shownInMessage)+": load wants the name of a file")
+		c.DeliverError(d, errLoad, "could not load "+l.Show(operand, shownInMessage)+": load wants the name of a file")
 		return
 	}
 	file := strings.TrimSuffix(l.h.Name(operand), extension) + extension
-	provided(c, lexical.Declare("load", load, name), l.Symbol(file), func(d vm.Destination) {
-		c.Constant(l.Symbol("Loaded "+file), d)
+	provided(c, lexical.Declare("load", load, name), l.Symbol(file), func(d bytecode.Destination) {
+		c.DeliverConst(l.Symbol("Loaded "+file), d)
 	}, d)
 }
 

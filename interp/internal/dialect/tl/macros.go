@@ -1,6 +1,7 @@
 package tl
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -8,7 +9,7 @@ import (
 
 func (l *language) macros() []*lexical.Operation {
 	constant := func(v func() heap.Value) form {
-		return func(c *lexical.Compiler, _ lexical.Call, d vm.Destination) { c.Constant(v(), d) }
+		return func(c *lexical.Compiler, _ lexical.Call, d bytecode.Destination) { c.DeliverConst(v(), d) }
 	}
 	return []*lexical.Operation{
 		named("quote", "", lexical.Special("q", 1, (*lexical.Compiler).Quote)),
@@ -22,39 +23,39 @@ func (l *language) macros() []*lexical.Operation {
 	}
 }
 
-type form = func(c *lexical.Compiler, call lexical.Call, d vm.Destination)
+type form = func(c *lexical.Compiler, call lexical.Call, d bytecode.Destination)
 
 func action(who string, do lexical.Fn) form {
-	return func(c *lexical.Compiler, _ lexical.Call, d vm.Destination) {
+	return func(c *lexical.Compiler, _ lexical.Call, d bytecode.Destination) {
 		c.OperateOnTop(lexical.Declare(who, do), 0, d)
 	}
 }
 
 func (l *language) topLevelOnly(who string, n int, compile form) *lexical.Operation {
-	return named(who, "", lexical.Special(who, n, func(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
+	return named(who, "", lexical.Special(who, n, func(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 		if call.Value == l.M.Job().State {
 			compile(c, call, d)
 		} else {
-			c.Refuse(d, errNested, "a call of "+who+" cannot be nested: it works only at the top level")
+			c.DeliverError(d, errNested, "a call of "+who+" cannot be nested: it works only at the top level")
 		}
 	}))
 }
 
 // provided goes on with then unless a helper gives a false value for an operand, as it does by failing.
-func provided(c *lexical.Compiler, helper *lexical.Operation, operand heap.Value, then func(vm.Destination), d vm.Destination) {
-	c.Choose(func(d vm.Destination) {
+func provided(c *lexical.Compiler, helper *lexical.Operation, operand heap.Value, then func(bytecode.Destination), d bytecode.Destination) {
+	c.Choose(func(d bytecode.Destination) {
 		c.Const(operand)
 		c.OperateOnTop(helper, 1, d)
-	}, then, func(d vm.Destination) { c.Constant(heap.Empty, d) }, d)
+	}, then, func(d bytecode.Destination) { c.DeliverConst(heap.Empty, d) }, d)
 }
 
-func compileDefinition(c *lexical.Compiler, call lexical.Call, d vm.Destination) {
+func compileDefinition(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 	global := call.Operands[0].Value
-	provided(c, named("def", "cannot define", lexical.Declare("d", checkFree, name)), global, func(d vm.Destination) {
+	provided(c, named("def", "cannot define", lexical.Declare("d", checkFree, name)), global, func(d bytecode.Destination) {
 		c.Const(global)
 		c.Push(call.Operands[1])
 		bind := lexical.Declare("d", define, name, anything)
-		bind.Frames = true // It may drop the code that is running.
+		bind.NeedsFrames = true // It may drop the code that is running.
 		c.OperateOnTop(bind, 2, d)
 	}, d)
 }

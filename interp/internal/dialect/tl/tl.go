@@ -7,6 +7,8 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -19,7 +21,7 @@ func Dialect() *vm.Dialect {
 		Name: "tl", Title: "tinylisp", Extension: extension, Prompt: "tl> ", MorePrompt: "tl> ", PrintsValues: true,
 		Grammar:    &syntax.Grammar{Scan: scan, ClosesAtEnd: true},
 		Unfinished: func(string) bool { return false },
-		Rules:      vm.Rules{True: heap.Int(1), False: heap.Int(0), AlsoFalse: heap.Empty, IntBits: 32, TailCalls: true},
+		Rules:      bytecode.Rules{True: heap.Int(1), False: heap.Int(0), AlsoFalse: heap.Empty, IntBits: 32, TailCalls: true},
 		Start:      start,
 	}
 }
@@ -72,10 +74,10 @@ func start(m *vm.Machine) vm.Language {
 }
 
 // Next implements vm.Language. It keeps the form in the job's State.
-func (l *language) Next(job *vm.Job) *vm.Code {
+func (l *language) Next(job *vm.Job) *bytecode.Code {
 	node, problem := l.read(job)
 	if problem != nil {
-		return l.M.Failure(job, vm.NestingLimit, problem.Message)
+		return frontend.Unreadable(l.M, job, vm.NestingLimit, problem.Message)
 	}
 	if node.Kind == syntax.End {
 		if job.Loaded {
@@ -85,7 +87,7 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 	}
 	form, ok := l.build(&node)
 	if !ok {
-		return l.M.Failure(job, vm.ObjectLimit, bignum.LimitMessage)
+		return frontend.Unreadable(l.M, job, vm.ObjectLimit, bignum.LimitMessage)
 	}
 	job.State, job.Flags = form.Value, job.Flags&^quiet
 	if l.CallsBuiltin(form.Value, "d", "disp", "load", "comment") {

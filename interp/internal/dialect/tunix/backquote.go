@@ -3,20 +3,21 @@ package tunix
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func quoteOperations() []*operation {
-	strayComma := func(c *compiler, call call, d vm.Destination) {
+	strayComma := func(c *compiler, call call, d bytecode.Destination) {
 		c.fail(&vm.Error{Code: errComma, Message: "comma outside backquote: " + c.l.describe(call.form)}, d)
 	}
 	return []*operation{
-		special("quote", 1, func(c *compiler, call call, d vm.Destination) {
-			c.b.Constant(call.args[0].Value, d)
+		special("quote", 1, func(c *compiler, call call, d bytecode.Destination) {
+			c.b.DeliverConst(call.args[0].Value, d)
 		}).quoting(1).written(quoteMark),
-		special("backquote", 1, func(c *compiler, call call, d vm.Destination) {
+		special("backquote", 1, func(c *compiler, call call, d bytecode.Destination) {
 			c.pushTemplate(call.args[0])
 			c.b.Deliver(d)
 		}).written(backquoteMark),
@@ -43,13 +44,13 @@ func (c *compiler) pushTemplate(template syntax.Form) {
 	}
 	if c.postponed(template, asItIs, func(c *compiler) {
 		c.pushTemplate(template)
-		c.b.Deliver(vm.Returned())
+		c.b.Deliver(bytecode.Returned())
 	}) {
 		return
 	}
 	items, tail, ok := b.Items(template.Value)
 	if !ok {
-		c.fail(circular("backquote"), vm.Destination{})
+		c.fail(circular("backquote"), bytecode.Kept())
 		return
 	}
 	b.Enter(syntax.Span{})

@@ -3,6 +3,7 @@ package tunix
 import (
 	"errors"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
@@ -14,7 +15,7 @@ func memoryOperations() []*operation {
 		builtin("peek", func(l *language, args []heap.Value) heap.Value {
 			n, err := l.M.Board.Space().Read(uint32(uint16(args[0])), 1)
 			return l.unlessFault("peek", err, heap.Int(int32(n)))
-		}, number).shortcut(vm.OpPeek, 1),
+		}, number).shortcut(bytecode.OpPeek, 1),
 		builtin("poke", func(l *language, args []heap.Value) heap.Value {
 			return l.unlessFault("poke", l.M.Board.Space().Write(uint32(uint16(args[0])), 1, uint32(byte(args[1]))), args[1])
 		}, number, number),

@@ -4,21 +4,21 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func numberOperations() []*operation {
 	return []*operation{
-		comparison("==", vm.Equal), comparison("<", vm.Less), comparison(">", vm.Greater),
-		comparison("<=", vm.Less|vm.Equal), comparison(">=", vm.Greater|vm.Equal),
-		arithmetic("+", vm.OpAdd).andMore(number).emitting(emitChain),
-		arithmetic("-", vm.OpSubtract).andMore(number).emitting(emitChain),
-		arithmetic("*", vm.OpMultiply).andMore(number).emitting(emitChain),
-		arithmetic("/", vm.OpDivide).andMore(number),
-		arithmetic("%", vm.OpRemainder).andMore(number),
-		withConstant("++", vm.OpAdd, 1), withConstant("--", vm.OpSubtract, 1), withConstant("bit-neg", vm.OpXor, -1),
-		arithmetic("bit-and", vm.OpAnd), arithmetic("bit-or", vm.OpOr), arithmetic("bit-xor", vm.OpXor),
+		comparison("==", bytecode.Equal), comparison("<", bytecode.Less), comparison(">", bytecode.Greater),
+		comparison("<=", bytecode.Less|bytecode.Equal), comparison(">=", bytecode.Greater|bytecode.Equal),
+		arithmetic("+", bytecode.OpAdd).andMore(number).emitting(emitChain),
+		arithmetic("-", bytecode.OpSubtract).andMore(number).emitting(emitChain),
+		arithmetic("*", bytecode.OpMultiply).andMore(number).emitting(emitChain),
+		arithmetic("/", bytecode.OpDivide).andMore(number),
+		arithmetic("%", bytecode.OpRemainder).andMore(number),
+		withConstant("++", bytecode.OpAdd, 1), withConstant("--", bytecode.OpSubtract, 1), withConstant("bit-neg", bytecode.OpXor, -1),
+		arithmetic("bit-and", bytecode.OpAnd), arithmetic("bit-or", bytecode.OpOr), arithmetic("bit-xor", bytecode.OpXor),
 		shift("<<", 1), shift(">>", -1),
 		extreme("max", slices.MaxFunc[[]heap.Value]), extreme("min", slices.MinFunc[[]heap.Value]),
 	}
@@ -28,11 +28,11 @@ func compareNumbers(a, b heap.Value) int { return cmp.Compare(a.Int(), b.Int()) 
 
 func comparison(name string, outcomes heap.Kinds) *operation {
 	return builtin(name, func(l *language, args []heap.Value) heap.Value {
-		return l.M.Rules.Truth(outcomes&vm.Relation(compareNumbers(args[0], args[1])) != 0)
-	}, number, number).shortcut(vm.OpCompare, outcomes)
+		return l.M.Rules.Truth(outcomes&bytecode.Relation(compareNumbers(args[0], args[1])) != 0)
+	}, number, number).shortcut(bytecode.OpCompare, outcomes)
 }
 
-func arithmetic(name string, code vm.Op) *operation {
+func arithmetic(name string, code bytecode.Op) *operation {
 	return builtin(name, func(l *language, args []heap.Value) heap.Value {
 		result := args[0]
 		for _, arg := range args[1:] {
@@ -46,10 +46,10 @@ func arithmetic(name string, code vm.Op) *operation {
 	}, number, number).shortcut(code, number.Kinds)
 }
 
-func emitChain(c *compiler, op *operation, n int) { c.b.Chain(&op.Builtin, n) }
+func emitChain(c *compiler, op *operation, n int) { c.b.ApplyPairwise(&op.Builtin, n) }
 
 // withConstant declares an operation that is another with a fixed second operand.
-func withConstant(name string, code vm.Op, operand int32) *operation {
+func withConstant(name string, code bytecode.Op, operand int32) *operation {
 	return builtin(name, nil, number).emitting(func(c *compiler, op *operation, _ int) {
 		c.b.Const(heap.Int(operand))
 		c.b.Apply(&arithmetic(op.Name, code).Builtin, 2)
@@ -62,16 +62,16 @@ func shift(name string, direction int32) *operation {
 		if args[1].Int() < 0 {
 			return l.negative(name, "count", args[1])
 		}
-		result, _ := l.M.Rules.Arithmetic(vm.OpShift, args[0], heap.Int(direction*args[1].Int()))
+		result, _ := l.M.Rules.Arithmetic(bytecode.OpShift, args[0], heap.Int(direction*args[1].Int()))
 		return result
 	}, number, number).emitting(func(c *compiler, op *operation, n int) {
-		count, known := c.b.Known(0)
+		count, known := c.b.ConstantAt(0)
 		if !known || !count.Is(heap.KindInt) || count.Int() < 0 || count.Int() >= 16 {
 			c.b.Apply(&op.Builtin, n)
 			return
 		}
 		c.b.Drop()
-		withConstant(op.Name, vm.OpShift, direction*count.Int()).emit(c, op, 1)
+		withConstant(op.Name, bytecode.OpShift, direction*count.Int()).emit(c, op, 1)
 	})
 }
 

@@ -1,14 +1,14 @@
 package tunix
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func kindTest(name string, kinds heap.Kinds) *operation {
 	return builtin(name, func(l *language, args []heap.Value) heap.Value {
 		return l.M.Rules.Truth(kinds.Has(args[0]))
-	}, anything).shortcut(vm.OpIs, kinds)
+	}, anything).shortcut(bytecode.OpIs, kinds)
 }
 
 // selfTest declares a test whose true answer is its argument. Where only the truth counts, it is a kindTest.
@@ -18,13 +18,13 @@ func selfTest(name string, kinds heap.Kinds) *operation {
 			return l.M.Rules.Truth(kinds.Has(args[0]))
 		}
 		return args[0]
-	}, anything).inlining(func(c *compiler, call call, d vm.Destination) bool {
+	}, anything).inlining(func(c *compiler, call call, d bytecode.Destination) bool {
 		if d.Target == nil {
 			return false
 		}
 		test := *call.op
 		c.push(call.args[0])
-		c.b.Apply(&test.shortcut(vm.OpIs, kinds).Builtin, 1)
+		c.b.Apply(&test.shortcut(bytecode.OpIs, kinds).Builtin, 1)
 		c.b.Deliver(d)
 		return true
 	})
@@ -36,8 +36,8 @@ func testOperations() []*operation {
 	isList := kindTest("list?", list.Kinds)
 	isBuiltin.inLibrary, isList.inLibrary = true, true
 	return []*operation{
-		builtin("eq", same, anything, anything).shortcut(vm.OpSame, heap.NonError),
-		library("eql", same, anything, anything).shortcut(vm.OpSame, heap.NonError),
+		builtin("eq", same, anything, anything).shortcut(bytecode.OpSame, heap.NonError),
+		library("eql", same, anything, anything).shortcut(bytecode.OpSame, heap.NonError),
 		library("equal", equal, anything, anything),
 		kindTest("not", heap.KindsOf(heap.KindEmpty)).inlining(compileNot),
 		kindTest("cons?", pair.Kinds),
@@ -49,7 +49,7 @@ func testOperations() []*operation {
 }
 
 // compileNot turns the jump of a test round.
-func compileNot(c *compiler, call call, d vm.Destination) bool {
+func compileNot(c *compiler, call call, d bytecode.Destination) bool {
 	if d.Target == nil {
 		return false
 	}
@@ -84,7 +84,7 @@ func consOperations() []*operation {
 	operations := []*operation{
 		builtin("cons", func(l *language, args []heap.Value) heap.Value {
 			return l.h.Cons(args[0], args[1])
-		}, anything, anything).shortcut(vm.OpCons, 0),
+		}, anything, anything).shortcut(bytecode.OpCons, 0),
 		half("car", 'a'),
 		half("cdr", 'd'),
 		builtin("setcar", func(l *language, args []heap.Value) heap.Value {
@@ -108,9 +108,9 @@ func consOperations() []*operation {
 
 // half declares car, for the letter a, or cdr.
 func half(name string, letter byte) *operation {
-	take, code := (*heap.Heap).Cdr, vm.OpCdr
+	take, code := (*heap.Heap).Cdr, bytecode.OpCdr
 	if letter == 'a' {
-		take, code = (*heap.Heap).Car, vm.OpCar
+		take, code = (*heap.Heap).Car, bytecode.OpCar
 	}
 	return builtin(name, func(l *language, args []heap.Value) heap.Value {
 		if args[0] == heap.Empty {

@@ -1,6 +1,8 @@
 package tunix
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -9,7 +11,7 @@ import (
 // compiler writes one piece of code: a function, a top-level form, or a site within either.
 type compiler struct {
 	l *language
-	b *vm.Builder
+	b frontend.Builder
 	// block is the innermost block around the form, in the text of the same function.
 	block *block
 	// lists counts what has been compiled. Shared structure can make that huge without adding an instruction.
@@ -18,11 +20,11 @@ type compiler struct {
 
 const mostLists = 100_000
 
-func (l *language) compiler(b *vm.Builder) *compiler { return &compiler{l: l, b: b} }
+func (l *language) compiler(b frontend.Builder) *compiler { return &compiler{l: l, b: b} }
 
 // compileValue compiles a value as a top-level form.
-func (l *language) compileValue(b *vm.Builder, form heap.Value) {
-	l.compiler(b).compile(l.M.Places.Form(form), vm.Returned())
+func (l *language) compileValue(b frontend.Builder, form heap.Value) {
+	l.compiler(b).compile(l.M.Places.Form(form), bytecode.Returned())
 }
 
 // call is a list taken apart.
@@ -37,19 +39,19 @@ type call struct {
 func (c *compiler) later(form heap.Value, write func(c *compiler, v heap.Value)) {
 	l, block := c.l, c.block
 	c.b.Keep(form)
-	c.b.Expand(false, func(b *vm.Builder, v heap.Value) { write(&compiler{l: l, b: b, block: block}, v) })
+	c.b.Expand(false, func(b frontend.Builder, v heap.Value) { write(&compiler{l: l, b: b, block: block}, v) })
 }
 
 // postponed reports whether the code is so large that it has put off compiling a list until that runs. Look is
 // for the search for cycles, which would otherwise be postponed without end.
 func (c *compiler) postponed(form syntax.Form, look func(heap.Value) heap.Value, compile func(c *compiler)) bool {
-	if c.lists++; c.lists < mostLists && !c.b.Crowded() {
+	if c.lists++; c.lists < mostLists && !c.b.TooLarge() {
 		return false
 	}
 	c.b.Const(form.Value)
 	c.later(form.Value, func(c *compiler, _ heap.Value) {
 		if c.l.h.Circular(form.Value, look) {
-			c.fail(circular("eval"), vm.Returned())
+			c.fail(circular("eval"), bytecode.Returned())
 		} else {
 			compile(c)
 		}
@@ -67,22 +69,22 @@ func (l *language) unlessQuoted(v heap.Value) heap.Value {
 
 func (c *compiler) push(forms ...syntax.Form) {
 	for _, form := range forms {
-		c.compile(form, vm.Destination{})
+		c.compile(form, bytecode.Kept())
 	}
 }
 
-func (c *compiler) compile(form syntax.Form, d vm.Destination) {
+func (c *compiler) compile(form syntax.Form, d bytecode.Destination) {
 	b := c.b
 	switch mark, quoted, _ := c.l.quotation(form.Value); {
 	case form.Value.Is(heap.KindSymbol):
 		b.GlobalOrUnbound(form.Value)
 		b.Deliver(d.Within(b.Atom(form.Span)))
 	case !form.Value.Is(heap.KindCons):
-		b.Constant(form.Value, d.Within(b.Atom(form.Span)))
+		b.DeliverConst(form.Value, d.Within(b.Atom(form.Span)))
 	case mark == quoteMark:
 		b.Items(form.Value)
-		b.Constant(quoted, d.Within(b.Atom(form.Span)))
-	case c.postponed(form, c.l.unlessQuoted, func(c *compiler) { c.compile(form, vm.Returned()) }):
+		b.DeliverConst(quoted, d.Within(b.Atom(form.Span)))
+	case c.postponed(form, c.l.unlessQuoted, func(c *compiler) { c.compile(form, bytecode.Returned()) }):
 		b.Deliver(d)
 	default:
 		c.compileList(form.Value, d.Within(b.Enter(form.Span)))
@@ -91,13 +93,13 @@ func (c *compiler) compile(form syntax.Form, d vm.Destination) {
 }
 
 // sequence compiles forms in order. The value is that of the last, or nil.
-func (c *compiler) sequence(forms []syntax.Form, d vm.Destination) {
+func (c *compiler) sequence(forms []syntax.Form, d bytecode.Destination) {
 	if len(forms) == 0 {
-		c.b.Constant(heap.Empty, d)
+		c.b.DeliverConst(heap.Empty, d)
 		return
 	}
 	for _, form := range forms[:len(forms)-1] {
-		c.compile(form, vm.Discarded())
+		c.compile(form, bytecode.Discarded())
 	}
 	c.compile(forms[len(forms)-1], d)
 }
@@ -114,7 +116,7 @@ func (l *language) checkEnd(form, tail heap.Value, ends bool) *vm.Error {
 }
 
 // parts gives the elements of a list of code. If that is dotted or circular, it delivers an error instead.
-func (c *compiler) parts(form heap.Value, d vm.Destination) ([]syntax.Form, bool) {
+func (c *compiler) parts(form heap.Value, d bytecode.Destination) ([]syntax.Form, bool) {
 	items, tail, ok := c.b.Items(form)
 	if err := c.l.checkEnd(form, tail, ok); err != nil {
 		c.fail(err, d)
@@ -128,7 +130,7 @@ func (l *language) isFunctionList(head heap.Value) bool {
 	return head.Is(heap.KindCons) && list.Kinds.Has(l.h.Car(head))
 }
 
-func (c *compiler) compileList(form heap.Value, d vm.Destination) {
+func (c *compiler) compileList(form heap.Value, d bytecode.Destination) {
 	items, ok := c.parts(form, d)
 	if !ok {
 		return
@@ -146,9 +148,9 @@ func (c *compiler) compileList(form heap.Value, d vm.Destination) {
 }
 
 // compileCall compiles a call of a head's value, on the guess that this takes evaluated arguments.
-func (c *compiler) compileCall(head syntax.Form, call call, d vm.Destination) {
+func (c *compiler) compileCall(head syntax.Form, call call, d bytecode.Destination) {
 	b, around := c.b, c.block
-	c.fork(d, func(end *vm.Label) {
+	c.fork(d, func(end *bytecode.Label) {
 		if head.Value.Is(heap.KindSymbol) {
 			head.Span = syntax.Span{} // Looking a name up is no step of its own.
 		}
@@ -168,29 +170,29 @@ func (c *compiler) compileCall(head syntax.Form, call call, d vm.Destination) {
 
 // compileUnusualCall compiles a list again, for a head whose value cannot be called with so many values.
 func (c *compiler) compileUnusualCall(callee, form heap.Value) {
-	items, ok := c.parts(form, vm.Returned())
+	items, ok := c.parts(form, bytecode.Returned())
 	if !ok {
 		return
 	}
 	switch head, args := items[0].Value, items[1:]; {
 	case c.l.isMacro(head):
-		c.compileMacroCall(form, vm.Returned())
+		c.compileMacroCall(form, bytecode.Returned())
 	case callee.Is(heap.KindBuiltin):
-		c.compileOperation(call{c.l.operation(callee), form, args}, vm.Returned())
+		c.compileOperation(call{c.l.operation(callee), form, args}, bytecode.Returned())
 	case callee.Is(heap.KindCons):
 		c.b.Const(callee)
 		c.push(args...)
 		c.b.Call(len(args))
-		c.b.Deliver(vm.Returned())
+		c.b.Deliver(bytecode.Returned())
 	default:
-		c.fail(c.l.notFunction(head, callee), vm.Returned())
+		c.fail(c.l.notFunction(head, callee), bytecode.Returned())
 	}
 }
 
-func (c *compiler) compileOperation(call call, d vm.Destination) {
+func (c *compiler) compileOperation(call call, d bytecode.Destination) {
 	switch op, n := call.op, len(call.args); {
 	case op.special != nil && !op.Accepts(n):
-		c.fail(wrongCount(op.Name, op.Wants(), n), d)
+		c.fail(wrongCount(op.Name, op.DescribeCount(), n), d)
 	case op.special != nil:
 		op.special(c, call, d)
 	case op.inline == nil || !op.Accepts(n) || !op.inline(c, call, d):
@@ -219,24 +221,24 @@ func (c *compiler) apply(op *operation, n int) {
 func (c *compiler) use(name string, n int) { c.apply(c.l.original[name], n) }
 
 // fork lets ways compile several ways through a form. Each delivers, and all but the last jump to end.
-func (c *compiler) fork(d vm.Destination, ways func(end *vm.Label)) {
-	end := c.b.EndOf(0, d)
+func (c *compiler) fork(d bytecode.Destination, ways func(end *bytecode.Label)) {
+	end := c.b.EndLabel(0, d)
 	ways(end)
-	c.b.Meet(end, d)
+	c.b.PlaceEnd(end, d)
 }
 
 // enclose compiles a body that puts variables or registers of its own on the stack, and removes them.
-func (c *compiler) enclose(d vm.Destination, body func(d vm.Destination)) {
+func (c *compiler) enclose(d bytecode.Destination, body func(d bytecode.Destination)) {
 	if d.Target != nil { // A conditional jump undoes no bindings.
-		c.enclose(vm.Destination{}, body)
+		c.enclose(bytecode.Kept(), body)
 		c.b.Deliver(d)
 		return
 	}
-	c.fork(d, func(*vm.Label) { body(d) })
+	c.fork(d, func(*bytecode.Label) { body(d) })
 }
 
 // fail compiles an error that is raised when this place is reached.
-func (c *compiler) fail(err *vm.Error, d vm.Destination) {
+func (c *compiler) fail(err *vm.Error, d bytecode.Destination) {
 	c.b.Apply(helper("fail", func(l *language, _ []heap.Value) heap.Value {
 		fresh := *err
 		return l.M.Raise(&fresh)

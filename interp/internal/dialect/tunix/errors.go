@@ -67,10 +67,10 @@ func (l *language) checkVariable(who, verb string, v heap.Value) *vm.Error {
 	return l.wrongType(who, vm.Type{Name: "a symbol to " + verb}, v)
 }
 
-// Misused implements vm.Language.
-func (l *language) Misused(b *vm.Builtin, args []heap.Value, index int) heap.Value {
+// BadArguments implements vm.Language.
+func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
 	if index == vm.WrongCount {
-		return l.M.Raise(wrongCount(b.Name, b.Wants(), len(args)))
+		return l.M.Raise(wrongCount(b.Name, b.DescribeCount(), len(args)))
 	}
 	return l.refuse(b.Name, b.Param(index), args, index)
 }

@@ -3,6 +3,7 @@ package tunix
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -11,12 +12,12 @@ import (
 // block is a block that is being compiled, or that lies around a site.
 type block struct {
 	name  heap.Value
-	end   *vm.Label
+	end   *bytecode.Label
 	tags  []*tag
 	outer *block
 	// Among several tags, jumps could form any knot. So those that go back all go to top, with the number
 	// of their tag in a register, and the code has one loop with one way in.
-	top      *vm.Label
+	top      *bytecode.Label
 	register int
 }
 
@@ -24,13 +25,13 @@ type tag struct {
 	name heap.Value
 	// statement is the tag's position in the body.
 	statement int
-	label     *vm.Label
+	label     *bytecode.Label
 	placed    bool
 }
 
 func blockOperations() []*operation {
 	leave := builtin("return", leaveBlock, anything, symbolic).optional(2).inlining(compileReturn)
-	leave.Frames = true
+	leave.NeedsFrames = true
 	return []*operation{
 		special("block", 1, compileBlock).andMore(anything).quoting(1),
 		leave,
@@ -38,7 +39,7 @@ func blockOperations() []*operation {
 	}
 }
 
-func compileBlock(c *compiler, call call, d vm.Destination) {
+func compileBlock(c *compiler, call call, d bytecode.Destination) {
 	b, name, body := c.b, call.args[0].Value, call.args[1:]
 	if !symbolic.Kinds.Has(name) {
 		c.fail(c.l.wrongType(call.op.Name, symbolic, name), d)
@@ -48,8 +49,8 @@ func compileBlock(c *compiler, call call, d vm.Destination) {
 	b.Block(name, block.end)
 	c.block = block
 	c.beginTags(block)
-	last := vm.Destination{}
-	if d.Use == vm.Yield {
+	last := bytecode.Kept()
+	if d.Use == bytecode.Return {
 		last = d
 	}
 	tags := block.tags
@@ -58,7 +59,7 @@ func compileBlock(c *compiler, call call, d vm.Destination) {
 		if isLast {
 			c.compile(form, last)
 		} else if !isTag {
-			c.compile(form, vm.Discarded())
+			c.compile(form, bytecode.Discarded())
 		}
 		if isTag {
 			c.placeTag(block, tags[0], isLast)
@@ -162,7 +163,7 @@ func (l *language) unquoted(v heap.Value) heap.Value {
 	return v
 }
 
-func compileGo(c *compiler, call call, d vm.Destination) {
+func compileGo(c *compiler, call call, d bytecode.Destination) {
 	b, name := c.b, c.l.unquoted(call.args[0].Value)
 	b.Items(call.args[0].Value)
 	for block := c.block; block != nil; block = block.outer {
@@ -177,14 +178,14 @@ func compileGo(c *compiler, call call, d vm.Destination) {
 		} else {
 			b.Jump(tag.label)
 		}
-		b.Constant(heap.Empty, d)
+		b.DeliverConst(heap.Empty, d)
 		return
 	}
 	c.fail(&vm.Error{Code: errNoTag, Message: call.op.Name + ": no tag " + c.l.describe(name) + " in the blocks around it"}, d)
 }
 
 // compileReturn makes a plain jump of a return whose block is named by a constant and stands around it.
-func compileReturn(c *compiler, call call, d vm.Destination) bool {
+func compileReturn(c *compiler, call call, d bytecode.Destination) bool {
 	name := heap.Empty
 	if len(call.args) == 2 {
 		written := call.args[1].Value
@@ -195,7 +196,7 @@ func compileReturn(c *compiler, call call, d vm.Destination) bool {
 	}
 	for block := c.block; block != nil; block = block.outer {
 		if block.name == name {
-			c.sequence(call.args[:min(1, len(call.args))], vm.Destination{})
+			c.sequence(call.args[:min(1, len(call.args))], bytecode.Kept())
 			c.b.Jump(block.end)
 			c.b.Deliver(d)
 			return true

@@ -3,13 +3,13 @@ package tunix
 import (
 	"math"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func controlOperations() []*operation {
 	collect := builtin("gc", collectGarbage)
-	collect.Frames = true
+	collect.NeedsFrames = true
 	return []*operation{
 		special("?", 0, compileConditional).andMore(anything),
 		special("and", 0, junction(false)).andMore(anything),
@@ -21,16 +21,16 @@ func controlOperations() []*operation {
 	}
 }
 
-func compileConditional(c *compiler, call call, d vm.Destination) {
+func compileConditional(c *compiler, call call, d bytecode.Destination) {
 	b, args := c.b, call.args
 	if len(args) == 1 {
-		c.compile(args[0], vm.Discarded())
+		c.compile(args[0], bytecode.Discarded())
 		args = nil
 	}
-	c.fork(d, func(end *vm.Label) {
+	c.fork(d, func(end *bytecode.Label) {
 		for ; len(args) >= 2; args = args[2:] {
 			next := b.Label()
-			c.compile(args[0], vm.When(false, next))
+			c.compile(args[0], bytecode.When(false, next))
 			c.compile(args[1], d)
 			b.Jump(end)
 			b.Place(next)
@@ -40,8 +40,8 @@ func compileConditional(c *compiler, call call, d vm.Destination) {
 }
 
 // junction compiles "and" or "or", which stops at the first value whose truth is decisive.
-func junction(decisive bool) func(c *compiler, call call, d vm.Destination) {
-	return func(c *compiler, call call, d vm.Destination) {
+func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination) {
+	return func(c *compiler, call call, d bytecode.Destination) {
 		b, last := c.b, len(call.args)-1
 		if last < 1 {
 			c.sequence(call.args, d)
@@ -49,11 +49,11 @@ func junction(decisive bool) func(c *compiler, call call, d vm.Destination) {
 		}
 		// A test needs only the truth of the deciding value, and "and" knows that value to be nil.
 		carries := decisive && d.Target == nil
-		c.fork(d, func(end *vm.Label) {
+		c.fork(d, func(end *bytecode.Label) {
 			decided := b.LabelAbove(0, carries)
 			for _, arg := range call.args[:last] {
 				if !carries {
-					c.compile(arg, vm.When(decisive, decided))
+					c.compile(arg, bytecode.When(decisive, decided))
 					continue
 				}
 				c.push(arg)
@@ -67,7 +67,7 @@ func junction(decisive bool) func(c *compiler, call call, d vm.Destination) {
 				b.Const(b.M.Rules.Truth(decisive))
 			}
 			if !carries && decisive {
-				d = d.Unseen() // The stand-in is not the value that the debugger should show.
+				d = d.WithoutStops() // The stand-in is not the value that the debugger should show.
 			}
 			c.b.Deliver(d)
 		})

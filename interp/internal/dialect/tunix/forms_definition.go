@@ -3,8 +3,8 @@ package tunix
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func definitionOperations() []*operation {
@@ -19,8 +19,8 @@ func definitionOperations() []*operation {
 }
 
 // definer compiles a definition, whose value is either the function list after the name or that of a form.
-func definer(define operationFn, ofFunction bool) func(c *compiler, call call, d vm.Destination) {
-	return func(c *compiler, call call, d vm.Destination) {
+func definer(define operationFn, ofFunction bool) func(c *compiler, call call, d bytecode.Destination) {
+	return func(c *compiler, call call, d bytecode.Destination) {
 		name, h := call.args[0].Value, c.l.h
 		if err := c.l.checkVariable(call.op.Name, "define", name); err != nil {
 			c.fail(err, d)
@@ -74,7 +74,7 @@ func (l *language) undeclare(name heap.Value) {
 
 func (l *language) isMacro(name heap.Value) bool { return function.Kinds.Has(l.macros[name]) }
 
-func compileAssignment(c *compiler, call call, d vm.Destination) {
+func compileAssignment(c *compiler, call call, d bytecode.Destination) {
 	name := call.args[0].Value
 	if err := c.l.checkVariable(call.op.Name, "assign", name); err != nil {
 		c.fail(err, d)

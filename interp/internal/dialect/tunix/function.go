@@ -3,6 +3,8 @@ package tunix
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -50,9 +52,9 @@ func (l *language) parameters(f heap.Value, n int) (parameters, *vm.Error) {
 }
 
 // Resolve implements vm.Language.
-func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
+func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 	if op := l.operation(callee); op != nil && op.takesValues() {
-		return l.M.Wrapper(callee, op.Name, n, func(b *vm.Builder) { l.compiler(b).apply(op, n) })
+		return frontend.Wrapper(l.M, callee, op.Name, n, func(b frontend.Builder) { l.compiler(b).apply(op, n) })
 	}
 	if !callee.Is(heap.KindCons) {
 		return nil
@@ -61,23 +63,23 @@ func (l *language) Resolve(callee heap.Value, n int) *vm.Code {
 	if err != nil {
 		return nil
 	}
-	return l.M.Cached(callee, n, func() *vm.Code {
-		b := l.M.NewBuilder(l.nameOfFunction(callee))
+	return l.M.Cached(callee, n, func() *bytecode.Code {
+		b := frontend.NewBuilder(l.M, l.nameOfFunction(callee))
 		b.Arguments(n, true)
 		b.BindParameters(p.names[:p.fixed])
 		c := l.compiler(b)
 		if len(p.names) > p.fixed {
-			c.b.Gather(n - p.fixed)
+			c.b.MakeList(n - p.fixed)
 			b.Bind(p.names[p.fixed])
 		}
-		c.compileBody(callee, p, vm.Returned())
+		c.compileBody(callee, p, bytecode.Returned())
 		return b.Finish()
 	})
 }
 
 // compileInPlace compiles a call whose head is a function list. It needs no frame, and shares the blocks around it.
-func (c *compiler) compileInPlace(f heap.Value, args []syntax.Form, d vm.Destination) {
-	c.enclose(d, func(d vm.Destination) {
+func (c *compiler) compileInPlace(f heap.Value, args []syntax.Form, d bytecode.Destination) {
+	c.enclose(d, func(d bytecode.Destination) {
 		c.push(args...)
 		p, err := c.l.parameters(f, len(args))
 		if err != nil {
@@ -86,14 +88,14 @@ func (c *compiler) compileInPlace(f heap.Value, args []syntax.Form, d vm.Destina
 			return
 		}
 		if len(p.names) > p.fixed {
-			c.b.Gather(len(args) - p.fixed)
+			c.b.MakeList(len(args) - p.fixed)
 		}
 		c.b.Bind(p.names...)
 		c.compileBody(f, p, d)
 	})
 }
 
-func (c *compiler) compileBody(f heap.Value, p parameters, d vm.Destination) {
+func (c *compiler) compileBody(f heap.Value, p parameters, d bytecode.Destination) {
 	c.b.Items(c.l.h.Car(f))
 	switch items, ok := c.parts(f, d); {
 	case !ok:
@@ -119,7 +121,7 @@ func callOperations() []*operation {
 func identity(_ *language, args []heap.Value) heap.Value { return args[0] }
 
 // compileEval calls eval like a function, so that all its calls share one site and one cache of compiled forms.
-func compileEval(c *compiler, call call, d vm.Destination) bool {
+func compileEval(c *compiler, call call, d bytecode.Destination) bool {
 	c.b.Const(call.op.value)
 	c.push(call.args...)
 	c.b.Call(1)
@@ -131,7 +133,7 @@ func emitEval(c *compiler, _ *operation, _ int) {
 	b, l := c.b, c.l
 	atom, end := b.Label(), b.Label()
 	b.JumpOnKind(b.Depth()-1, pair.Kinds, false, atom)
-	b.Expand(false, func(b *vm.Builder, form heap.Value) { l.compiler(b).compileExpanded(form, vm.Returned()) })
+	b.Expand(false, func(b frontend.Builder, form heap.Value) { l.compiler(b).compileExpanded(form, bytecode.Returned()) })
 	b.Jump(end)
 	b.Place(atom)
 	b.Apply(helper("eval", valueOf, anything), 1)

@@ -3,6 +3,7 @@ package tunix
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -28,7 +29,7 @@ func onItems(name string, fn itemsFn, params ...vm.Type) *operation {
 
 func listOperations() []*operation {
 	return []*operation{
-		library("list", nil).andMore(anything).emitting(func(c *compiler, _ *operation, n int) { c.b.Gather(n) }),
+		library("list", nil).andMore(anything).emitting(func(c *compiler, _ *operation, n int) { c.b.MakeList(n) }),
 		library("length", length, list),
 		library("last", last, list),
 		onItems("butlast", func(l *language, items, _ []heap.Value) heap.Value { return l.h.List(items[:max(len(items)-1, 0)]...) }, list),
@@ -46,7 +47,7 @@ func listOperations() []*operation {
 		library("make-queue", func(l *language, _ []heap.Value) heap.Value { return l.h.List(heap.Empty) }),
 		library("enqueue", enqueue, pair).andMore(anything),
 		library("queue-pop", queuePop, pair),
-		library("queue-list", func(l *language, args []heap.Value) heap.Value { return l.h.Cdr(args[0]) }, pair).shortcut(vm.OpCdr, 0),
+		library("queue-list", func(l *language, args []heap.Value) heap.Value { return l.h.Cdr(args[0]) }, pair).shortcut(bytecode.OpCdr, 0),
 	}
 }
 

@@ -32,7 +32,7 @@ func (l *language) expandLibraryMacro(form heap.Value) (heap.Value, *vm.Error) {
 	}
 	w := writer{l: l, macro: l.operation(l.macros[items[0].Value])}
 	if !w.macro.Accepts(len(items) - 1) {
-		return 0, wrongCount(w.macro.Name, w.macro.Wants(), len(items)-1)
+		return 0, wrongCount(w.macro.Name, w.macro.DescribeCount(), len(items)-1)
 	}
 	expanded := w.macro.expand(&w, items[1:])
 	return expanded.Value, w.err

@@ -3,6 +3,7 @@ package tunix
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -82,7 +83,7 @@ func (t *traversal) each(round func()) {
 func quantifier(name string, decisive bool, answer func(t *traversal)) *operation {
 	return traversing(name, func(t *traversal) {
 		decided := t.b.Label()
-		t.fork(vm.Destination{}, func(end *vm.Label) {
+		t.fork(bytecode.Kept(), func(end *bytecode.Label) {
 			t.each(func() { t.b.JumpIf(decisive, decided) })
 			t.b.Const(t.b.M.Rules.Truth(!decisive))
 			t.b.Jump(end)

@@ -1,8 +1,8 @@
 package tunix
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func expansionOperations() []*operation {
@@ -71,7 +71,7 @@ func resumeExpansion(l *language, args []heap.Value) heap.Value {
 
 // compileExpanded compiles a form in which macro calls may be left. If it needs a program's own macros, it is
 // expanded when it is first reached, and that expansion lasts as long as the code.
-func (c *compiler) compileExpanded(form heap.Value, d vm.Destination) {
+func (c *compiler) compileExpanded(form heap.Value, d bytecode.Destination) {
 	l, b, e := c.l, c.b, &expansion{}
 	err := e.start(l, l.M.Places.Form(form))
 	if !e.done || e.result.Value != form {
@@ -94,12 +94,12 @@ func (c *compiler) compileExpanded(form heap.Value, d vm.Destination) {
 	b.Drop()
 	b.Place(known)
 	b.Const(memo)
-	c.later(memo, func(c *compiler, _ heap.Value) { c.compile(l.M.Places.Car(l.h, memo), vm.Returned()) })
+	c.later(memo, func(c *compiler, _ heap.Value) { c.compile(l.M.Places.Car(l.h, memo), bytecode.Returned()) })
 	c.b.Deliver(d)
 }
 
 // compileMacroCall compiles a macro call that was left in a function list.
-func (c *compiler) compileMacroCall(form heap.Value, d vm.Destination) {
+func (c *compiler) compileMacroCall(form heap.Value, d bytecode.Destination) {
 	l := c.l
 	if l.macros[l.h.Car(form)].Is(heap.KindCons) {
 		c.compileExpanded(form, d)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -19,9 +20,9 @@ type operation struct {
 	// emit replaces the top n values by the result, in bytecode.
 	emit func(c *compiler, op *operation, n int)
 	// special compiles a call with unevaluated arguments.
-	special func(c *compiler, call call, d vm.Destination)
+	special func(c *compiler, call call, d bytecode.Destination)
 	// inline compiles a direct call better than emit could, if it can.
-	inline func(c *compiler, call call, d vm.Destination) bool
+	inline func(c *compiler, call call, d bytecode.Destination) bool
 	// expand gives the expansion of a macro call.
 	expand func(w *writer, args []syntax.Form) syntax.Form
 	// quoted is the number of leading arguments in which there are no macro calls.
@@ -63,7 +64,7 @@ func helper(name string, fn operationFn, params ...vm.Type) *vm.Builtin {
 }
 
 // special declares a built-in with so many unevaluated arguments.
-func special(name string, count int, compile func(c *compiler, call call, d vm.Destination)) *operation {
+func special(name string, count int, compile func(c *compiler, call call, d bytecode.Destination)) *operation {
 	op := builtin(name, nil, slices.Repeat([]vm.Type{anything}, count)...)
 	op.special = compile
 	return op
@@ -81,8 +82,8 @@ func (op *operation) andMore(t vm.Type) *operation {
 	return op
 }
 
-func (op *operation) shortcut(code vm.Op, mask heap.Kinds) *operation {
-	op.Shortcut = vm.Shortcut{Op: code, Mask: mask, Mixed: mask}
+func (op *operation) shortcut(code bytecode.Op, mask heap.Kinds) *operation {
+	op.Shortcut = bytecode.Shortcut{Op: code, Mask: mask, Mixed: mask}
 	return op
 }
 
@@ -91,7 +92,7 @@ func (op *operation) emitting(emit func(c *compiler, op *operation, n int)) *ope
 	return op
 }
 
-func (op *operation) inlining(inline func(c *compiler, call call, d vm.Destination) bool) *operation {
+func (op *operation) inlining(inline func(c *compiler, call call, d bytecode.Destination) bool) *operation {
 	op.inline = inline
 	return op
 }

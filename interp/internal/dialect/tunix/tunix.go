@@ -6,6 +6,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -18,7 +20,7 @@ func Dialect() *vm.Dialect {
 	return &vm.Dialect{
 		Name: "tunix", Title: "TUNIX Lisp", Extension: ".tunix", Prompt: "* ", MorePrompt: "  ",
 		Grammar:  &syntax.Grammar{Scan: scan},
-		Rules:    vm.Rules{False: heap.Empty, AlsoFalse: heap.Empty, IntBits: 16, Wraps: true},
+		Rules:    bytecode.Rules{False: heap.Empty, AlsoFalse: heap.Empty, IntBits: 16, Wraps: true},
 		NewBoard: func() simmem.Board { return mos6502.New() },
 		Start:    start,
 	}
@@ -90,7 +92,7 @@ func (l *language) Snapshot() any { return l.clone() }
 func (l *language) Restore(snapshot any) { l.state = snapshot.(state).clone() }
 
 // Next implements vm.Language.
-func (l *language) Next(job *vm.Job) *vm.Code {
+func (l *language) Next(job *vm.Job) *bytecode.Code {
 	l.prepareChannels(job)
 	node, problem := l.M.ReadForm(job, 0)
 	if problem == nil && node.Kind == syntax.End {
@@ -104,13 +106,13 @@ func (l *language) Next(job *vm.Job) *vm.Code {
 	if err == nil {
 		err = e.start(l, form)
 	}
-	b := l.M.NewBuilder("")
+	b := frontend.NewBuilder(l.M, "")
 	b.Span = job.Span
 	switch c := l.compiler(b); {
 	case err != nil:
-		c.fail(err, vm.Returned())
+		c.fail(err, bytecode.Returned())
 	case e.done:
-		c.compile(e.result, vm.Returned())
+		c.compile(e.result, bytecode.Returned())
 	default:
 		b.Const(l.h.NewObject(heap.KindObject, e))
 		c.finishExpansion()

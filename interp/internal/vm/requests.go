@@ -60,18 +60,18 @@ type Answer struct {
 	Reply func(m *Machine, call *HostCall) (v heap.Value, evaluate bool)
 }
 
-// outside is the machine's side of its dealings with the host.
-type outside struct {
+// hostState is the machine's side of its dealings with the host.
+type hostState struct {
 	// Input is what the host has fed and the program has not taken.
 	Input      string
 	InputEnded bool
 	feeds      int
 	// LastByte is the last byte of standard output. It is a newline at first and after a line of input.
-	LastByte      byte
-	request       *Request
-	conversations int
-	jobEnded      bool
-	pauseWanted   bool
+	LastByte    byte
+	request     *Request
+	hostCalls   int
+	jobEnded    bool
+	pauseWanted bool
 }
 
 func (r *Request) answered(m *Machine) bool {

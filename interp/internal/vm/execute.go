@@ -1,38 +1,39 @@
 package vm
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
-// Step runs the top frame's instruction, whatever its operands. The stops before it must have been passed.
-func (m *Machine) Step() {
+// Execute runs the top frame's instruction, whatever its operands. The stops before it must have been passed.
+func (m *Machine) Execute() {
 	f := m.Top()
 	in, note := f.Instr(), f.Note()
 	switch in.Op {
-	case OpJump:
+	case bytecode.OpJump:
 		m.branch(true)
-	case OpGuard:
+	case bytecode.OpGuard:
 		m.branch(*m.word(f, in.B) != *m.word(f, in.C))
-	case OpCount:
+	case bytecode.OpCount:
 		next := *m.word(f, in.B) + 1
 		again := next < *m.word(f, in.C)
 		if again {
 			*m.word(f, in.A), *m.word(f, in.B) = next, next
 		}
 		m.branch(again)
-	case OpBind:
+	case bytecode.OpBind:
 		m.swap(heap.Make(heap.KindSymbol, uint32(in.A.Index())), m.word(f, in.B))
 		f.PC++
-	case OpUnbind:
+	case bytecode.OpUnbind:
 		*m.word(f, in.A) = *m.word(f, in.B)
 		f.PC++
-	case OpCall, OpTailCall:
-		m.call(int(in.C), in.Op == OpTailCall)
-	case OpExpand:
+	case bytecode.OpCall, bytecode.OpTailCall:
+		m.call(int(in.C), in.Op == bytecode.OpTailCall)
+	case bytecode.OpExpand:
 		m.expand(note.Site, *m.word(f, in.A))
-	case OpBuiltin, OpJoin, OpSlice:
-		m.Finish(m.Invoke(note.Builtin, m.Arguments()))
+	case bytecode.OpBuiltin, bytecode.OpJoin, bytecode.OpSlice:
+		m.Finish(m.Invoke(BuiltinOf(note), m.Arguments()))
 	default:
 		m.Finish(m.compute(f, in, note))
 	}
@@ -51,8 +52,8 @@ func (m *Machine) Arguments() []heap.Value {
 }
 
 // compute gives the result of an instruction that works on B, or on B and C.
-func (m *Machine) compute(f *Frame, in *Instr, note *Note) heap.Value {
-	if in.Op == OpCons && m.Heap.FreeCell == 0 {
+func (m *Machine) compute(f *Frame, in *bytecode.Instr, note *bytecode.Note) heap.Value {
+	if in.Op == bytecode.OpCons && m.Heap.FreeCell == 0 {
 		m.Collect() // Borrowing would leave a cell with a number beyond the limit.
 	}
 	args := m.arguments[:1]
@@ -64,7 +65,7 @@ func (m *Machine) compute(f *Frame, in *Instr, note *Note) heap.Value {
 	for i := range args {
 		if args[i] == heap.Unbound && note.Variables != nil && note.Variables[i] != (syntax.Form{}) {
 			variable := note.Variables[i]
-			if args[i] = m.settle(m.Language.Unbound(variable.Value), variable.Span); args[i] == Signal {
+			if args[i] = m.handleError(m.Language.Unbound(variable.Value), variable.Span); args[i] == Signal {
 				return Signal
 			}
 		}
@@ -72,19 +73,19 @@ func (m *Machine) compute(f *Frame, in *Instr, note *Note) heap.Value {
 	if note.Builtin == nil {
 		return args[0]
 	}
-	return m.Invoke(note.Builtin, args)
+	return m.Invoke(BuiltinOf(note), args)
 }
 
 // Finish ends the top frame's instruction with a result, which may be Signal.
 func (m *Machine) Finish(v heap.Value) {
 	m.flushReports()
-	if v = m.settle(v, syntax.Span{}); v != Signal && m.Heap.Due {
+	if v = m.handleError(v, syntax.Span{}); v != Signal && m.Heap.Due {
 		if table, full := m.Collect(v); full {
-			v = m.settle(m.FailFull(table), syntax.Span{})
+			v = m.handleError(m.FailFull(table), syntax.Span{})
 		}
 	}
 	if v == Signal {
-		m.obey()
+		m.runSignal()
 	} else {
 		m.complete(v)
 	}
@@ -95,10 +96,10 @@ func (m *Machine) complete(v heap.Value) {
 	f := m.Top()
 	in, note := f.Instr(), f.Note()
 	switch {
-	case in.Op == OpReturn:
-		m.leave(v)
+	case in.Op == bytecode.OpReturn:
+		m.returnFromFrame(v)
 		return
-	case in.Op == OpLeave:
+	case in.Op == bytecode.OpLeave:
 		m.goTo(note.Catch, v)
 		return
 	case !in.Jumps:
@@ -107,7 +108,7 @@ func (m *Machine) complete(v heap.Value) {
 	switch {
 	case note.Catch != nil && v.Is(heap.KindError):
 		m.goTo(note.Catch, v)
-	case in.Op == OpCallee:
+	case in.Op == bytecode.OpCallee:
 		m.branch(m.Resolve(v, int(in.C)) == nil)
 	case in.Jumps:
 		// Without a builtin, the instruction is an OpFalsy and v is its operand.
@@ -121,7 +122,7 @@ func (m *Machine) complete(v heap.Value) {
 func (m *Machine) branch(taken bool) {
 	f := m.Top()
 	if in := f.Instr(); taken {
-		f.PC, m.cursor = in.Target, m.cursor-in.Steps
+		f.PC, m.nextStop = in.Target, m.nextStop-in.Steps
 	} else {
 		f.PC++
 	}

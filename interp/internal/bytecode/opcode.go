@@ -1,4 +1,4 @@
-package vm
+package bytecode
 
 // Op is an instruction's operation.
 type Op uint8

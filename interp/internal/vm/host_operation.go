@@ -53,37 +53,18 @@ func (c *HostCall) Clone() heap.Object {
 	return &clone
 }
 
-// CallHost replaces the top n values by the result of a host's operation. Evaluate is given to
-// Expand, for each form that the host wants evaluated.
-func (b *Builder) CallHost(op *HostOperation, n int, evaluate func(b *Builder, form heap.Value)) {
+// Begin gives the builtin that checks the arguments of a call, and makes a HostCall of them.
+func (op *HostOperation) Begin() *Builtin {
 	begin := op.Builtin
 	begin.Fn = func(m *Machine, args []heap.Value) heap.Value {
-		m.conversations++
-		return m.Heap.NewObject(heap.KindObject, &HostCall{Operation: op, ID: m.conversations, Values: slices.Clone(args)})
+		m.hostCalls++
+		return m.Heap.NewObject(heap.KindObject, &HostCall{Operation: op, ID: m.hostCalls, Values: slices.Clone(args)})
 	}
-	b.Apply(&begin, n)
-	call, last := b.Depth()-1, b.Depth()
-	b.Const(heap.Empty)
-	loop, done := b.Label(), b.Label()
-	b.PlaceLoop(loop)
-	b.Copy(call)
-	b.Copy(last)
-	b.Apply(Helper(op.Name, askHost), 2)
-	b.SetLocal(last)
-	b.Drop()
-	b.Copy(call)
-	b.Apply(Helper("evaluating", hostIsEvaluating), 1)
-	b.JumpIf(false, done)
-	b.Copy(last)
-	b.Expand(false, evaluate)
-	b.SetLocal(last)
-	b.Drop()
-	b.Jump(loop)
-	b.Place(done)
-	b.Slide(1)
+	return &begin
 }
 
-func askHost(m *Machine, args []heap.Value) heap.Value {
+// AskHost takes a HostCall and the value that the host last had evaluated. It gives the host's next reply.
+func AskHost(m *Machine, args []heap.Value) heap.Value {
 	call, ok := m.Heap.Object(args[0]).(*HostCall)
 	if !ok {
 		return args[0] // The arguments were refused, and this is what the language made of that.
@@ -101,7 +82,8 @@ func askHost(m *Machine, args []heap.Value) heap.Value {
 	return v
 }
 
-func hostIsEvaluating(m *Machine, args []heap.Value) heap.Value {
+// HostIsEvaluating tells whether the last reply in a HostCall was a form to evaluate, and not the result.
+func HostIsEvaluating(m *Machine, args []heap.Value) heap.Value {
 	call, ok := m.Heap.Object(args[0]).(*HostCall)
 	return m.Rules.Truth(ok && call.evaluating)
 }

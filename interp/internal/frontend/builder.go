@@ -1,0 +1,136 @@
+package frontend
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Builder is a bytecode.Builder with the further instruction sequences that dialects share.
+type Builder struct {
+	*bytecode.Builder
+	M *vm.Machine
+}
+
+// NewBuilder starts the code of a function, or of a top-level form if the name is empty.
+func NewBuilder(m *vm.Machine, name string) Builder { return Builder{m.NewBuilder(name), m} }
+
+// Apply replaces the top n values by a builtin's result for them.
+func (b *Builder) Apply(builtin *vm.Builtin, n int) { b.Builder.Apply(builtin, n) }
+
+// Expand is bytecode.Builder.Expand for a function that wants this kind of builder.
+func (b *Builder) Expand(tail bool, compile func(b Builder, v heap.Value)) {
+	m := b.M
+	b.Builder.Expand(tail, func(inner *bytecode.Builder, v heap.Value) { compile(Builder{inner, m}, v) })
+}
+
+// Fail pushes the result of an error that is raised when this place is reached.
+func (b *Builder) Fail(code, message string) {
+	b.Apply(vm.Helper("fail", func(m *vm.Machine, _ []heap.Value) heap.Value { return m.Fail(code, message) }), 0)
+}
+
+// DeliverError is Fail for a form that has a destination.
+func (b *Builder) DeliverError(d bytecode.Destination, code, message string) {
+	b.Fail(code, message)
+	b.Deliver(d)
+}
+
+// fewValues is the most values for which one instruction each is quicker than one call of a builtin.
+const fewValues = 8
+
+// MakeList replaces the top n values by a list of them.
+func (b *Builder) MakeList(n int) {
+	if n > fewValues {
+		b.Apply(vm.Helper("list", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.List(args...) }), n)
+		return
+	}
+	cons := vm.Helper("list", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Cons(args[0], args[1]) })
+	cons.Shortcut.Op = bytecode.OpCons
+	b.Const(heap.Empty)
+	for range n {
+		b.Apply(cons, 2)
+	}
+}
+
+// ApplyPairwise is Apply for a builtin for which (f a b c) is (f (f a b) c). Its shortcut then serves more than two values.
+func (b *Builder) ApplyPairwise(builtin *vm.Builtin, n int) {
+	if n <= 2 || n > fewValues {
+		b.Apply(builtin, n)
+		return
+	}
+	first := b.Depth() - n
+	b.Copy(first)
+	for i := 1; i < n; i++ {
+		b.Copy(first + i)
+		b.Apply(builtin, 2)
+	}
+	b.Slide(n)
+}
+
+// JumpOnKind tests whether a register has one of some kinds, and goes to a label if the answer is as given.
+func (b *Builder) JumpOnKind(register int, kinds heap.Kinds, answer bool, target *bytecode.Label) {
+	test := vm.Helper("is", KindTest(kinds))
+	test.Shortcut = bytecode.Shortcut{Op: bytecode.OpIs, Mask: kinds}
+	b.Copy(register)
+	b.Apply(test, 1)
+	b.JumpIf(answer, target)
+}
+
+// KindTest gives the function of a builtin whose shortcut is OpIs.
+func KindTest(kinds heap.Kinds) vm.Func {
+	return func(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(kinds.Has(args[0])) }
+}
+
+// WhileTopIs writes a loop that runs while the top value is of a kind. Round writes the body, which replaces that value.
+// Long work is done in such rounds because the machine can pause between them.
+func (b *Builder) WhileTopIs(kind heap.Kind, round func()) {
+	again, done := b.Label(), b.Label()
+	b.PlaceLoop(again)
+	b.JumpOnKind(b.Depth()-1, heap.KindsOf(kind), false, done)
+	round()
+	b.Jump(again)
+	b.Place(done)
+}
+
+// CallHost replaces the top n values by the result of a host's operation. The host may first ask for any number of
+// forms to be evaluated, and evaluate compiles each of those.
+func (b *Builder) CallHost(op *vm.HostOperation, n int, evaluate func(b Builder, form heap.Value)) {
+	b.Apply(op.Begin(), n)
+	call, last := b.Depth()-1, b.Depth()
+	b.Const(heap.Empty)
+	loop, done := b.Label(), b.Label()
+	b.PlaceLoop(loop)
+	b.Copy(call)
+	b.Copy(last)
+	b.Apply(vm.Helper(op.Name, vm.AskHost), 2)
+	b.PopInto(last)
+	b.Copy(call)
+	b.Apply(vm.Helper("evaluating", vm.HostIsEvaluating), 1)
+	b.JumpIf(false, done)
+	b.Copy(last)
+	b.Expand(false, evaluate)
+	b.PopInto(last)
+	b.Jump(loop)
+	b.Place(done)
+	b.Slide(1)
+}
+
+// Wrapper gives the code for calling something other than a user's function, such as an operation that has been passed
+// as a value. Write finds the n arguments on the stack, and leaves the result on top.
+func Wrapper(m *vm.Machine, callee heap.Value, name string, n int, write func(b Builder)) *bytecode.Code {
+	return m.Cached(callee, n, func() *bytecode.Code {
+		b := NewBuilder(m, name)
+		b.Arguments(n, false)
+		write(b)
+		b.Return()
+		return b.Finish()
+	})
+}
+
+// Unreadable gives the code of a top-level form that could not be read. It raises the error.
+func Unreadable(m *vm.Machine, job *vm.Job, code, message string) *bytecode.Code {
+	b := NewBuilder(m, "")
+	b.Span = job.Span
+	b.DeliverError(bytecode.Returned(), code, message)
+	return b.Finish()
+}

@@ -1,0 +1,2 @@
+// Package frontend has what every dialect's compiler needs.
+package frontend
