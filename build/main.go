@@ -11,6 +11,7 @@ import (
 	"slices"
 	"syscall"
 
+	"github.com/tinylisp-playground/tinylisp/build/internal/api"
 	"github.com/tinylisp-playground/tinylisp/build/internal/check"
 	"github.com/tinylisp-playground/tinylisp/build/internal/project"
 	"github.com/tinylisp-playground/tinylisp/build/internal/release"
@@ -29,6 +30,7 @@ var commands = []command{
 	{"package", "write the site, the npm package and the command to dist/, packed for download", buildPackages},
 	{"test", "run the tests, or only the parts named: go size node browser; firefox and packages run only if named", check.Test},
 	{"lint", "run the linters, or only those named: vet golangci biome tsc", check.Lint},
+	{"api", "list the public declarations that are new since the last release", updateAPI},
 	{"bench", "measure speed and memory beside other engines; -h lists the flags", bench},
 }
 
@@ -83,6 +85,11 @@ func buildSite(ctx context.Context, p *project.Project, args []string) error {
 	}
 	fmt.Println("Wrote", p.Dist)
 	return nil
+}
+
+func updateAPI(ctx context.Context, p *project.Project, args []string) error {
+	parseFlags(flag.NewFlagSet("api", flag.ExitOnError), args)
+	return api.Update(ctx, p)
 }
 
 func buildPackages(ctx context.Context, p *project.Project, args []string) error {
