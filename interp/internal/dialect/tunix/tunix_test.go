@@ -99,8 +99,8 @@ func TestEndlessWorkCanBeStopped(t *testing.T) {
 
 func TestWhatWasWrittenOutlastsAnError(t *testing.T) {
 	s := newSession(t, interp.Options{})
-	result, _ := s.Run(t.Context(), "test", `(setout (open "log" 'w)) (print '(bytecode.Kept())) (car 1)`)
-	if result.Status != 1 || s.files["log"] != "(bytecode.Kept())" {
+	result, _ := s.Run(t.Context(), "test", `(setout (open "log" 'w)) (print '(kept)) (car 1)`)
+	if result.Status != 1 || s.files["log"] != "(kept)" {
 		t.Errorf("status %d, and the file has %q", result.Status, s.files["log"])
 	}
 	if result, _ = s.Run(t.Context(), "test", `(print (open "log")) (exit 258)`); result.Status != 2 || s.output.String() != "3" {
