@@ -20,12 +20,13 @@ export function Toolbar({ children }: { children?: ComponentChildren }) {
       <button
         type="button"
         class="button"
-        title={`${commandKey}+.`}
+        aria-label="Stop"
+        title={`Stop (${commandKey}+.)`}
         disabled={!busy.value && !paused.value}
         onClick={interrupt}
       >
         <Icon name="stop" />
-        Stop
+        <span class="stop-label">Stop</span>
       </button>
       {children}
       <Status />
@@ -36,7 +37,7 @@ export function Toolbar({ children }: { children?: ComponentChildren }) {
 function Status() {
   const [tone, text] = describe();
   return (
-    <span class="status" role="status" data-tone={tone}>
+    <span class="status" role="status" data-tone={tone} title={text}>
       {text}
     </span>
   );

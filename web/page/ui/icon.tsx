@@ -12,9 +12,9 @@ const paths = {
   up: "M4.5 9.5L8 6l3.5 3.5",
   enlarge: "M9.5 3H13v3.5M13 3L9.3 6.7M6.5 13H3V9.5M3 13l3.7-3.7",
   shrink: "M13 6.5H9.5V3m0 3.5l4-4M3 9.5h3.5V13m0-3.5l-4 4",
-  play: "M5 3.2v9.6L12.5 8z",
+  play: "M6.5 3.5v9L13.5 8zM3 3.5v9",
   pause: "M5.5 3.5v9m5-9v9",
-  point: "M4 8a4 4 0 108 0 4 4 0 00-8 0",
+  point: "M2.5 4.5h7.5l3.5 3.5-3.5 3.5h-7.5z",
   cell: "M1 4.5h14v7H1zm7 0v7M4 8h1m6 0h1",
 };
 

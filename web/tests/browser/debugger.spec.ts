@@ -38,6 +38,21 @@ test("stepping shows each expression and its value, and Back takes output back",
   await expect(playground.console).toHaveText(whole);
 });
 
+test("the controls for a pause appear at the first one, and Step and the timeline hold still", async ({
+  playground,
+  page,
+}) => {
+  const places = () => Promise.all([playground.button("Step"), page.getByRole("slider")].map((it) => it.boundingBox()));
+  await playground.run("(+ 1 2)");
+  await expect(playground.button("Continue")).toBeHidden();
+  const before = await places();
+  await playground.button("Step").click();
+  await playground.button("Continue").click();
+  await expect(playground.button("Continue")).toBeDisabled();
+  await expect(playground.button("Continue")).toBeFocused();
+  expect(await places()).toEqual(before);
+});
+
 test("one click goes to the moment before an error, where an edit drops the future", async ({ playground, page }) => {
   await playground.start("(setq parts 0) (print (read-line))\n(print (/ 84 parts))\n(poke8 #x20070000 65)");
   await playground.enter("asked once");
