@@ -8,15 +8,13 @@ import { paused } from "../state/moment.ts";
 import { formatCount } from "../ui/format.ts";
 import { type Box, keyOf, layOut, type Slot, sizes } from "./layout.ts";
 import { route } from "./routes.ts";
+import { type Size, scaleToFit, usualScale } from "./scale.ts";
 
 const signs = { cons: "#", strings: "$", objects: "@" };
-/** A wide picture shrinks this far before it scrolls. */
-const smallestScale = 0.8;
 
 interface BoxesProps {
   graph: Graph;
-  /** The width at hand, in pixels. */
-  room: number;
+  room: Size;
   svg: RefObject<SVGSVGElement | null>;
   unfold(id: number): void;
 }
@@ -50,9 +48,9 @@ function neighbour(boxes: Box[], from: Box, key: string): Box | undefined {
 
 export function Boxes({ graph, room, svg, unfold }: BoxesProps) {
   const { boxes, tops, arrows, width, height } = useMemo(() => {
-    const layout = layOut(graph, room);
+    const layout = layOut(graph, room.width / usualScale);
     return { ...layout, ...route(layout) };
-  }, [graph, room]);
+  }, [graph, room.width]);
   const changed = useChanged(boxes);
   const [focused, setFocused] = useState(false);
   const nodes = boxes.filter(({ node }) => node);
@@ -89,7 +87,7 @@ export function Boxes({ graph, room, svg, unfold }: BoxesProps) {
       aria-activedescendant={active?.id}
       tabindex={0}
       viewBox={`0 0 ${width} ${height}`}
-      style={{ width: `${Math.min(width, Math.max(room, smallestScale * width))}px` }}
+      style={{ width: `${Math.floor(width * scaleToFit({ width, height }, room))}px` }}
       onKeyDown={onKeyDown}
       onKeyUp={() => setFocused(true)}
       onBlur={() => setFocused(false)}

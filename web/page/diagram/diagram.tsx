@@ -13,7 +13,7 @@ const [firstLimit, foldLimit] = [200, 50];
 export function Diagram() {
   const frame = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
-  const [room, setRoom] = useState(0);
+  const [room, setRoom] = useState({ width: 0, height: 0 });
   const [unfold, setUnfold] = useState<number[]>([]);
   const chosen = root.value;
 
@@ -28,8 +28,9 @@ export function Diagram() {
 
   useLayoutEffect(() => setUnfold([]), [generation.value]);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(() => setRoom(frame.current?.clientWidth ?? 0));
-    observer.observe(frame.current as HTMLElement);
+    const element = frame.current as HTMLElement;
+    const observer = new ResizeObserver(() => setRoom({ width: element.clientWidth, height: element.clientHeight }));
+    observer.observe(element);
     return () => observer.disconnect();
   }, []);
 
@@ -39,6 +40,7 @@ export function Diagram() {
     <>
       <div class="panel-bar picture-controls">
         <select
+          class="quiet"
           aria-label="What to draw"
           value={name}
           onChange={({ currentTarget: { value } }) => draw(value ? { variable: value } : undefined)}
@@ -63,7 +65,9 @@ export function Diagram() {
           <Boxes {...{ graph, room, svg }} unfold={(id) => setUnfold([...unfold, id])} />
         ) : (
           <p class="empty">
-            {chosen ? `${name} holds nothing at this step.` : "Your variables appear here as boxes and pointers."}
+            {chosen
+              ? `${name} holds nothing at this step.`
+              : "Run a program, and its variables appear here as boxes and pointers."}
           </p>
         )}
         {graph?.cut && <p class="picture-note">There is more than fits. Draw one variable or cell to see the rest.</p>}

@@ -4,6 +4,7 @@ import type { Graph } from "../../module/pictures.ts";
 import type { Shown } from "../../module/types.ts";
 import { layOut, sizes } from "../../page/diagram/layout.ts";
 import { route } from "../../page/diagram/routes.ts";
+import { scaleToFit } from "../../page/diagram/scale.ts";
 
 /** Cells that point to each other at random, so with sharing and cycles of every kind. */
 function tangle(seed: number): Graph {
@@ -56,4 +57,17 @@ test("in any diagram a cell is drawn once, no boxes overlap, and no arrow passes
       }
     }
   }
+});
+
+test("a picture grows into its room, shrinks to fit, and scrolls rather than become unreadable", () => {
+  const room = { width: 900, height: 300 };
+  const scales = [
+    [100, 50],
+    [600, 50],
+    [100, 250],
+    [1000, 50],
+    [5000, 50],
+    [100, 5000],
+  ].map(([width = 0, height = 0]) => scaleToFit({ width, height }, room));
+  assert.deepEqual(scales, [2, 1.5, 1.2, 0.9, 0.75, 1]);
 });
