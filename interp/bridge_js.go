@@ -36,6 +36,11 @@ func (b Bridge) Graph(root Target, limit int, unfold []int) any {
 	return b.graph(root, limit, unfold)
 }
 
+// TableView gives rows of a table, which must exist, and says which of them changed last.
+func (b Bridge) TableView(query RowQuery, withFinishedText bool) any {
+	return b.inspector.TableView(query.internal(), withFinishedText)
+}
+
 // CellMap gives the cons table in blocks.
 func (b Bridge) CellMap(blocks int) any { return b.inspector.CellMap(blocks) }
 

@@ -90,13 +90,10 @@ func (m *Machine) Tables(queries ...RowQuery) Tables {
 }
 
 func (m *Machine) page(query RowQuery) RowPage {
-	table := heap.Table(slices.Index(tableNames(), query.Table))
-	if table < 0 {
+	if !slices.Contains(tableNames(), query.Table) {
 		return RowPage{Found: -1}
 	}
-	found := m.inspector.Rows(inspect.RowQuery{
-		Table: table, Offset: query.Offset, Count: query.Count, Filter: query.Filter, Builtins: query.Builtins, Find: query.Find,
-	})
+	found := m.inspector.Rows(query.internal())
 	page := RowPage{Total: found.Total, Offset: found.Offset, Found: found.Found}
 	for _, r := range found.Rows {
 		row := Row{ID: r.ID, Live: r.Live, Refs: r.Refs}
@@ -106,6 +103,11 @@ func (m *Machine) page(query RowQuery) RowPage {
 		page.Rows = append(page.Rows, row)
 	}
 	return page
+}
+
+func (q RowQuery) internal() inspect.RowQuery {
+	table := heap.Table(slices.Index(tableNames(), q.Table))
+	return inspect.RowQuery{Table: table, Offset: q.Offset, Count: q.Count, Filter: q.Filter, Builtins: q.Builtins, Find: q.Find}
 }
 
 func newShown(s inspect.Shown) Shown {

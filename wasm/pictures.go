@@ -9,9 +9,14 @@ import (
 )
 
 var pictureMethods = map[string]method{
-	"graph":   graph,
-	"cellMap": func(b *bridge, args []js.Value) any { return b.machine.CellMap(integer(args[0], "blocks", 1, 16384)) },
-	"chain":   func(b *bridge, args []js.Value) any { return b.machine.Chain(count(args[0], "the cell")) },
+	"graph":     graph,
+	"tableView": tableView,
+	"cellMap":   func(b *bridge, args []js.Value) any { return b.machine.CellMap(integer(args[0], "blocks", 1, 16384)) },
+	"chain":     func(b *bridge, args []js.Value) any { return b.machine.Chain(count(args[0], "the cell")) },
+}
+
+func tableView(b *bridge, args []js.Value) any {
+	return b.machine.TableView(rowQuery(record(args[0], "the query")), args[1].Truthy())
 }
 
 func graph(b *bridge, args []js.Value) any {

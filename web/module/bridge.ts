@@ -1,5 +1,5 @@
 /** The methods of the Go side, wasm/. They are synchronous and carry plain data. */
-import type { BoardState, CellMap, Chain, Graph, GraphRoot, RegisterInfo } from "./pictures.ts";
+import type { BoardState, CellMap, Chain, Graph, GraphRoot, RegisterInfo, TableView } from "./pictures.ts";
 import type {
   Argument,
   Breakpoint,
@@ -89,6 +89,7 @@ export interface Methods extends Pick<Lisp, "setPin" | "setAnalog" | "setSensor"
   moment(): Moment;
   setBreakpoints(breakpoints: Breakpoint[]): void;
   setWatchpoints(targets: Target[]): void;
+  tableView(query: RowQuery, withFinishedText: boolean): TableView;
   graph(root: GraphRoot | undefined, limit: number, unfold: number[]): Graph;
   cellMap(blocks: number): CellMap;
   chain(cell: number): Chain | undefined;

@@ -3,8 +3,8 @@
  * and changes whenever the page does.
  */
 import type { Call } from "./bridge.ts";
-import type { BoardState, CellMap, Chain, Graph, GraphQuery, RegisterInfo } from "./pictures.ts";
-import type { Lisp } from "./types.ts";
+import type { BoardState, CellMap, Chain, Graph, GraphQuery, RegisterInfo, TableView } from "./pictures.ts";
+import type { Lisp, RowQuery } from "./types.ts";
 
 export type PageLisp = Lisp & { readonly internal: Pictures };
 
@@ -13,6 +13,7 @@ interface Pictures {
   register(address: number): RegisterInfo | undefined;
   /** Undefined if the dialect has no board. It has traces for those of the `traced` pins that it has. */
   board(traced?: number[]): BoardState | undefined;
+  tableView(query: RowQuery, withFinishedText?: boolean): TableView;
   graph(query?: GraphQuery): Graph;
   /** `blocks` is the most to give: default 1,024, at most 16,384. */
   cellMap(blocks?: number): CellMap;
@@ -24,6 +25,7 @@ export function picturesOf(call: Call): Pictures {
   return {
     register: (address) => call("register", address),
     board: (traced = []) => call("board", traced),
+    tableView: (query, withFinishedText = false) => call("tableView", query, withFinishedText),
     graph: ({ root, limit = 200, unfold = [] } = {}) => call("graph", root, limit, unfold),
     cellMap: (blocks = 1024) => call("cellMap", blocks),
     chain: (cell) => call("chain", cell) ?? null,

@@ -1,5 +1,5 @@
 /** The data behind the page's pictures, which internal.ts hands out. These types are not published. */
-import type { Pin, Shown, TableName } from "./types.ts";
+import type { Pin, RowPage, Shown, TableName, Usage } from "./types.ts";
 
 export interface RegisterInfo {
   name: string;
@@ -48,6 +48,17 @@ export interface BoardState {
   unclocked: string[];
   /** The machine code from the program counter on. */
   code: { address: number; bytes: Uint8Array; text: string }[];
+}
+
+export interface TableView {
+  usage: Usage;
+  page: RowPage;
+  /** How many garbage rows were only the program's text, whether the page has them or not. */
+  finishedText: number;
+  /** The position of the row that changed last, or -1 if the query leaves it out. */
+  changed: number;
+  /** Grows whenever a look finds a change, even one to the same row. */
+  changes: number;
 }
 
 /** The start of a diagram. Without one, all of the user's variables. */

@@ -9,8 +9,9 @@ import (
 
 // Inspector answers the questions that need a census of one machine's tables.
 type Inspector struct {
-	core   *vm.Machine
-	census *census
+	core     *vm.Machine
+	census   *census
+	trackers [heap.TableCount]changeTracker
 	// Running says that the program is between two time slices, so that a slightly old census will do.
 	Running bool
 }
@@ -39,6 +40,10 @@ type census struct {
 	refs [heap.TableCount][]int32
 	// rows lists the rows in use, in order. A string has one for each fragment.
 	rows [heap.TableCount][]uint32
+	// finishedText has the garbage rows that were only the program's text.
+	finishedText [heap.TableCount]map[uint32]bool
+	// tracked tells which tables' change trackers have seen this census.
+	tracked [heap.TableCount]bool
 	// filtered caches the answers to recent queries.
 	filtered map[rowFilter][]uint32
 	// firstFragment gives, for each fragment, the first one of its string.
@@ -84,6 +89,7 @@ func takeCensus(core *vm.Machine) *census {
 	c.listCells(h)
 	c.listStrings(h)
 	c.listSymbolsAndObjects(h)
+	c.findFinishedText(core)
 	c.taken, c.cost = time.Now(), time.Since(start)
 	return c
 }

@@ -6,6 +6,7 @@
 //   - A row is one entry of a heap table: a cons cell, a symbol, a 16-byte fragment of a string, or an object.
 //   - A census lists the rows in use, says which are live, and counts the references to each. It costs as much
 //     as a collection, so an Inspector keeps it until the machine changes.
+//   - Finished text is source code that has run and is now garbage. The page hides it until it is asked for.
 //   - A Shown is a value in the short form that fits a table's cell.
 //   - A Graph is the part of the heap under some variables, ready to be drawn as boxes and arrows.
 //   - A RetentionPath is a shortest chain of references from a root to a cell. It says why the cell is live.

@@ -13,8 +13,10 @@ import (
 type Usage struct{ Live, Garbage, Limit int }
 
 // Usage measures a table. The rows that a fresh machine already has do not count.
-func (in *Inspector) Usage(table heap.Table) Usage {
-	c, h := in.currentCensus(), in.core.Heap
+func (in *Inspector) Usage(table heap.Table) Usage { return in.usage(in.currentCensus(), table) }
+
+func (in *Inspector) usage(c *census, table heap.Table) Usage {
+	h := in.core.Heap
 	return Usage{max(0, c.live.Count[table]-h.Exempt[table]), c.garbage[table], h.Limits[table]}
 }
 
@@ -45,12 +47,14 @@ type Row struct {
 
 // Rows gives a page of a table.
 func (in *Inspector) Rows(query RowQuery) RowPage {
-	c, table := in.currentCensus(), query.Table
-	ids := in.filter(c, rowFilter{table, strings.ToLower(strings.TrimSpace(query.Filter)), query.Builtins})
-	page := RowPage{Total: len(ids), Offset: min(max(query.Offset, 0), len(ids)), Found: -1}
-	if position, found := slices.BinarySearch(ids, uint32(query.Find)); found {
-		page.Found = position
-	}
+	c := in.currentCensus()
+	return in.page(c, query, in.filter(c, filterOf(query)))
+}
+
+// page gives the stretch of ids that a query asks for.
+func (in *Inspector) page(c *census, query RowQuery, ids []uint32) RowPage {
+	table := query.Table
+	page := RowPage{Total: len(ids), Offset: min(max(query.Offset, 0), len(ids)), Found: positionOf(ids, uint32(query.Find))}
 	ids = ids[page.Offset:]
 	for _, id := range ids[:min(max(query.Count, 0), len(ids))] {
 		owner := c.owner(table, id)
@@ -63,10 +67,22 @@ func (in *Inspector) Rows(query RowQuery) RowPage {
 	return page
 }
 
+// positionOf gives -1 for a row that is not among the ids.
+func positionOf(ids []uint32, row uint32) int {
+	if position, found := slices.BinarySearch(ids, row); found {
+		return position
+	}
+	return -1
+}
+
 type rowFilter struct {
 	table    heap.Table
 	text     string
 	builtins bool
+}
+
+func filterOf(query RowQuery) rowFilter {
+	return rowFilter{query.Table, strings.ToLower(strings.TrimSpace(query.Filter)), query.Builtins}
 }
 
 // filter lists the rows that pass a filter. The time that it takes counts towards the cost of the census.

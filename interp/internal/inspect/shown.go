@@ -61,6 +61,13 @@ func showFragment(id uint32) Shown {
 	return Shown{Kind: heap.KindString, Text: "$" + strconv.Itoa(int(id)), HasRow: true, Table: heap.Strings, Row: int(id)}
 }
 
+// fragmentOf gives the bytes of a fragment of the string that starts at owner.
+func fragmentOf(h *heap.Heap, id, owner uint32) (text []byte, hasNext bool) {
+	rest := h.Bytes(heap.Make(heap.KindString, owner))
+	rest = rest[min(len(rest), int(id-owner)*heap.FragmentSize):]
+	return rest[:min(len(rest), heap.FragmentSize)], len(rest) > heap.FragmentSize
+}
+
 // appendFields appends what a row holds now. An old census may list a row that has been freed since.
 // The owner is the first fragment of a fragment's string, and for any other row the row itself.
 func appendFields(fields []Shown, core *vm.Machine, table heap.Table, id, owner uint32) []Shown {
@@ -75,10 +82,9 @@ func appendFields(fields []Shown, core *vm.Machine, table heap.Table, id, owner 
 		s := heap.Make(heap.KindSymbol, id)
 		return append(fields, Shown{Kind: heap.KindSymbol, Text: Show(core, s).Text}, ShowVariable(core, h.Get(s)))
 	case heap.Strings:
-		rest := h.Bytes(heap.Make(heap.KindString, owner))
-		rest = rest[min(len(rest), int(id-owner)*heap.FragmentSize):]
-		fields = append(fields, Shown{Kind: heap.KindString, Text: `"` + string(rest[:min(len(rest), heap.FragmentSize)]) + `"`})
-		if len(rest) > heap.FragmentSize {
+		text, hasNext := fragmentOf(h, id, owner)
+		fields = append(fields, Shown{Kind: heap.KindString, Text: `"` + string(text) + `"`})
+		if hasNext {
 			fields = append(fields, showFragment(id+1))
 		}
 		return fields

@@ -19,11 +19,23 @@ export interface ListWindow {
   width: number;
   /** Scrolls a row into view, unless it is there. `depth` is the share of the view that is left above it. */
   reveal(row: number, depth?: number): void;
-  /** Belongs to LongList. */
-  view: { top: number; height: number; total: number; element: HTMLElement | null; scrollTop: number; redraw(): void };
+  view: View;
 }
 
-type View = ListWindow["view"];
+/** The state of scrolling, which LongList keeps up to date. */
+interface View {
+  /** How many pixels of list lie above the view. */
+  top: number;
+  height: number;
+  /** How many rows the list has. */
+  total: number;
+  element: HTMLElement | null;
+  /** The element's own position, which differs from `top` in a list that is taller than the cap. */
+  scrollTop: number;
+  /** Set whenever the visitor scrolls. Whoever wants to know clears it. */
+  scrolledByVisitor: boolean;
+  redraw(): void;
+}
 
 export function useListWindow(): ListWindow {
   const [, setDrawn] = useState(0);
@@ -33,6 +45,7 @@ export function useListWindow(): ListWindow {
     total: 0,
     element: null,
     scrollTop: 0,
+    scrolledByVisitor: false,
     redraw: () => setDrawn((drawn) => drawn + 1),
   }).current;
   return {
@@ -114,6 +127,7 @@ export function LongList({
   function onScroll(): void {
     const scrollTop = view.element?.scrollTop ?? 0;
     if (scrollTop === view.scrollTop) return;
+    view.scrolledByVisitor = true;
     view.scrollTop = scrollTop;
     view.top = Math.round(scrollTop * scaleOf(view));
     view.redraw();
@@ -123,6 +137,7 @@ export function LongList({
   function nudge(event: Event, pixels: number | undefined): void {
     if (!pixels || scaleOf(view) === 1 || event.defaultPrevented) return;
     event.preventDefault();
+    view.scrolledByVisitor = true;
     scrollTo(view, view.top + pixels);
   }
 

@@ -2,11 +2,11 @@
 
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Row, RowPage, TableName, Usage } from "../../module/types.ts";
+import type { Row, TableName, Usage } from "../../module/types.ts";
 import { generation, interpreter, lisp } from "../state/session.ts";
-import { formatCount, verbatim } from "../ui/format.ts";
+import { formatCount, plural, verbatim } from "../ui/format.ts";
+import { useChangedRows, useChangeInView } from "./changed-rows.ts";
 import { useLive } from "./live.ts";
-import { useLiveRowsInView } from "./live-rows.ts";
 import { LongList, useListWindow } from "./long-list.tsx";
 import { chosenRow, soughtRow, Value } from "./value.tsx";
 
@@ -24,34 +24,43 @@ export interface TableLook {
   under?: TableName;
 }
 
+interface Query {
+  filter?: string;
+  builtins?: boolean;
+  finishedText?: boolean;
+}
+
 /** Outlives the tabs, so that a filter is still there on coming back. */
-export const queries = signal<Partial<Record<TableName, { filter?: string; builtins?: boolean }>>>({});
+export const queries = signal<Partial<Record<TableName, Query>>>({});
 
 export function Table({ table, label, sign, columns, unit, empty, under }: TableLook) {
   const list = useListWindow();
-  const { filter = "", builtins = false } = queries.value[under ?? table] ?? {};
+  const query = queries.value[under ?? table] ?? {};
+  const { filter = "", builtins = false, finishedText = false } = query;
   const sought = soughtRow.value?.table === table ? soughtRow.value : undefined;
-  const change = (query: { filter?: string; builtins?: boolean }) => {
-    queries.value = { ...queries.value, [under ?? table]: { filter, builtins, ...query } };
+  const change = (changed: Query) => {
+    queries.value = { ...queries.value, [under ?? table]: { ...query, ...changed } };
   };
 
   const { first: offset, count } = list;
+  const asked = [offset, count, filter, builtins, finishedText].join();
   const answer = useLive(async () => {
-    const { usage, pages } = await lisp.tables({ table, offset, count, filter, builtins, find: sought?.id });
-    return { usage: usage[table], page: pages[0] as RowPage, sought, view: [offset, count, filter, builtins].join() };
-  }, [offset, count, filter, builtins, sought]);
-  const changed = useChangedRows(answer?.page.rows ?? [], answer?.view);
-  useLiveRowsInView(table, list, answer?.page.total, !under && !sought && !filter && !builtins);
+    const machine = generation.peek();
+    const rows = { table, offset, count, filter, builtins, find: sought?.id };
+    return { ...(await lisp.internal.tableView(rows, finishedText)), sought, asked, machine };
+  }, [asked, sought]);
+  const changed = useChangedRows(answer?.page.rows ?? [], answer?.asked);
+  useChangeInView(list, answer);
 
-  // A row that a link leads to may be hidden by the filter, or be a built-in one.
+  // A link may lead to a row that is hidden. Then more is shown, a step at a time, until the row is there.
   useLayoutEffect(() => {
     if (!sought || answer?.sought !== sought) return;
     const { found } = answer.page;
-    if (found >= 0) {
-      list.reveal(found);
-      if (sought.focus) list.view.element?.focus({ preventScroll: true });
-    } else change(filter ? { filter: "" } : { builtins: true });
-    soughtRow.value = found < 0 && (filter || !builtins) ? { ...sought } : undefined;
+    const wider = found < 0 ? widen(query, answer.finishedText > 0) : undefined;
+    if (wider) change(wider);
+    if (found >= 0) list.reveal(found);
+    if (found >= 0 && sought.focus) list.view.element?.focus({ preventScroll: true });
+    soughtRow.value = wider && { ...sought };
   }, [answer]);
 
   const page = answer?.page;
@@ -100,11 +109,29 @@ export function Table({ table, label, sign, columns, unit, empty, under }: Table
             position={page.offset + index}
             chosen={row.id === chosen}
             changed={changed.has(row.id)}
+            latestChange={page.offset + index === answer?.changed ? answer.changes : undefined}
           />
         ))}
       </LongList>
+      {!under && !!answer?.finishedText && (
+        <label class="check table-note" title="Code is kept in the tables too, and is garbage once it has run">
+          <input
+            type="checkbox"
+            checked={finishedText}
+            onChange={(event) => change({ finishedText: event.currentTarget.checked })}
+          />
+          Show finished code ({plural(answer.finishedText, "garbage row")})
+        </label>
+      )}
     </div>
   );
+}
+
+/** The next change to a query that shows more rows, if there is one. */
+function widen({ filter, builtins, finishedText }: Query, hasFinishedText: boolean): Query | undefined {
+  if (filter) return { filter: "" };
+  if (!builtins) return { builtins: true };
+  return hasFinishedText && !finishedText ? { finishedText: true } : undefined;
 }
 
 function UsageMeter({ label, unit, usage }: { label: string; unit?: string; usage?: Usage }) {
@@ -121,18 +148,6 @@ function UsageMeter({ label, unit, usage }: { label: string; unit?: string; usag
   );
 }
 
-/** The rows that the program changed, as against those that scrolling or filtering brought into view. */
-function useChangedRows(rows: Row[], view: string | undefined): Set<number> {
-  const seen = useRef({ rows, view, machine: 0, changed: new Set<number>() }).current;
-  if (rows !== seen.rows) {
-    const content = ({ fields }: Row) => fields.map(({ text, list = "" }) => text + list).join("\n");
-    const before = new Map(seen.machine === generation.peek() ? seen.rows.map((row) => [row.id, content(row)]) : []);
-    const changed = view === seen.view ? rows.filter((row) => row.live && before.get(row.id) !== content(row)) : [];
-    Object.assign(seen, { rows, view, machine: generation.peek(), changed: new Set(changed.map(({ id }) => id)) });
-  }
-  return seen.changed;
-}
-
 interface RowProps {
   row: Row;
   table: TableName;
@@ -140,13 +155,19 @@ interface RowProps {
   position: number;
   chosen: boolean;
   changed: boolean;
+  /** Numbers the change, if this is the row that changed last. */
+  latestChange?: number;
 }
 
-function RowView({ row, table, sign, position, chosen, changed }: RowProps) {
+function RowView({ row, table, sign, position, chosen, changed, latestChange }: RowProps) {
   const element = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (changed) flash(element.current as HTMLElement);
   }, [row]);
+  // The table may have had to scroll to this row, which then does not count as changed in view.
+  useLayoutEffect(() => {
+    if (latestChange) flash(element.current as HTMLElement);
+  }, [latestChange]);
   const [first, ...rest] = row.fields;
   const isSelf = first?.row?.table === table && first.row.id === row.id && table !== "cons";
   return (

@@ -6,10 +6,10 @@ import { soughtRow } from "./value.tsx";
 
 export function ConsTab() {
   const sought = soughtRow.value?.table === "objects";
-  const { filter, builtins } = queries.value.cons ?? {};
+  const { filter, builtins, finishedText } = queries.value.cons ?? {};
   const objects = useLive(
-    () => lisp.tables({ table: "objects", offset: 0, count: 0, filter, builtins }),
-    [filter, builtins],
+    () => lisp.internal.tableView({ table: "objects", offset: 0, count: 0, filter, builtins }, finishedText),
+    [filter, builtins, finishedText],
   );
   return (
     <>
@@ -21,7 +21,7 @@ export function ConsTab() {
         empty="Lists are made of cons cells. Run a program that builds one, and its cells appear here."
       />
       <RowActions table="cons" />
-      {(sought || !!objects?.pages[0]?.total) && (
+      {(sought || !!objects?.page.total) && (
         <Table
           table="objects"
           label="Objects"

@@ -1,15 +1,15 @@
-import { signal } from "@preact/signals";
 import type { Shown, TableName } from "../../module/types.ts";
 import { showTab, showTabBehind } from "../state/layout.ts";
+import { machineLifetime } from "../state/lifetime.ts";
 
 export type RowName = NonNullable<Shown["row"]>;
 
 const tabOf: Record<TableName, string> = { cons: "Cons", objects: "Cons", symbols: "Symbols", strings: "Strings" };
 
 /** The row that is highlighted. */
-export const chosenRow = signal<RowName | undefined>(undefined);
+export const chosenRow = machineLifetime.state<RowName | undefined>(undefined);
 /** A row that its table has yet to scroll to. */
-export const soughtRow = signal<(RowName & { focus: boolean }) | undefined>(undefined);
+export const soughtRow = machineLifetime.state<(RowName & { focus: boolean }) | undefined>(undefined);
 
 /** Without `focus`, the visitor goes on working in the picture that leads to the row. */
 export function goToRow(row: RowName, focus = true): void {

@@ -13,6 +13,25 @@ test("after a Run, the newest live cell is in view", async ({ playground }) => {
   await expect((await playground.tab("Cons")).getByRole("cell", { name: "7777" })).toBeInViewport();
 });
 
+test("finished code is hidden until asked for", async ({ playground }) => {
+  await playground.run("(setq cell (list (* 1111 7)))");
+  const cons = await playground.tab("Cons");
+  await expect(cons.getByRole("row", { name: /#\d/ })).toHaveText([/7777/]);
+  await cons.getByRole("checkbox", { name: "Show finished code (8 garbage rows)" }).check();
+  await expect(cons.getByRole("row", { name: /1111.*garbage/ })).toBeVisible();
+});
+
+test("a table scrolls to the row that changed, however far away it is", async ({ playground }) => {
+  await playground.run("(setq all ()) (dotimes (n 3000) (setq all (cons n all)))");
+  const cons = await playground.tab("Cons");
+  await expect(cons.getByRole("cell", { name: "2999", exact: true })).toBeInViewport();
+  const symbols = await playground.tab("Symbols");
+  await playground.run(Array.from({ length: 80 }, (_, n) => `(setq v${n} 0)`).join(" "));
+  await expect(symbols.getByRole("row", { name: "V79 0" })).toBeInViewport();
+  await playground.enter("(setq v3 77)");
+  await expect(symbols.getByRole("row", { name: "V3 77" })).toBeInViewport();
+});
+
 test("a filter narrows a table, and an unreachable cell is marked", async ({ playground }) => {
   await playground.run("(setq cell (list (* 1111 9)))");
   const cons = await playground.tab("Cons");
@@ -91,7 +110,7 @@ test("a variable that holds a list shows its text beside its first cell", async 
   await expect(symbols.getByRole("row", { name: /#\d/ })).toHaveText([/PRIMES #\d+ \(2 3 5\)/]);
 });
 
-test("the symbols scroll past the names that are garbage", async ({ playground }) => {
+test("names that are garbage do not push a variable out of view", async ({ playground }) => {
   const symbols = await playground.tab("Symbols");
   await playground.run(`'(${Array.from({ length: 80 }, (_, n) => `word${n}`).join(" ")}) (setq kept 1)`);
   await expect(symbols.getByRole("row", { name: /KEPT/ })).toBeInViewport();

@@ -1,0 +1,117 @@
+package inspect
+
+import (
+	"time"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+)
+
+// changeTracker finds the row of one table that changed last. The machine records no such thing, so the tracker
+// compares a digest of each row with the one that it had at the look before.
+type changeTracker struct {
+	// digests is 0 for a row that was not in use.
+	digests []uint32
+	row     uint32
+	// count grows with each look that finds a change.
+	count int
+}
+
+// When several rows have changed, the one with the highest rank counts, and of those the last.
+const (
+	rankUnchanged = iota
+	// rankText is for new source code, and for a new name without a value.
+	rankText
+	rankNew
+	rankOverwritten
+)
+
+// trackChanges brings a table's tracker up to date, once for each census.
+func (in *Inspector) trackChanges(c *census, table heap.Table) *changeTracker {
+	tracker := &in.trackers[table]
+	if c.tracked[table] {
+		return tracker
+	}
+	start := time.Now()
+	digests, best := digestsOf(in.core.Heap, c, table), rankUnchanged
+	for i := len(c.rows[table]) - 1; i >= 0 && best < rankOverwritten; i-- {
+		row, before := c.rows[table][i], uint32(0)
+		if int(row) < len(tracker.digests) {
+			before = tracker.digests[row]
+		}
+		if before == digests[row] || before == 0 && best == rankNew {
+			continue
+		}
+		if rank := in.rankOf(c, table, row, before != 0); rank > best {
+			best, tracker.row = rank, row
+		}
+	}
+	if best != rankUnchanged {
+		tracker.count++
+	}
+	tracker.digests, c.tracked[table] = digests, true
+	c.cost += time.Since(start)
+	return tracker
+}
+
+func (in *Inspector) rankOf(c *census, table heap.Table, row uint32, wasInUse bool) int {
+	if owner := c.owner(table, row); !c.live.HasRow(table, owner) || in.isBuiltinRow(c, table, owner) {
+		return rankUnchanged
+	}
+	if wasInUse {
+		return rankOverwritten
+	}
+	switch table {
+	case heap.Cells:
+		if _, isSource := in.core.Places[row]; isSource {
+			return rankText
+		}
+	case heap.Symbols:
+		if !in.core.Heap.HasValue(heap.Make(heap.KindSymbol, row)) {
+			return rankText
+		}
+	}
+	return rankNew
+}
+
+// digestsOf hashes what the table shows of each row in use. Such a digest is never 0.
+func digestsOf(h *heap.Heap, c *census, table heap.Table) []uint32 {
+	digests := make([]uint32, len(c.refs[table]))
+	for _, row := range c.rows[table] {
+		if table == heap.Cells && int(row) < len(h.Cells) {
+			// There can be millions of cells, so this makes no call.
+			cell := h.Cells[row]
+			digests[row] = uint32((cell.Car*multiplier+cell.Cdr)*multiplier>>32) | 1
+		} else if owner := c.owner(table, row); h.InUse(table, owner) {
+			digests[row] = digestOf(h, table, row, owner)
+		}
+	}
+	return digests
+}
+
+func digestOf(h *heap.Heap, table heap.Table, row, owner uint32) uint32 {
+	var sum uint64
+	switch table {
+	case heap.Symbols:
+		sum = mix(0, uint64(h.Get(heap.Make(heap.KindSymbol, row))))
+	case heap.Strings:
+		text, _ := fragmentOf(h, row, owner)
+		for _, b := range text {
+			sum = mix(sum, uint64(b))
+		}
+	default:
+		parts := h.Object(heap.Make(heap.KindObject, row)).Parts()
+		sum = mix(0, uint64(len(parts)))
+		for _, part := range parts[:min(len(parts), shownParts)] {
+			sum = mix(sum, uint64(part))
+		}
+	}
+	return uint32(sum) | 1
+}
+
+// multiplier is 2^64 divided by the golden ratio, as is usual in a multiplicative hash.
+const multiplier = 0x9E3779B97F4A7C15
+
+func mix(sum, next uint64) uint64 {
+	sum = (sum + next + 1) * multiplier
+	return sum ^ sum>>32
+}
