@@ -1,19 +1,14 @@
 package simmem
 
-import (
-	"errors"
-	"strconv"
+import "fmt"
 
-	"github.com/tinylisp-playground/tinylisp/simmem/internal/hex"
-)
-
-// Read is the program's read of 1, 2 or 4 bytes. It takes its time, marks the bytes and becomes the last access.
+// Read is the program's read of 1, 2 or 4 bytes. It moves the clock, marks the bytes and becomes the last access.
 // If it fails, nothing has changed.
 func (s *Space) Read(address uint32, size int) (uint32, error) {
-	if r := s.recentDevice(address, size); r != nil {
-		value, err := r.Device.Read(address - r.From)
+	if cached := &s.lastDevice; size == 4 && cached.holds(address) {
+		value, err := cached.device.Read(address - cached.from)
 		if err == nil {
-			s.noteWord(address, MarkRead)
+			s.recordCachedAccess(address, MarkRead)
 		}
 		return value, err
 	}
@@ -25,15 +20,16 @@ func (s *Space) Read(address uint32, size int) (uint32, error) {
 	if err != nil {
 		return 0, err
 	}
-	s.note(r, address, size, MarkRead)
+	s.recordAccess(r, address, size, MarkRead)
 	return value, nil
 }
 
-// Write is the program's write of the low 1, 2 or 4 bytes of value. It is accounted for as Read is.
+// Write is the program's write of the low 1, 2 or 4 bytes of value. Like Read, it moves the clock, marks the bytes
+// and becomes the last access.
 func (s *Space) Write(address uint32, size int, value uint32) error {
-	if r := s.recentDevice(address, size); r != nil {
-		r.Device.Write(address-r.From, value)
-		s.noteWord(address, MarkWritten)
+	if cached := &s.lastDevice; size == 4 && cached.holds(address) {
+		cached.device.Write(address-cached.from, value)
+		s.recordCachedAccess(address, MarkWritten)
 		return nil
 	}
 	r, err := s.check(address, size)
@@ -41,19 +37,22 @@ func (s *Space) Write(address uint32, size int, value uint32) error {
 		err = s.store(r, address, size, value)
 	}
 	if err == nil {
-		s.note(r, address, size, MarkWritten)
+		s.recordAccess(r, address, size, MarkWritten)
 	}
 	return err
 }
 
-// recentDevice spares a program that drives one device every other check: it gives the region, if the
-// access is of a whole register on the same page of marks as the last.
-func (s *Space) recentDevice(address uint32, size int) *mapped {
-	if r := s.driven; r != nil && size == 4 && address%4 == 0 && address/markPage == s.drivenPage && r.From <= address && address <= r.To {
-		return r
-	}
-	return nil
+// A deviceCache remembers the registers that the program reached last. A loop that drives one device then skips the
+// search for the region and for the page of marks.
+type deviceCache struct {
+	device Device
+	from   uint32 // The address of the device's region.
+	// first and length give the part of that region which lies in the page of marks.
+	first, length uint32
+	marks         *[markPage]byte
 }
+
+func (c *deviceCache) holds(address uint32) bool { return address-c.first < c.length && address%4 == 0 }
 
 // Edit is a write of 1, 2 or 4 bytes from outside the program: it takes no time and leaves no mark.
 // Unlike Write it refuses ROM, where it would do nothing.
@@ -63,7 +62,7 @@ func (s *Space) Edit(address uint32, size int, value uint32) error {
 		return err
 	}
 	if r.Kind == ROM {
-		return errors.New(hex.Address(address) + " is in " + r.label() + ", which cannot be written")
+		return fmt.Errorf("#x%08X is in %s, which cannot be written", address, r.label())
 	}
 	return s.store(r, address, size, value)
 }
@@ -72,11 +71,11 @@ func (s *Space) Edit(address uint32, size int, value uint32) error {
 func (s *Space) Look(address uint32, size int) (value uint32, ok bool) {
 	r := s.find(address)
 	if r == nil || r.Kind == NotSimulated {
-		return 0, false // Spares a page of such addresses the making of a message for each.
+		return 0, false // A viewer asks for many such addresses, and check would format an error for each.
 	}
 	if r.Kind == Alias && size == 1 && address%4 != 0 {
 		_, ok = s.Look(address&^3, size)
-		return 0, ok // The upper bytes of a word that is 0 or 1.
+		return 0, ok // An alias word is 0 or 1, so its upper bytes are 0.
 	}
 	if _, err := s.check(address, size); err != nil {
 		return 0, false
@@ -96,7 +95,7 @@ func (s *Space) Look(address uint32, size int) (value uint32, ok bool) {
 // check returns the region in which an access begins, or the reason why the access cannot be made.
 func (s *Space) check(address uint32, size int) (*mapped, error) {
 	if size != 1 && size != 2 && size != 4 {
-		return nil, errors.New("an access has 1, 2 or 4 bytes, not " + strconv.Itoa(size))
+		return nil, fmt.Errorf("an access has 1, 2 or 4 bytes, not %d", size)
 	}
 	r := s.find(address)
 	if r == nil {
@@ -104,34 +103,34 @@ func (s *Space) check(address uint32, size int) (*mapped, error) {
 	}
 	switch r.Kind {
 	case NotSimulated:
-		return nil, errors.New(hex.Address(address) + " is in " + r.label() + ", which is not simulated")
+		return nil, fmt.Errorf("#x%08X is in %s, which is not simulated", address, r.label())
 	case Registers:
-		return r, r.aligned(address, uint32(size))
+		return r, r.checkAlignment(address, uint32(size))
 	case Alias:
 		word, _ := r.aliased(address)
 		if target := s.find(word); target != nil && target.Kind == Alias {
-			return nil, errors.New(hex.Address(address) + " is an alias of an alias in " + target.label())
+			return nil, fmt.Errorf("#x%08X is an alias of an alias in %s", address, target.label())
 		}
 		if _, err := s.check(word, 4); err != nil {
-			return nil, errors.New(err.Error() + ", reached through its alias " + hex.Address(address))
+			return nil, fmt.Errorf("%w, reached through its alias #x%08X", err, address)
 		}
-		return r, r.aligned(address, 4)
+		return r, r.checkAlignment(address, 4)
 	}
 	for i := uint32(1); i < uint32(size); i++ {
 		if next := s.find(address + i); next == nil {
 			return nil, s.notMapped(address + i)
 		} else if !next.isMemory() {
-			return nil, errors.New(hex.Address(address) + " is unaligned: the access runs on into " + next.label())
+			return nil, fmt.Errorf("#x%08X is unaligned: the access runs on into %s", address, next.label())
 		}
 	}
 	return r, nil
 }
 
-func (r *mapped) aligned(address, multiple uint32) error {
+func (r *mapped) checkAlignment(address, multiple uint32) error {
 	if address&(multiple-1) == 0 {
 		return nil
 	}
-	return errors.New(hex.Address(address) + " is unaligned: in " + r.label() + " this access needs a multiple of " + strconv.Itoa(int(multiple)))
+	return fmt.Errorf("#x%08X is unaligned: in %s this access needs a multiple of %d", address, r.label(), multiple)
 }
 
 func (s *Space) load(r *mapped, address uint32, size int) (uint32, error) {

@@ -1,10 +1,8 @@
-// Package simmem simulates a small computer's address space as named regions, on a clock that only its user moves.
-// It knows nothing of Lisp. An access outside every region is an error, never a panic.
 package simmem
 
 import (
 	"errors"
-	"strconv"
+	"fmt"
 )
 
 // A Board is an address space with its clock and whatever is wired to it. It is not safe for concurrent use.
@@ -15,6 +13,7 @@ type Board interface {
 	Connect(Console)
 	// SetPin holds a pin at level 0 or 1 from outside; -1 disconnects it.
 	SetPin(pin, level int) error
+	// SetAnalog sets the value that an analog input reads.
 	SetAnalog(input, value int) error
 	Snapshotter
 }
@@ -23,7 +22,8 @@ type Board interface {
 type Snapshotter interface {
 	// Snapshot returns the whole state. It never changes, so it can be restored many times.
 	Snapshot() any
-	// Restore goes back to a snapshot of the same object. A board's Clock and Window stay where they are in memory.
+	// Restore goes back to a snapshot of the same object. A board's Clock and Windows keep their addresses,
+	// because generated code refers to them.
 	Restore(any)
 }
 
@@ -60,11 +60,11 @@ func (b *plainBoard) Clock() *Clock   { return b.space.clock }
 func (b *plainBoard) Connect(Console) {}
 
 func (b *plainBoard) SetPin(pin, _ int) error {
-	return errors.New("no pin " + strconv.Itoa(pin) + ": this board has no pins")
+	return fmt.Errorf("no pin %d: this board has no pins", pin)
 }
 
 func (b *plainBoard) SetAnalog(input, _ int) error {
-	return errors.New("no analog input " + strconv.Itoa(input) + ": this board has none")
+	return fmt.Errorf("no analog input %d: this board has none", input)
 }
 
 func (b *plainBoard) Snapshot() any {

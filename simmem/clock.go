@@ -27,7 +27,7 @@ func (c *Clock) cyclesIn(d time.Duration) uint64 {
 	return scale(uint64(max(d, 0)), c.Hz, uint64(time.Second))
 }
 
-// scale is n × times ÷ over without overflow on the way; a result that is too large saturates.
+// scale returns n × times ÷ over, computed in 128 bits. A result that does not fit becomes the largest uint64.
 func scale(n, times, over uint64) uint64 {
 	high, low := bits.Mul64(n, times)
 	if high >= over {

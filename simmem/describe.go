@@ -13,7 +13,7 @@ type Description struct {
 	Readings  []Reading
 	Unclocked []string      // The devices whose clock is off.
 	Code      []Instruction // From the program counter on.
-	// Active says that something blinks by itself, so that the board is worth watching with no program running.
+	// Active says that a pin changes by itself, so a viewer should keep updating after the program has ended.
 	Active bool
 }
 
@@ -25,7 +25,7 @@ type Pin struct {
 	Trace   Trace
 }
 
-// A Reading is a number worth showing: a register of the processor, a sensor's value.
+// A Reading is a number to show, such as a register of the processor or the value of a sensor.
 type Reading struct {
 	Name  string
 	Value int

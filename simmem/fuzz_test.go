@@ -68,7 +68,8 @@ func play(t *testing.T, board simmem.Board, moves []byte) {
 		case 0:
 			var got uint32
 			want, ok := space.Look(address, size)
-			if got, err = space.Read(address, size); err == nil && (!ok || got != want) {
+			got, err = space.Read(address, size)
+			if err == nil && (!ok || got != want) {
 				t.Fatalf("%d bytes at %#x: Read gives %#x, but Look gave %#x, %v", size, address, got, want, ok)
 			}
 		case 1, 2:
@@ -78,7 +79,8 @@ func play(t *testing.T, board simmem.Board, moves []byte) {
 		case 4:
 			board.Clock().Advance(time.Duration(value) * time.Microsecond)
 		case 5:
-			if err = board.SetPin(int(int8(move[1])), int(int8(move[3]))); err != nil {
+			err = board.SetPin(int(int8(move[1])), int(int8(move[3])))
+			if err != nil {
 				err = board.SetAnalog(int(int8(move[1])), int(int32(value)))
 			}
 		case 6:

@@ -2,7 +2,7 @@ package simmem
 
 import "encoding/binary"
 
-// markPage is how many marks are made at a time outside RAM, where most addresses are never touched.
+// Outside RAM most addresses are never touched, so their marks are allocated on demand, markPage bytes at a time.
 const markPage = 256
 
 // Mark says whether the program has read (MarkRead) or written (MarkWritten) the byte at an address.
@@ -17,8 +17,8 @@ func (s *Space) Mark(address uint32) byte {
 	return 0
 }
 
-// note accounts for an access that has succeeded.
-func (s *Space) note(r *mapped, address uint32, size int, mark byte) {
+// recordAccess moves the clock, sets the marks and stores the last access, after an access has succeeded.
+func (s *Space) recordAccess(r *mapped, address uint32, size int, mark byte) {
 	s.clock.Cycles += s.cycles
 	s.last = Access{s.last.Count + 1, address, uint8(size), mark == MarkWritten}
 	switch r.Kind {
@@ -27,7 +27,8 @@ func (s *Space) note(r *mapped, address uint32, size int, mark byte) {
 		s.marksAt(word + bit/8)[0] |= mark
 	case Registers:
 		marks := s.marksAt(address)
-		s.driven, s.drivenPage, s.drivenMarks = r, address/markPage, s.otherMarks[address/markPage]
+		first, last := max(r.From, address&^(markPage-1)), min(r.To, address|(markPage-1))
+		s.lastDevice = deviceCache{r.Device, r.From, first, last - first + 1, s.otherMarks[address/markPage]}
 		for i := range size {
 			marks[i] |= mark
 		}
@@ -38,15 +39,15 @@ func (s *Space) note(r *mapped, address uint32, size int, mark byte) {
 	}
 }
 
-// noteWord is note for what recentDevice allows.
-func (s *Space) noteWord(address uint32, mark byte) {
+// recordCachedAccess is recordAccess for a whole register of lastDevice.
+func (s *Space) recordCachedAccess(address uint32, mark byte) {
 	s.clock.Cycles += s.cycles
 	s.last = Access{s.last.Count + 1, address, 4, mark == MarkWritten}
-	marks := s.drivenMarks[address%markPage:]
+	marks := s.lastDevice.marks[address&(markPage-4):]
 	binary.LittleEndian.PutUint32(marks, binary.LittleEndian.Uint32(marks)|uint32(mark)*0x01010101)
 }
 
-// marksAt returns the marks from that of a mapped address to the end of their page.
+// marksAt returns a slice that begins with the mark of a mapped address. It allocates the page if need be.
 func (s *Space) marksAt(address uint32) []byte {
 	if r := s.find(address); r.Kind == RAM {
 		return s.ramMarks[r.index(address):]
@@ -58,7 +59,7 @@ func (s *Space) marksAt(address uint32) []byte {
 		}
 		page = new([markPage]byte)
 		s.otherMarks[address/markPage] = page
-		s.history.watch(page[:])
+		s.pages.track(page[:])
 	}
 	return page[address%markPage:]
 }

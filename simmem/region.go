@@ -1,6 +1,6 @@
 package simmem
 
-// A Kind says how a region answers. Its text is fit to show.
+// A Kind says how a region answers. Its text can be shown to a user.
 type Kind string
 
 // The kinds of region.
@@ -18,10 +18,10 @@ type Region struct {
 	From, To uint32 // To is the last address.
 	Kind     Kind
 
-	Size      uint32                   // RAM: if not 0, so many bytes are seen again and again through the region.
+	Size      uint32                   // RAM: if not 0, the region mirrors this many bytes.
 	Content   func(offset uint32) byte // ROM: nil reads as zeros.
-	Device    Device                   // Registers: what answers.
-	Registers []Register               // Registers: their descriptions, for those who look.
+	Device    Device                   // Registers: the device that handles reads and writes.
+	Registers []Register               // Registers: their descriptions, for viewers.
 	Target    uint32                   // Alias: the address of the first byte.
 }
 
@@ -65,8 +65,8 @@ const (
 	MarkWritten = 2
 )
 
-// A Window is a run of plain RAM for code that cannot afford a call. To do all that Space.Read or Space.Write
-// would, such code moves the bytes, sets their Marks, adds Cycles to the clock and fills in Last.
+// A Window is a run of plain RAM that fast code can reach without calling the Space. To match Space.Read and
+// Space.Write, such code must move the bytes, set their Marks, add Cycles to the clock and fill in Last.
 type Window struct {
 	Base         uint32
 	Bytes, Marks []byte

@@ -5,42 +5,43 @@ import (
 	"slices"
 )
 
-const historyPage = 4096
+const snapshotPage = 4096
 
-// A history copies pages of bytes that began as zeros. A copy shares each page that has not changed with the copy before.
-type history struct {
-	pages  [][]byte // Only ever grows.
-	latest [][]byte
+// A pageCopier saves and restores memory that started as zeros. Snapshots share the pages that did not change
+// between them, so a long history stays small.
+type pageCopier struct {
+	pages  [][]byte // The live memory. Pages are added, and never removed.
+	latest [][]byte // The copy that was last saved or restored.
 }
 
-func (h *history) watch(memory []byte) {
-	for page := range slices.Chunk(memory, historyPage) {
-		h.pages = append(h.pages, page)
+func (c *pageCopier) track(memory []byte) {
+	for page := range slices.Chunk(memory, snapshotPage) {
+		c.pages = append(c.pages, page)
 	}
 }
 
-func (h *history) save() [][]byte {
-	saved := make([][]byte, len(h.pages))
-	for i, page := range h.pages {
-		if i < len(h.latest) && bytes.Equal(h.latest[i], page) {
-			saved[i] = h.latest[i]
+func (c *pageCopier) save() [][]byte {
+	saved := make([][]byte, len(c.pages))
+	for i, page := range c.pages {
+		if i < len(c.latest) && bytes.Equal(c.latest[i], page) {
+			saved[i] = c.latest[i]
 		} else {
 			saved[i] = bytes.Clone(page)
 		}
 	}
-	h.latest = saved
+	c.latest = saved
 	return saved
 }
 
-func (h *history) restore(saved [][]byte) {
-	for i, page := range h.pages {
+func (c *pageCopier) restore(saved [][]byte) {
+	for i, page := range c.pages {
 		if i < len(saved) {
 			copy(page, saved[i])
 		} else {
-			clear(page)
+			clear(page) // The page was allocated after the snapshot.
 		}
 	}
-	h.latest = saved
+	c.latest = saved
 }
 
 type spaceState struct {
@@ -50,11 +51,11 @@ type spaceState struct {
 }
 
 // Snapshot returns the state of the RAM, the marks and the clock, but not that of devices.
-func (s *Space) Snapshot() any { return &spaceState{s.clock.Cycles, s.last, s.history.save()} }
+func (s *Space) Snapshot() any { return &spaceState{s.clock.Cycles, s.last, s.pages.save()} }
 
 // Restore goes back to a snapshot of this space.
 func (s *Space) Restore(snapshot any) {
 	state := snapshot.(*spaceState)
 	s.clock.Cycles, s.last = state.cycles, state.last
-	s.history.restore(state.pages)
+	s.pages.restore(state.pages)
 }

@@ -1,14 +1,12 @@
 package simmem
 
 import (
-	"errors"
+	"cmp"
+	"fmt"
 	"slices"
-	"strconv"
-
-	"github.com/tinylisp-playground/tinylisp/simmem/internal/hex"
 )
 
-// maxRAM keeps a slip in a host's map from taking all memory.
+// maxRAM keeps a mistake in a host's map from taking all memory.
 const maxRAM = 1 << 28
 
 // A Space is a 32-bit little-endian address space.
@@ -16,20 +14,19 @@ type Space struct {
 	clock   *Clock
 	cycles  uint64   // What one access costs.
 	regions []mapped // In address order.
-	recent  *mapped  // Programs mostly stay in one region.
-	window  *Window
+	windows []*Window
 	last    Access
 
-	ram, ramMarks []byte // Of all RAM regions, one after the other.
-	otherMarks    map[uint32]*[markPage]byte
-	history       history
+	ram, ramMarks []byte                     // The bytes of all RAM regions, one after the other, and their marks.
+	otherMarks    map[uint32]*[markPage]byte // The marks outside RAM, by page number.
+	pages         pageCopier
 
-	// The device that the program reached last, and the page of marks there.
-	driven      *mapped
-	drivenPage  uint32
-	drivenMarks *[markPage]byte
+	// Programs mostly stay in one region, so the last one found is tried first.
+	lastRegion *mapped
+	lastDevice deviceCache
 }
 
+// mapped is a region that has its place in a Space.
 type mapped struct {
 	Region
 	first uint32 // RAM: where its bytes begin in Space.ram.
@@ -39,17 +36,14 @@ type mapped struct {
 func NewSpace(clock *Clock, cycles uint64, regions ...Region) (*Space, error) {
 	s := &Space{clock: clock, cycles: cycles, regions: make([]mapped, 0, len(regions))}
 	for _, r := range regions {
-		at := len(s.regions)
-		for at > 0 && s.regions[at-1].From > r.From {
-			at--
-		}
-		s.regions = slices.Insert(s.regions, at, mapped{Region: r})
+		s.regions = append(s.regions, mapped{Region: r})
 	}
+	slices.SortStableFunc(s.regions, func(a, b mapped) int { return cmp.Compare(a.From, b.From) })
 	var size uint64
 	for i := range s.regions {
 		r := &s.regions[i]
 		if problem := s.problemWith(i); problem != "" {
-			return nil, errors.New("region " + r.label() + " " + problem)
+			return nil, fmt.Errorf("region %s %s", r.label(), problem)
 		}
 		if r.Kind != RAM {
 			continue
@@ -58,14 +52,15 @@ func NewSpace(clock *Clock, cycles uint64, regions ...Region) (*Space, error) {
 			r.Size = uint32(min(r.length(), maxRAM+1))
 		}
 		r.first = uint32(size)
-		if size += uint64(r.Size); size > maxRAM {
-			return nil, errors.New("region " + r.label() + " takes the RAM past " + strconv.Itoa(maxRAM>>20) + " MiB")
+		size += uint64(r.Size)
+		if size > maxRAM {
+			return nil, fmt.Errorf("region %s takes the RAM past %d MiB", r.label(), maxRAM>>20)
 		}
 	}
 	s.ram, s.ramMarks = make([]byte, size), make([]byte, size)
-	s.history.watch(s.ram)
-	s.history.watch(s.ramMarks)
-	s.window = s.longestRun()
+	s.pages.track(s.ram)
+	s.pages.track(s.ramMarks)
+	s.windows = s.findWindows()
 	return s, nil
 }
 
@@ -88,27 +83,36 @@ func (s *Space) problemWith(i int) string {
 	return ""
 }
 
-// longestRun finds the most RAM whose addresses and storage both follow on without a gap.
-func (s *Space) longestRun() *Window {
-	var best *Window
-	var base, first, length uint32
+// findWindows joins RAM regions whose addresses follow on without a gap. Of a mirrored region it takes the last mirror.
+func (s *Space) findWindows() []*Window {
+	var windows []*Window
+	var window *Window
+	var first uint32
 	for _, r := range s.regions {
 		if r.Kind != RAM {
 			continue
 		}
-		if lastCopy := r.To - r.Size + 1; length == 0 || lastCopy != base+length {
-			base, first, length = lastCopy, r.first, 0
+		if base := r.To - r.Size + 1; window == nil || base != window.Base+uint32(len(window.Bytes)) {
+			window, first = &Window{Base: base, Cycles: s.cycles, Last: &s.last}, r.first
+			windows = append(windows, window)
 		}
-		length += r.Size
-		if end := first + length; best == nil || int(length) > len(best.Bytes) {
-			best = &Window{base, s.ram[first:end:end], s.ramMarks[first:end:end], s.cycles, &s.last}
-		}
+		end := r.first + r.Size
+		window.Bytes, window.Marks = s.ram[first:end:end], s.ramMarks[first:end:end]
 	}
-	return best
+	slices.SortStableFunc(windows, func(a, b *Window) int { return cmp.Compare(len(b.Bytes), len(a.Bytes)) })
+	return windows
 }
 
+// Windows returns every run of plain RAM, the longest first. The caller must not change the slice.
+func (s *Space) Windows() []*Window { return s.windows }
+
 // Window returns the longest run of plain RAM, or nil if there is no RAM.
-func (s *Space) Window() *Window { return s.window }
+func (s *Space) Window() *Window {
+	if len(s.windows) == 0 {
+		return nil
+	}
+	return s.windows[0]
+}
 
 // Last returns the program's latest access.
 func (s *Space) Last() Access { return s.last }
@@ -133,7 +137,7 @@ func (s *Space) Registers() []Register {
 
 // find returns the region that holds the address, or nil.
 func (s *Space) find(address uint32) *mapped {
-	if r := s.recent; r != nil && r.From <= address && address <= r.To {
+	if r := s.lastRegion; r != nil && r.From <= address && address <= r.To {
 		return r
 	}
 	for low, high := 0, len(s.regions); low < high; {
@@ -144,7 +148,7 @@ func (s *Space) find(address uint32) *mapped {
 		case address > r.To:
 			low = middle + 1
 		default:
-			s.recent = r
+			s.lastRegion = r
 			return r
 		}
 	}
@@ -153,7 +157,7 @@ func (s *Space) find(address uint32) *mapped {
 
 func (s *Space) notMapped(address uint32) error {
 	if len(s.regions) == 0 {
-		return errors.New(hex.Address(address) + " is not mapped; there are no regions")
+		return fmt.Errorf("#x%08X is not mapped; there are no regions", address)
 	}
 	nearest := &s.regions[0]
 	for i := range s.regions {
@@ -161,7 +165,7 @@ func (s *Space) notMapped(address uint32) error {
 			nearest = r
 		}
 	}
-	return errors.New(hex.Address(address) + " is not mapped; nearest region is " + nearest.label())
+	return fmt.Errorf("#x%08X is not mapped; nearest region is %s", address, nearest.label())
 }
 
 func (r *mapped) distance(outside uint32) uint32 {
@@ -174,7 +178,7 @@ func (r *mapped) distance(outside uint32) uint32 {
 func (r *mapped) length() uint64 { return uint64(r.To-r.From) + 1 }
 
 func (r *mapped) label() string {
-	return r.Name + " (" + hex.Address(r.From) + "-" + hex.Address(r.To) + ")"
+	return fmt.Sprintf("%s (#x%08X-#x%08X)", r.Name, r.From, r.To)
 }
 
 func (r *mapped) isMemory() bool { return r.Kind == RAM || r.Kind == ROM }

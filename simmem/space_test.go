@@ -110,7 +110,8 @@ func TestTheClockConvertsLongTimesExactly(t *testing.T) {
 	if clock.Cycles != 168_000_000_000_000 || clock.Now() != 2_000_000*time.Second {
 		t.Errorf("%d cycles, %v", clock.Cycles, clock.Now())
 	}
-	if clock.Cycles = math.MaxUint64; clock.Now() != math.MaxInt64 {
+	clock.Cycles = math.MaxUint64
+	if clock.Now() != math.MaxInt64 {
 		t.Errorf("the longest time is %v", clock.Now())
 	}
 }

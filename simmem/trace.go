@@ -2,7 +2,7 @@ package simmem
 
 import "slices"
 
-// traceLength is how many spans a full trace keeps when it drops its oldest, at twice that many.
+// When a trace reaches twice traceLength spans, it drops the older half.
 const traceLength = 2048
 
 // A Trace is the recent history of one pin. Spans are only ever added, so a copy of a Trace stays as it was.
@@ -28,11 +28,18 @@ type Wave struct{ Period, Split, Phase uint64 }
 // Record adds a span, unless it merely continues the last one.
 func (t *Trace) Record(next Span) {
 	if n := len(t.Spans); n > 0 {
-		last := t.Spans[n-1]
-		if last.continuedBy(next) {
-			return
+		last := &t.Spans[n-1]
+		if last.Wave == nil && next.Wave == nil { // The usual case is handled without calls, which are slow in WebAssembly.
+			if last.Level == next.Level {
+				return
+			}
+			t.high += (next.From - last.From) * uint64(last.Level)
+		} else {
+			if last.sameWave(next) {
+				return
+			}
+			t.high += last.highUntil(next.From)
 		}
-		t.high += last.highUntil(next.From)
 		t.Changes++
 		if n >= 2*traceLength {
 			t.Spans = append(make([]Span, 0, 2*traceLength), t.Spans[n-traceLength:]...)
@@ -41,7 +48,7 @@ func (t *Trace) Record(next Span) {
 	t.Spans = append(t.Spans, next)
 }
 
-// Fork must be called on a copy that will record, so that it leaves the spans of other copies alone.
+// Fork makes a copy of a trace safe to record on. Without it, two copies would append to the same array.
 func (t *Trace) Fork() { t.Spans = slices.Clip(t.Spans) }
 
 // Now returns the pin's level at a cycle in the last span, the share of each period for which it is high
@@ -63,9 +70,10 @@ func (t *Trace) Now(cycle uint64) (level int, duty float64, high uint64) {
 
 func (s Span) phaseAt(cycle uint64) uint64 { return (cycle - s.From + s.Wave.Phase) % s.Wave.Period }
 
-func (s Span) continuedBy(next Span) bool {
+// sameWave reports whether both spans are waves, and next only continues s.
+func (s Span) sameWave(next Span) bool {
 	if s.Wave == nil || next.Wave == nil {
-		return s.Wave == next.Wave && s.Level == next.Level
+		return false
 	}
 	return s.Level == next.Level && *next.Wave == Wave{s.Wave.Period, s.Wave.Split, s.phaseAt(next.From)}
 }

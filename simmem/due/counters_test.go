@@ -8,7 +8,8 @@ import (
 // follow runs a model one cycle at a time, with a tick after each divisor cycles, and now and then compares the board with it.
 func follow(b *bench, random *rand.Rand, divisor uint64, tick func(), compare func()) {
 	for cycle := range uint64(3000) {
-		if b.Clock().Cycles++; (cycle+1)%divisor == 0 {
+		b.Clock().Cycles++
+		if (cycle+1)%divisor == 0 {
 			tick()
 		}
 		if random.IntN(60) == 0 {
@@ -42,9 +43,10 @@ func TestSysTickAgreesWithCountingEachTick(t *testing.T) {
 		follow(b, random, uint64(8-7*fast), func() {
 			if value == 0 {
 				value = load
-			} else if value--; value == 0 {
-				flag = sysTickCounted
+				return
 			}
+			value--
+			flag |= maskIf(value == 0, sysTickCounted)
 		}, func() {
 			b.expect("SYST_VAL", value)
 			b.expect("SYST_CTRL", control|flag)
@@ -55,7 +57,7 @@ func TestSysTickAgreesWithCountingEachTick(t *testing.T) {
 
 func TestATimerAgreesWithCountingEachTick(t *testing.T) {
 	forSeeds(t, func(b *bench, random *rand.Rand) {
-		mode := tcWaveform | random.Uint32()&(tcRestartAtRC|1) | []uint32{0, 0, tcStopAtRC, tcDisableAtRC}[random.IntN(4)]
+		mode := tcWaveform | random.Uint32()&(tcRCIsTop|1) | []uint32{0, 0, tcStopAtRC, tcDisableAtRC}[random.IntN(4)]
 		ra, rc := random.Uint32N(30), random.Uint32N(30)
 		b.poke("TC2_CMR1", mode)
 		b.poke("TC2_RA1", ra)
@@ -71,7 +73,7 @@ func TestATimerAgreesWithCountingEachTick(t *testing.T) {
 			status |= maskIf(count == ra, 4) | maskIf(count == rc, 16)
 			if count == rc && mode&(tcStopAtRC|tcDisableAtRC) != 0 {
 				running, status = false, status&^maskIf(mode&tcDisableAtRC != 0, tcEnabled)
-			} else if count == rc && mode&tcRestartAtRC != 0 {
+			} else if count == rc && mode&tcRCIsTop != 0 {
 				count = 0
 			}
 		}, func() {
@@ -101,7 +103,8 @@ func TestPWMAndItsTraceAgreeWithCountingEachTick(t *testing.T) {
 		}
 		follow(b, random, 1<<power, func() {
 			account()
-			if count++; count >= period {
+			count++
+			if count >= period {
 				count, duty, period, ended = 0, nextDuty, nextPeriod, 1<<4
 			}
 		}, func() {

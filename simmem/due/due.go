@@ -1,26 +1,30 @@
-// Package due simulates an Arduino Due: the memory and the devices of its SAM3X8E, and what is wired to them.
-// No ARM code runs. Devices do not tick: each works out what has happened when it is next asked.
 package due
 
 import (
+	"cmp"
+	"fmt"
 	"io"
-	"strconv"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 const (
 	hz = 84_000_000
 	// AccessCycles is what an access to the board's Space adds to its clock: one microsecond.
 	AccessCycles = 84
+	screenBase   = 0xA0010000
 )
 
 // A Board is one Due.
 type Board struct {
 	space   *simmem.Space
+	screen  simmem.Snapshotter // The screen's registers. Its pixels are in the space.
 	clock   simmem.Clock
 	console simmem.Console
 	chip    *chip
+	// portDevices are the ports with their short path.
+	portDevices [portCount]portDevice
 	state
 }
 
@@ -39,23 +43,30 @@ type state struct {
 	steppers  [stepperCount]stepper
 	flasher   flasher
 	expanders [expanderCount]expander
-	hinted    hints
+	hinted    []hintKey // Never changed in place, because copies of the state share it.
 }
 
 // New returns a board as it is when a program begins.
 func New() *Board {
-	b := &Board{clock: simmem.Clock{Hz: hz}, console: unplugged{}, chip: theChip()}
-	regions := memoryRegions()
+	b := &Board{clock: simmem.Clock{Hz: hz}, console: unplugged{}, chip: sharedChip()}
+	regions := screen.Regions(screenBase)
+	b.screen = regions[1].Device.(simmem.Snapshotter)
+	regions = append(regions, memoryRegions()...)
 	for _, k := range b.chip.blocks {
-		regions = append(regions, simmem.Region{
+		region := simmem.Region{
 			Name: k.name, From: k.from, To: k.from + k.size - 1,
-			Kind: simmem.Registers, Device: unit{b, k}, Registers: k.described,
-		})
+			Kind: simmem.Registers, Device: b.device(k), Registers: k.described,
+		}
+		if k == b.chip.pio[k.number] {
+			b.portDevices[k.number] = newPortDevice(b.device(k))
+			region.Device = &b.portDevices[k.number]
+		}
+		regions = append(regions, region)
 	}
-	b.space, _ = simmem.NewSpace(&b.clock, AccessCycles, regions...) // A fixed map that is right.
+	b.space, _ = simmem.NewSpace(&b.clock, AccessCycles, regions...) // The map is fixed, and tests show that it is valid.
 	b.words = b.chip.start
 	b.uart.transmitting = true
-	b.rtt.setRate(b.unit(b.chip.rtt).rttRate())
+	b.rtt.setRate(b.device(b.chip.rtt).rttRate())
 	for n := range b.expanders {
 		b.expanders[n][ExpanderInputs] = 0xFFFF
 	}
@@ -74,37 +85,38 @@ func (b *Board) Clock() *simmem.Clock { return &b.clock }
 
 // Connect attaches the UART, and says where hints go.
 func (b *Board) Connect(console simmem.Console) {
-	if b.console = console; console == nil {
+	b.console = console
+	if console == nil {
 		b.console = unplugged{}
 	}
 }
 
 // SetPin holds one of the pins 0 to 71 at level 0 or 1 from outside; -1 disconnects it.
 func (b *Board) SetPin(pin, level int) error {
-	if err := firstOf(inRange("pin", pin, 0, pinCount-1), inRange("level", level, -1, 1)); err != nil {
+	if err := cmp.Or(inRange("pin", pin, 0, pinCount-1), inRange("level", level, -1, 1)); err != nil {
 		return err
 	}
-	b.unit(b.chip.rig).put(rigPin+pin, uint32(level))
+	b.device(b.chip.rig).writeRegister(rigPin+pin, uint32(level))
 	return nil
 }
 
 // SetAnalog puts one of the inputs A0 to A11 at a value from 0 to 4095.
 func (b *Board) SetAnalog(input, value int) error {
-	if err := firstOf(inRange("analog input", input, 0, analogCount-1), inRange("value", value, 0, max12Bits)); err != nil {
+	if err := cmp.Or(inRange("analog input", input, 0, analogCount-1), inRange("value", value, 0, max12Bits)); err != nil {
 		return err
 	}
-	b.unit(b.chip.rig).put(rigAnalog+input, uint32(value))
+	b.device(b.chip.rig).writeRegister(rigAnalog+input, uint32(value))
 	return nil
 }
 
 type snapshot struct {
-	space any
-	state state
+	space, screen any
+	state         state
 }
 
 // Snapshot returns the whole state.
 func (b *Board) Snapshot() any {
-	saved := &snapshot{b.space.Snapshot(), b.state}
+	saved := &snapshot{b.space.Snapshot(), b.screen.Snapshot(), b.state}
 	for n := range saved.state.traces {
 		saved.state.traces[n].Fork()
 	}
@@ -115,40 +127,33 @@ func (b *Board) Snapshot() any {
 func (b *Board) Restore(saved any) {
 	s := saved.(*snapshot)
 	b.space.Restore(s.space)
+	b.screen.Restore(s.screen)
 	b.state = s.state
 }
 
-// pretend runs look and then undoes all that it did. Nothing reaches the console meanwhile.
-func (b *Board) pretend(look func()) {
+// withoutEffects runs look and then undoes all that it did. Nothing reaches the console meanwhile.
+func (b *Board) withoutEffects(look func()) {
 	saved, console := b.state, b.console
 	b.console = unplugged{}
 	look()
 	b.state, b.console = saved, console
 }
 
+// unplugged is the console of a board that has none.
 type unplugged struct{}
 
 func (unplugged) Print(byte)                {}
 func (unplugged) ReadLine() (string, error) { return "", io.EOF }
 func (unplugged) Hint(string)               {}
 
-// A RangeError reports an argument that the board has no use for. The call has changed nothing.
+// A RangeError reports an argument that is out of range. The call has changed nothing.
 type RangeError string
 
 func (e RangeError) Error() string { return string(e) }
 
 func inRange(what string, value, low, high int) error {
 	if value < low || value > high {
-		return RangeError(what + " " + strconv.Itoa(value) + " is not from " + strconv.Itoa(low) + " to " + strconv.Itoa(high))
-	}
-	return nil
-}
-
-func firstOf(errs ...error) error {
-	for _, err := range errs {
-		if err != nil {
-			return err
-		}
+		return RangeError(fmt.Sprintf("%s %d is not from %d to %d", what, value, low, high))
 	}
 	return nil
 }

@@ -52,19 +52,5 @@ var secondLines = [...]struct {
 	line line
 }{{4, pa + 29}, {10, pa + 28}}
 
-// pwmPort has all the lines that can carry a PWM signal.
-const pwmPort = 2
-
-// pwmPins are the pins that carry a channel's H signal or, inverted, its L signal.
-var pwmPins = [...]struct {
-	pin, channel int
-	inverted     bool
-}{
-	{6, 7, true}, {7, 6, true}, {8, 5, true}, {9, 4, true},
-	{34, 0, true}, {35, 0, false}, {36, 1, true}, {37, 1, false},
-	{38, 2, true}, {39, 2, false}, {40, 3, true}, {41, 3, false},
-	{44, 5, false}, {45, 6, false},
-}
-
 // analogChannels gives the ADC channel of each analog input.
 var analogChannels = [analogCount]int{7, 6, 5, 4, 3, 2, 1, 0, 10, 11, 12, 13}

@@ -2,7 +2,7 @@ package due
 
 import "math/bits"
 
-// A rate is so many ticks in so many cycles. The zero rate never ticks.
+// A rate is a number of ticks for a number of cycles. The zero rate never ticks.
 type rate struct{ ticks, cycles uint64 }
 
 func divided(divisor uint64) rate {
@@ -44,5 +44,16 @@ func (p *prescaler) take(now uint64, running bool) (ticks uint64) {
 	return ticks
 }
 
-// distance is how many ticks take a 32-bit counter to the target for the next time.
+// wholeCycles reports whether a tick takes a whole number of cycles, as a simmem.Wave needs.
+func (r rate) wholeCycles() bool { return r.ticks == 1 }
+
+// cycleOfTick returns when one of the ticks that take has just returned fell. later is how many came after it.
+func (p *prescaler) cycleOfTick(later uint64) uint64 {
+	high, low := bits.Mul64(later, p.cycles)
+	low, carry := bits.Add64(low, p.part, 0)
+	ago, _ := bits.Div64(high+carry, low, p.ticks)
+	return p.since - ago
+}
+
+// distance is the number of ticks until a 32-bit counter next reaches the target. It is never 0.
 func distance(count, target uint32) uint64 { return uint64(target-count-1) + 1 }

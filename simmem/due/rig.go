@@ -26,36 +26,36 @@ const (
 )
 
 func rigBlock() *block {
-	sensor := func(name string, at int, start uint32, about string) register {
-		return register{name: name, at: at, access: readWrite, start: start, about: about}
+	sensor := func(name string, index int, start uint32, about string) register {
+		return register{name: name, index: index, access: readWrite, start: start, about: about}
 	}
 	const tenths, pascals, turning = "in tenths of a degree Celsius.", "in pascals.", "The gyroscope's rate of turn, in tenths of a degree a second."
 	var steppers []register
 	for n := range stepperCount {
-		steppers = append(steppers, register{name: "STEPPER" + strconv.Itoa(n+1), at: rigStepper + n, access: readOnly,
+		steppers = append(steppers, register{name: "STEPPER" + strconv.Itoa(n+1), index: rigStepper + n, access: readOnly,
 			about: "The stepper's position: the signed sum of its steps."})
 	}
 	return &block{
 		name: "Rig", prefix: "RIG_", from: 0xA0000000, size: 0x400,
-		before: func(u unit) { u.catchUpPorts() }, after: unit.samplePorts,
+		beforeAccess: device.catchUpAll, afterWrite: device.samplePorts,
 		registers: slices.Concat(
-			repeated(pinCount, 1, register{name: "PIN", at: rigPin, access: readWrite, start: disconnected, write: holdPin,
+			repeated(pinCount, 1, register{name: "PIN", index: rigPin, access: readWrite, start: disconnected, write: holdPin,
 				about: "The level at which the pin is held from outside: 0, 1, or -1 for not connected."}),
-			repeated(analogCount, 1, register{name: "ANALOG", at: rigAnalog, access: readWrite, mask: max12Bits,
+			repeated(analogCount, 1, register{name: "ANALOG", index: rigAnalog, access: readWrite, mask: max12Bits,
 				about: "An analog input, from 0 to 4095 for 0 to 3.3 V."}),
-			repeated(2, 1, register{name: "DAC", at: rigDAC, access: readOnly, about: "An analog output."}),
+			repeated(2, 1, register{name: "DAC", index: rigDAC, access: readOnly, about: "An analog output."}),
 			steppers,
-			repeated(pcaChannels, 1, register{name: "PCA", at: rigPCA, access: readOnly, about: "The value of a channel of the PCA9685."}),
+			repeated(pcaChannels, 1, register{name: "PCA", index: rigPCA, access: readOnly, about: "The value of a channel of the PCA9685."}),
 			repeated(expanderCount, rigExpander,
-				register{name: "MCP_WIRED", at: rigWired, access: readWrite, mask: 0xFFFF, about: "The lines of an MCP23017 that are held from outside."},
-				register{name: "MCP_INPUT", at: rigInput, access: readWrite, mask: 0xFFFF, about: "The levels at which they are held."},
-				register{name: "MCP_LINES", at: 0x288 / 4, access: readOnly, value: unit.expanderLines, about: "The levels of an MCP23017's lines."},
+				register{name: "MCP_WIRED", index: rigWired, access: readWrite, mask: 0xFFFF, about: "The lines of an MCP23017 that are held from outside."},
+				register{name: "MCP_INPUT", index: rigInput, access: readWrite, mask: 0xFFFF, about: "The levels at which they are held."},
+				register{name: "MCP_LINES", index: 0x288 / 4, access: readOnly, value: device.expanderLines, about: "The levels of an MCP23017's lines."},
 			),
 			[]register{
-				{name: "MICROS", at: 0x1C8 / 4, access: readOnly, about: "Microseconds since the board started.",
-					value: func(u unit, _ int) uint32 { return uint32(u.clock.Cycles / (hz / 1_000_000)) }},
-				{name: "RANDOM", at: rigRandom, access: readWrite, start: 0x92D68CA2, write: seed, about: "The state of the TRNG. Writing 0 does nothing."},
-				{name: "FITTED", at: rigFitted, access: readWrite, start: 0xFFF, about: "A 1 is an I2C part that answers.",
+				{name: "MICROS", index: 0x1C8 / 4, access: readOnly, about: "Microseconds since the board started.",
+					value: func(d device, _ int) uint32 { return uint32(d.clock.Cycles / (hz / 1_000_000)) }},
+				{name: "RANDOM", index: rigRandom, access: readWrite, start: 0x92D68CA2, write: seed, about: "The state of the TRNG. Writing 0 does nothing."},
+				{name: "FITTED", index: rigFitted, access: readWrite, start: 0xFFF, about: "A 1 is an I2C part that answers.",
 					fields: numberedBits("MCP", expanderCount) + "BMP180:8 BME280:9 L3GD20:10 PCA9685:11"},
 				sensor("BMP_T", rigBMP, 210, "The BMP180's temperature, "+tenths),
 				sensor("BMP_P", rigBMP+1, 101325, "The BMP180's pressure, "+pascals),
@@ -73,23 +73,23 @@ func rigBlock() *block {
 	}
 }
 
-func (b *Board) rigWords() []uint32 { return b.unit(b.chip.rig).words() }
+func (b *Board) rigWords() []uint32 { return b.device(b.chip.rig).words() }
 
-func holdPin(u unit, pin int, level uint32) {
+func holdPin(d device, pin int, level uint32) {
 	if level > 1 {
 		level = disconnected
 	}
-	u.words()[rigPin+pin] = level
-	u.hold(pinLines[pin], level)
+	d.words()[rigPin+pin] = level
+	d.hold(pinLines[pin], level)
 	for _, second := range secondLines {
 		if second.pin == pin {
-			u.hold(second.line, level)
+			d.hold(second.line, level)
 		}
 	}
 }
 
-func seed(u unit, _ int, v uint32) {
+func seed(d device, _ int, v uint32) {
 	if v != 0 {
-		u.words()[rigRandom] = v
+		d.words()[rigRandom] = v
 	}
 }

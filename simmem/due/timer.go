@@ -1,8 +1,9 @@
 package due
 
 import (
-	"slices"
 	"strconv"
+
+	"github.com/tinylisp-playground/tinylisp/simmem"
 )
 
 const (
@@ -11,56 +12,62 @@ const (
 	timerStride   = 0x40 / 4
 )
 
+// The indexes of the registers of a block's first channel.
 const (
 	tcCMR = 0x04 / 4
-	tcCV  = 0x10 / 4
-	tcRA  = 0x14 / 4
-	tcRB  = 0x18 / 4
-	tcRC  = 0x1C / 4
-	tcSR  = 0x20 / 4
+	tcRA  = 0x14 / 4 // RB follows.
 	tcIMR = 0x2C / 4
 )
 
-// Bits of CMR and of SR.
-const (
-	tcStopAtRC    = 1 << 6
-	tcDisableAtRC = 1 << 7
-	tcRestartAtRC = 1 << 14
-	tcWaveform    = 1 << 15
-
-	tcEnabled = 1 << 16
+// The fields of CMR that need an external input, in each of the two modes.
+var (
+	inertInWaveform = parseFields("CLKI:3 BURST:4-5 EEVTEDG:8-9 ENETRG:12 AEEVT:20-21 BEEVT:28-29")
+	inertInCapture  = parseFields("CLKI:3 BURST:4-5 LDBSTOP:6 LDBDIS:7 ETRGEDG:8-9 ABETRG:10 LDRA:16-17 LDRB:18-19")
 )
 
+// A timer is one of the nine timer channels. Its registers' values are in its counter.
 type timer struct {
 	prescaler
-	started bool
+	counter
 }
 
 func timerBlock(n int) *block {
-	inWaveform := func(at int) func(unit, int, uint32) {
-		return func(u unit, channel int, v uint32) {
-			if words, _ := u.timer(channel); words[tcCMR]&tcWaveform != 0 {
-				words[at] = v
-			}
-		}
-	}
 	const compared = "A value to compare the count with."
+	compareRegister := func(name string, output int) register {
+		return register{name: name, index: tcRA + output, access: readWrite, about: compared + " A write needs WAVE.",
+			value: func(d device, channel int) uint32 { return d.timer(channel).compare[output] },
+			write: func(d device, channel int, v uint32) {
+				if t := d.timer(channel); t.mode&tcWaveform != 0 {
+					t.compare[output] = v
+				} else {
+					d.hint(d.timerRegister(channel, tcRA+output), "capture", "ignores writes until WAVE is set in the channel's CMR.")
+				}
+			}}
+	}
 	registers := repeated(timersInBlock, timerStride,
 		register{name: "CCR", access: writeOnly, write: commandTimer, fields: "CLKEN:0 CLKDIS:1 SWTRG:2",
-			about: "Enables or disables the channel. SWTRG starts an enabled channel from 0."},
-		register{name: "CMR", at: tcCMR, access: readWrite, write: setTimerMode, fields: "TCCLKS:0-2 CPCSTOP:6 CPCDIS:7 CPCTRG:14 WAVE:15",
-			about: "TCCLKS 0 to 3 divide 84 MHz by 2, 8, 32 and 128, and 4 is 32,768 Hz. At RC, CPCTRG restarts; with WAVE, CPCSTOP stops and CPCDIS disables."},
-		register{name: "CV", at: tcCV, access: readOnly, about: "The count."},
-		register{name: "RA", at: tcRA, access: readWrite, write: inWaveform(tcRA), about: compared + " A write needs WAVE."},
-		register{name: "RB", at: tcRB, access: readWrite, write: inWaveform(tcRB), about: compared + " A write needs WAVE."},
-		register{name: "RC", at: tcRC, access: readWrite, about: compared},
-		register{name: "SR", at: tcSR, access: readOnly, clears: 0x1D, fields: "COVFS:0 CPAS:2 CPBS:3 CPCS:4 CLKSTA:16",
-			about: "The count has overflowed, or reached RA, RB or RC; reading clears these. CLKSTA: the channel is enabled."},
+			about: "Enables or disables the channel. SWTRG starts an enabled channel from 0, or turns round one that counts up and down."},
+		register{name: "CMR", index: tcCMR, access: readWrite, write: setTimerMode,
+			value:  func(d device, channel int) uint32 { return d.timer(channel).mode },
+			fields: "TCCLKS:0-2 CPCSTOP:6 CPCDIS:7 EEVT:10-11 WAVSEL:13-14 WAVE:15 ACPA:16-17 ACPC:18-19 ASWTRG:22-23 BCPB:24-25 BCPC:26-27 BSWTRG:30-31",
+			about: "TCCLKS 0 to 3 divide 84 MHz by 2, 8, 32 and 128, and 4 is 32,768 Hz. Bit 14 makes RC the top of the count. " +
+				"With WAVE: bit 13 counts up and down; at RC, CPCSTOP stops and CPCDIS disables; " +
+				"the fields from ACPA on set (1), clear (2) or toggle (3) TIOA and TIOB. TIOB needs an EEVT other than 0."},
+		register{name: "CV", index: 0x10 / 4, access: readOnly, about: "The count.",
+			value: func(d device, channel int) uint32 { return d.timer(channel).count }},
+		compareRegister("RA", outputA),
+		compareRegister("RB", outputB),
+		register{name: "RC", index: 0x1C / 4, access: readWrite, about: compared,
+			value: func(d device, channel int) uint32 { return d.timer(channel).rc },
+			write: func(d device, channel int, v uint32) { d.timer(channel).rc = v }},
+		register{name: "SR", index: 0x20 / 4, access: readOnly, value: takeTimerStatus, fields: "COVFS:0 CPAS:2 CPBS:3 CPCS:4 CLKSTA:16 MTIOA:17 MTIOB:18",
+			about: "The count has overflowed, or reached RA, RB or RC; reading clears these. CLKSTA: the channel is enabled. MTIOA and MTIOB are its outputs."},
 	)
 	for channel := range timersInBlock {
-		k := strconv.Itoa(channel)
-		mask := register{at: tcIMR + channel*timerStride, number: channel, about: aboutInterruptMask}
-		registers = append(registers, triple("IER"+k+"/IDR"+k+"/IMR"+k, mask)...)
+		for _, r := range interruptMask(tcIMR+channel*timerStride, strconv.Itoa(channel)) {
+			r.number = channel
+			registers = append(registers, r)
+		}
 	}
 	for i := range registers {
 		registers[i].clock = clockTimers + timersInBlock*n + registers[i].number
@@ -68,49 +75,74 @@ func timerBlock(n int) *block {
 	name := "TC" + strconv.Itoa(n)
 	return &block{
 		name: name, prefix: name + "_", from: 0x40080000 + 0x4000*uint32(n), size: 0x4000, number: n,
-		before: unit.catchUpTimers,
-		registers: slices.Concat(registers, []register{
-			{name: "BCR", at: 0xC0 / 4, access: writeOnly, write: triggerTimers, fields: "SYNC:0", about: "Triggers all three channels."},
-		}),
+		unsimulated: unsimulatedTimer, beforeAccess: device.catchUpTimers, afterWrite: device.routeSignals,
+		registers: append(registers,
+			register{name: "BCR", index: 0xC0 / 4, access: writeOnly, write: triggerTimers, fields: "SYNC:0", about: "Triggers all three channels."}),
 	}
 }
 
-// timer returns the registers and the state of one of the block's channels.
-func (u unit) timer(channel int) ([]uint32, *timer) {
-	return u.words()[channel*timerStride:], &u.timers[timersInBlock*u.number+channel]
+// timerNumber turns one of the block's three channels into one of the chip's nine.
+func (d device) timerNumber(channel int) int { return timersInBlock*d.number + channel }
+
+func (d device) timer(channel int) *timer { return &d.timers[d.timerNumber(channel)] }
+
+func (d device) timerRegister(channel, index int) *register {
+	return d.byIndex[channel*timerStride+index]
 }
 
-func (u unit) timerClockOn(channel int) bool {
-	return u.clockOn(clockTimers + timersInBlock*u.number + channel)
+func takeTimerStatus(d device, channel int) uint32 {
+	t := d.timer(channel)
+	status := t.status
+	for output, high := range t.outputs {
+		status |= maskIf(high && t.drives(output), 1<<(17+output))
+	}
+	if d.clockOn(clockTimers + d.timerNumber(channel)) {
+		t.status &= tcEnabled
+	}
+	return status
 }
 
-func commandTimer(u unit, channel int, v uint32) {
-	words, t := u.timer(channel)
+func commandTimer(d device, channel int, v uint32) {
+	t := d.timer(channel)
 	if bit(v, 1) {
-		words[tcSR] &^= tcEnabled
-		t.started = false
+		t.status &^= tcEnabled
+		t.running = false
 	} else if bit(v, 0) {
-		words[tcSR] |= tcEnabled
+		t.status |= tcEnabled
 	}
-	if bit(v, 2) && words[tcSR]&tcEnabled != 0 {
-		words[tcCV], t.started = 0, true
-		t.setRate(timerRate(words[tcCMR]))
+	if bit(v, 2) {
+		before := t.outputs
+		t.trigger()
+		t.setRate(timerRate(t.mode))
 		t.restart()
+		d.publishTimer(d.timerNumber(channel), before, d.clock.Cycles)
 	}
 }
 
-func triggerTimers(u unit, _ int, v uint32) {
+func triggerTimers(d device, _ int, v uint32) {
 	for channel := range timersInBlock {
-		if bit(v, 0) && u.timerClockOn(channel) {
-			commandTimer(u, channel, 1<<2)
+		if bit(v, 0) && d.clockOn(clockTimers+d.timerNumber(channel)) {
+			commandTimer(d, channel, 1<<2)
 		}
 	}
 }
 
-func setTimerMode(u unit, channel int, v uint32) {
-	words, t := u.timer(channel)
-	words[tcCMR] = v
+func setTimerMode(d device, channel int, v uint32) {
+	t, r := d.timer(channel), d.timerRegister(channel, tcCMR)
+	t.mode = v
 	t.setRate(timerRate(v))
+	t.turnAtEnds()
+	if t.rate == (rate{}) {
+		d.hint(r, "TCCLKS", "sets TCCLKS to an external clock, which is not simulated, so the channel does not count.")
+	}
+	if v&tcWaveform == 0 {
+		d.hintInertFields(r, inertInCapture, v)
+		return
+	}
+	d.hintInertFields(r, inertInWaveform, v)
+	if v>>24 != 0 && !t.drives(outputB) {
+		d.hint(r, "EEVT", "has actions for TIOB, but TIOB is an input while EEVT is 0. To make it an output, also set #x400.")
+	}
 }
 
 func timerRate(mode uint32) rate {
@@ -124,40 +156,81 @@ func timerRate(mode uint32) rate {
 	}
 }
 
-func (u unit) catchUpTimers() {
+func (d device) catchUpTimers() {
 	for channel := range timersInBlock {
-		words, t := u.timer(channel)
-		t.count(words, t.take(u.clock.Cycles, t.started && u.timerClockOn(channel)))
+		n := d.timerNumber(channel)
+		t := &d.timers[n]
+		ticks := t.take(d.clock.Cycles, t.running && d.clockOn(clockTimers+n))
+		for ticks > 0 && t.running {
+			before := t.outputs
+			ticks -= t.advance(ticks)
+			// Even an event without an edge may be the one after which an output repeats, and so becomes a wave.
+			if ticks > 0 || t.outputs != before {
+				d.publishTimer(n, before, t.cycleOfTick(ticks))
+				ticks = d.skipPatterns(n, ticks)
+			}
+		}
 	}
 }
 
-func (t *timer) count(words []uint32, ticks uint64) {
-	mode := words[tcCMR]
-	stops := mode&tcWaveform != 0 && mode&(tcStopAtRC|tcDisableAtRC) != 0
-	if toRC := distance(words[tcCV], words[tcRC]); ticks >= toRC && (stops || mode&tcRestartAtRC != 0) {
-		countUp(words, toRC)
-		if stops {
-			t.started = false
-			words[tcSR] &^= maskIf(mode&tcDisableAtRC != 0, tcEnabled)
-			return
-		}
-		ticks -= toRC
-		words[tcCV] = 0
-		if period := distance(0, words[tcRC]); ticks >= period {
-			countUp(words, period) // One whole period sets all the flags that many would.
-			words[tcCV] = 0
-			ticks %= period
+// skipPatterns drops whole repetitions from the ticks that a timer has to count, and returns the rest. One repetition
+// is left, which sets every flag that many would.
+func (b *Board) skipPatterns(n int, ticks uint64) uint64 {
+	// A trace that cannot hold the output as a wave gets this many repetitions edge by edge, and loses what came before.
+	const tracedRepetitions = 256
+	t := &b.timers[n]
+	length := t.patternLength()
+	if !t.running || ticks < 2*length {
+		return ticks
+	}
+	p, repeats := t.pattern()
+	if !repeats {
+		return ticks
+	}
+	var edgeByEdge []int
+	for output, s := range [...]signal{tioA + signal(n), tioB + signal(n)} {
+		if _, _, _, isPulse := p.pulse(output); len(p.edges[output]) > 0 && !(isPulse && t.wholeCycles()) {
+			edgeByEdge = append(edgeByEdge, b.tracedPins(s)...)
 		}
 	}
-	countUp(words, ticks)
+	if len(edgeByEdge) == 0 {
+		return ticks%length + length
+	}
+	if ticks < (tracedRepetitions+1)*length {
+		return ticks
+	}
+	for _, pin := range edgeByEdge {
+		b.traces[pin].Spans = nil
+	}
+	return ticks%length + tracedRepetitions*length
 }
 
-// countUp adds ticks to the count and sets the flags of the values that it reaches.
-func countUp(words []uint32, ticks uint64) {
-	passes := func(value uint32) bool { return ticks >= distance(words[tcCV], value) }
-	words[tcSR] |= maskIf(passes(0), 1) | maskIf(passes(words[tcRC]), 1<<4)
-	if words[tcCMR]&tcWaveform != 0 {
-		words[tcSR] |= maskIf(passes(words[tcRA]), 1<<2) | maskIf(passes(words[tcRB]), 1<<3)
+// publishTimer passes a timer's outputs to their lines, and a rising edge of TIOA to the ADC.
+func (b *Board) publishTimer(n int, before [2]bool, cycle uint64) {
+	b.publish(tioA+signal(n), moment{cycle: cycle})
+	b.publish(tioB+signal(n), moment{cycle: cycle})
+	if b.timers[n].outputs[outputA] && !before[outputA] {
+		b.device(b.chip.adc).timerRose(n)
 	}
-	words[tcCV] += uint32(ticks)
+}
+
+// forecastTimer gives a wave if the output has settled into one. Otherwise it gives the level until the next edge.
+func (b *Board) forecastTimer(n, output int, now moment) (simmem.Span, bool) {
+	t := &b.timers[n]
+	high := t.outputs[output]
+	if !t.running || !b.clockOn(clockTimers+n) || !t.wholeCycles() {
+		return steady(now.cycle, high), high
+	}
+	p, repeats := t.pattern()
+	period, first, second, isPulse := p.pulse(output)
+	if !repeats || !isPulse {
+		return steady(now.cycle, high), high
+	}
+	// The wave's period begins at a rising edge.
+	width, phase := second-first, period-first
+	if high {
+		width, phase = period-width, period-second
+	}
+	wave := &simmem.Wave{Period: period * t.cycles, Split: width * t.cycles, Phase: phase*t.cycles + now.part}
+	return simmem.Span{From: now.cycle, Level: 1, Wave: wave}, high
 }

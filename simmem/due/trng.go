@@ -7,29 +7,29 @@ const (
 
 func trngBlock() *block {
 	return &block{name: "TRNG", prefix: "TRNG_", from: 0x400BC000, size: 0x4000, registers: clocked(clockTRNG, append(
-		interruptMask(0x18/4),
-		register{name: "CR", at: 0, access: writeOnly, write: commandTRNG, fields: "ENABLE:0 KEY:8-31",
+		interruptMask(0x18/4, ""),
+		register{name: "CR", index: 0, access: writeOnly, write: commandTRNG, fields: "ENABLE:0 KEY:8-31",
 			about: "Enables or disables the generator, if KEY is #x524E47."},
-		register{name: "ISR", at: trngISR, access: readOnly, fields: "DATRDY:0", about: "A number is ready whenever the generator is enabled."},
-		register{name: "ODATA", at: trngODATA, access: readOnly, fetch: draw,
+		register{name: "ISR", index: trngISR, access: readOnly, fields: "DATRDY:0", about: "A number is ready whenever the generator is enabled."},
+		register{name: "ODATA", index: trngODATA, access: readOnly, beforeRead: draw,
 			about: "Draws a number. They are the same on every run, unless RIG_RANDOM is changed."},
 	))}
 }
 
-func commandTRNG(u unit, _ int, v uint32) {
+func commandTRNG(d device, _ int, v uint32) {
 	if v>>8 == 0x524E47 {
-		u.words()[trngISR] = v & 1
+		d.words()[trngISR] = v & 1
 	}
 }
 
 // draw is Marsaglia's xorshift32.
-func draw(u unit, _ int) error {
-	if u.words()[trngISR] != 0 {
-		x := &u.rigWords()[rigRandom]
+func draw(d device, _ int) error {
+	if d.words()[trngISR] != 0 {
+		x := &d.rigWords()[rigRandom]
 		*x ^= *x << 13
 		*x ^= *x >> 17
 		*x ^= *x << 5
-		u.words()[trngODATA] = *x
+		d.words()[trngODATA] = *x
 	}
 	return nil
 }

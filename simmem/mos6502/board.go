@@ -1,14 +1,21 @@
 // Package mos6502 simulates 64 KiB of RAM and an NMOS 6502 that runs subroutines in it.
 // Cycles are not counted and there are no interrupts.
+//
+// [Board.Call] begins a subroutine as a JSR would, by pushing a return address. [Board.Run] then executes it in
+// bursts, so that the host can stop between them. The run ends at the RTS that pulls that return address.
+//
+// For example, the bytes A9 41 20 D2 FF 60 are LDA #$41, JSR $FFD2, RTS. For each, the processor looks the opcode up
+// in the table of instructions.go, works out the operand's address from the addressing mode, and calls the
+// instruction's function. No code lies at $FFD2: the board prints A, and returns as an RTS would.
 package mos6502
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
-	"github.com/tinylisp-playground/tinylisp/simmem/internal/hex"
 )
 
 // The two entry points that do input and output, as on Commodore's machines.
@@ -17,8 +24,9 @@ const (
 	writeCharacter = 0xFFD2
 )
 
-// outermost is the stack pointer of the subroutine that Call began.
-const outermost = 0xFD
+// hostReturn is the return address that Call pushes. It points into the three bytes of the entry point at $FFCF,
+// so no JSR of a real program pushes it.
+const hostReturn = 0xFFD0
 
 // A Board is one computer.
 type Board struct {
@@ -31,10 +39,10 @@ type Board struct {
 // New returns a board whose memory is all zeros.
 func New() *Board {
 	ram := simmem.Region{Name: "RAM", To: 0xFFFF, Kind: simmem.RAM}
-	space, _ := simmem.NewSpace(&simmem.Clock{Hz: 1_000_000}, 0, ram) // A fixed map that is right.
+	space, _ := simmem.NewSpace(&simmem.Clock{Hz: 1_000_000}, 0, ram) // One region of this size cannot be refused.
 	window := space.Window()
 	return &Board{Board: simmem.NewBoard(space), cpu: processor{
-		registers: registers{s: outermost},
+		registers: registers{s: 0xFD},
 		memory:    (*[0x10000]byte)(window.Bytes),
 		marks:     (*[0x10000]byte)(window.Marks),
 	}}
@@ -44,19 +52,20 @@ func New() *Board {
 // that machine code can share its input with other readers; ReadByte may then fail as ReadLine may.
 func (b *Board) Connect(console simmem.Console) { b.console = console }
 
-// Call begins a subroutine with cleared registers and an empty stack. Run carries it out.
+// Call begins a subroutine with cleared registers, and only its return address on the stack. Run executes it.
 func (b *Board) Call(address uint16) {
-	b.cpu.registers = registers{pc: address, s: outermost, running: true}
+	b.cpu.registers = registers{pc: address, s: 0xFF, running: true}
+	b.cpu.pushWord(hostReturn)
 }
 
-// Run carries out at most limit instructions, and says how many it did and whether the subroutine has returned.
+// Run executes at most limit instructions, and says how many it did and whether the subroutine has returned.
 // After an error the program counter is at the instruction that failed; after simmem.ErrWait, Run can go on.
 func (b *Board) Run(limit int) (count int, done bool, err error) {
 	c := &b.cpu
 	for ; c.running && count < limit; count++ {
 		switch c.pc {
 		case writeCharacter, readCharacter:
-			err = b.transfer()
+			err = b.consoleRoutine()
 		default:
 			err = c.step()
 		}
@@ -67,8 +76,8 @@ func (b *Board) Run(limit int) (count int, done bool, err error) {
 	return count, !c.running, nil
 }
 
-// transfer stands in for the routine at one of the two entry points.
-func (b *Board) transfer() error {
+// consoleRoutine stands in for the routine at one of the two entry points.
+func (b *Board) consoleRoutine() error {
 	c := &b.cpu
 	if c.pc == readCharacter {
 		next, err := b.readByte()
@@ -77,12 +86,12 @@ func (b *Board) transfer() error {
 		} else if err != nil {
 			return err
 		}
-		c.a = c.test(next)
+		c.a = c.setNZ(next)
 	} else if b.console != nil {
 		b.console.Print(c.a)
 	}
 	c.set(carry, false)
-	c.leave()
+	c.returnFromSubroutine()
 	return nil
 }
 
@@ -150,7 +159,7 @@ func (c *processor) disassemble(at uint16) simmem.Instruction {
 	case at == readCharacter:
 		line.Text = "(read A, return)"
 	case op.run == nil:
-		line.Text = ".byte $" + hex.Digits(c.memory[at], 2)
+		line.Text = fmt.Sprintf(".byte $%02X", c.memory[at])
 	case modes[op.mode].bytes == 0:
 		line.Text = op.name + modes[op.mode].format
 	default:
@@ -163,7 +172,7 @@ func (c *processor) disassemble(at uint16) simmem.Instruction {
 		if op.mode == relative {
 			operand, digits = at+2+uint16(int8(operand)), 4
 		}
-		line.Text = op.name + strings.Replace(modes[op.mode].format, "$", "$"+hex.Digits(operand, digits), 1)
+		line.Text = op.name + strings.Replace(modes[op.mode].format, "$", fmt.Sprintf("$%0*X", digits, operand), 1)
 	}
 	return line
 }

@@ -23,7 +23,8 @@ func (t *terminal) ReadLine() (string, error) {
 		return "", io.EOF
 	}
 	reply := t.replies[0]
-	if t.replies = t.replies[1:]; reply == "" {
+	t.replies = t.replies[1:]
+	if reply == "" {
 		return "", simmem.ErrWait
 	}
 	return reply, nil
@@ -79,5 +80,47 @@ func TestAnIndirectJumpStaysInItsPage(t *testing.T) {
 	b.cpu.memory[0x20FF], b.cpu.memory[0x2000], b.cpu.memory[0x2100] = 0x34, 0x12, 0x99
 	if _, _, err := b.Run(2); err == nil || !strings.Contains(err.Error(), "BRK at $1234") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestOnlyTheReturnToTheHostEndsARun(t *testing.T) {
+	for name, code := range map[string][]byte{
+		// PLA / STA $10 / PLA / STA $11 / JSR sub / LDX #$80 / TXS / LDA $11 / PHA / LDA $10 / PHA / INY / sub: INY / RTS
+		"the return address moves to another stack": {
+			0x68, 0x85, 0x10, 0x68, 0x85, 0x11, 0x20, 0x13, 0x10, 0xA2, 0x80, 0x9A, 0xA5, 0x11, 0x48, 0xA5, 0x10, 0x48, 0xC8, 0xC8, 0x60,
+		},
+		// JSR inner / BRK / inner: PLA / PLA / INY / INY / INY / RTS
+		"a subroutine drops its own return address": {0x20, 0x04, 0x10, 0x00, 0x68, 0x68, 0xC8, 0xC8, 0xC8, 0x60},
+	} {
+		b := start(code...)
+		if _, done, err := b.Run(100); !done || err != nil || b.cpu.y != 3 {
+			t.Errorf("%s: done %v, %v, Y is %d", name, done, err, b.cpu.y)
+		}
+	}
+}
+
+func TestDecimalModeSetsFlagsAsTheNMOSChipDoes(t *testing.T) {
+	const adc, sbc = 0x69, 0xE9
+	for _, c := range []struct{ opcode, a, operand, carryIn, result, flags byte }{
+		{adc, 0x00, 0x00, 0, 0x00, zero},
+		{adc, 0x79, 0x00, 1, 0x80, negative | overflow},
+		{adc, 0x24, 0x56, 0, 0x80, negative | overflow},
+		{adc, 0x93, 0x82, 0, 0x75, overflow | carry},
+		{adc, 0x89, 0x76, 0, 0x65, carry},
+		{adc, 0x89, 0x76, 1, 0x66, zero | carry},
+		{adc, 0x99, 0x01, 0, 0x00, negative | carry},
+		{adc, 0x80, 0xF0, 0, 0xD0, overflow | carry},
+		{adc, 0x80, 0xFA, 0, 0xE0, negative | carry},
+		{sbc, 0x00, 0x00, 0, 0x99, negative},
+		{sbc, 0x00, 0x00, 1, 0x00, zero | carry},
+		{sbc, 0x80, 0x01, 1, 0x79, overflow | carry},
+		{sbc, 0x0B, 0x00, 0, 0x0A, carry},
+		{sbc, 0x9A, 0x00, 1, 0x9A, negative | carry},
+	} {
+		b := start(c.opcode, c.operand)
+		b.cpu.a, b.cpu.p = c.a, decimal|c.carryIn
+		if _, _, err := b.Run(1); err != nil || b.cpu.a != c.result || b.cpu.p != decimal|c.flags {
+			t.Errorf("%02X gave A = %02X and P = %02X, %v", c, b.cpu.a, b.cpu.p, err)
+		}
 	}
 }

@@ -2,6 +2,7 @@ package mos6502
 
 import "sync"
 
+// A mode is an addressing mode.
 type mode uint8
 
 const (
@@ -74,12 +75,12 @@ type instruction struct {
 // instructions is the whole instruction set. The processor and the disassembler both work from it.
 func instructions() []instruction {
 	return []instruction{
-		{"ORA", arithmetic(0x01), func(c *processor) { c.a = c.test(c.a | c.operand()) }},
-		{"AND", arithmetic(0x21), func(c *processor) { c.a = c.test(c.a & c.operand()) }},
-		{"EOR", arithmetic(0x41), func(c *processor) { c.a = c.test(c.a ^ c.operand()) }},
+		{"ORA", arithmetic(0x01), func(c *processor) { c.a = c.setNZ(c.a | c.operand()) }},
+		{"AND", arithmetic(0x21), func(c *processor) { c.a = c.setNZ(c.a & c.operand()) }},
+		{"EOR", arithmetic(0x41), func(c *processor) { c.a = c.setNZ(c.a ^ c.operand()) }},
 		{"ADC", arithmetic(0x61), (*processor).add},
 		{"STA", arithmetic(0x81)[:7], func(c *processor) { c.write(c.address, c.a) }}, // No immediate form.
-		{"LDA", arithmetic(0xA1), func(c *processor) { c.a = c.test(c.operand()) }},
+		{"LDA", arithmetic(0xA1), func(c *processor) { c.a = c.setNZ(c.operand()) }},
 		{"CMP", arithmetic(0xC1), func(c *processor) { c.compare(c.a) }},
 		{"SBC", arithmetic(0xE1), (*processor).subtract},
 
@@ -91,29 +92,29 @@ func instructions() []instruction {
 		{"INC", inPlace(0xE6), func(c *processor) { c.modify(func(v byte) byte { return v + 1 }) }},
 
 		{"LDX", forms{{immediate, 0xA2}, {zeroPage, 0xA6}, {absolute, 0xAE}, {zeroPageY, 0xB6}, {absoluteY, 0xBE}},
-			func(c *processor) { c.x = c.test(c.operand()) }},
-		{"LDY", append(inPlace(0xA4), form{immediate, 0xA0}), func(c *processor) { c.y = c.test(c.operand()) }},
+			func(c *processor) { c.x = c.setNZ(c.operand()) }},
+		{"LDY", append(inPlace(0xA4), form{immediate, 0xA0}), func(c *processor) { c.y = c.setNZ(c.operand()) }},
 		{"STX", forms{{zeroPage, 0x86}, {absolute, 0x8E}, {zeroPageY, 0x96}}, func(c *processor) { c.write(c.address, c.x) }},
 		{"STY", forms{{zeroPage, 0x84}, {absolute, 0x8C}, {zeroPageX, 0x94}}, func(c *processor) { c.write(c.address, c.y) }},
 		{"CPX", forms{{immediate, 0xE0}, {zeroPage, 0xE4}, {absolute, 0xEC}}, func(c *processor) { c.compare(c.x) }},
 		{"CPY", forms{{immediate, 0xC0}, {zeroPage, 0xC4}, {absolute, 0xCC}}, func(c *processor) { c.compare(c.y) }},
 		{"BIT", forms{{zeroPage, 0x24}, {absolute, 0x2C}}, (*processor).testBits},
 
-		{"DEX", only(implied, 0xCA), func(c *processor) { c.x = c.test(c.x - 1) }},
-		{"DEY", only(implied, 0x88), func(c *processor) { c.y = c.test(c.y - 1) }},
-		{"INX", only(implied, 0xE8), func(c *processor) { c.x = c.test(c.x + 1) }},
-		{"INY", only(implied, 0xC8), func(c *processor) { c.y = c.test(c.y + 1) }},
-		{"TAX", only(implied, 0xAA), func(c *processor) { c.x = c.test(c.a) }},
-		{"TAY", only(implied, 0xA8), func(c *processor) { c.y = c.test(c.a) }},
-		{"TXA", only(implied, 0x8A), func(c *processor) { c.a = c.test(c.x) }},
-		{"TYA", only(implied, 0x98), func(c *processor) { c.a = c.test(c.y) }},
-		{"TSX", only(implied, 0xBA), func(c *processor) { c.x = c.test(c.s) }},
+		{"DEX", only(implied, 0xCA), func(c *processor) { c.x = c.setNZ(c.x - 1) }},
+		{"DEY", only(implied, 0x88), func(c *processor) { c.y = c.setNZ(c.y - 1) }},
+		{"INX", only(implied, 0xE8), func(c *processor) { c.x = c.setNZ(c.x + 1) }},
+		{"INY", only(implied, 0xC8), func(c *processor) { c.y = c.setNZ(c.y + 1) }},
+		{"TAX", only(implied, 0xAA), func(c *processor) { c.x = c.setNZ(c.a) }},
+		{"TAY", only(implied, 0xA8), func(c *processor) { c.y = c.setNZ(c.a) }},
+		{"TXA", only(implied, 0x8A), func(c *processor) { c.a = c.setNZ(c.x) }},
+		{"TYA", only(implied, 0x98), func(c *processor) { c.a = c.setNZ(c.y) }},
+		{"TSX", only(implied, 0xBA), func(c *processor) { c.x = c.setNZ(c.s) }},
 		{"TXS", only(implied, 0x9A), func(c *processor) { c.s = c.x }},
 		{"NOP", only(implied, 0xEA), func(*processor) {}},
 
 		{"PHA", only(implied, 0x48), func(c *processor) { c.push(c.a) }},
 		{"PHP", only(implied, 0x08), func(c *processor) { c.push(c.p | pushed) }},
-		{"PLA", only(implied, 0x68), func(c *processor) { c.a = c.test(c.pull()) }},
+		{"PLA", only(implied, 0x68), func(c *processor) { c.a = c.setNZ(c.pull()) }},
 		{"PLP", only(implied, 0x28), func(c *processor) { c.p = c.pull() &^ pushed }},
 
 		{"CLC", only(implied, 0x18), setFlag(carry, false)},
@@ -134,9 +135,9 @@ func instructions() []instruction {
 		{"BEQ", only(relative, 0xF0), branchIf(zero, true)},
 
 		{"JMP", forms{{absolute, 0x4C}, {indirect, 0x6C}}, func(c *processor) { c.pc = c.address }},
-		{"JSR", only(absolute, 0x20), (*processor).enter},
-		{"RTS", only(implied, 0x60), (*processor).returnFromSubroutine},
-		{"BRK", only(implied, breakOpcode), (*processor).interrupt},
+		{"JSR", only(absolute, 0x20), (*processor).jsr},
+		{"RTS", only(implied, 0x60), (*processor).rts},
+		{"BRK", only(implied, breakOpcode), (*processor).brk},
 		{"RTI", only(implied, 0x40), func(c *processor) { c.p, c.pc = c.pull()&^pushed, c.pullWord() }},
 	}
 }

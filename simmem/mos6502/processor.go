@@ -1,19 +1,18 @@
 package mos6502
 
 import (
-	"errors"
+	"fmt"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
-	"github.com/tinylisp-playground/tinylisp/simmem/internal/hex"
 )
 
-// The bits of the status register. The two that exist only in a pushed copy are set there.
+// The bits of the status register.
 const (
 	carry     = 0x01
 	zero      = 0x02
 	interrupt = 0x04
 	decimal   = 0x08
-	pushed    = 0x30
+	pushed    = 0x30 // These two exist only in a copy on the stack, where they are set.
 	overflow  = 0x40
 	negative  = 0x80
 )
@@ -34,30 +33,31 @@ type processor struct {
 	registers
 	memory, marks *[0x10000]byte
 
-	// Of the instruction being carried out.
-	begin, address uint16
-	mode           mode
+	// These describe the instruction being executed.
+	begin   uint16 // The address of its opcode.
+	address uint16 // The address of its operand.
+	mode    mode
 }
 
-// step carries out one instruction, or fails and changes nothing.
+// step executes one instruction, or fails and changes nothing.
 func (c *processor) step() error {
 	code := c.memory[c.pc]
 	op := &opcodes()[code]
 	if op.run == nil {
-		return errors.New("undocumented opcode $" + hex.Digits(code, 2) + " at $" + hex.Digits(c.pc, 4))
+		return fmt.Errorf("undocumented opcode $%02X at $%04X", code, c.pc)
 	}
 	if code == breakOpcode && c.memory[breakVector]|c.memory[breakVector+1] == 0 {
-		return errors.New("BRK at $" + hex.Digits(c.pc, 4) + ", and the vector at $FFFE is 0")
+		return fmt.Errorf("BRK at $%04X, and the vector at $FFFE is 0", c.pc)
 	}
 	c.begin, c.mode = c.pc, op.mode
 	c.fetch()
-	c.address = c.locate()
+	c.address = c.operandAddress()
 	op.run(c)
 	return nil
 }
 
-// locate fetches the instruction's operand and returns the address that it stands for.
-func (c *processor) locate() uint16 {
+// operandAddress fetches the instruction's operand and returns the address that it stands for.
+func (c *processor) operandAddress() uint16 {
 	switch c.mode {
 	case immediate:
 		c.pc++
@@ -115,9 +115,9 @@ func (c *processor) operand() byte { return c.read(c.address) }
 // modify replaces the operand, in memory or in A, and sets N and Z by the result.
 func (c *processor) modify(change func(byte) byte) {
 	if c.mode == accumulator {
-		c.a = c.test(change(c.a))
+		c.a = c.setNZ(change(c.a))
 	} else {
-		c.write(c.address, c.test(change(c.operand())))
+		c.write(c.address, c.setNZ(change(c.operand())))
 	}
 }
 
@@ -139,23 +139,24 @@ func (c *processor) pushWord(value uint16) {
 func (c *processor) pullWord() uint16 { return uint16(c.pull()) | uint16(c.pull())<<8 }
 
 func (c *processor) set(flag byte, on bool) {
-	if c.p &^= flag; on {
+	c.p &^= flag
+	if on {
 		c.p |= flag
 	}
 }
 
-// test sets N and Z by a value, and returns it.
-func (c *processor) test(value byte) byte {
+// setNZ sets N and Z by a value, and returns it.
+func (c *processor) setNZ(value byte) byte {
 	c.p = c.p&^negative | value&negative
 	c.set(zero, value == 0)
 	return value
 }
 
-// leave returns from a subroutine; from the outermost, that ends the run.
-func (c *processor) leave() {
-	if c.s == outermost {
+// returnFromSubroutine pulls a return address. The one that Call pushed ends the run, wherever on the stack it lies.
+func (c *processor) returnFromSubroutine() {
+	if address := c.pullWord(); address == hostReturn {
 		c.running = false
 	} else {
-		c.pc = c.pullWord() + 1
+		c.pc = address + 1
 	}
 }

@@ -1,10 +1,13 @@
 // Package propeller simulates the 32 pins and the system counter of a Parallax Propeller.
-// It has no memory that a program can reach, and no cog runs.
+// It has no memory that a program can reach, and none of its cores runs.
+//
+// Each pin has a direction, a latch and an outside level. The latch is the level that the pin drives as an output.
+// The outside level is what the host holds it at, and is what the pin reads as an input. For example, Drive(3, true)
+// makes pin 3 an output, sets its latch, adds the edge to its trace and moves the clock on by a microsecond.
 package propeller
 
 import (
-	"errors"
-	"strconv"
+	"fmt"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
 )
@@ -37,7 +40,7 @@ type pin struct {
 // New returns a board as it is when a program begins.
 func New() *Board {
 	b := &Board{state: state{clock: simmem.Clock{Hz: hz}}}
-	b.space, _ = simmem.NewSpace(b.Clock(), 0) // An empty map has nothing to be wrong with it.
+	b.space, _ = simmem.NewSpace(b.Clock(), 0) // An empty map cannot be refused.
 	for n := range pinCount {
 		b.state.pins[n].outside = -1
 		b.state.pins[n].record(0)
@@ -76,6 +79,7 @@ func (b *Board) Counter() uint32 {
 	return count
 }
 
+// operate changes a pin for the program, which takes time.
 func (b *Board) operate(n int, act func(*pin)) error {
 	err := b.change(n, act)
 	if err == nil {
@@ -84,9 +88,10 @@ func (b *Board) operate(n int, act func(*pin)) error {
 	return err
 }
 
+// change applies act to a pin and records its new level.
 func (b *Board) change(n int, act func(*pin)) error {
 	if n < 0 || n >= pinCount {
-		return errors.New("no such pin: " + strconv.Itoa(n) + " is not from 0 to " + strconv.Itoa(pinCount-1))
+		return fmt.Errorf("no such pin: %d is not from 0 to %d", n, pinCount-1)
 	}
 	act(&b.state.pins[n])
 	b.state.pins[n].record(b.state.clock.Cycles)
@@ -114,14 +119,14 @@ func (b *Board) Connect(simmem.Console) {}
 // SetPin sets a pin's outside level. One that is disconnected reads 0.
 func (b *Board) SetPin(n, level int) error {
 	if level < -1 || level > 1 {
-		return errors.New("the level of pin " + strconv.Itoa(n) + " must be 0 or 1, not " + strconv.Itoa(level))
+		return fmt.Errorf("the level of pin %d must be 0 or 1, not %d", n, level)
 	}
 	return b.change(n, func(p *pin) { p.outside = level })
 }
 
 // SetAnalog always fails.
 func (b *Board) SetAnalog(input, _ int) error {
-	return errors.New("no analog input " + strconv.Itoa(input) + ": the Propeller has none")
+	return fmt.Errorf("no analog input %d: the Propeller has none", input)
 }
 
 // Snapshot returns the whole state.
@@ -141,7 +146,7 @@ func (b *Board) Describe() simmem.Description {
 	d := simmem.Description{Model: "propeller"}
 	var directions, latches uint32
 	for n, p := range b.state.pins {
-		d.Pins = append(d.Pins, simmem.Pin{Name: "P" + strconv.Itoa(n), Output: p.output, Outside: p.outside, Trace: p.trace})
+		d.Pins = append(d.Pins, simmem.Pin{Name: fmt.Sprint("P", n), Output: p.output, Outside: p.outside, Trace: p.trace})
 		latches |= uint32(p.latch) << n
 		if p.output {
 			directions |= 1 << n

@@ -28,7 +28,8 @@ func TestAnInputShowsTheOutsideAndKeepsItsLatch(t *testing.T) {
 	if got, _ := b.Input(3); got != 1 {
 		t.Errorf("an input held high reads %d", got)
 	}
-	if _ = b.Toggle(3); level(b, 3) != 0 || !b.Describe().Pins[3].Output {
+	_ = b.Toggle(3)
+	if level(b, 3) != 0 || !b.Describe().Pins[3].Output {
 		t.Error("toggling did not invert the kept latch")
 	}
 }

@@ -18,18 +18,20 @@ type block struct {
 	from, size uint32
 	number     int // Among the blocks of its kind.
 	registers  []register
-	// before brings the device up to the present, ahead of every access; after follows every write.
-	before, after func(unit)
+	// unsimulated names the chip's other registers in this block, by offset.
+	unsimulated map[int]string
+	// beforeAccess makes the device catch up. afterWrite passes a change on to other devices.
+	beforeAccess, afterWrite func(device)
 
-	first     int         // Where its registers begin in state.words.
-	at        []*register // By position.
+	first     int // Where its registers begin in state.words.
+	byIndex   []*register
 	described []simmem.Register
 }
 
 // A register is declared once, here: the simulation, the descriptions and the manual all come from it.
 type register struct {
 	name   string
-	at     int // Its position: the offset in words.
+	index  int // The offset in words.
 	access string
 	start  uint32
 	about  string
@@ -37,11 +39,14 @@ type register struct {
 	number int    // Among the registers of its kind, or of its channel.
 	clock  int    // The number of the clock without which it does nothing, or 0.
 
-	mask   uint32                             // The bits that a write can change; 0 stands for all.
-	clears uint32                             // The bits that a read clears.
-	fetch  func(u unit, number int) error     // The side effect that comes before a read.
-	value  func(u unit, number int) uint32    // Computes what a read gives, in place of the stored word.
-	write  func(u unit, number int, v uint32) // Acts in place of storing the word.
+	inert     []simmem.Field // The fields that do something on the chip, and nothing here.
+	protected bool           // The port's write protection covers it.
+
+	mask       uint32                               // The bits that a write can change; 0 stands for all.
+	clears     uint32                               // The bits that a read clears.
+	beforeRead func(d device, number int) error     // The side effect that comes before a read.
+	value      func(d device, number int) uint32    // Computes what a read gives, in place of the stored word.
+	write      func(d device, number int, v uint32) // Acts in place of storing the word.
 }
 
 const (
@@ -50,16 +55,18 @@ const (
 	readWrite = "RW"
 )
 
-// triple declares a status register after the two that set and clear its bits. names holds all three.
+// triple declares three registers in a row: one that sets bits, one that clears them, and the status that holds them.
+// names has a slash between the three names.
 func triple(names string, status register) []register {
 	name := strings.Split(names, "/")
 	set, reset := status, status
-	set.name, set.at, set.about = name[0], status.at-2, "Sets bits of "+name[2]+". "+status.about
-	reset.name, reset.at, reset.about = name[1], status.at-1, "Clears bits of "+name[2]+". "+status.about
+	set.name, set.index, set.about = name[0], status.index-2, "Sets bits of "+name[2]+". "+status.about
+	reset.name, reset.index, reset.about = name[1], status.index-1, "Clears bits of "+name[2]+". "+status.about
 	set.access, set.start, reset.access, reset.start = writeOnly, 0, writeOnly, 0
-	set.write = func(u unit, _ int, v uint32) { u.words()[status.at] |= v }
-	reset.write = func(u unit, _ int, v uint32) { u.words()[status.at] &^= v }
-	if status.name = name[2]; status.access == "" {
+	set.write = func(d device, _ int, v uint32) { d.words()[status.index] |= v }
+	reset.write = func(d device, _ int, v uint32) { d.words()[status.index] &^= v }
+	reset.inert, status.name = nil, name[2]
+	if status.access == "" {
 		status.access = readOnly
 	}
 	return []register{set, reset, status}
@@ -67,8 +74,13 @@ func triple(names string, status register) []register {
 
 const aboutInterruptMask = "The interrupt mask, which is only stored."
 
-func interruptMask(at int) []register {
-	return triple("IER/IDR/IMR", register{at: at, about: aboutInterruptMask})
+// wholeWord makes one field of all 32 bits, for a register that has no effect at all.
+func wholeWord(name string) []simmem.Field { return []simmem.Field{{Name: name, Width: 32}} }
+
+// interruptMask declares IER, IDR and IMR, with suffix after each name. index is that of IMR.
+func interruptMask(index int, suffix string) []register {
+	names := "IER" + suffix + "/IDR" + suffix + "/IMR" + suffix
+	return triple(names, register{index: index, about: aboutInterruptMask, inert: wholeWord("an interrupt")})
 }
 
 // repeated declares count copies of some registers, stride words apart, with their numbers after their names.
@@ -76,7 +88,7 @@ func repeated(count, stride int, registers ...register) []register {
 	var all []register
 	for n := range count {
 		for _, r := range registers {
-			r.name, r.at, r.number = r.name+strconv.Itoa(n), r.at+n*stride, n
+			r.name, r.index, r.number = r.name+strconv.Itoa(n), r.index+n*stride, n
 			all = append(all, r)
 		}
 	}
@@ -98,10 +110,10 @@ type chip struct {
 	pio                     [portCount]*block
 	tc                      [timerCount / timersInBlock]*block
 	start                   [wordCount]uint32
-	used                    int
+	used                    int // How many words the blocks have taken.
 }
 
-var theChip = sync.OnceValue(func() *chip {
+var sharedChip = sync.OnceValue(func() *chip {
 	c := &chip{}
 	for n := range c.tc {
 		c.tc[n] = c.add(timerBlock(n))
@@ -117,6 +129,7 @@ var theChip = sync.OnceValue(func() *chip {
 	return c
 })
 
+// add gives a block its words, and builds its index and its descriptions.
 func (c *chip) add(k *block) *block {
 	k.first = c.used
 	for i := range k.registers {
@@ -124,17 +137,17 @@ func (c *chip) add(k *block) *block {
 		if r.mask == 0 {
 			r.mask = ^uint32(0)
 		}
-		for len(k.at) <= r.at {
-			k.at = append(k.at, nil)
+		for len(k.byIndex) <= r.index {
+			k.byIndex = append(k.byIndex, nil)
 		}
-		k.at[r.at] = r
-		if r.value == nil { // A computed register needs no room, however far into the block it lies.
-			c.start[k.first+r.at] = r.start
-			c.used = max(c.used, k.first+r.at+1)
+		k.byIndex[r.index] = r
+		if r.value == nil || r.write != nil { // A register that is only computed needs no word, however far into the block it lies.
+			c.start[k.first+r.index] = r.start
+			c.used = max(c.used, k.first+r.index+1)
 		}
 	}
 	fields := map[string][]simmem.Field{}
-	for _, r := range k.at {
+	for _, r := range k.byIndex {
 		if r == nil {
 			continue
 		}
@@ -142,7 +155,7 @@ func (c *chip) add(k *block) *block {
 			fields[r.fields] = parseFields(r.fields)
 		}
 		k.described = append(k.described, simmem.Register{
-			Name: k.prefix + r.name, Address: k.from + uint32(4*r.at),
+			Name: k.prefix + r.name, Address: k.from + uint32(4*r.index),
 			Access: r.access, Start: r.start, About: r.about, Fields: fields[r.fields],
 		})
 	}
@@ -150,6 +163,7 @@ func (c *chip) add(k *block) *block {
 	return k
 }
 
+// parseFields reads a list such as "ENABLE:0 DIVISOR:4-7".
 func parseFields(text string) []simmem.Field {
 	var fields []simmem.Field
 	for field := range strings.FieldsSeq(text) {

@@ -1,8 +1,8 @@
 package due
 
 import (
-	"errors"
-	"strconv"
+	"cmp"
+	"fmt"
 )
 
 const (
@@ -22,8 +22,8 @@ const (
 )
 
 var sensors = [...]struct {
-	name              string
-	fitted, at, count int
+	name                 string
+	fitted, index, count int
 }{
 	BMP180:    {"BMP180", 8, rigBMP, 2},
 	BME280:    {"BME280", 9, rigBME, 3},
@@ -31,9 +31,9 @@ var sensors = [...]struct {
 	L3GD20:    {"L3GD20", 10, rigGyro, 3},
 }
 
-func (b *Board) fitted(name string, n int) error {
+func (b *Board) checkFitted(name string, n int) error {
 	if !bit(b.rigWords()[rigFitted], n) {
-		return errors.New("the " + name + " is not fitted: bit " + strconv.Itoa(n) + " of RIG_FITTED is 0")
+		return fmt.Errorf("the %s is not fitted: bit %d of RIG_FITTED is 0", name, n)
 	}
 	return nil
 }
@@ -44,19 +44,19 @@ func (b *Board) ReadSensor(sensor Sensor) ([]int32, error) {
 		return nil, err
 	}
 	s := sensors[sensor]
-	if err := b.fitted(s.name, s.fitted); err != nil {
+	if err := b.checkFitted(s.name, s.fitted); err != nil {
 		return nil, err
 	}
 	readings := make([]int32, s.count)
 	for i := range readings {
-		readings[i] = int32(b.rigWords()[s.at+i])
+		readings[i] = int32(b.rigWords()[s.index+i])
 	}
 	return readings, nil
 }
 
 // SetPCA9685 sets one of the PWM driver's 16 channels to a value from 0 to 4095.
 func (b *Board) SetPCA9685(channel, value int) error {
-	err := firstOf(inRange("channel", channel, 0, pcaChannels-1), inRange("value", value, 0, max12Bits), b.fitted("PCA9685", 11))
+	err := cmp.Or(inRange("channel", channel, 0, pcaChannels-1), inRange("value", value, 0, max12Bits), b.checkFitted("PCA9685", 11))
 	if err == nil {
 		b.rigWords()[rigPCA+channel] = uint32(value)
 	}
@@ -77,10 +77,10 @@ const (
 type expander [ExpanderLatch + 1]uint32
 
 func (b *Board) checkExpander(address int, others ...error) error {
-	if err := firstOf(inRange("address", address, 0, expanderCount-1), firstOf(others...)); err != nil {
+	if err := cmp.Or(inRange("address", address, 0, expanderCount-1), cmp.Or(others...)); err != nil {
 		return err
 	}
-	return b.fitted("MCP23017", address)
+	return b.checkFitted("MCP23017", address)
 }
 
 // SetExpander writes a setting of the MCP23017 at an address from 0 to 7.
@@ -98,11 +98,11 @@ func (b *Board) ReadExpander(address int) (int, error) {
 		return 0, err
 	}
 	e := &b.expanders[address]
-	return int(b.unit(b.chip.rig).expanderLines(address) ^ e[ExpanderInverted]&e[ExpanderInputs]), nil
+	return int(b.device(b.chip.rig).expanderLines(address) ^ e[ExpanderInverted]&e[ExpanderInputs]), nil
 }
 
-func (u unit) expanderLines(n int) uint32 {
-	e, words := &u.expanders[n], u.words()[n*rigExpander:]
+func (d device) expanderLines(n int) uint32 {
+	e, words := &d.expanders[n], d.words()[n*rigExpander:]
 	outside := words[rigInput]&words[rigWired] | e[ExpanderPullUps]&^words[rigWired]
 	return outside&e[ExpanderInputs] | e[ExpanderLatch]&^e[ExpanderInputs]
 }

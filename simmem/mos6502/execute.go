@@ -12,18 +12,18 @@ func branchIf(flag byte, on bool) func(*processor) {
 	}
 }
 
-func (c *processor) enter() {
+func (c *processor) jsr() {
 	c.pushWord(c.pc - 1)
 	c.pc = c.address
 }
 
-// returnFromSubroutine stays on the last RTS of a run, which is what a viewer wants to see.
-func (c *processor) returnFromSubroutine() {
+// rts leaves the program counter on the last RTS of a run, so that a viewer shows where the code ended.
+func (c *processor) rts() {
 	c.pc = c.begin
-	c.leave()
+	c.returnFromSubroutine()
 }
 
-func (c *processor) interrupt() {
+func (c *processor) brk() {
 	c.pushWord(c.begin + 2)
 	c.push(c.p | pushed)
 	c.set(interrupt, true)
@@ -32,7 +32,7 @@ func (c *processor) interrupt() {
 
 func (c *processor) compare(register byte) {
 	operand := c.operand()
-	c.test(register - operand)
+	c.setNZ(register - operand)
 	c.set(carry, register >= operand)
 }
 
@@ -56,14 +56,16 @@ func (c *processor) shiftRight(in byte) {
 	})
 }
 
-// addBinary sets A and all four flags. Decimal mode then corrects A and the carry only.
+// addBinary sets A and the flags N, V, Z and C.
 func (c *processor) addBinary(operand byte) {
 	sum := uint16(c.a) + uint16(operand) + uint16(c.p&carry)
 	c.set(carry, sum > 0xFF)
 	c.set(overflow, (c.a^byte(sum))&(operand^byte(sum))&0x80 != 0)
-	c.a = c.test(byte(sum))
+	c.a = c.setNZ(byte(sum))
 }
 
+// add is ADC. In decimal mode the NMOS chip takes Z from the binary sum. It takes N and V from the sum after the
+// low digit has been corrected, and before the high digit is.
 func (c *processor) add() {
 	a, operand, in := int(c.a), int(c.operand()), int(c.p&carry)
 	c.addBinary(byte(operand))
@@ -75,6 +77,8 @@ func (c *processor) add() {
 		low = (low+6)&0x0F + 0x10
 	}
 	sum := a&0xF0 + operand&0xF0 + low
+	c.set(negative, sum&0x80 != 0)
+	c.set(overflow, (a^sum)&(operand^sum)&0x80 != 0)
 	if sum >= 0xA0 {
 		sum += 0x60
 	}
@@ -82,6 +86,7 @@ func (c *processor) add() {
 	c.set(carry, sum > 0xFF)
 }
 
+// subtract is SBC. In decimal mode the NMOS chip corrects only A: all four flags come from the binary difference.
 func (c *processor) subtract() {
 	a, operand, borrow := int(c.a), int(c.operand()), int(^c.p&carry)
 	c.addBinary(^byte(operand))
