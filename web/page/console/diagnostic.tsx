@@ -7,16 +7,19 @@ const callsShown = 8;
 
 export function DiagnosticView({ diagnostic }: { diagnostic: Diagnostic }) {
   const { severity, cause } = diagnostic;
+  const deeperCause = cause !== undefined && cause.depth > diagnostic.depth;
   return (
     <div class={`diagnostic ${severity}`}>
       <Headline diagnostic={diagnostic} />
+      {!deeperCause && <Calls diagnostic={diagnostic} />}
+      <Rewind diagnostic={diagnostic} />
       {cause && (
         <div class="diagnostic-detail">
           caused by <Headline diagnostic={cause} />
+          {deeperCause && <Calls diagnostic={cause} />}
+          <Rewind diagnostic={cause} />
         </div>
       )}
-      <Calls diagnostic={cause && cause.depth > diagnostic.depth ? cause : diagnostic} />
-      <Rewind diagnostic={diagnostic} />
     </div>
   );
 }

@@ -69,6 +69,22 @@ test("one click goes to the moment before an error, where an edit drops the futu
   await expect(playground.console).not.toContainText("main.lisp:2");
 });
 
+test("Back retraces a loop of a finished run", async ({ playground, page }) => {
+  await playground.run("(setq l ()) (dotimes (i 3) (setq l (cons i l)))");
+  const timeline = page.getByRole("slider", { name: "Timeline" });
+  for (let step = 24; step > 15; step--) {
+    await playground.button("Back").click();
+    await expect(timeline).toHaveValue(`${step}`);
+  }
+});
+
+test("the cause of a missing base case leads to the deep stack", async ({ playground }) => {
+  await playground.start("(defun power (base n) (* base (power base (- n 1)))) (power 2 5)");
+  await expect(playground.console).toContainText(/caused by.*ERR_STACK/, { timeout: 15_000 });
+  await playground.button("Go to the moment before").last().click();
+  await expect(await playground.tab("Stack")).toContainText("N = -999994", { timeout: 15_000 });
+});
+
 test("a breakpoint waits for its condition, and the REPL evaluates in the frame", async ({ playground, page }) => {
   await playground.write(doubling);
   await breakAt(playground, 2);
