@@ -5,7 +5,7 @@ export interface Engine {
   name: string;
   extension: string;
   /** Set for our own. */
-  lisp?: { dialect: string; jit: boolean };
+  lisp?: { dialect: string; jit: boolean; history?: boolean };
   /** Runs the programs at their reduced size. */
   slow?: boolean;
 }

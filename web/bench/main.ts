@@ -4,6 +4,7 @@ import { createLisp } from "../tests/node/dist.ts";
 import { measureStop, measureToggling } from "./board.ts";
 import { chromiumHost } from "./chromium-host.ts";
 import { measureDebugger } from "./debugger.ts";
+import { measureDeepError } from "./deep-error.ts";
 import { type Engine, peers } from "./engines.ts";
 import { measureChurn, measureGrowth } from "./growth.ts";
 import { nodeHost } from "./node-host.ts";
@@ -46,7 +47,7 @@ const chosenPrograms = choose("programs", programs, programs, {
 });
 const measures = choose(
   "measures",
-  ["speed", "startup", "growth", "churn", "board", "debugger"].map((name) => ({ name })),
+  ["speed", "startup", "growth", "churn", "board", "debugger", "deep-error"].map((name) => ({ name })),
 ).map(({ name }) => name);
 const hosts = choose("hosts", [
   { name: "node", open: async () => nodeHost },
@@ -63,6 +64,7 @@ for (const { open } of hosts) {
       if (measures.includes("churn")) await measureChurn(engine);
       if (measures.includes("board") && engine.name === "tiny") await measureToggling(engine);
       if (measures.includes("debugger") && engine.name === "tiny") await measureDebugger(engine, chosenPrograms);
+      if (measures.includes("deep-error") && engine.name === "tiny") await measureDeepError(engine);
     }
     if (measures.includes("board") && host.playground) await measureStop(host.playground.browser, host.playground.url);
   } finally {
