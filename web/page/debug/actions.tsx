@@ -2,7 +2,7 @@
 
 import type { Target } from "../../module/debug-types.ts";
 import type { Diagnostic, TableName } from "../../module/types.ts";
-import { draw } from "../diagram/choice.ts";
+import { draw } from "../diagram/root.ts";
 import { useLive } from "../inspector/live.ts";
 import { chosenRow } from "../inspector/value.tsx";
 import { lisp } from "../state/session.ts";

@@ -72,31 +72,29 @@ export function CompilerTab() {
         {lines.slice(list.first, list.first + list.count).map((line, index) => {
           const { text, depth, place } = line;
           return (
-            <div
+            <tr
               key={list.first + index}
               class="row"
-              role="row"
               aria-rowindex={list.first + index + 2}
               aria-current={isCurrent(line) || undefined}
               onPointerEnter={() => point(place)}
               onPointerLeave={() => point()}
               onClick={() => place && goTo(place)}
             >
-              <span role="cell" class="muted">
+              <td class="muted">
                 {place && (
                   <button type="button" onFocus={() => point(place)} onBlur={() => point()}>
                     {place.line}:{place.column}
                   </button>
                 )}
-              </span>
-              <span
-                role="cell"
+              </td>
+              <td
                 class={stage.value === "Bytecode" && depth === 0 ? "heading-line" : undefined}
                 style={{ paddingLeft: `${2 * depth}ch` }}
               >
                 {text}
-              </span>
-            </div>
+              </td>
+            </tr>
           );
         })}
       </LongList>

@@ -6,8 +6,8 @@ import type { Graph, GraphNode } from "../../module/pictures.ts";
 import { chosenRow, goToRow } from "../inspector/value.tsx";
 import { paused } from "../state/moment.ts";
 import { formatCount } from "../ui/format.ts";
+import { route } from "./arrows.ts";
 import { type Box, keyOf, layOut, type Slot, sizes } from "./layout.ts";
-import { route } from "./routes.ts";
 import { type Size, scaleToFit, usualScale } from "./scale.ts";
 
 const signs = { cons: "#", strings: "$", objects: "@" };
@@ -77,14 +77,12 @@ export function Boxes({ graph, room, svg, unfold }: BoxesProps) {
 
   const summary = graph.roots.map(({ name, value }) => `${name} is ${value.text}`).join(", ");
   return (
-    // biome-ignore lint/a11y/useAriaActivedescendantWithTabindex: SVG spells it tabindex.
     <svg
       ref={svg}
       class="boxes"
-      role={active ? "tree" : "img"}
+      {...(active ? { role: "tree", "aria-activedescendant": active.id } : { role: "img" })}
       aria-label="Boxes and pointers"
       aria-description={summary}
-      aria-activedescendant={active?.id}
       tabindex={0}
       viewBox={`0 0 ${width} ${height}`}
       style={{ width: `${Math.floor(width * scaleToFit({ width, height }, room))}px` }}

@@ -5,7 +5,7 @@ import { chosenRow, goToRow, Value } from "../inspector/value.tsx";
 import { notify } from "../state/notices.ts";
 import { changeMachine, lisp, reportFailure } from "../state/session.ts";
 import { formatCount, plural } from "../ui/format.ts";
-import { useLeisurely } from "./pace.ts";
+import { useLiveThrottled } from "./throttle.ts";
 
 const columns = 60;
 const mostRows = 10;
@@ -19,7 +19,7 @@ function collect(): void {
 
 export function Collector() {
   const cell = chosenRow.value?.table === "cons" ? chosenRow.value.id : undefined;
-  const answer = useLeisurely(async () => {
+  const answer = useLiveThrottled(async () => {
     const map = await lisp.internal.cellMap(columns * mostRows);
     return { map, cell, chain: cell === undefined ? null : await lisp.internal.chain(cell) };
   }, [cell]);
@@ -30,6 +30,7 @@ export function Collector() {
           Collect now
         </button>
       </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: It scrolls, so the keyboard must reach it. */}
       <section class="picture collector" aria-label="Collector" tabIndex={0}>
         {answer && <MapView map={answer.map} cell={cell} />}
         {answer && <ChainView {...answer} />}
@@ -66,6 +67,7 @@ function MapView({ map: { cells, blockSize, live, garbage }, cell }: { map: Cell
         ))}
         {blockSize > 1 && `${plural(blockSize, "cell")} to a square`}
       </p>
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents: The keyboard chooses the same cells in the Cons table. */}
       <svg
         class="map"
         role="img"

@@ -1,11 +1,20 @@
+/**
+ * The Diagram tab draws values as boxes and pointers. The machine gives a graph: its roots are variables, and its nodes
+ * are rows of the tables. Each becomes a box, with a slot for each of its fields. A fold is one box that stands for a
+ * long stretch of a list.
+ *
+ * After `(setq a (list 1 2))`, layout.ts puts three boxes in one row: the variable A and two cells. arrows.ts finds the
+ * paths between them, scale.ts fits the picture to the pane, and boxes.tsx draws it.
+ */
+
 import "./diagram.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { nameOf } from "../debug/points.ts";
 import { generation, lisp } from "../state/session.ts";
 import { Boxes } from "./boxes.tsx";
-import { draw, root } from "./choice.ts";
-import { useLeisurely } from "./pace.ts";
+import { draw, root } from "./root.ts";
 import { saveSvg } from "./save.ts";
+import { useLiveThrottled } from "./throttle.ts";
 
 /** The most boxes at first, and how many more each opened fold may add. */
 const [firstLimit, foldLimit] = [200, 50];
@@ -18,7 +27,7 @@ export function Diagram() {
   const chosen = root.value;
 
   const { graph, names = [] } =
-    useLeisurely(async () => {
+    useLiveThrottled(async () => {
       const limit = Math.min(firstLimit + foldLimit * unfold.length, 2000);
       const graph = await lisp.internal.graph({ root: chosen, limit, unfold });
       const { roots } = chosen ? await lisp.internal.graph() : graph;

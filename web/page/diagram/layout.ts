@@ -1,19 +1,19 @@
 /**
  * Places a graph's boxes in rows. A list runs to the right, and what its cars hold hangs below. These arrows are
- * straight and cross nothing; an arrow to a box that already has its place is left for diagram/routes.ts.
+ * straight and cross nothing; an arrow to a box that already has its place is left for diagram/arrows.ts.
  */
 
 import type { Graph, GraphNode } from "../../module/pictures.ts";
 import type { Shown } from "../../module/types.ts";
 import { formatCount } from "../ui/format.ts";
 
-/** In pixels. diagram.css sets the type to match `letter`. */
+/** In pixels. diagram.css sets the font size to match `letter`. */
 export const sizes = { letter: 7.3, slot: 26, height: 24, gap: 24, margin: 16 };
 const longestText = 24;
-/** Recursion binds a name many times. The Stack tab has them all. */
-const mostNamesakes = 5;
-/** A list makes room for a car up to this wide, so that its short cars can share one row. */
-const snugWidth = 170;
+/** When many calls bind the same name, only the newest bindings are drawn. The Stack tab has them all. */
+const maxBindingsPerName = 5;
+/** A list spreads out over sublists up to this wide, so that they fit side by side in the row below. */
+const maxInlineCarWidth = 170;
 
 export interface Slot {
   /** From the left of its box. */
@@ -92,10 +92,10 @@ function chainFrom(head: Box): Box[] {
 }
 
 /** The room that a box needs before the next one in its list. */
-function pitchOf(box: Box): number {
+function advanceOf(box: Box): number {
   const car = box.node && box.slots[0] !== tailOf(box) ? box.slots[0]?.target : undefined;
   const carWidth = car ? chainFrom(car).reduce((sum, { width }) => sum + width + sizes.gap, 0) : 0;
-  return Math.max(box.width + sizes.gap, carWidth <= snugWidth + sizes.gap ? carWidth : 0);
+  return Math.max(box.width + sizes.gap, carWidth <= maxInlineCarWidth + sizes.gap ? carWidth : 0);
 }
 
 /** `room` is the width at which the variables that point to nothing wrap. */
@@ -116,7 +116,7 @@ export function layOut({ roots, nodes }: Graph, room: number): Layout {
     let right = left;
     for (const box of chain) {
       box.x = right;
-      right += pitchOf(box);
+      right += advanceOf(box);
     }
     const row = ownRow ?? nextRow(boxes.filter(({ x, width }) => x < right && left < x + width + sizes.gap));
     for (const box of chain) box.row = row;
@@ -140,7 +140,7 @@ export function layOut({ roots, nodes }: Graph, room: number): Layout {
     seen.set(name, earlier + 1);
     const box: Box = { ...blank(), id: `${earlier} ${name}`, name: shortened(name) };
     fill(box, [value], byKey);
-    return earlier < mostNamesakes ? box : [];
+    return earlier < maxBindingsPerName ? box : [];
   });
   const nameWidth = ({ name = "" }: Box) => textWidth(name) + 8;
   const pointers = variables.filter(({ slots }) => slots[0]?.target);

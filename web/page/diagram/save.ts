@@ -2,7 +2,7 @@ import { download } from "../state/files.ts";
 
 const keptStyles = "fill stroke stroke-width stroke-dasharray font-family font-size font-weight text-anchor".split(" ");
 
-/** Downloads a picture as it looks now. The file has no style sheet, so each shape takes its looks along. */
+/** Downloads a picture as it looks now. The file has no style sheet, so each shape gets its styles as attributes. */
 export function saveSvg(svg: SVGSVGElement): void {
   const copy = svg.cloneNode(true) as SVGSVGElement;
   const copies = [copy, ...copy.querySelectorAll("*")];

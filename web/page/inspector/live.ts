@@ -8,18 +8,18 @@ import { interpreter, reportFailure, revision } from "../state/session.ts";
  */
 export function useLive<Answer>(ask: () => Promise<Answer>, inputs: unknown[]): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>();
-  const line = useRef({ ask, asking: false, stale: false }).current;
-  line.ask = ask;
+  const request = useRef({ ask, asking: false, stale: false }).current;
+  request.ask = ask;
 
   async function update(): Promise<void> {
-    line.stale = true;
-    if (line.asking) return;
-    line.asking = true;
-    while (line.stale && interpreter.peek() === "ready") {
-      line.stale = false;
-      await line.ask().then(setAnswer, reportFailure);
+    request.stale = true;
+    if (request.asking) return;
+    request.asking = true;
+    while (request.stale && interpreter.peek() === "ready") {
+      request.stale = false;
+      await request.ask().then(setAnswer, reportFailure);
     }
-    line.asking = false;
+    request.asking = false;
   }
 
   useLayoutEffect(

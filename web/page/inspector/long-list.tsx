@@ -88,6 +88,9 @@ interface LongListProps {
   empty?: string;
   /** Makes the list a grid whose cells are chosen by keyboard. */
   grid?: { activeCell?: string; onKeyDown(event: KeyboardEvent): void };
+  /** CSS variables that the columns depend on. */
+  style?: Record<string, string>;
+  /** The rows, as `<tr class="row">`. */
   children: ComponentChildren;
 }
 
@@ -100,9 +103,10 @@ export function LongList({
   offset,
   empty,
   grid,
+  style,
   children,
 }: LongListProps) {
-  const scroller = useRef<HTMLDivElement>(null);
+  const scroller = useRef<HTMLTableElement>(null);
   view.total = total;
 
   useLayoutEffect(() => {
@@ -147,31 +151,34 @@ export function LongList({
   }
 
   const height = Math.min(total * rowHeight, maxHeight);
+  const shift = offset * rowHeight - view.top + view.scrollTop;
   return (
-    <div class="list-frame">
-      <div
+    <div class="list-frame" style={style}>
+      <table
         ref={scroller}
         class={`list list-${kind}`}
-        role={grid ? "grid" : "table"}
+        {...(grid && { role: "grid", "aria-activedescendant": grid.activeCell })}
         aria-label={label}
         aria-rowcount={total + 1}
-        aria-activedescendant={grid?.activeCell}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: It scrolls, so the keyboard must reach it.
         tabIndex={0}
         onScroll={onScroll}
         onWheel={(event) => nudge(event, event.ctrlKey ? 0 : event.deltaY * (event.deltaMode ? rowHeight : 1))}
         onKeyDown={onKeyDown}
       >
-        <div class="row headings" role="row" aria-rowindex={1}>
-          {headings.map((heading, column) => (
-            <span key={column} role="columnheader">
-              {heading}
-            </span>
-          ))}
-        </div>
-        <div class="rows" style={{ height: `${height}px` }}>
-          <div style={{ translate: `0 ${offset * rowHeight - view.top + view.scrollTop}px` }}>{children}</div>
-        </div>
-      </div>
+        <thead>
+          <tr class="row headings" aria-rowindex={1}>
+            {headings.map((heading, column) => (
+              <th key={column} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody class="rows" style={{ height: `${height}px`, "--shift": `${shift}px` }}>
+          {children}
+        </tbody>
+      </table>
       {total === 0 && empty && <p class="empty">{empty}</p>}
     </div>
   );

@@ -43,10 +43,11 @@ export function HexView({ region, address, digits, last }: HexViewProps) {
   function cell(at: number, byte: number, mark: number) {
     const latest = last && last.address <= at && at < last.address + last.size;
     return (
-      <span
+      // biome-ignore lint/a11y/useAriaPropsSupportedByRole: In a grid, a td is a gridcell, which can be selected.
+      // biome-ignore lint/a11y/useKeyWithClickEvents: The grid as a whole handles the keys.
+      <td
         key={at}
         id={`byte-${at}`}
-        role="gridcell"
         class={`byte mark-${mark}${latest ? " latest" : ""}${byte > 0 ? "" : " muted"}`}
         aria-selected={at === address}
         title={markNames[mark] || undefined}
@@ -56,7 +57,7 @@ export function HexView({ region, address, digits, last }: HexViewProps) {
         onDblClick={editByte}
       >
         {byte < 0 ? "--" : hex(byte, 2)}{" "}
-      </span>
+      </td>
     );
   }
 
@@ -66,15 +67,15 @@ export function HexView({ region, address, digits, last }: HexViewProps) {
     const bytes = page.bytes.slice(index, index + perRow);
     const at = page.start + index;
     rows.push(
-      <div key={at} class="row" role="row" aria-rowindex={offset + rows.length + 2}>
-        <span role="rowheader" class="muted">
+      <tr key={at} class="row" aria-rowindex={offset + rows.length + 2}>
+        <th scope="row" class="muted">
           {hex(at, digits)}{" "}
-        </span>
+        </th>
         {bytes.map((byte, column) => cell(at + column, byte, page.marks[index + column] ?? 0))}
-        <span role="gridcell" class="muted">
+        <td class="muted">
           {bytes.map((byte) => (byte >= 32 && byte < 127 ? String.fromCharCode(byte) : "·")).join("")}
-        </span>
-      </div>,
+        </td>
+      </tr>,
     );
   }
 

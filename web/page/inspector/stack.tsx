@@ -11,10 +11,15 @@ import { LongList, useListWindow } from "./long-list.tsx";
 import { Value } from "./value.tsx";
 
 /** How many frames on each side are searched for another binding of a name. */
-const reach = 50;
+const searchedFrames = 50;
 
 function titleOf({ name }: Frame): string {
   return name || "top level";
+}
+
+/** How wide a column must be for the longest of its texts. */
+function widthOf(texts: string[]): string {
+  return `${Math.max(...texts.map(({ length }) => length)) + 0.5}ch`;
 }
 
 export function StackTab() {
@@ -48,34 +53,39 @@ export function StackTab() {
         headings={["#", "call", "variables", "at"]}
         total={total}
         offset={offset}
+        style={{
+          "--name-width": widthOf(["call", ...frames.map(titleOf)]),
+          "--place-width": widthOf([
+            "at",
+            ...frames.map(({ place }) => (place ? `${place.file}:${place.line}:${place.column}` : "")),
+          ]),
+          "--number-width": widthOf([`${total}`]),
+        }}
         empty="While a program runs, waits or is paused, its calls in progress appear here."
       >
         {frames.map((frame, index) => (
-          <div
+          <tr
             key={offset + index}
             class="row"
-            role="row"
             aria-rowindex={offset + index + 2}
             aria-current={offset + index === chosen || undefined}
             onClick={() => choose(offset + index)}
           >
-            <span role="cell" class="muted">
-              {total - offset - index}
-            </span>
-            <span role="cell" class="t-function">
-              <button type="button" disabled={!paused.value}>
+            <td class="muted">{total - offset - index}</td>
+            <td class="t-function">
+              <button type="button" title={titleOf(frame)} disabled={!paused.value}>
                 {titleOf(frame)}
               </button>
-            </span>
-            <span role="cell">
+            </td>
+            <td>
               {frame.variables.map(({ name, value, hidden }, index) => (
                 <span key={index} class={hidden ? "variable hidden-binding" : "variable"}>
                   {name} = <Value value={value} />{" "}
                 </span>
               ))}
-            </span>
-            <span role="cell">{frame.place && <PlaceLink place={frame.place} />}</span>
-          </div>
+            </td>
+            <td>{frame.place && <PlaceLink place={frame.place} />}</td>
+          </tr>
         ))}
       </LongList>
       {chosen !== undefined && <Bindings chosen={chosen} />}
@@ -86,8 +96,8 @@ export function StackTab() {
 /** The chosen frame's variables, each with the binding that hides it or that it hides. */
 function Bindings({ chosen }: { chosen: number }) {
   const near = useLive(async () => {
-    const first = Math.max(0, chosen - reach);
-    return { ...(await lisp.stack(first, 2 * reach)), first, own: chosen - first };
+    const first = Math.max(0, chosen - searchedFrames);
+    return { ...(await lisp.stack(first, 2 * searchedFrames)), first, own: chosen - first };
   }, [chosen]);
   const { frames = [], total = 0, first = 0, own = 0 } = near ?? {};
   const frame = frames[own];

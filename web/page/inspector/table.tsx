@@ -20,7 +20,7 @@ export interface TableLook {
   /** What the meter counts, if not rows. */
   unit?: string;
   empty: string;
-  /** The table above, whose filter it shares. It then takes no more room than its rows need. */
+  /** Puts this table under another one. It shares that filter, and takes no more room than its rows need. */
   under?: TableName;
 }
 
@@ -160,7 +160,7 @@ interface RowProps {
 }
 
 function RowView({ row, table, sign, position, chosen, changed, latestChange }: RowProps) {
-  const element = useRef<HTMLDivElement>(null);
+  const element = useRef<HTMLTableRowElement>(null);
   useLayoutEffect(() => {
     if (changed) flash(element.current as HTMLElement);
   }, [row]);
@@ -171,28 +171,25 @@ function RowView({ row, table, sign, position, chosen, changed, latestChange }: 
   const [first, ...rest] = row.fields;
   const isSelf = first?.row?.table === table && first.row.id === row.id && table !== "cons";
   return (
-    <div
+    <tr
       ref={element}
       class={row.live ? "row" : "row garbage"}
-      role="row"
       aria-rowindex={position + 2}
       aria-current={chosen || undefined}
       onClick={({ defaultPrevented }) => {
         if (!defaultPrevented) chosenRow.value = { table, id: row.id };
       }}
     >
-      <span role="cell" class="muted">
+      <td class="muted">
         <button type="button">
           {sign}
           {row.id}
-        </button>
-      </span>{" "}
-      <span role="cell">{first && <Value value={first} plain={isSelf} />}</span>
-      <span role="cell">{rest.flatMap((value, index) => [" ", <Value key={index} value={value} />])}</span>{" "}
-      <span role="cell" class="muted">
-        {row.live ? row.refs : "garbage"}
-      </span>{" "}
-    </div>
+        </button>{" "}
+      </td>
+      <td>{first && <Value value={first} plain={isSelf} />}</td>
+      <td>{rest.flatMap((value, index) => [" ", <Value key={index} value={value} />])} </td>
+      <td class="muted">{row.live ? row.refs : "garbage"} </td>
+    </tr>
   );
 }
 

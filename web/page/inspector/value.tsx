@@ -8,7 +8,7 @@ const tabOf: Record<TableName, string> = { cons: "Cons", objects: "Cons", symbol
 
 /** The row that is highlighted. */
 export const chosenRow = machineLifetime.state<RowName | undefined>(undefined);
-/** A row that its table has yet to scroll to. */
+/** A row that a link has led to, until its table has scrolled there. */
 export const soughtRow = machineLifetime.state<(RowName & { focus: boolean }) | undefined>(undefined);
 
 /** Without `focus`, the visitor goes on working in the picture that leads to the row. */

@@ -10,13 +10,13 @@ export function hex(value: number, digits: number): string {
   return value.toString(16).toUpperCase().padStart(digits, "0");
 }
 
-/** The key that goes with Enter to run. */
+/** The modifier key of shortcuts such as Ctrl+Enter. */
 export const commandKey = /Mac|iPhone|iPad/.test(globalThis.navigator?.platform) ? "⌘" : "Ctrl";
 
 /** Keeps a phone from correcting, capitalising or curling what is typed. */
 export const verbatim = { autocomplete: "off", autocapitalize: "off", spellcheck: false, ref: noAutocorrect } as const;
 
-/** As a property, which Preact would set, "off" counts as true. */
+/** Sets the attribute itself. Preact would set the property, for which the string "off" means true. */
 export function noAutocorrect(element: HTMLElement | null): void {
   element?.setAttribute("autocorrect", "off");
 }

@@ -25,7 +25,7 @@ function clamp(percent: number): number {
 }
 
 export function Splitter({ name, label, initial, stacked }: SplitterProps) {
-  const handle = useRef<HTMLDivElement>(null);
+  const handle = useRef<HTMLHRElement>(null);
   const [percent, setPercent] = useState(() => clamp(Number(browserStorage.get(`split/${name}`)) || initial));
   useLayoutEffect(() => handle.current?.parentElement?.style.setProperty(`--split-${name}`, `${percent}%`));
 
@@ -41,10 +41,9 @@ export function Splitter({ name, label, initial, stacked }: SplitterProps) {
   }
 
   return (
-    <div
+    <hr
       ref={handle}
       class="splitter"
-      role="separator"
       tabIndex={0}
       aria-label={label}
       aria-orientation={stacked ? "horizontal" : "vertical"}

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Graph } from "../../module/pictures.ts";
 import type { Shown } from "../../module/types.ts";
+import { route } from "../../page/diagram/arrows.ts";
 import { layOut, sizes } from "../../page/diagram/layout.ts";
-import { route } from "../../page/diagram/routes.ts";
 import { scaleToFit } from "../../page/diagram/scale.ts";
 
 /** Cells that point to each other at random, so with sharing and cycles of every kind. */

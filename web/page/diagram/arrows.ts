@@ -8,7 +8,10 @@ const cornerRadius = 6;
 
 type Point = [x: number, y: number];
 
-/** A stretch that an arrow takes up: along the gap under row `at`, or from row to row at the offset `at`. */
+/**
+ * A straight part of an arrow. A horizontal one runs in the gap under row `at`, between two x positions.
+ * A vertical one runs at the x position `at`, between two rows.
+ */
 interface Stretch {
   at: number;
   from: number;
@@ -17,6 +20,7 @@ interface Stretch {
   target: Box;
 }
 
+/** Horizontal parts that would overlap in one gap get different lanes, one below the other. */
 type Lane = Stretch & { lane: number };
 
 export interface Arrow {
@@ -62,7 +66,7 @@ export function route({ boxes, links }: Layout): Drawing {
     return lane;
   }
 
-  /** Takes the free column between two heights that is nearest to `ideal`, from `least` on and before `most`. */
+  /** Takes the free x position that is nearest to the wanted one, from `least` up to but not including `most`. */
   function takeColumn(wanted: Stretch, least: number, most: number): number | undefined {
     const inTheWay = boxes.filter(({ row }) => wanted.from < row && row < wanted.to);
     const others = columns.filter((other) => collide(wanted, other, 0));
@@ -87,18 +91,18 @@ export function route({ boxes, links }: Layout): Drawing {
     if (way === "down") return () => [start(), [dot, tops[to.row] ?? 0]];
 
     const fromAbove = to.row > from.row;
-    // From below it must arrive beside a first dot, where another arrow is leaving.
-    const door = to.x + (fromAbove || !to.slots[0]?.target ? sizes.slot / 2 : sizes.slot);
+    // An arrow from below must miss the first slot's dot, if another arrow leaves from there.
+    const entryX = to.x + (fromAbove || !to.slots[0]?.target ? sizes.slot / 2 : sizes.slot);
     const lastGap = fromAbove ? to.row - 1 : to.row;
-    const end = (): Point => [door, middleOf(to) + (fromAbove ? -sizes.height : sizes.height) / 2];
+    const end = (): Point => [entryX, middleOf(to) + (fromAbove ? -sizes.height : sizes.height) / 2];
     const arrive = (x: number) => {
-      const lane = x === door ? undefined : takeLane(stretch(lastGap, x, door, to));
-      return (): Point[] => (lane ? [[x, levelOf(lane)], [door, levelOf(lane)], end()] : [end()]);
+      const lane = x === entryX ? undefined : takeLane(stretch(lastGap, x, entryX, to));
+      return (): Point[] => (lane ? [[x, levelOf(lane)], [entryX, levelOf(lane)], end()] : [end()]);
     };
 
     if (slot === tailOf(from) && to.row !== from.row) {
       const beside = boxes.filter(({ row, x }) => row === from.row && x > from.x).map(({ x }) => x - clearance);
-      const wanted = stretch(door, from.row, lastGap + 0.5, to);
+      const wanted = stretch(entryX, from.row, lastGap + 0.5, to);
       const x = takeColumn(wanted, from.x + from.width + 10, Math.min(...beside));
       if (x !== undefined) {
         const rest = arrive(x);
@@ -109,7 +113,7 @@ export function route({ boxes, links }: Layout): Drawing {
       const rest = arrive(dot);
       return () => [start(), ...rest()];
     }
-    const x = takeColumn(stretch(door, from.row + 0.5, lastGap + 0.5, to), clearance, Infinity) as number;
+    const x = takeColumn(stretch(entryX, from.row + 0.5, lastGap + 0.5, to), clearance, Infinity) as number;
     const lane = takeLane(stretch(from.row, dot, x, to));
     const rest = arrive(x);
     return () => [start(), [dot, levelOf(lane)], [x, levelOf(lane)], ...rest()];
