@@ -21,9 +21,10 @@ type Limits struct {
 	Manual bool
 }
 
-// ParseLimits reads "manual" or a list such as "cons=300,stack=100". The empty text means the defaults.
+// ParseLimits reads "manual", "due" or a list such as "cons=300,stack=100". The empty text means the defaults.
+// "due" stands for the sizes in Tiny-Lisp's current firmware for the Arduino Due. A size in the list overrides either word.
 func ParseLimits(text string) (Limits, error) {
-	var limits Limits
+	var limits, preset Limits
 	fields := map[string]*int{"cons": &limits.Cons, "symbols": &limits.Symbols, "strings": &limits.Strings, "stack": &limits.Stack}
 	for part := range strings.SplitSeq(text, ",") {
 		name, number, _ := strings.Cut(strings.TrimSpace(part), "=")
@@ -32,18 +33,23 @@ func ParseLimits(text string) (Limits, error) {
 		case text == "":
 		case name == "manual" && number == "":
 			limits.Manual = true
+		case name == "due" && number == "":
+			preset = Limits{Cons: 500, Symbols: 250, Strings: 450, Stack: 100}
 		case fields[name] == nil:
-			return limits, fmt.Errorf("%q is no limit; want manual, or some of cons=N,symbols=N,strings=N,stack=N", part)
+			return limits, fmt.Errorf("%q is no limit; want manual, due, or some of cons=N,symbols=N,strings=N,stack=N", part)
 		case err != nil || n < 1:
 			return limits, fmt.Errorf("limit %s: want a number from 1, got %q", name, number)
 		default:
 			*fields[name] = n
 		}
 	}
+	limits.Cons, limits.Symbols = cmp.Or(limits.Cons, preset.Cons), cmp.Or(limits.Symbols, preset.Symbols)
+	limits.Strings, limits.Stack = cmp.Or(limits.Strings, preset.Strings), cmp.Or(limits.Stack, preset.Stack)
 	return limits, limits.check()
 }
 
-// The tables must fit in WebAssembly's 4 GiB, with room for checkpoints.
+// A host may raise a table's limit to tableHeadroom times its default. The tables and the debugger's checkpoints
+// then still fit in WebAssembly's 4 GiB.
 const (
 	tableHeadroom = 4
 	maxStack      = 8 * vm.DefaultCalls

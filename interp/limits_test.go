@@ -93,7 +93,8 @@ type flood struct {
 }
 
 func (f *flood) Write(text []byte) (int, error) {
-	if f.left -= len(text); f.left < 0 {
+	f.left -= len(text)
+	if f.left < 0 {
 		f.stop()
 	}
 	return len(text), nil
@@ -148,6 +149,17 @@ func TestExtremesEndAndLeaveTheMachineUsable(t *testing.T) {
 				m.core.Collect()
 				checkUsable(t, m)
 			})
+		}
+	}
+}
+
+func TestTheDuesLimits(t *testing.T) {
+	for text, want := range map[string]Limits{
+		"due":         {Cons: 500, Symbols: 250, Strings: 450, Stack: 100},
+		"stack=7,due": {Cons: 500, Symbols: 250, Strings: 450, Stack: 7},
+	} {
+		if got, err := ParseLimits(text); got != want || err != nil {
+			t.Errorf("%s gives %+v and the error %v, want %+v", text, got, err, want)
 		}
 	}
 }

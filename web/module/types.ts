@@ -8,7 +8,7 @@ export type * from "./result-types.ts";
 export interface LispOptions {
   /** Default: "tiny". */
   dialect?: string;
-  /** As the command's flag: "manual" or "cons=N,symbols=N,strings=N,stack=N". */
+  /** As the command's flag: "manual", "due" or "cons=N,symbols=N,strings=N,stack=N". */
   limits?: string;
   clock?: "real" | "virtual";
   /** Outside levels, by pin number. */

@@ -25,7 +25,7 @@ func (s *settings) flags() *flag.FlagSet {
 	}
 	flags.StringVar(&s.options.Dialect, "dialect", "",
 		"the Lisp's `name`: "+strings.Join(names, ", ")+" (default: by the file's extension, else "+names[0]+")")
-	flags.Func("limits", "table `sizes`: manual, or some of cons=N,symbols=N,strings=N,stack=N", s.setLimits)
+	flags.Func("limits", "table `sizes`: manual, due, or some of cons=N,symbols=N,strings=N,stack=N", s.setLimits)
 	flags.Func("clock", "the `kind` of time: real, or virtual, in which waiting takes none (default real)", s.setClock)
 	s.options.Pins, s.options.Analog = map[int]int{}, map[int]int{}
 	flags.Func("pin", "hold pin N low or high, as `N=0|1`; may be repeated", setLevel(s.options.Pins))
@@ -47,7 +47,7 @@ func (s *settings) setClock(kind string) error {
 	return nil
 }
 
-// setLevel leaves it to the board to say which inputs and levels it has.
+// setLevel parses N=VALUE into levels. The board checks later whether it has that input and that level.
 func setLevel(levels map[int]int) func(string) error {
 	return func(text string) error {
 		before, after, _ := strings.Cut(text, "=")
