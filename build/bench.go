@@ -32,7 +32,8 @@ func bench(ctx context.Context, p *project.Project, args []string) error {
 	driver := project.Tool{Args: []string{"node", scripts[0]}}
 	flags.VisitAll(func(f *flag.Flag) { driver.Args = append(driver.Args, "--"+f.Name+"="+f.Value.String()) })
 	if strings.Contains(*hosts, "chromium") {
-		if driver.Env, err = p.Chromium(ctx); err != nil {
+		driver.Env, err = p.Chromium(ctx)
+		if err != nil {
 			return err
 		}
 	}

@@ -2,9 +2,12 @@ package interp
 
 import "github.com/tinylisp-playground/tinylisp/simmem"
 
-// describeBoard gives what there is to draw of the board, and the cycle at which that holds; ok is false if there is
-// nothing. On the real clock a board goes on while its program waits, and an Active one also once that has ended.
-// The cycle is then ahead of the board's Clock, which only running moves.
+// describeBoard gives what there is to draw of the board, and the cycle that this describes. If the dialect has
+// no such board, ok is false.
+//
+// The board's clock moves only while the program runs. But on the real clock a pin should go on blinking while the
+// program sleeps, and a timer even after the program has ended. So the clock is moved to the present for the
+// description, and then put back.
 func (m *Machine) describeBoard() (d simmem.Description, cycle uint64, ok bool) {
 	board, ok := m.core.Board.(simmem.Describer)
 	if !ok {

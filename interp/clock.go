@@ -27,7 +27,7 @@ type timekeeper struct {
 	origin time.Time
 	// wake is the end of the sleep in progress, if there is one.
 	wake time.Time
-	// held is when the debugger made time stand still, if it does.
+	// held is the host's time at which the debugger stopped the clock, or zero while the clock runs.
 	held time.Time
 }
 
@@ -38,8 +38,8 @@ func newTimekeeper(clock Clock) timekeeper {
 	return timekeeper{clock: clock, origin: clock.Now()}
 }
 
-// holdClock stops time while the program is paused or in the past, and starts it again. It tells whether time runs
-// and has not just been started.
+// holdClock stops the clock if the program is paused or at an earlier step, and otherwise starts it again, so that
+// a pause takes none of the program's time. It reports whether the clock was running and still is.
 func (m *Machine) holdClock() (runs bool) {
 	t := &m.time
 	switch live := m.debugger == nil || m.debugger.engine.Live(); {
@@ -47,7 +47,8 @@ func (m *Machine) holdClock() (runs bool) {
 		return true
 	case live:
 		now := t.clock.Now()
-		if t.origin = t.origin.Add(now.Sub(t.held)); !t.wake.IsZero() {
+		t.origin = t.origin.Add(now.Sub(t.held))
+		if !t.wake.IsZero() {
 			t.wake = t.wake.Add(now.Sub(t.held))
 		}
 		t.held = time.Time{}
@@ -65,7 +66,8 @@ func (m *Machine) sampleClock() {
 	now := m.time.clock.Now()
 	elapsed := now.Sub(m.time.origin)
 	if ahead := m.core.Board.Clock().Now(); ahead > elapsed {
-		// Accesses can outrun real time. What follows them must still take its full time.
+		// Each access moves the board's clock, so it can get ahead of the host's. Moving the origin keeps a later
+		// wait from being cut short.
 		m.time.origin = now.Add(-ahead)
 		return
 	}
@@ -73,7 +75,8 @@ func (m *Machine) sampleClock() {
 }
 
 func (m *Machine) sleep(d time.Duration) State {
-	if m.holdClock(); m.time.wake.IsZero() {
+	m.holdClock()
+	if m.time.wake.IsZero() {
 		m.sampleClock()
 		m.time.wake = m.time.clock.Now().Add(d)
 	}

@@ -6,7 +6,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// Collect runs the collector now, and tells how many cells that freed. In the past, it drops the future.
+// Collect runs the collector now, and tells how many cells that freed. At an earlier step of the history,
+// it drops all the steps after that one.
 func (m *Machine) Collect() (freed int, err error) {
 	if err := m.beginEdit(); err != nil {
 		return 0, err

@@ -19,7 +19,7 @@ type console struct {
 
 const (
 	consoleBuffer = 32 << 10
-	errorsKept    = 1000
+	maxErrorsKept = 1000
 )
 
 func (c *console) SliceOver() bool { return !time.Now().Before(c.deadline) }
@@ -34,9 +34,10 @@ func (c *console) Write(stream vm.Stream, text []byte) {
 func (c *console) flush() {
 	options := &c.machine.options
 	if w := [...]io.Writer{options.Output, options.Stderr}[c.stream]; w != nil && len(c.buffer) > 0 {
-		_, _ = w.Write(c.buffer) // Like a serial line, the console gives a program no word of failure.
+		_, _ = w.Write(c.buffer) // As on a serial line, a program is not told when a write fails.
 	}
-	if c.buffer = c.buffer[:0]; cap(c.buffer) > 4*consoleBuffer {
+	c.buffer = c.buffer[:0]
+	if cap(c.buffer) > 4*consoleBuffer {
 		c.buffer = nil
 	}
 }
@@ -44,7 +45,7 @@ func (c *console) flush() {
 func (c *console) Report(cause *vm.Error) {
 	m, err := c.machine, newError(cause)
 	err.Message = c.guesser.Explain(m.core.Dialect, cause)
-	if result := m.gathering(); err.Severity == Failure && len(result.Errors) < errorsKept {
+	if result := m.currentResult(); err.Severity == Failure && len(result.Errors) < maxErrorsKept {
 		result.Errors = append(result.Errors, err)
 	}
 	if m.options.Report == nil {

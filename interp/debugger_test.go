@@ -116,7 +116,8 @@ func TestAConditionThatFailsPausesAndSaysWhy(t *testing.T) {
 	for condition, why := range map[string]string{"(+ 1 'a)": "want an integer", "(dowhile t 1)": "too long", "(exit)": "end the program"} {
 		r := paused(t, Options{}, "1\n(print 2)")
 		r.d.SetBreakpoints(Breakpoint{Line: 2, Condition: condition})
-		if r.after(Continue); !strings.Contains(r.d.Moment().Detail, why) {
+		r.after(Continue)
+		if !strings.Contains(r.d.Moment().Detail, why) {
 			t.Errorf("%s: %+v", condition, r.d.Moment())
 		}
 		expect(t, r.after(Continue), "the end")
@@ -219,7 +220,8 @@ func TestThePromptSharesItsInputWithTheProgram(t *testing.T) {
 		`no command "nonsense"`, "Want a step's number", "the steps after this one are gone", "has ended",
 	} {
 		var found bool
-		if _, rest, found = strings.Cut(rest, want); !found {
+		_, rest, found = strings.Cut(rest, want)
+		if !found {
 			t.Fatalf("%q is missing or out of order in:\n%s", want, &stderr)
 		}
 	}
@@ -232,7 +234,8 @@ func TestAGraphFoldsOnlyWhatIsNotShared(t *testing.T) {
 	expect(t, err, nil)
 	rows := func(unfold ...int) (drawn int, folds []int) {
 		for _, node := range r.graph(Target{}, 200, unfold).Nodes {
-			if drawn += max(node.Folded, 1); node.Folded > 0 {
+			drawn += max(node.Folded, 1)
+			if node.Folded > 0 {
 				folds = append(folds, node.ID)
 			}
 		}

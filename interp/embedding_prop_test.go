@@ -136,7 +136,8 @@ func TestPropHostEvaluatesInTheCallersScope(t *testing.T) {
 	until := func(call *interp.Call) (last interp.Value, err error) {
 		for err == nil {
 			var done interp.Value
-			if done, err = call.Eval(call.Args[0]); done.True() {
+			done, err = call.Eval(call.Args[0])
+			if done.True() {
 				break
 			} else if err == nil {
 				last, err = call.Eval(call.Args[1])

@@ -3,6 +3,7 @@ package interp
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mattn/go-runewidth"
 
@@ -22,6 +23,7 @@ type Place struct {
 
 func newPlace(span syntax.Span) Place { return placeFrom(&syntax.Cursor{}, span) }
 
+// placeFrom is newPlace for many spans in order. The cursor saves counting lines from the start for each.
 func placeFrom(cursor *syntax.Cursor, span syntax.Span) Place {
 	if !span.Known() {
 		return Place{}
@@ -30,6 +32,7 @@ func placeFrom(cursor *syntax.Cursor, span syntax.Span) Place {
 	return Place{span.Source.Name, line, column, int(span.Start), int(span.End), span.Source}
 }
 
+// prefix gives the "file:line:column: " that starts a diagnostic.
 func (p Place) prefix() string {
 	if p.Line == 0 {
 		return ""
@@ -37,8 +40,8 @@ func (p Place) prefix() string {
 	return fmt.Sprintf("%s:%d:%d: ", p.File, p.Line, p.Column)
 }
 
-// excerptReach is how many characters of a long line are shown on each side of the caret.
-const excerptReach = 100
+// excerptWidth is how many characters of a long line are shown on each side of the caret.
+const excerptWidth = 100
 
 // excerpt gives the place's line with a caret under it.
 func (p Place) excerpt() string {
@@ -46,13 +49,13 @@ func (p Place) excerpt() string {
 		return ""
 	}
 	_, before, after := p.source.Span(p.Start, p.End).Line()
-	if len(before) > 4*excerptReach {
-		before = before[len(before)-4*excerptReach:]
+	if len(before) > utf8.UTFMax*excerptWidth {
+		before = before[len(before)-utf8.UTFMax*excerptWidth:]
 	}
-	if characters := []rune(before); len(characters) > excerptReach {
-		before = "..." + string(characters[len(characters)-excerptReach+3:])
+	if characters := []rune(before); len(characters) > excerptWidth {
+		before = "..." + string(characters[len(characters)-excerptWidth+3:])
 	}
-	return before + syntax.Shorten(after, excerptReach) + "\n" + blank(before) + "^\n"
+	return before + syntax.Shorten(after, excerptWidth) + "\n" + blank(before) + "^\n"
 }
 
 // blank gives white space that is as wide in a terminal as the text. It keeps the tabs, whose width depends on
@@ -66,7 +69,7 @@ func blank(text string) string {
 	return strings.Join(parts, "\t")
 }
 
-// Severity tells errors from remarks. Only an error changes the exit status.
+// Severity tells errors from warnings and hints. Only an error changes the exit status.
 type Severity string
 
 // The severities.
@@ -137,7 +140,8 @@ func (e *Error) Text() string {
 		if i > 0 && call == e.Stack[i-1] {
 			continue
 		}
-		if shown++; call.Place.Line == 0 {
+		shown++
+		if call.Place.Line == 0 {
 			text += "  in " + call.Name + "\n"
 		} else {
 			text += "  in " + call.Name + ", called at " + strings.TrimSuffix(call.Place.prefix(), ": ") + "\n"

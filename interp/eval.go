@@ -13,27 +13,28 @@ import (
 // Eval evaluates a text of any number of forms. The name stands for it in errors. The error is the
 // context's if that stopped it, or else the first of Result.Errors.
 func (m *Machine) Eval(ctx context.Context, name, text string) (Result, error) {
-	return m.drive(ctx, name, text, Evaluate)
+	return m.startAndWait(ctx, name, text, Evaluate)
 }
 
 // Run is Eval, but prints what `tinylisp run` prints.
 func (m *Machine) Run(ctx context.Context, name, text string) (Result, error) {
-	return m.drive(ctx, name, text, Program)
+	return m.startAndWait(ctx, name, text, Program)
 }
 
 // Enter is Eval for one entry of a REPL. It prints values as the dialect's REPL does.
 func (m *Machine) Enter(ctx context.Context, name, text string) (Result, error) {
-	return m.drive(ctx, name, text, prompted)
+	return m.startAndWait(ctx, name, text, prompted)
 }
 
-// blockingSlice is how often a blocking call looks at its context and its clock.
+// blockingSlice is the time slice of a blocking call, and so how soon that notices the end of its context.
 const blockingSlice = 2 * time.Millisecond
 
-func (m *Machine) drive(ctx context.Context, name, text string, mode Mode) (Result, error) {
+func (m *Machine) startAndWait(ctx context.Context, name, text string, mode Mode) (Result, error) {
 	m.Start(name, text, mode)
 	return m.wait(ctx)
 }
 
+// wait resumes until the text has ended or is paused. If the context ends first, it stops the text.
 func (m *Machine) wait(ctx context.Context) (Result, error) {
 	for ctx.Err() == nil {
 		switch m.resume(ctx, blockingSlice) {
@@ -85,7 +86,7 @@ func (m *Machine) readEntry(ctx context.Context) (entry string, err error) {
 		m.console.flush()
 		line, err := m.readLine()
 		for errors.Is(err, simmem.ErrWait) && ctx.Err() == nil {
-			if !m.passHeldInput() && !m.readInput(ctx) {
+			if !m.feedHeldInput() && !m.readInput(ctx) {
 				m.EndInput()
 			}
 			line, err = m.readLine()
@@ -95,7 +96,8 @@ func (m *Machine) readEntry(ctx context.Context) (entry string, err error) {
 		} else if err != nil {
 			return entry, err
 		}
-		if entry += line + "\n"; !m.Unfinished(entry) {
+		entry += line + "\n"
+		if !m.Unfinished(entry) {
 			return entry, nil
 		}
 	}

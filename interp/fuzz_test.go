@@ -42,7 +42,8 @@ func FuzzRead(f *testing.F) {
 				if err != nil {
 					node.Span = err.Span
 				}
-				if checkNode(t, node, source.Span(before, len(text))); r.Offset <= before {
+				checkNode(t, node, source.Span(before, len(text)))
+				if r.Offset <= before {
 					t.Fatalf("%s is stuck at offset %d", dialect.Name, before)
 				}
 			}

@@ -28,7 +28,8 @@ func record(t rapid.TB, options Options, budget debug.Budget) *recorded {
 	options.Output, options.Stderr = r, r
 	options.Report = func(*Error) { fmt.Fprint(r, "!") }
 	var err error
-	if r.Machine, err = New(options); err != nil {
+	r.Machine, err = New(options)
+	if err != nil {
 		t.Fatal(err)
 	}
 	r.debugger = newDebugger(r.Machine, budget)
@@ -150,7 +151,8 @@ func wander(t *rapid.T, r *recorded, want straight) {
 		case 0, 1, 2:
 			step := rapid.SampledFrom(want.steps).Draw(t, "step")
 			recorded := step <= r.d.Moment().Last
-			if r.d.GoTo(step); r.settle().Step != step && recorded {
+			r.d.GoTo(step)
+			if r.settle().Step != step && recorded {
 				t.Fatalf("went to step %d instead of %d", r.d.Moment().Step, step)
 			}
 		case 3:
@@ -198,7 +200,8 @@ func TestEveryRouteToAStepGivesTheSameMachine(t *testing.T) {
 		want := stepThrough(r, 1<<30, editAt)
 		if len(editAt) == 0 {
 			// The other run is recorded at full speed, or else as it wanders.
-			if r = start(); rapid.Bool().Draw(t, "recorded first") {
+			r = start()
+			if rapid.Bool().Draw(t, "recorded first") {
 				r.settle()
 			}
 		}
@@ -206,7 +209,8 @@ func TestEveryRouteToAStepGivesTheSameMachine(t *testing.T) {
 		r.d.SetBreakpoints()
 		r.d.SetWatchpoints()
 		r.d.Go(Continue)
-		if r.settle(); r.console.String() != want.console {
+		r.settle()
+		if r.console.String() != want.console {
 			t.Fatalf("written %q, but straight there %q", &r.console, want.console)
 		}
 	})

@@ -1,7 +1,3 @@
-// Package interp runs Tiny-Lisp and four other small Lisps inside a Go program.
-//
-// A Machine takes its input, output, files, clock and memory from its host and touches nothing else of
-// the process. Machines share no state, but one machine is not safe for concurrent use.
 package interp
 
 import (
@@ -122,11 +118,11 @@ func (m *Machine) wire(inputs map[int]int, set func(simmem.Board, int, int) erro
 	return nil
 }
 
-// change is the one way in which anything from outside reaches the machine. Given the same state, a
-// change must have the same effect.
+// change is the only way in which anything from outside reaches the machine. History may call the function again
+// in a replay, so it must have the same effect whenever it meets the same state.
 func (m *Machine) change(do func(core *vm.Machine)) { m.record(debug.Event{Do: do}) }
 
-// record is change, with what history needs to know about it.
+// record is change for an event that also tells history its size, or the input that it brings.
 func (m *Machine) record(e debug.Event) {
 	m.outdateCensus()
 	if m.debugger == nil {
@@ -136,7 +132,7 @@ func (m *Machine) record(e debug.Event) {
 	}
 }
 
-// beginEdit comes before a change that the user makes by hand.
+// beginEdit must come before a change that the user makes by hand. It refuses while the debugger is moving.
 func (m *Machine) beginEdit() error {
 	if m.debugger == nil {
 		return nil
@@ -153,11 +149,12 @@ func (m *Machine) inPast() bool { return m.debugger != nil && m.debugger.engine.
 // Dialect describes the Lisp that the machine runs.
 func (m *Machine) Dialect() Dialect { return describeDialect(m.core.Dialect) }
 
-// Board gives the simulated hardware, to look at, or nil if the dialect has none.
+// Board gives the simulated hardware, or nil if the dialect has none. To change it, use ChangeBoard.
 func (m *Machine) Board() simmem.Board { return m.core.Board }
 
 // ChangeBoard changes the hardware from outside. The function may be called again when the debugger
-// replays the run, so it must depend on nothing but the board. In the past, a change drops the future.
+// replays the run, so it must depend on nothing but the board. At an earlier step of the history,
+// a change drops all the steps after it.
 func (m *Machine) ChangeBoard(change func(simmem.Board) error) (err error) {
 	if m.core.Board == nil {
 		return fmt.Errorf("%s has no board", m.core.Dialect.Title)
@@ -166,10 +163,11 @@ func (m *Machine) ChangeBoard(change func(simmem.Board) error) (err error) {
 		return err
 	}
 	if board := m.core.Board; m.inPast() {
-		// A change that is refused must not cost the future.
+		// Recording a change in the past drops all later steps, so first try whether the board accepts it.
 		before := board.Snapshot()
 		err = change(board)
-		if board.Restore(before); err != nil {
+		board.Restore(before)
+		if err != nil {
 			return err
 		}
 	}

@@ -147,16 +147,19 @@ func (m *Machine) callHost(request *vm.HostCall) State {
 		call.evaluated = Value{call: call, word: request.Values[len(request.Values)-1]}
 	}
 	next, _ := call.next()
-	if call.awaiting = next.wait; next.wait {
+	call.awaiting = next.wait
+	if next.wait {
 		return Sleeping
 	}
 	held, printed := call.held, call.printed
-	if call.held, call.printed = nil, ""; !next.evaluate {
+	call.held, call.printed = nil, ""
+	if !next.evaluate {
 		m.endCall(request.ID)
 	}
 	m.answer(vm.Answer{Reply: func(core *vm.Machine, request *vm.HostCall) (heap.Value, bool) {
 		request.Values = append(request.Values, held...)
-		if core.Print(printed); next.err != nil {
+		core.Print(printed)
+		if next.err != nil {
 			return failWith(core, request.Operation.Name, next.err), false
 		}
 		return next.value.build(core, call), next.evaluate

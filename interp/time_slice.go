@@ -30,15 +30,15 @@ type State int
 
 // The states.
 const (
-	// Idle has nothing to run; see Result.
+	// Idle means that there is nothing to run; see Result.
 	Idle State = iota
-	// Running has used up its slice.
+	// Running means that the time slice is over, and Resume should be called again.
 	Running
-	// NeedsInput waits for Feed or EndInput.
+	// NeedsInput means that the program waits for Feed or EndInput.
 	NeedsInput
-	// Sleeping waits for time to pass, or for a host operation; see Delay.
+	// Sleeping means that the program waits for time to pass, or for a host operation; see Delay.
 	Sleeping
-	// Paused is in the middle of a program, until its Debugger gives a command.
+	// Paused means that the program stands in the middle, until its Debugger gives a command.
 	Paused
 )
 
@@ -63,7 +63,7 @@ func (m *Machine) Start(name, text string, mode Mode) {
 	source := &syntax.Source{Name: name, Text: text}
 	m.record(debug.Event{Size: len(text), Do: func(core *vm.Machine) {
 		if m.options.InputOnDemand {
-			core.Feed("") // An end of input holds for one text only.
+			core.Feed("") // Feeding reopens the input, whose end applies to one text only.
 		}
 		if len(text) <= syntax.MaxSource {
 			core.Start(source, vm.Mode(mode))
@@ -101,7 +101,7 @@ func (m *Machine) resume(ctx context.Context, slice time.Duration) (state State)
 	return state
 }
 
-// state is Idle, Paused, or Running for a machine that has work in hand.
+// state gives Idle, Paused or Running. Only a time slice can tell whether a running program has to wait.
 func (m *Machine) state() State {
 	switch d := m.debugger; {
 	case d == nil && len(m.core.Jobs()) > 0, d != nil && d.engine.Busy():
@@ -121,7 +121,7 @@ func (m *Machine) runSlice(ctx context.Context) State {
 			m.finish()
 			return Idle
 		case vm.Waiting:
-			if state := m.serve(ctx, m.core.Request()); state != Running || m.console.SliceOver() || ctx.Err() != nil {
+			if state := m.serveRequest(ctx, m.core.Request()); state != Running || m.console.SliceOver() || ctx.Err() != nil {
 				return state
 			}
 		default:
@@ -137,6 +137,7 @@ func (m *Machine) run() vm.Status {
 	return m.core.Run(vm.Forever)
 }
 
+// finish takes the result of a text that has ended.
 func (m *Machine) finish() {
 	outcome := m.core.Outcome
 	m.result.Exited, m.result.Status = outcome.Exited, outcome.Status
@@ -155,6 +156,7 @@ func (m *Machine) Stop() {
 	}
 }
 
+// stopAll returns to the end of the timeline, and ends the program if it is running or paused there.
 func (m *Machine) stopAll() {
 	if m.debugger != nil {
 		m.debugger.command(m.debugger.engine.Return)
@@ -171,7 +173,7 @@ func (m *Machine) stopAll() {
 
 // Result tells how the last text ran, once the machine is Idle or Paused.
 func (m *Machine) Result() Result {
-	if result := m.gathering(); result != &m.result {
+	if result := m.currentResult(); result != &m.result {
 		return *result
 	} else if m.state() == Paused {
 		return Result{Errors: result.Errors, Paused: true}
@@ -179,8 +181,8 @@ func (m *Machine) Result() Result {
 	return m.result
 }
 
-// gathering gives the result to which errors belong.
-func (m *Machine) gathering() *Result {
+// currentResult gives the result to which errors are added: that of the debugger's entry, if one is running.
+func (m *Machine) currentResult() *Result {
 	if m.debugger != nil && m.debugger.entry != nil {
 		return m.debugger.entry
 	}
@@ -189,7 +191,7 @@ func (m *Machine) gathering() *Result {
 
 // Feed adds to the program's input.
 func (m *Machine) Feed(text string) {
-	if m.holdsInput() {
+	if m.mustBufferInput() {
 		m.input.held += text
 	} else {
 		m.feed(text)
@@ -198,7 +200,7 @@ func (m *Machine) Feed(text string) {
 
 // EndInput says that there is no more input.
 func (m *Machine) EndInput() {
-	if m.holdsInput() {
+	if m.mustBufferInput() {
 		m.input.heldEnd = true
 	} else {
 		m.change((*vm.Machine).EndInput)

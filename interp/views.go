@@ -15,7 +15,7 @@ import (
 type View struct {
 	Lines  []ViewLine
 	Errors []*Error
-	// Cut says that there were more lines than the limit.
+	// Cut says that lines were left out to keep to the limit.
 	Cut bool
 }
 

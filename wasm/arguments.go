@@ -9,7 +9,7 @@ import (
 	"syscall/js"
 )
 
-// A refusal unwinds a method whose caller got something wrong. JavaScript sees an Error.
+// A refusal is the panic that ends a method whose caller has made a mistake. main turns it into a JavaScript Error.
 type refusal string
 
 func refuse(message string) { panic(refusal(message)) }
@@ -34,7 +34,7 @@ func text(v js.Value, what string) string {
 	return v.String()
 }
 
-// optionalText is empty if the value is absent.
+// optionalText gives the empty text if the value is absent.
 func optionalText(v js.Value, what string) string {
 	if absent(v) {
 		return ""
@@ -52,7 +52,7 @@ func integer(v js.Value, what string, lowest, highest int) int {
 	return 0
 }
 
-// count is an offset into a list, or a length.
+// count reads an integer that cannot be negative, such as an offset or a length.
 func count(v js.Value, what string) int {
 	return integer(v, what, 0, math.MaxInt32)
 }

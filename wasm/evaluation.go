@@ -36,7 +36,7 @@ func start(b *bridge, args []js.Value) any {
 }
 
 func resume(b *bridge, args []js.Value) any {
-	machine, events := b.machine, b.events // A host's operation may replace them.
+	machine, events := b.machine, b.events // A host's operation may reset the machine during the slice.
 	aside := machine.Debugger() != nil && machine.Debugger().Moment().Evaluating
 	state := machine.Resume(time.Duration(args[0].Int()) * time.Millisecond)
 	return struct {

@@ -35,7 +35,7 @@ func listDialects(*bridge, []js.Value) any {
 	return all
 }
 
-// create changes nothing until the new machine exists.
+// create replaces the machine. If an option is refused, the old machine stays as it was.
 func create(b *bridge, args []js.Value) any {
 	given := args[0]
 	options := machineOptions(given)
@@ -85,7 +85,7 @@ func machineOptions(given js.Value) interp.Options {
 	return options
 }
 
-// levels leaves it to the board to say which pins and levels it has.
+// levels reads an object such as {7: 1}. The board checks later whether it has those pins and levels.
 func levels(given js.Value, what string) map[int]int {
 	byPin := map[int]int{}
 	for key, level := range entries(given, what) {

@@ -1,7 +1,14 @@
 //go:build js && wasm
 
-// Command wasm is the Go side of tinylisp.js. It converts between JavaScript values and
-// package interp, and holds no Lisp logic. web/module/bridge.ts has its methods' types.
+// Command wasm is the Go side of tinylisp.js. It converts between JavaScript values and package interp, and holds
+// no Lisp logic.
+//
+// JavaScript sees one function, call, which takes the name of a method and its arguments. A method is a Go function
+// in one of the maps in methodSets, and web/module/bridge.ts has its TypeScript type.
+//
+// Take call("stack", 0, 20). The method in tables.go checks its arguments with the helpers in arguments.go, and calls
+// Machine.Stack. Then toJS, in plain_data.go, turns the Go structs into plain objects. Had an argument been wrong,
+// a helper would have refused the call, and JavaScript would have got an Error with the machine unchanged.
 package main
 
 import (
@@ -18,7 +25,7 @@ type bridge struct {
 	files   memoryFiles
 }
 
-// A method's result goes through toJS. It refuses a call by way of refuse or must.
+// A method is something that JavaScript can call. Its result goes through toJS. To fail, it calls refuse or must.
 type method func(b *bridge, args []js.Value) any
 
 var methodSets = []map[string]method{

@@ -22,7 +22,8 @@ func tableView(b *bridge, args []js.Value) any {
 func graph(b *bridge, args []js.Value) any {
 	var root interp.Target
 	if !absent(args[0]) {
-		if root = target(args[0]); root.Variable == "" && root.Cell == 0 {
+		root = target(args[0])
+		if root.Variable == "" && root.Cell == 0 {
 			refuse("a diagram starts at a variable or a cell")
 		}
 	}

@@ -40,7 +40,7 @@ export interface Outcome {
   status: number;
 }
 
-/** The result of a host's operation. Go keeps looking at it until it is `done`. */
+/** The result of a host's operation. Go polls it until it is `done`. */
 export interface Answer {
   done: boolean;
   value?: unknown;

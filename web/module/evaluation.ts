@@ -8,15 +8,16 @@ const sliceMilliseconds = 10;
 
 const abandoned: Outcome = { value: "", stopped: true, exited: false, paused: false, status: 1 };
 
-/** With history, it has the moment at which the machine came to rest. */
+/** With history, `moment` is where the machine stood when the evaluation ended. */
 export type Result = RunResult & { moment?: Moment };
 
 /** One call of `eval` or `run`, or a move of the debugger: it drives the machine slice by slice and waits in between. */
 export class Evaluation {
   private readonly waiter = new Waiter();
   private stopping = false;
-  /** A pause is to be asked for, and has ever been. */
+  /** Set from a call of `pause` until the machine has been told. */
   private pausing = false;
+  /** Set once `pause` has been called. */
   private paused = false;
   private moment: Moment | undefined;
   /** Set when the machine is replaced or closed: it must not be touched any more. */
@@ -24,7 +25,7 @@ export class Evaluation {
 
   constructor(
     private readonly session: { readonly options: LispOptions; readonly call: Call },
-    /** Gives the machine its work. */
+    /** Tells the machine what to do. It is called when this evaluation's turn comes. */
     private readonly begin: () => void,
   ) {}
 
@@ -90,11 +91,11 @@ export class Evaluation {
     const { input } = this.session.options;
     const answer = Promise.resolve(typeof input === "function" ? input() : null);
     const fed = answer.then((text) => {
-      // Text that comes after a stop is kept for the next read; an end that comes then is not.
+      // Text that arrives after a stop is kept for the next read. An end of input that arrives then is dropped.
       if (!this.machineGone && !((this.stopping || this.paused) && text == null))
         this.session.call("feed", text ?? null);
     });
-    // The turn is for a host that always answers at once, which would never get to call stop.
+    // Without nextTurn, a host that always answers at once would never get the chance to call stop.
     if (!this.stopping && !this.pausing) await this.waiter.until(Promise.all([fed, nextTurn()]));
   }
 }

@@ -1,4 +1,16 @@
-/** `tinylisp.js`: the interpreter for pages, workers and Node. Its contract is types.ts. */
+/**
+ * `tinylisp.js`: the interpreter for pages, workers and Node. Its public interface is in the files `*types.ts`.
+ *
+ * The terms:
+ * - The bridge is the one synchronous function through which the Go program is called (bridge.ts).
+ * - A session has the state of one `Lisp`: its options, and its queue of evaluations.
+ * - An evaluation is one `eval`, `run` or move of the debugger. It runs in slices of about 10 ms.
+ * - A transcript passes on or collects what one evaluation writes.
+ *
+ * Take `lisp.eval("(print 1)")`. The session queues an evaluation. When its turn comes, that calls the bridge's
+ * `start`, and then `resume` until the machine is idle. Between slices it lets the event loop run. Each slice brings
+ * its output, here "1", which goes to the transcript. The promise then resolves with the value and that output.
+ */
 import { boardMethods } from "./board.ts";
 import { compile } from "./compile.ts";
 import { debuggerOf } from "./debug.ts";

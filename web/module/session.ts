@@ -7,10 +7,10 @@ import type { Breakpoint, DialectInfo, LispOptions, Target } from "./types.ts";
 export class Session {
   options: LispOptions = {};
   dialect!: DialectInfo;
-  /** Each fresh machine gets these. */
+  /** Each fresh machine gets these breakpoints and watchpoints. */
   breakpoints: Breakpoint[] = [];
   watchpoints: Target[] = [];
-  /** The first one is running. */
+  /** The first evaluation in the queue is the one that is running. */
   private readonly queue: Evaluation[] = [];
   private queueEnd: Promise<unknown> = Promise.resolve();
   /** True while nothing has been asked of the machine, so that `run` need not make another. */
@@ -65,7 +65,7 @@ export class Session {
     this.abandonAll();
   }
 
-  /** Starts a program on a machine that is as new, without disturbing the queue. */
+  /** Starts a program on a fresh machine, without disturbing the queue. */
   startProgram(name: string, source: string): void {
     if (!this.untouched) this.createMachine(this.options);
     this.call("start", name, source, "program");

@@ -29,7 +29,7 @@ export class Transcript {
     }
     const { diagnostic } = event;
     if (this.aside && this.standardError.length > keptText) return;
-    // A host that listens can sit through endless errors, so only the first are kept for it.
+    // A program may report errors for ever. A host with a callback sees them all, so only the first are collected.
     if (!this.host.onDiagnostic || this.standardError.length <= keptText) {
       if (diagnostic.severity === "error") this.errors.push(diagnostic);
       this.standardError += diagnostic.text;

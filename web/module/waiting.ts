@@ -1,6 +1,6 @@
 /** The ways in which an evaluation gives the thread back. Nothing here outlives its wait, so Node can exit. */
 
-/** Lets other events in. A timer would do, but browsers hold nested ones back by 4 ms. */
+/** Waits for one turn of the event loop. It uses no timer, because browsers delay nested timers by 4 ms. */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof setImmediate === "function") {

@@ -1,4 +1,5 @@
-// Package check runs the tests and the linters. It knows the tools and leaves the judging to them.
+// Package check runs the tests and the linters. Each command is a list of stages, and most stages run one outside
+// tool. For example, "go run ./build test go size" runs the stages "go" and "size", and fails if either does.
 package check
 
 import (
@@ -55,7 +56,7 @@ func runAll(ctx context.Context, p *project.Project, stages []stage) error {
 	return nil
 }
 
-// tool makes a stage's work out of one outside program.
+// tool gives the function of a stage that runs one outside program.
 func tool(t project.Tool) func(context.Context, *project.Project) error {
 	return func(ctx context.Context, p *project.Project) error { return p.Run(ctx, t) }
 }

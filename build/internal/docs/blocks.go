@@ -11,7 +11,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/build/internal/docs/example"
 )
 
-// A block is a Lisp example in its place.
+// A block is a Lisp example, with where it stands on its page.
 type block struct {
 	*example.Block
 	node     *ast.FencedCodeBlock
@@ -34,7 +34,8 @@ func (lib *library) readExamples(p *page) {
 		}
 		b := &block{Block: parsed, node: node, line: line, dialect: p.dialect, id: fmt.Sprintf("%s/%d", p.name(), len(p.blocks)+1)}
 		if name := b.Settings["dialect"]; name != "" {
-			if b.dialect = lib.dialect(name); b.dialect == nil {
+			b.dialect = lib.dialect(name)
+			if b.dialect == nil {
 				lib.problem(p, line, "no dialect is called %q", name)
 				continue
 			}
@@ -57,7 +58,7 @@ func (lib *library) linkContinuations(p *page) {
 	}
 }
 
-// inherit takes the other block's dialect, and those of its settings that this one leaves open.
+// inherit takes the other block's dialect, and those of its settings that this one does not set.
 func (b *block) inherit(other *block) {
 	settings := maps.Clone(other.Settings)
 	maps.Copy(settings, b.Settings)

@@ -68,7 +68,8 @@ func runExample(b *block) (int, error) {
 				patience = brief
 			}
 			result, ended := s.run(step.Code, part.Is(example.Program), patience)
-			switch err = s.compare(step, result.Value, !forever); {
+			err = s.compare(step, result.Value, !forever)
+			switch {
 			case err == nil && ended && forever:
 				err = errors.New("it is marked forever, but ends")
 			case !ended && !forever:
@@ -110,7 +111,8 @@ func checkAnswer(st *step, answer string, patience time.Duration) error {
 			steps[0].Code = answer
 			for _, step := range steps {
 				result, ended := s.run(step.Code, false, patience)
-				if err = s.compare(step, result.Value, false); !ended {
+				err = s.compare(step, result.Value, false)
+				if !ended {
 					err = errEndless
 				}
 				if err != nil {

@@ -64,12 +64,13 @@ func writeRegisters(out *strings.Builder) {
 }
 
 func fieldList(fields []simmem.Field) string {
-	if len(fields) == 0 || len(fields) == 32 { // A port's bit for each line needs no list.
+	if len(fields) == 0 || len(fields) == 32 { // A port has one bit for each of its 32 lines, which needs no list.
 		return ""
 	}
 	names := make([]string, len(fields))
 	for i, f := range fields {
-		if names[i] = fmt.Sprintf("%s %d", f.Name, f.Low); f.Width > 1 {
+		names[i] = fmt.Sprintf("%s %d", f.Name, f.Low)
+		if f.Width > 1 {
 			names[i] += fmt.Sprintf("–%d", f.Low+f.Width-1)
 		}
 	}

@@ -22,7 +22,7 @@ type step struct {
 	checks   []*block
 }
 
-// lessonName leaves out the file's number, so that addresses outlast a change of order.
+// lessonName leaves out the file's number, so that addresses stay the same when lessons are reordered.
 func (p *page) lessonName() string {
 	return strings.TrimLeft(path.Base(p.name()), "0123456789-")
 }

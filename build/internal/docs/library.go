@@ -1,6 +1,17 @@
 // Package docs turns the Markdown under docs/ into a static site, and into the data that the
 // playground's tutorial, reference pane and editor fetch. It names no dialect: the folders say
 // which there are. docs/contributing.md describes the formats.
+//
+// The terms:
+//
+//   - A page is one Markdown file, and the library is all of them.
+//   - A group is a page of a dialect's reference. It has an entry for each operation.
+//   - A lesson is a page of a tutorial. It has a step for each screen.
+//   - A block is a fenced Lisp example; see package example.
+//   - The pane is the playground's panel beside the editor. It shows the same text as the site, with other links.
+//
+// For example, the heading "## `car`" in docs/reference/tiny/lists.md starts an entry. Render writes it to
+// docs/reference/tiny/lists.html for the site, and to docs/data/reference-tiny.json for the pane. A test runs its block.
 package docs
 
 import (
@@ -48,7 +59,7 @@ func load(repository fs.FS) (*library, error) {
 		return nil, errors.New("docs/reference has no folder with an index.md")
 	}
 	for _, p := range lib.pages {
-		lib.file(p)
+		lib.classify(p)
 	}
 	for _, p := range lib.pages {
 		lib.checkLinks(p)
@@ -70,10 +81,11 @@ func (lib *library) read(name string, file fs.DirEntry, err error) error {
 	return nil
 }
 
-// file puts the page where it belongs, and reads what is particular to its kind.
-func (lib *library) file(p *page) {
+// classify adds the page to the manual, a reference or a tutorial, and reads its entries or steps.
+func (lib *library) classify(p *page) {
 	folder, name := p.folder()
-	if p.dialect = lib.dialect(cmp.Or(name, p.meta["dialect"])); p.dialect == nil {
+	p.dialect = lib.dialect(cmp.Or(name, p.meta["dialect"]))
+	if p.dialect == nil {
 		lib.problem(p, 1, "docs/reference/%s/index.md is missing", cmp.Or(name, p.meta["dialect"]))
 		return
 	}

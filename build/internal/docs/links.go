@@ -47,7 +47,8 @@ func (lib *library) resolve(from *page, destination string) (target, error) {
 			return target{}, fmt.Errorf("there is no file %s", file)
 		}
 		below, inDocs := strings.CutPrefix(file, "docs/")
-		if to = lib.pageAt(below); to == nil || !inDocs {
+		to = lib.pageAt(below)
+		if to == nil || !inDocs {
 			return target{file: file}, nil
 		}
 	}

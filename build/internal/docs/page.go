@@ -112,7 +112,7 @@ func (p *page) codeSpans(node ast.Node) []string {
 	return spans
 }
 
-// nameHeadings gives an address to each heading that has none, but for those within entries and steps.
+// nameHeadings gives an address to each heading that has none, except those within entries and steps.
 func (p *page) nameHeadings() {
 	for _, heading := range descendants[*ast.Heading](p.root) {
 		repeats := heading.Level > 2 && len(p.entries)+len(p.steps) > 0

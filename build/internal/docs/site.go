@@ -46,7 +46,8 @@ func Render(repository fs.FS) (map[string][]byte, error) {
 func copyImages(repository fs.FS, files map[string][]byte) error {
 	names, err := fs.Glob(repository, "docs/images/*.*")
 	for _, name := range names {
-		if files[name], err = fs.ReadFile(repository, name); err != nil {
+		files[name], err = fs.ReadFile(repository, name)
+		if err != nil {
 			break
 		}
 	}

@@ -39,7 +39,8 @@ func (p *Project) Chromium(ctx context.Context) ([]string, error) {
 	return nil, nil
 }
 
-// installDebianChromium serves containers and CI machines, where one is root and a browser's libraries are missing too.
+// installDebianChromium is for containers and CI machines. There the user is root, and the libraries that
+// Playwright's own browser needs are missing too.
 func (p *Project) installDebianChromium(ctx context.Context) bool {
 	if _, err := exec.LookPath("apt-get"); err != nil || os.Geteuid() != 0 {
 		return false

@@ -1,4 +1,6 @@
 // Package release packs the built site, the JavaScript module and the command for people to download.
+// For version 1.2.3 it writes tinylisp-1.2.3-site.zip, the npm package tinylisp-1.2.3.tgz, and an archive of the
+// command for each system, such as tinylisp-1.2.3-linux-amd64.tar.gz.
 package release
 
 import (
@@ -28,7 +30,8 @@ func Build(ctx context.Context, p *project.Project, version string) error {
 	if version == "" {
 		version = sourceVersion(ctx, p)
 	}
-	if version = strings.TrimPrefix(version, "v"); !semver.MatchString(version) {
+	version = strings.TrimPrefix(version, "v")
+	if !semver.MatchString(version) {
 		return fmt.Errorf("the version %q is not of the form 1.2.3 or 1.2.3-beta", version)
 	}
 	if err := site.Build(ctx, p); err != nil {
@@ -82,10 +85,12 @@ func packModule(p *project.Project, archive, version string, built map[string][]
 	for _, name := range []string{"tinylisp.js", "tinylisp.d.ts", "tinylisp.wasm"} {
 		files["package/"+name] = built[name]
 	}
-	if files["package/package.json"], err = json.MarshalIndent(manifest, "", "  "); err != nil {
+	files["package/package.json"], err = json.MarshalIndent(manifest, "", "  ")
+	if err != nil {
 		return err
 	}
-	if files["package/README.md"], err = os.ReadFile(p.Path("web/module/npm/README.md")); err != nil {
+	files["package/README.md"], err = os.ReadFile(p.Path("web/module/npm/README.md"))
+	if err != nil {
 		return err
 	}
 	return writeArchive(archive, files)
@@ -108,10 +113,12 @@ func packCommand(ctx context.Context, p *project.Project, prefix, system, proces
 		return err
 	}
 	files := map[string][]byte{}
-	if files[notices.FileName], err = notices.Text(libraries); err != nil {
+	files[notices.FileName], err = notices.Text(libraries)
+	if err != nil {
 		return err
 	}
-	if files[program], err = os.ReadFile(linked); err != nil {
+	files[program], err = os.ReadFile(linked)
+	if err != nil {
 		return err
 	}
 	return writeArchive(prefix+"-"+target+extension, files)

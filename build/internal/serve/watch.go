@@ -12,7 +12,7 @@ import (
 // few hundred files is cheap, and works the same on every system and with every editor.
 func fingerprint(root string) uint64 {
 	hash := fnv.New64a()
-	// A file that vanishes in mid-walk is left out, which is all there is to say about it.
+	// Errors are ignored: a file that vanishes during the walk is left out, and that changes the fingerprint.
 	_ = fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil || path == ".":

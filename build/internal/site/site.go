@@ -1,4 +1,15 @@
 // Package site builds the static site: the interpreter as WebAssembly, the scripts and the pages.
+//
+// The terms:
+//
+//   - A bundle is one script that esbuild makes from many sources. A chunk is a part of the page's bundle that is
+//     loaded only when it is needed.
+//   - An asset is a file that a page loads, such as a bundle or tinylisp.wasm.
+//   - The release folder holds the assets. Its name has a digest of the site, so no cache can mix two builds.
+//   - The single file is the whole site as one HTML page, which needs no server.
+//
+// Build runs the steps below in a scratch folder. For example, web/page/main.tsx is bundled into page.js. The last
+// step moves that to release-DIGEST/page.js, and changes the address in index.html to match.
 package site
 
 import (
@@ -21,7 +32,7 @@ var steps = []step{
 	describeModule,
 	bundleScripts,
 	copyPage,
-	seal,
+	arrangeRelease,
 }
 
 // Build replaces p.Dist with a new site. If it fails, the old site stays.

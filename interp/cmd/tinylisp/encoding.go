@@ -16,11 +16,11 @@ func decodeSource(data []byte) string {
 	if decoder := utf16Decoder(data); decoder != nil {
 		data, _ = decoder.Bytes(data) // Decoders replace what they cannot read.
 	}
-	return decodeNarrow(string(data))
+	return decodeUTF8OrWindows(string(data))
 }
 
-// decodeNarrow reads UTF-8 or, failing that, Windows-1252.
-func decodeNarrow(text string) string {
+// decodeUTF8OrWindows reads UTF-8 or, failing that, Windows-1252.
+func decodeUTF8OrWindows(text string) string {
 	if utf8.ValidString(text) {
 		return text
 	}
@@ -28,8 +28,9 @@ func decodeNarrow(text string) string {
 	return string(data)
 }
 
-// narrowed turns a stream of UTF-16 into UTF-8. It judges by what has come, since the writer may be waiting for a prompt.
-func narrowed(in io.Reader) *bufio.Reader {
+// fromUTF16 converts a stream to UTF-8 if it is in UTF-16. It looks only at the bytes that have already arrived,
+// because the writer may be waiting for a prompt before it sends more.
+func fromUTF16(in io.Reader) *bufio.Reader {
 	buffered := bufio.NewReader(in)
 	_, _ = buffered.Peek(1) // The next read meets the same error.
 	start, _ := buffered.Peek(buffered.Buffered())
@@ -39,7 +40,8 @@ func narrowed(in io.Reader) *bufio.Reader {
 	return buffered
 }
 
-// utf16Decoder gives nil for other encodings. Without a byte-order mark, the zero halves of ASCII characters give UTF-16 away.
+// utf16Decoder gives a decoder if the data is UTF-16, and otherwise nil. Without a byte-order mark, UTF-16 is
+// recognised by the zero byte in each of its ASCII characters.
 func utf16Decoder(data []byte) *encoding.Decoder {
 	start := data[:min(len(data), 512)]
 	var zeros [2]int

@@ -7,7 +7,8 @@ import (
 	"path/filepath"
 )
 
-// maxRead is well past the limit on source text, which the machine reports. It ends a read of an endless stream.
+// maxRead ends the reading of an endless stream. It is well above the machine's own limit on source text, so that
+// a source which is merely too long gets the machine's error.
 const maxRead = 64 << 20
 
 func readAll(r io.Reader) ([]byte, error) {
@@ -18,7 +19,7 @@ func readAll(r io.Reader) ([]byte, error) {
 	return data, err
 }
 
-// readOpened takes the results of an Open.
+// readOpened takes the results of os.Open or the like, and reads and closes the file.
 func readOpened(file *os.File, err error) ([]byte, error) {
 	if err != nil {
 		return nil, err

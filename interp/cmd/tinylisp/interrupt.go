@@ -11,7 +11,7 @@ import (
 // interrupts delivers Ctrl-C.
 type interrupts chan os.Signal
 
-// runPausing is Machine.Run under the debugger's prompt, to which each interrupt returns.
+// runPausing is Machine.Run for a program under the debugger. Each interrupt pauses it and shows the prompt.
 func (c interrupts) runPausing(m *interp.Machine, name, source string) interp.Result {
 	const slice = 2 * time.Millisecond
 	m.Start(name, source, interp.Program)
@@ -31,13 +31,14 @@ func (c interrupts) runPausing(m *interp.Machine, name, source string) interp.Re
 	}
 }
 
-// shielded forgets an interrupt that comes while it waits for input, which would otherwise undo the next command.
-type shielded struct {
+// interruptDiscarder is a reader that discards an interrupt which arrives while it waits. That interrupt would otherwise
+// pause the next command as soon as it began.
+type interruptDiscarder struct {
 	in         io.Reader
 	interrupts interrupts
 }
 
-func (s shielded) Read(buffer []byte) (int, error) {
+func (s interruptDiscarder) Read(buffer []byte) (int, error) {
 	n, err := s.in.Read(buffer)
 	select {
 	case <-s.interrupts:

@@ -23,7 +23,7 @@ func TestAnInterruptReturnsToTheDebuggersPrompt(t *testing.T) {
 		pauses <- os.Interrupt // This one comes at the prompt, before n has a value.
 		m, err := interp.New(interp.Options{
 			Debug: true, Output: impatient(pauses), Stderr: &answers,
-			Input: shielded{strings.NewReader("continue\n(+ n 1)\nquit\n"), pauses},
+			Input: interruptDiscarder{strings.NewReader("continue\n(+ n 1)\nquit\n"), pauses},
 		})
 		if err != nil {
 			t.Fatal(err)

@@ -20,7 +20,7 @@ type editor struct {
 	state       *liner.State
 	screen      *screen
 	complete    completer
-	historyFile string // empty if the user has no folder for it
+	historyFile string // empty if the user has no configuration folder
 }
 
 type completer func(word string, startsLine bool) []string
@@ -67,7 +67,7 @@ func (e *editor) readEntry(prompt string) (string, error) {
 	return line, err
 }
 
-// readInput takes over what the program has written on the line, which editing would wipe out.
+// readInput uses what the program has written on this line as the prompt, because the editor redraws the line.
 func (e *editor) readInput() (string, error) {
 	e.reading.Lock()
 	defer e.reading.Unlock()

@@ -18,23 +18,23 @@ type lineSource interface {
 	readInput() (string, error)
 }
 
-// plainLines reads a pipe or a file, saved in any way that source may be.
+// plainLines reads a pipe or a file, in any encoding and with any line ends that a source file may have.
 type plainLines struct {
 	in     func() *bufio.Reader
 	screen *screen
-	// afterReturn means that the last line ended in CR, to which an LF may still belong.
+	// afterReturn means that the last line ended in CR, so an LF that comes next is part of the same line end.
 	afterReturn bool
 }
 
 func newPlainLines(in io.Reader, screen *screen) *plainLines {
-	return &plainLines{in: sync.OnceValue(func() *bufio.Reader { return narrowed(in) }), screen: screen}
+	return &plainLines{in: sync.OnceValue(func() *bufio.Reader { return fromUTF16(in) }), screen: screen}
 }
 
 func (p *plainLines) readEntry(prompt string) (string, error) {
 	p.screen.freshLine()
 	fmt.Fprint(p.screen, prompt)
 	line, err := p.readInput()
-	return decodeNarrow(line), err
+	return decodeUTF8OrWindows(line), err
 }
 
 func (p *plainLines) readInput() (string, error) {
@@ -45,7 +45,8 @@ func (p *plainLines) readInput() (string, error) {
 			return "", err
 		}
 		completesEnd := p.afterReturn && b == '\n'
-		if p.afterReturn = b == '\r'; completesEnd {
+		p.afterReturn = b == '\r'
+		if completesEnd {
 			continue
 		}
 		if err != nil || b == '\r' || b == '\n' {

@@ -1,4 +1,10 @@
 // Command tinylisp is a REPL and a runner of programs for Tiny-Lisp and its sister dialects.
+// docs/terminal.md is its manual. It uses only the public interface of package interp.
+//
+// Take "tinylisp run -limits manual sum.lisp". The flags become interp.Options (flags.go), and the word "run"
+// chooses a command (main.go). That reads the file (run.go), converts it to UTF-8 (encoding.go), and runs it on a
+// machine that can reach only the file's folder (files.go). Without a command, repl.go reads entries from the line
+// editor, or from a pipe.
 package main
 
 import (
@@ -15,7 +21,7 @@ const (
 	exitUsage   = 2
 )
 
-// streams are the process's, or a test's.
+// streams are the standard streams, which a test can replace.
 type streams struct {
 	in       io.Reader
 	out, err io.Writer
@@ -27,7 +33,7 @@ type command struct {
 	run                     func(s *settings, operands []string, std streams) (int, error)
 }
 
-// commands begins with the one that has no name.
+// commands lists the commands. The first has no name, and is the default.
 var commands = []command{
 	{"", "", "start a REPL", startREPL},
 	{"run", "FILE", "run a program; - is standard input", runFile},

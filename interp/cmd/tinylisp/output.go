@@ -16,15 +16,17 @@ type screen struct {
 	std  streams
 	line []byte // at most about longestLine bytes of it
 	err  error  // the first failure to write
-	// broken means that a diagnostic has ended the line, so that the newline which was to end it would leave a gap.
-	broken bool
+	// lineInterrupted means that a diagnostic has already ended the program's line. The program's own newline is then dropped,
+	// since it would leave an empty line.
+	lineInterrupted bool
 }
 
 const longestLine = 200
 
 func (s *screen) Write(text []byte) (int, error) {
-	if s.broken && len(text) > 0 {
-		if s.broken = false; text[0] == '\n' {
+	if s.lineInterrupted && len(text) > 0 {
+		s.lineInterrupted = false
+		if text[0] == '\n' {
 			n, err := s.Write(text[1:])
 			return n + 1, err
 		}
@@ -42,7 +44,7 @@ func (s *screen) Write(text []byte) (int, error) {
 }
 
 // lineEnded notes that something else, such as the echo of Return, has ended the line.
-func (s *screen) lineEnded() { s.line, s.broken = s.line[:0], false }
+func (s *screen) lineEnded() { s.line, s.lineInterrupted = s.line[:0], false }
 
 func (s *screen) freshLine() {
 	if len(s.line) > 0 {
@@ -51,10 +53,10 @@ func (s *screen) freshLine() {
 }
 
 func (s *screen) report(e *interp.Error) {
-	// The break goes to standard error, because standard output is the program's alone.
+	// The newline goes to standard error, because only the program may write to standard output.
 	if len(s.line) > 0 && isTerminal(s.std.out) && isTerminal(s.std.err) {
 		fmt.Fprintln(s.std.err)
-		s.line, s.broken = s.line[:0], true
+		s.line, s.lineInterrupted = s.line[:0], true
 	}
 	fmt.Fprint(s.std.err, e.Text())
 }

@@ -14,7 +14,7 @@ type replCommand struct {
 	run                     func(r *repl, argument string)
 }
 
-// replCommands is short and fixed, because in some dialects a word with a colon is Lisp.
+// replCommands lists the REPL's own commands. Any other word that starts with a colon is Lisp in some dialects.
 func replCommands() []replCommand {
 	return []replCommand{
 		{":help", "[NAME]", "show this list, or an operation's reference entry", (*repl).help},
@@ -85,7 +85,7 @@ func (r *repl) completions(word string, startsLine bool) (matches []string) {
 		case strings.HasPrefix(name, word):
 			matches = append(matches, name)
 		case name == strings.ToUpper(name) && strings.HasPrefix(lower, word):
-			// A dialect that folds case has its names in capitals, and people type them small.
+			// A dialect that folds case has its names in capitals, but people type them in lower case.
 			matches = append(matches, lower)
 		}
 	}

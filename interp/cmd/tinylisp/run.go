@@ -10,7 +10,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp"
 )
 
-// program is a FILE operand, with a machine for it.
+// program is the file that is named on the command line, with a machine to run it.
 type program struct {
 	name, source string
 	machine      *interp.Machine
@@ -22,7 +22,8 @@ func openProgram(s *settings, file string, std streams) (*program, error) {
 	options := s.options
 	options.Dialect = s.dialectFor(file)
 	var err error
-	if p.machine, err = p.screen.newMachine(options, std.in, folder(filepath.Dir(file))); err != nil {
+	p.machine, err = p.screen.newMachine(options, std.in, folder(filepath.Dir(file)))
+	if err != nil {
 		return nil, err
 	}
 	var source []byte
@@ -43,7 +44,7 @@ func runFile(s *settings, operands []string, std streams) (int, error) {
 	var pauses interrupts
 	if s.options.Debug && isTerminal(std.in) {
 		pauses = make(interrupts, 1)
-		std.in = shielded{std.in, pauses}
+		std.in = interruptDiscarder{std.in, pauses}
 	}
 	p, err := openProgram(s, operands[0], std)
 	if err != nil {

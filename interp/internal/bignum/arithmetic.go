@@ -25,7 +25,7 @@ func Subtract(m *vm.Machine, a, b heap.Value) heap.Value {
 		return FromInt64(h, x-y)
 	}
 	x := Big(h, a)
-	h.Work += len(x.Bits()) / wordsPerWork // A short difference can come of long operands.
+	h.Work += len(x.Bits()) / wordsPerWork // Long operands take time even if their difference is short.
 	return FromBig(m, new(big.Int).Sub(x, Big(h, b)))
 }
 
@@ -54,7 +54,7 @@ func magnitudeBits(n int64) int {
 }
 
 // DivMod gives the quotient rounded down, and the remainder, which has the sign of b. Neither is ever
-// vm.Signal. The caller must see to it that b is not zero.
+// vm.Signal. The caller must check that b is not zero.
 func DivMod(m *vm.Machine, a, b heap.Value) (quotient, remainder heap.Value) {
 	h := m.Heap
 	if x, y, ok := bothInt64(h, a, b); ok && x != math.MinInt64 {

@@ -1,8 +1,16 @@
-// Package bignum gives dialects unbounded integers. One that fits in 32 bits is always a heap.KindInt
-// and any other a heap.KindBig, so the two kinds are never equal. It knows no dialect's syntax.
+// Package bignum gives dialects unbounded integers. It knows no dialect's syntax.
 //
-// Functions that take a machine may give vm.Signal, for the error that an integer is too large.
-// A builtin must then return that at once.
+// An integer always has the smallest of three forms that holds it, so two integers of different forms are never equal:
+//
+//   - up to 32 bits, a heap.KindInt, which takes no room;
+//   - up to 64 bits, a heap.KindBig whose object is a medium;
+//   - beyond that, a heap.KindBig whose object is a large, with a big.Int.
+//
+// For example, adding 1 to 2147483647 makes a medium, and subtracting 1 from that gives a heap.KindInt again.
+//
+// One operation on large integers can take long, so each adds its cost to heap.Heap.Work, by which the machine
+// knows when to pause. A function that takes a machine may give vm.Signal, which means that it has raised the error
+// for an integer that is too large. A builtin must then return that at once.
 package bignum
 
 import (
@@ -43,7 +51,7 @@ func FromInt64(h *heap.Heap, n int64) heap.Value {
 	return h.NewObject(heap.KindBig, medium(n))
 }
 
-// FromBig makes an integer, which takes n over: the caller must not change it afterwards.
+// FromBig makes an integer, which keeps n: the caller must not change n afterwards.
 func FromBig(m *vm.Machine, n *big.Int) heap.Value {
 	switch {
 	case n.IsInt64():
@@ -72,7 +80,7 @@ func Int64(h *heap.Heap, v heap.Value) (int64, bool) {
 	return int64(n), ok
 }
 
-// Big gives an integer's value. It shares its digits with the heap, so it must not be changed.
+// Big gives an integer's value. It may be the heap's own, so it must not be changed.
 func Big(h *heap.Heap, v heap.Value) *big.Int {
 	if n, ok := Int64(h, v); ok {
 		return big.NewInt(n)

@@ -25,11 +25,11 @@ func Parse(m *vm.Machine, digits string, base int) (heap.Value, bool) {
 	return FromBig(m, n), true
 }
 
-// parse splits the digits in halves, because taking them one by one is quadratic.
+// parse splits the digits in halves, because big.Int.SetString takes quadratic time.
 func parse(digits string, base int) *big.Int {
 	const alwaysFit = 12
 	if len(digits) <= alwaysFit {
-		n, _ := strconv.ParseInt(digits, base, 64) // No digits are left of a zero.
+		n, _ := strconv.ParseInt(digits, base, 64) // Only the empty text fails. That is what remains of "0", and it gives 0.
 		return big.NewInt(n)
 	}
 	low := len(digits) / 2
@@ -51,8 +51,8 @@ func Append(h *heap.Heap, buffer []byte, v heap.Value) []byte {
 // Text gives an integer's decimal text.
 func Text(h *heap.Heap, v heap.Value) string { return string(Append(h, nil, v)) }
 
-// Brief is Text for the tables and for messages: it only describes an integer that has far more digits
-// than limit, since finding even the first of them can take seconds.
+// Brief is Text for the tables and for messages. If an integer has far more digits than limit, it gives only its
+// size, since finding even the first digits can take seconds.
 func Brief(h *heap.Heap, v heap.Value, limit int) string {
 	if n, ok := h.Object(v).(large); ok && n.value.BitLen()/4 > max(limit, 1000) {
 		return "<" + n.Describe() + ">"

@@ -1,4 +1,6 @@
-// Package cases loads the conformance cases for tests. Their format is in testdata/cases/README.md.
+// Package cases loads the conformance cases for tests. A case is a Lisp program with its input, flags and expected
+// output. For example, the files sum.lisp and sum.out in numbers.txtar make one Case, whose Topic is "numbers".
+// interp/testdata/cases/README.md has the whole format.
 package cases
 
 import (
@@ -9,7 +11,7 @@ import (
 	"golang.org/x/tools/txtar"
 )
 
-// Case is a program and what it must do.
+// Case is a program and its expected behaviour.
 type Case struct {
 	// Topic is the archive's name, and File the program's.
 	Topic, File   string

@@ -1,5 +1,8 @@
 // Package example reads the Lisp blocks of the documentation: code, with comments that say what it gives.
 // It runs nothing and knows no dialect. docs/contributing.md describes the convention.
+//
+// Such a comment is a promise. For example, "(* 6 7) ; => 42" is one Step, whose Code is "(* 6 7)" and whose
+// promised Value is "42".
 package example
 
 import (
@@ -76,7 +79,8 @@ func (b *Block) Code() string {
 	var lines []string
 	for line := range strings.SplitSeq(b.Text, "\n") {
 		code, kind, _ := Cut(line)
-		if code = strings.TrimRight(code, " "); kind == "" || code != "" {
+		code = strings.TrimRight(code, " ")
+		if kind == "" || code != "" {
 			lines = append(lines, code)
 		}
 	}
