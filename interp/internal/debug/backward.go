@@ -6,23 +6,24 @@ import (
 )
 
 const (
-	// A long replay leaves a checkpoint so many steps short of its end, for the steps back that tend to follow.
-	foothold = 20_000
-	// A search looks through so many steps first, and then through four times as many each time.
+	// backMargin is how many steps short of its end a long replay leaves a checkpoint. Steps back tend to follow.
+	backMargin = 20_000
+	// firstWindow is how many steps a search looks through first. Each further window is four times as long.
 	firstWindow = 256
 )
 
-// travel replays to a step, or as near as history allows, and then calls then.
-func (d *Debugger) travel(step int64, then func()) {
+// replayTo replays to a step, or as near as history allows, and calls then on arrival.
+func (d *Debugger) replayTo(step int64, then func()) {
 	d.core.Watch, d.Reason, d.Detail, d.replaying = nil, "", "", true
 	d.rewind(step)
 	d.task = func() vm.Status {
-		switch near := step - foothold; {
+		switch near := step - backMargin; {
 		case !d.inPast || d.core.Steps >= step:
 			then()
 		case d.core.Steps < near:
-			if d.run(near); d.core.Steps == near {
-				d.saveIfWorth(2)
+			d.run(near)
+			if d.core.Steps == near {
+				d.saveIfDue(2)
 			}
 		default:
 			d.replay(step)
@@ -33,7 +34,8 @@ func (d *Debugger) travel(step int64, then func()) {
 
 // replay is run, but does not go beyond the present.
 func (d *Debugger) replay(until int64) {
-	if d.replayDue(true); d.inPast {
+	d.applyDueEvents(true)
+	if d.inPast {
 		d.run(until)
 	}
 }
@@ -43,7 +45,7 @@ func (d *Debugger) Back() { d.GoTo(d.position().step() - 1) }
 
 // GoTo goes to the last step that shows at or before a step, or else to the first that does.
 func (d *Debugger) GoTo(step int64) {
-	if d.aside == nil {
+	if d.entry == nil {
 		d.cancel = nil
 		d.seek(step, Stepped, "")
 	}
@@ -51,21 +53,21 @@ func (d *Debugger) GoTo(step int64) {
 
 func (d *Debugger) seek(step int64, reason Reason, detail string) {
 	step = min(max(step, d.first()), d.present().step())
-	d.travel(step, func() {
+	d.replayTo(step, func() {
 		switch {
 		case d.Stop() != nil:
-			d.rest(reason, detail)
+			d.pauseFor(reason, detail)
 		case !d.inPast && len(d.core.Jobs()) == 0:
-			d.rest("", detail)
+			d.pauseFor("", detail)
 		case !d.inPast && d.core.Trapped() != nil:
-			d.rest(Failed, d.core.Trapped().Message)
+			d.pauseFor(Failed, d.core.Trapped().Message)
 		default:
 			shows := func(stop *bytecode.Stop) bool { return stop.Span.Known() }
 			d.search(d.core.Steps, func() {}, shows, func(found int64) {
 				if found == 0 {
 					d.Go(Step)
 				} else {
-					d.travel(found, func() { d.rest(reason, detail) })
+					d.replayTo(found, func() { d.pauseFor(reason, detail) })
 				}
 			})
 		}
@@ -78,7 +80,7 @@ func (d *Debugger) search(last int64, begin func(), test func(*bytecode.Stop) bo
 	var look func(to, window int64)
 	look = func(to, window int64) {
 		from := max(to-window, d.first()-1)
-		d.travel(from, func() {
+		d.replayTo(from, func() {
 			if from >= to {
 				then(0)
 				return
@@ -111,19 +113,19 @@ func (d *Debugger) search(last int64, begin func(), test func(*bytecode.Stop) bo
 
 // LastChange goes back to the latest earlier step at which a target got a new value.
 func (d *Debugger) LastChange(target Target) {
-	if d.aside != nil {
+	if d.entry != nil {
 		return
 	}
-	w, origin := newWatch(d.core, target), d.position().step()
+	w, origin := newWatchpoint(d.core, target), d.position().step()
 	d.cancel = func() { d.seek(origin, Stepped, "") }
-	d.search(origin-1, w.rebase, func(*bytecode.Stop) bool { return w.changed() }, func(found int64) {
+	d.search(origin-1, w.reset, func(*bytecode.Stop) bool { return w.changed() }, func(found int64) {
 		if found == 0 {
 			d.seek(origin, NotChanged, w.name+" has not changed before this step")
 			return
 		}
-		d.travel(found-1, func() {
+		d.replayTo(found-1, func() {
 			before := w.describe()
-			d.travel(found, func() { d.seek(found, Changed, changeText(w.name, before, w.describe())) })
+			d.replayTo(found, func() { d.seek(found, Changed, changeText(w.name, before, w.describe())) })
 		})
 	})
 }

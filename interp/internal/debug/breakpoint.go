@@ -20,20 +20,20 @@ type Breakpoint struct {
 
 type breakpoint struct {
 	Breakpoint
-	// The line is from start to end of source. It is worked out again when another source comes by.
+	// start and end are the line's offsets in source. They are worked out again for each other source that runs.
 	source     *syntax.Source
 	start, end int32
 }
 
 type breakpoints struct {
 	points []*breakpoint
-	trail
-	// No condition holds at any step up to cleared.
-	cleared int64
+	lastVisit
+	// noHitUntil is the step up to which looking ahead has shown that no condition holds.
+	noHitUntil int64
 }
 
-// trail is what a search for breakpoints remembers from one stop to the next.
-type trail struct {
+// lastVisit describes the last stop that showed. It tells a new visit of a line from more of the same visit.
+type lastVisit struct {
 	previous syntax.Span
 	calls    int
 	// entered is the function that has been called, until it reaches a stop that shows.
@@ -42,20 +42,21 @@ type trail struct {
 
 // SetBreakpoints replaces the breakpoints.
 func (b *breakpoints) SetBreakpoints(points []Breakpoint) {
-	b.points, b.cleared = nil, 0
+	b.points, b.noHitUntil = nil, 0
 	for _, p := range points {
 		p.Condition = strings.TrimSpace(p.Condition)
 		b.points = append(b.points, &breakpoint{Breakpoint: p})
 	}
 }
 
-func (b *breakpoints) beginSearch(at *bytecode.Stop, calls int) {
-	if b.trail, b.cleared = (trail{calls: calls}), 0; at != nil {
+func (b *breakpoints) beginMove(at *bytecode.Stop, calls int) {
+	b.lastVisit, b.noHitUntil = lastVisit{calls: calls}, 0
+	if at != nil {
 		b.previous = at.Span
 	}
 }
 
-// reached gives the breakpoints that a stop is the place for, whatever their conditions.
+// reached gives the breakpoints that would pause at a stop if their conditions held.
 func (b *breakpoints) reached(core *vm.Machine, stop *bytecode.Stop) (hits []*breakpoint) {
 	code := core.Top().Code
 	if code.Calls > 0 && stop == &code.Stops[0] {
@@ -65,7 +66,7 @@ func (b *breakpoints) reached(core *vm.Machine, stop *bytecode.Stop) (hits []*br
 		return nil
 	}
 	for _, p := range b.points {
-		if p.Condition != "" && core.Steps <= b.cleared {
+		if p.Condition != "" && core.Steps <= b.noHitUntil {
 			continue
 		}
 		named := p.Function == b.entered || core.Dialect.IgnoresCase && strings.EqualFold(p.Function, b.entered)
@@ -73,13 +74,14 @@ func (b *breakpoints) reached(core *vm.Machine, stop *bytecode.Stop) (hits []*br
 			hits = append(hits, p)
 		}
 	}
-	b.trail = trail{previous: stop.Span, calls: core.Depth()}
+	b.lastVisit = lastVisit{previous: stop.Span, calls: core.Depth()}
 	return hits
 }
 
 func (p *breakpoint) covers(at syntax.Span) bool {
 	if at.Source != p.source {
-		if p.source, p.start, p.end = at.Source, 0, 0; at.Known() && (p.File == "" || p.File == at.Source.Name) {
+		p.source, p.start, p.end = at.Source, 0, 0
+		if at.Known() && (p.File == "" || p.File == at.Source.Name) {
 			p.start, p.end = at.Source.LineBounds(p.Line)
 		}
 	}

@@ -10,9 +10,10 @@ import (
 
 // Budget bounds a history.
 type Budget struct {
-	// Checkpoints are thinned to Usual bytes. The oldest and the newest may take Most between them.
+	// Usual is the bytes of checkpoints beyond which some are discarded. The oldest and the newest are kept
+	// even then, as long as they take no more than Most.
 	Usual, Most int
-	// Log is the bytes of log beyond which the oldest past is dropped.
+	// Log is the bytes of log beyond which the oldest steps are dropped.
 	Log int
 	// Eager takes a checkpoint at every chance, for tests.
 	Eager bool
@@ -22,13 +23,14 @@ type Budget struct {
 func DefaultBudget() Budget { return Budget{Usual: 64e6, Most: 200e6, Log: 48e6} }
 
 const (
-	// runPerSave is how many times as long as a checkpoint took the machine must run before the next.
+	// runPerSave spaces the checkpoints: the machine runs so many times as long as it takes to make one.
 	runPerSave = 40
-	// leastCost keeps the checkpoints of a small machine 50 ms apart, which is near enough for going back.
+	// leastCost is the least time that a checkpoint is assumed to take.
+	// It keeps the checkpoints of a small machine 50 ms apart, which is near enough for going back.
 	leastCost = 1250 * time.Microsecond
 	// boardBytes is a guess. A board's snapshots share the pages that have not changed.
-	boardBytes = 256 << 10
-	mostSaved  = 48
+	boardBytes     = 256 << 10
+	maxCheckpoints = 48
 )
 
 // Past says how much of a run a history has kept.
@@ -45,7 +47,7 @@ type checkpoint struct {
 	machine *vm.Snapshot
 	at      position
 	next    int
-	written tally
+	written utf16Counter
 	bytes   int
 }
 
@@ -54,10 +56,10 @@ type checkpoints struct {
 	// saved is in the order of the run.
 	saved      []*checkpoint
 	savedBytes int
-	// base is the checkpoint that the machine passed last, and unsaved how long it has run since.
-	base    *checkpoint
-	unsaved time.Duration
-	// cost is how long a checkpoint takes, for each byte.
+	// base is the checkpoint that the machine passed last, and sinceSave is how long it has run since.
+	base      *checkpoint
+	sinceSave time.Duration
+	// cost is how many nanoseconds a checkpoint takes for each byte.
 	cost             float64
 	thinned, dropped bool
 	futuresDropped   int
@@ -77,13 +79,25 @@ func (c *checkpoints) discard(from, to int) {
 	for _, gone := range c.saved[from:to] {
 		c.savedBytes -= gone.bytes
 	}
-	if c.saved = slices.Delete(c.saved, from, to); !slices.Contains(c.saved, c.base) {
+	c.saved = slices.Delete(c.saved, from, to)
+	if !slices.Contains(c.saved, c.base) {
 		c.base = nil
 	}
 }
 
-// following gives the index of the first checkpoint that lies ahead of the machine.
-func (h *History) following() int {
+// checkpointBefore gives the last checkpoint at or before a step, or else the oldest. There must be one.
+func (c *checkpoints) checkpointBefore(step int64) *checkpoint {
+	best := c.saved[0]
+	for _, later := range c.saved {
+		if later.at.step() <= step {
+			best = later
+		}
+	}
+	return best
+}
+
+// firstAhead gives the index of the first checkpoint that lies ahead of the machine.
+func (h *History) firstAhead() int {
 	i := len(h.saved)
 	for ; i > 0; i-- {
 		c := h.saved[i-1]
@@ -94,13 +108,13 @@ func (h *History) following() int {
 	return i
 }
 
-// saveIfWorth takes a checkpoint if the machine has run for ratio times what that costs, or has none.
-func (h *History) saveIfWorth(ratio time.Duration) {
-	if i := h.following(); i > 0 && h.saved[i-1] != h.base {
-		h.base, h.unsaved = h.saved[i-1], 0
+// saveIfDue takes a checkpoint if there is none, or if the machine has run for ratio times as long as one takes.
+func (h *History) saveIfDue(ratio time.Duration) {
+	if i := h.firstAhead(); i > 0 && h.saved[i-1] != h.base {
+		h.base, h.sinceSave = h.saved[i-1], 0
 	}
-	if len(h.saved) == 0 || h.budget.Eager && h.unsaved > 0 ||
-		h.unsaved >= ratio*max(leastCost, time.Duration(h.cost*float64(h.footprint()))) {
+	if len(h.saved) == 0 || h.budget.Eager && h.sinceSave > 0 ||
+		h.sinceSave >= ratio*max(leastCost, time.Duration(h.cost*float64(h.footprint()))) {
 		h.save()
 	}
 }
@@ -108,13 +122,13 @@ func (h *History) saveIfWorth(ratio time.Duration) {
 func (h *History) footprint() int { return h.core.Footprint() + boardBytes }
 
 func (h *History) save() {
-	h.unsaved = 0
+	h.sinceSave = 0
 	c := &checkpoint{at: h.position(), next: h.next, written: h.written, bytes: h.footprint()}
 	if c.bytes > h.budget.Most {
 		h.dropped = h.dropped || len(h.saved) == 0
 		return
 	}
-	for (h.savedBytes+c.bytes > h.budget.Usual || len(h.saved) >= mostSaved) && h.thin() {
+	for (h.savedBytes+c.bytes > h.budget.Usual || len(h.saved) >= maxCheckpoints) && h.thin() {
 		h.thinned = true
 	}
 	if h.savedBytes+c.bytes > h.budget.Most {
@@ -128,15 +142,15 @@ func (h *History) save() {
 	// One slow copy, as when the host's collector runs, must not leave a long gap.
 	cost := float64(time.Since(start)) / float64(c.bytes)
 	if h.cost == 0 {
-		h.cost = 0.5 // nanoseconds
+		h.cost = 0.5
 	}
 	h.cost += (min(cost, 2*h.cost) - h.cost) / 4
-	h.saved = slices.Insert(h.saved, h.following(), c)
+	h.saved = slices.Insert(h.saved, h.firstAhead(), c)
 	h.savedBytes, h.base = h.savedBytes+c.bytes, c
 }
 
 // thin discards the checkpoint that will be missed least, so that gaps grow with their distance from the
-// machine's step. The oldest stays, and so does the way back to the present.
+// machine's step. The oldest stays. In the past the newest stays too, since it is the quick way to the present.
 func (h *History) thin() bool {
 	best, least := -1, math.Inf(1)
 	for i := 1; i < len(h.saved); i++ {
@@ -160,7 +174,7 @@ func (h *History) thin() bool {
 // boundLog drops the oldest past until the log fits.
 func (h *History) boundLog() {
 	if n := len(h.saved); n > 0 && h.logBytes > h.budget.Log/2 && h.next-h.saved[n-1].next > len(h.log)/4 {
-		h.save() // so that there is a place to cut
+		h.save() // The log can be cut only at a checkpoint.
 	}
 	for h.logBytes > h.budget.Log {
 		h.dropOldest(1)
@@ -174,10 +188,10 @@ func (h *History) dropOldest(n int) {
 	if len(h.saved) > 0 {
 		kept = h.saved[0].next
 	}
-	for i := range kept - h.forgotten {
+	for i := range kept - h.droppedEntries {
 		h.logBytes -= h.log[i].bytes()
 	}
-	h.log, h.forgotten, h.dropped = slices.Clone(h.log[kept-h.forgotten:]), kept, true
+	h.log, h.droppedEntries, h.dropped = slices.Clone(h.log[kept-h.droppedEntries:]), kept, true
 }
 
 // Restart forgets the past. It is for a change that a checkpoint does not cover, between two programs.

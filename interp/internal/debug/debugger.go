@@ -24,7 +24,7 @@ type Debugger struct {
 	// Own is the language, if its manual has a debugger.
 	Own vm.OwnDebugger
 
-	// task does a bounded piece of the work in hand, and sets the next task or calls rest.
+	// task does a bounded piece of the command in progress. It sets the next task, or calls pauseFor when it is done.
 	task func() vm.Status
 	// cancel is what Pause does instead of staying where the machine is.
 	cancel func()
@@ -35,8 +35,8 @@ type Debugger struct {
 	Detail string
 
 	breakpoints
-	watches []*watch
-	aside   *aside
+	watchpoints []*watchpoint
+	entry       *entry
 }
 
 // New takes charge of a machine that is between programs.
@@ -52,7 +52,7 @@ func (d *Debugger) trap(err *vm.Error) bool {
 	if !d.Own.StopsAt(err) {
 		return false
 	}
-	status := d.core.Outcome.Status // The error may yet be mended.
+	status := d.core.Outcome.Status // The user may yet resume with a better value.
 	d.core.Report(err)
 	d.core.Outcome.Status = status
 	return true
@@ -61,18 +61,18 @@ func (d *Debugger) trap(err *vm.Error) bool {
 // Work carries on until the slice is over, the machine waits or finishes, an evaluation ends, or Busy is false.
 func (d *Debugger) Work() vm.Status {
 	for d.task != nil {
-		evaluating := d.aside != nil
+		evaluating := d.entry != nil
 		switch status := d.task(); {
 		case status == vm.Finished:
-			d.rest("", "")
+			d.pauseFor("", "")
 			return status
 		case status == vm.Trapped:
-			d.rest(Failed, d.core.Trapped().Message)
+			d.pauseFor(Failed, d.core.Trapped().Message)
 		case status == vm.Waiting:
 			return status
-		case d.task == nil || d.core.Steps < d.cleared && !d.replaying:
-			// What has been scouted holds only while nothing comes from outside.
-		case d.SliceOver() || evaluating && d.aside == nil:
+		case d.task == nil || d.core.Steps < d.noHitUntil && !d.replaying:
+			// What looking ahead has shown is true only while nothing comes from outside, so the slice goes on.
+		case d.SliceOver() || evaluating && d.entry == nil:
 			return vm.Paused
 		}
 	}
@@ -82,36 +82,37 @@ func (d *Debugger) Work() vm.Status {
 	return vm.Paused
 }
 
-// Busy reports whether there is work in hand.
+// Busy reports whether a command is in progress.
 func (d *Debugger) Busy() bool { return d.task != nil }
 
 // Seeking reports whether the machine is on its way to a step, and so at no moment that the user knows of.
 func (d *Debugger) Seeking() bool { return d.task != nil && d.replaying }
 
 // InPast reports whether the machine has a future that an edit would drop.
-func (d *Debugger) InPast() bool { return d.inPast && d.aside == nil }
+func (d *Debugger) InPast() bool { return d.inPast && d.entry == nil }
 
 // Live reports whether the program is in the present and not held up, so that real time counts for it.
-func (d *Debugger) Live() bool { return !d.inPast && d.Reason == "" && d.aside == nil && !d.Seeking() }
+func (d *Debugger) Live() bool { return !d.inPast && d.Reason == "" && d.entry == nil && !d.Seeking() }
 
-func (d *Debugger) rest(reason Reason, detail string) {
+// pauseFor ends the command in progress. Without a reason, the machine is idle.
+func (d *Debugger) pauseFor(reason Reason, detail string) {
 	d.task, d.cancel, d.replaying, d.core.Watch = nil, nil, false, nil
-	d.Reason, d.Detail, d.cleared = reason, detail, 0
+	d.Reason, d.Detail, d.noHitUntil = reason, detail, 0
 }
 
 // Record applies something from outside. In the past, that drops the future.
 func (d *Debugger) Record(e Event) {
-	if d.aside != nil {
+	if d.entry != nil {
 		e.Do(d.core)
 		return
 	}
 	d.record(e)
 	if d.Reason != "" {
-		d.rebaseWatches()
+		d.resetWatchpoints()
 	}
 }
 
-// Pause makes the work in hand end soon, at a step that shows.
+// Pause makes the command in progress end soon, at a step that shows.
 func (d *Debugger) Pause() {
 	switch cancel := d.cancel; {
 	case cancel != nil:
@@ -122,13 +123,13 @@ func (d *Debugger) Pause() {
 	}
 }
 
-// Return gives up the work in hand and goes to the present, at once.
+// Return gives up the command in progress and goes to the present, at once.
 func (d *Debugger) Return() {
-	d.rest("", "")
+	d.pauseFor("", "")
 	if d.inPast {
 		d.rewind(d.end.step())
 	}
-	for d.replayDue(true); d.inPast; d.replayDue(true) {
+	for d.applyDueEvents(true); d.inPast; d.applyDueEvents(true) {
 		d.run(vm.Forever)
 	}
 }
@@ -144,8 +145,8 @@ type Timeline struct {
 
 // Timeline tells where the machine is.
 func (d *Debugger) Timeline() Timeline {
-	if d.aside != nil {
-		return d.aside.timeline
+	if d.entry != nil {
+		return d.entry.timeline
 	}
 	t := Timeline{
 		Step: d.position().step(), First: d.first(), Last: d.present().step(),
@@ -160,7 +161,7 @@ func (d *Debugger) Timeline() Timeline {
 
 // Stop gives the stop at which the machine is, if it is one that shows.
 func (d *Debugger) Stop() *bytecode.Stop {
-	if d.halted || d.aside != nil {
+	if d.leftStop || d.entry != nil {
 		return nil
 	}
 	if stop := d.core.LastStop(); stop.Span.Known() {
@@ -175,7 +176,8 @@ func FrameIndex(core *vm.Machine, number int) int {
 		if !core.Frames[i].IsVisible() {
 			continue
 		}
-		if number--; number < 0 {
+		number--
+		if number < 0 {
 			for i+1 < len(core.Frames) && core.Frames[i+1].Code.Fragment {
 				i++
 			}

@@ -19,16 +19,16 @@ const (
 	Out
 )
 
-// motion is a move in progress.
-type motion struct {
+// moveState is a move in progress.
+type moveState struct {
 	move Move
-	// frames and depth tell how deep the move began.
+	// frames is the height of the stack where the move began, and depth is the nesting of the expression there.
 	frames int
 	depth  int32
 	// replaced is set while a tail call has taken the place of the frame in which it began.
 	replaced bool
 
-	// What the last stop brought about:
+	// These say why the last stop may be a reason to pause.
 	arrived bool
 	changed string
 	hits    []*breakpoint
@@ -36,11 +36,11 @@ type motion struct {
 
 // Go starts a move. From an error, the failing call first gets the empty list.
 func (d *Debugger) Go(move Move) {
-	if d.aside != nil {
+	if d.entry != nil {
 		return
 	}
 	core := d.core
-	m := &motion{move: move, frames: len(core.Frames), depth: 1 << 30}
+	m := &moveState{move: move, frames: len(core.Frames), depth: 1 << 30}
 	if stop := d.Stop(); stop != nil {
 		m.depth = stop.Depth
 	}
@@ -53,36 +53,36 @@ func (d *Debugger) Go(move Move) {
 	if m.frames == 0 && move != Continue {
 		m.move = Step
 	}
-	d.rest("", "")
+	d.pauseFor("", "")
 	if core.Trapped() != nil && !d.inPast {
 		d.record(Event{Do: func(core *vm.Machine) { core.Replace(core.Language.List(nil, heap.Empty)) }})
 	}
-	d.rebaseWatches()
-	d.beginSearch(d.Stop(), core.Depth())
+	d.resetWatchpoints()
+	d.beginMove(d.Stop(), core.Depth())
 	d.task = func() vm.Status { return d.advance(m) }
 }
 
-func (d *Debugger) advance(m *motion) vm.Status {
+func (d *Debugger) advance(m *moveState) vm.Status {
 	d.core.Watch = nil
-	if m.move != Continue || len(d.points) > 0 || len(d.watches) > 0 {
-		d.core.Watch = func(stop *bytecode.Stop) bool { return d.see(m, stop) }
+	if m.move != Continue || len(d.points) > 0 || len(d.watchpoints) > 0 {
+		d.core.Watch = func(stop *bytecode.Stop) bool { return d.onStop(m, stop) }
 	}
 	m.arrived, m.changed, m.hits = false, "", nil
 	status := d.run(vm.Forever)
 	d.core.Watch = nil
 	if m.changed != "" {
-		d.rest(WatchHit, m.changed)
+		d.pauseFor(WatchHit, m.changed)
 	} else if holds, problem := d.anyHolds(m.hits); holds {
-		d.rest(Break, problem)
+		d.pauseFor(Break, problem)
 	} else if m.arrived {
-		d.rest(Stepped, "")
+		d.pauseFor(Stepped, "")
 	} else if len(m.hits) > 0 {
-		d.scout()
+		d.lookAhead()
 	}
 	return status
 }
 
-func (d *Debugger) see(m *motion, stop *bytecode.Stop) bool {
+func (d *Debugger) onStop(m *moveState, stop *bytecode.Stop) bool {
 	if len(d.points) > 0 {
 		m.hits = d.reached(d.core, stop)
 	}
@@ -92,7 +92,7 @@ func (d *Debugger) see(m *motion, stop *bytecode.Stop) bool {
 	if !stop.Span.Known() {
 		return false
 	}
-	for _, w := range d.watches {
+	for _, w := range d.watchpoints {
 		if w.changed() {
 			before := w.text
 			w.text = w.describe()
@@ -102,7 +102,7 @@ func (d *Debugger) see(m *motion, stop *bytecode.Stop) bool {
 	return m.arrived || m.changed != "" || m.hits != nil
 }
 
-func (m *motion) arrives(core *vm.Machine, stop *bytecode.Stop) bool {
+func (m *moveState) arrives(core *vm.Machine, stop *bytecode.Stop) bool {
 	if m.move == Step || m.move == Into {
 		return stop.Span.Known() && (m.move == Step || !stop.HasValue)
 	}
