@@ -11,16 +11,27 @@ const safeLength = 8000;
 
 export async function share(): Promise<void> {
   try {
-    const url = showAddress(await writeLink(program.peek()));
-    const copied = await navigator.clipboard?.writeText(url).then(
-      () => true,
-      () => false,
-    );
+    const link = writeLink(program.peek()).then(showAddress);
+    const [url, copied] = await Promise.all([link, copy(link)]);
     const text = copied ? "Link copied. It is also in the address bar." : "Copy the link from the address bar.";
     const caution = url.length > safeLength ? " It is long, so some mail and chat programs may cut it." : "";
     notify({ topic: "link", text: text + caution });
   } catch (error) {
     notify({ topic: "link", text: messageOf(error), problem: true });
+  }
+}
+
+/** Tells whether the text was copied. Safari allows that only during the click, so the clipboard gets a promise. */
+async function copy(text: Promise<string>): Promise<boolean> {
+  try {
+    const blob = text.then((link) => new Blob([link], { type: "text/plain" }));
+    // The caller reports a link that cannot be made.
+    blob.catch(() => {});
+    if (globalThis.ClipboardItem) await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+    else await navigator.clipboard.writeText(await text);
+    return true;
+  } catch {
+    return false;
   }
 }
 
