@@ -1,18 +1,13 @@
 /** Breakpoints and watchpoints. They belong to the document in the editor. */
 
-import { effect } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { Target } from "../../module/debug-types.ts";
+import { type LinePoint, loadBreakpoints, saveBreakpoints } from "../state/breakpoint-storage.ts";
 import { documentLifetime } from "../state/lifetime.ts";
 import { generation, lisp, reportFailure } from "../state/session.ts";
 import { hex } from "../ui/format.ts";
 
-export interface LinePoint {
-  file: string;
-  line: number;
-  condition?: string;
-}
-
-export const breakpoints = documentLifetime.state<LinePoint[]>([]);
+export const breakpoints = signal(loadBreakpoints());
 export const watchpoints = documentLifetime.state<Target[]>([]);
 
 export function nameOf(target: Target): string {
@@ -36,6 +31,19 @@ export function isWatched(target: Target): boolean {
 export function toggleWatchpoint(target: Target): void {
   watchpoints.value = toggled(watchpoints.peek(), target, (other) => nameOf(other) === nameOf(target));
 }
+
+documentLifetime.onEnd(() => {
+  breakpoints.value = loadBreakpoints();
+});
+
+/** Loading may leave out breakpoints that belong to another tab's text, so an empty list is saved only after a change. */
+let lastSaved = { points: 0, sameDocument: documentLifetime.watch() };
+
+effect(() => {
+  const points = breakpoints.value;
+  if (points.length > 0 || (lastSaved.points > 0 && lastSaved.sameDocument())) saveBreakpoints(points);
+  lastSaved = { points: points.length, sameDocument: documentLifetime.watch() };
+});
 
 /** Until there is a point, saying so would only load the interpreter early. */
 let told = false;

@@ -48,7 +48,8 @@ export function* tokenize(syntax: Syntax, text: string): Generator<Token> {
   }
 }
 
-function canonical(syntax: Syntax, name: string): string {
+/** The spelling by which two names are compared. */
+export function canonical(syntax: Syntax, name: string): string {
   return syntax.foldsCase ? name.toLowerCase() : name;
 }
 
@@ -58,24 +59,5 @@ export function operandsBeforeBody(syntax: Syntax, name: string): number | undef
 }
 
 export function isForm(syntax: Syntax, name: string): boolean {
-  return operandsBeforeBody(syntax, name) !== undefined || syntax.forms.split(" ").includes(canonical(syntax, name));
-}
-
-/** The top-level form that holds or touches the position; failing that, the last one before it. */
-export function formAt(syntax: Syntax, text: string, position: number): { from: number; to: number } | undefined {
-  let form: { from: number; to: number } | undefined;
-  let depth = 0;
-  let quoted = false;
-  for (const { kind, from, to } of tokenize(syntax, text)) {
-    if (!kind || kind === "comment") continue;
-    if (!form || (depth === 0 && !quoted)) {
-      if (from > position || form?.to === position) break;
-      form = { from, to };
-    }
-    form.to = to;
-    quoted = kind === "quote";
-    if (kind === "open") depth++;
-    if (kind === "close" && depth > 0) depth--;
-  }
-  return form;
+  return operandsBeforeBody(syntax, name) !== undefined || syntax.forms.includes(canonical(syntax, name));
 }

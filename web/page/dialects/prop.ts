@@ -29,6 +29,8 @@ export const prop: Syntax = {
     ["boolean", /#t(?![^\s)])/y],
     ["symbol", /[^\s)]+/y],
   ],
-  forms: "quote if set!",
+  forms: ["quote", "if", "set!"],
   bodies: { define: 1, lambda: 1, begin: 0, while: 1 },
+  definers: ["define"],
+  binders: { lambda: { operand: 0 } },
 };

@@ -33,7 +33,7 @@ squares
   ],
   foldsCase: true,
   listsMayBeData: true,
-  forms: "if cond and or quote setq return",
+  forms: ["if", "cond", "and", "or", "quote", "setq", "return"],
   bodies: {
     defun: 2,
     defmacro: 2,
@@ -46,5 +46,15 @@ squares
     dowhile: 1,
     dotimes: 1,
     dolist: 1,
+  },
+  definers: ["defun", "defmacro", "setq"],
+  binders: {
+    defun: { operand: 1 },
+    defmacro: { operand: 1 },
+    lambda: { operand: 0 },
+    let: { operand: 0 },
+    "let*": { operand: 0 },
+    dotimes: { operand: 0, count: 1 },
+    dolist: { operand: 0, count: 1 },
   },
 };

@@ -20,6 +20,9 @@ numbers
     ["integer", /\d+(?![^\s()])/y],
     ["symbol", /[^\s()]+/y],
   ],
-  forms: "q i if load comment help restart quit",
+  forms: ["q", "i", "if", "load", "comment", "help", "restart", "quit"],
   bodies: { d: 1, def: 1, lambda: 1, macro: 1 },
+  closesAtEnd: true,
+  definers: ["d", "def"],
+  binders: { lambda: { operand: 0 }, macro: { operand: 0 } },
 };

@@ -29,7 +29,7 @@ squares
     ["boolean", /(t|nil)(?![^\s();])/y],
     ["symbol", /[^\s();]+/y],
   ],
-  forms: "= ? !? and or quote backquote go return push pop acons",
+  forms: ["=", "?", "!?", "and", "or", "quote", "backquote", "go", "return", "push", "pop", "acons"],
   bodies: {
     fn: 2,
     macro: 2,
@@ -47,5 +47,15 @@ squares
     dotimes: 1,
     do: 2,
     "with-queue": 1,
+  },
+  definers: ["fn", "macro", "var"],
+  binders: {
+    fn: { operand: 1 },
+    macro: { operand: 1 },
+    let: { operand: 0 },
+    with: { operand: 0, step: 2 },
+    do: { operand: 0 },
+    dotimes: { operand: 0, count: 1 },
+    dolist: { operand: 0, count: 1 },
   },
 };

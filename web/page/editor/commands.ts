@@ -3,7 +3,7 @@
 import { EditorView } from "@codemirror/view";
 import { signal } from "@preact/signals";
 import type { Place } from "../../module/types.ts";
-import { formAt } from "../dialects/lexer.ts";
+import { formAt } from "../dialects/tree.ts";
 import { frontPane } from "../state/layout.ts";
 import { diagnostics, evaluate } from "../state/session.ts";
 import { giveForm, locate } from "../state/sources.ts";
@@ -18,15 +18,23 @@ export function canGoTo(place: Place): boolean {
 }
 
 export function goTo(place: Place): void {
-  sideFile.value = place.file === mainFile.value ? undefined : place.file;
+  reveal(place.file, locate(place)?.from ?? offsetOf(place));
+}
+
+/** For code that has been edited, its old line and column are the best guess. */
+function offsetOf({ file, line, column }: Place): number {
+  const lines = (textOf(file) ?? "").split("\n", line);
+  const start = [...(lines.pop() ?? "")].slice(0, column - 1).join("");
+  return [...lines, start].join("\n").length;
+}
+
+/** Shows a file, and puts the cursor at an offset in it. */
+export function reveal(file: string, anchor: number): void {
+  sideFile.value = file === mainFile.value ? undefined : file;
   frontPane.value = "code";
   const view = editorView.value;
-  if (!view) return;
-  // If the code itself has been edited, its old line and column are the best guess.
-  const line = view.state.doc.line(Math.min(place.line, view.state.doc.lines));
-  const anchor = locate(place)?.from ?? line.from + [...line.text].slice(0, place.column - 1).join("").length;
-  view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
-  view.focus();
+  view?.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
+  view?.focus();
 }
 
 /** Evaluates the selection, or else the top-level form at the cursor, in the machine as it is. */

@@ -7,7 +7,8 @@ import { currentDocument, editFile, shownFile, shownText, syntax } from "../stat
 import { adoptEditorStyles } from "./adopted-styles.ts";
 import { editorView } from "./commands.ts";
 import { extensions } from "./extensions.ts";
-import { repairs } from "./typography.ts";
+import { KeyRow } from "./key-row.tsx";
+import { repairs, repairsIn } from "./marks.ts";
 
 export function Editor() {
   const holder = useRef<HTMLDivElement>(null);
@@ -16,6 +17,7 @@ export function Editor() {
     <div class="editor" onDragOverCapture={acceptFiles} onDropCapture={acceptFiles}>
       <div class="editor-holder" ref={holder} />
       <RepairOffer />
+      <KeyRow />
     </div>
   );
 }
@@ -31,8 +33,9 @@ function RepairOffer() {
   const [first, ...more] = repairs.value;
   if (!first) return null;
   const fix = () => {
-    editorView.value?.dispatch({ changes: repairs.value });
-    editorView.value?.focus();
+    const view = editorView.value;
+    view?.dispatch({ changes: repairsIn(view.state) });
+    view?.focus();
   };
   return (
     <div class="repair-offer" role="status">

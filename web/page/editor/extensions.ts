@@ -1,11 +1,8 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLine,
   highlightActiveLineGutter,
-  highlightSpecialChars,
   keymap,
   lineNumbers,
   placeholder,
@@ -14,41 +11,29 @@ import { registerHover } from "../board/register-help.ts";
 import { debugMarks } from "../debug/editor-marks.ts";
 import type { Syntax } from "../dialects/syntax.ts";
 import { editorHelp } from "../reference/editor-help.ts";
+import { editorKeys } from "../state/keys.ts";
 import { narrow } from "../state/layout.ts";
+import { lispEditing, textBox } from "./basics.ts";
 import { evaluateAtCursor } from "./commands.ts";
-import { language } from "./language.ts";
+import { bind } from "./keymap.ts";
 import { marks } from "./marks.ts";
-import { overtyping } from "./overtyping.ts";
+import { navigation } from "./navigation.ts";
 
 /** Everything that the editor does. It is asked again for each document and file. */
 export function extensions(syntax: Syntax): Extension[] {
   return [
+    textBox("Editor"),
+    lispEditing(syntax),
     lineNumbers(),
-    history(),
-    highlightSpecialChars(),
     highlightActiveLine(),
     highlightActiveLineGutter(),
-    language(syntax),
-    bracketMatching({ brackets: "()" }),
+    navigation,
     marks,
-    overtyping,
     debugMarks,
     editorHelp(syntax),
     registerHover(syntax),
     narrow.peek() ? EditorView.lineWrapping : [],
     placeholder("Write some Lisp here, or choose an example."),
-    EditorView.contentAttributes.of({
-      "aria-label": "Editor",
-      tabindex: "0",
-      autocorrect: "off",
-      autocapitalize: "off",
-      spellcheck: "false",
-    }),
-    keymap.of([
-      { key: "Shift-Enter", run: evaluateAtCursor },
-      // Mod-Enter is left to the page, where it means Run.
-      ...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"),
-      ...historyKeymap,
-    ]),
+    keymap.of([bind(editorKeys.evaluate, evaluateAtCursor)]),
   ];
 }

@@ -1,14 +1,23 @@
 /** Underlines: the machine's diagnostics, and characters that need repair. */
 
 import type { Diagnostic as Mark } from "@codemirror/lint";
-import type { Extension } from "@codemirror/state";
+import type { EditorState, Extension } from "@codemirror/state";
+import { signal } from "@preact/signals";
+import { findRepairs, type Repair } from "../dialects/lookalikes.ts";
 import { diagnostics } from "../state/session.ts";
 import { locate } from "../state/sources.ts";
 import { shownFile } from "../state/workspace.ts";
+import { syntaxOf } from "./language.ts";
 import { signalLinter } from "./signal-linter.ts";
-import { repairs } from "./typography.ts";
 
 const maxRepairMarks = 200;
+
+/** What needed repair at the last pause in typing. */
+export const repairs = signal<Repair[]>([]);
+
+export function repairsIn(state: EditorState): Repair[] {
+  return findRepairs(syntaxOf(state), state.doc.toString());
+}
 
 /** An underline follows its code through edits, and goes when that code is edited. */
 function reportedMarks(): Mark[] {
@@ -18,14 +27,20 @@ function reportedMarks(): Mark[] {
   });
 }
 
-function repairMarks(): Mark[] {
+function repairMarks(state: EditorState): Mark[] {
+  repairs.value = repairsIn(state);
   return repairs.value.slice(0, maxRepairMarks).map(({ from, to, insert, message }) => ({
     from,
     to,
     message,
     severity: "warning",
-    actions: [{ name: "Replace", apply: (view, from, to) => view.dispatch({ changes: { from, to, insert } }) }],
+    actions: [
+      {
+        name: insert ? "Replace" : "Remove",
+        apply: (view, from, to) => view.dispatch({ changes: { from, to, insert } }),
+      },
+    ],
   }));
 }
 
-export const marks: Extension = signalLinter(diagnostics, () => [...reportedMarks(), ...repairMarks()]);
+export const marks: Extension = signalLinter(diagnostics, ({ state }) => [...reportedMarks(), ...repairMarks(state)]);

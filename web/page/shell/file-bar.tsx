@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { editorView } from "../editor/commands.ts";
+import { EditorTools } from "../editor/tools.tsx";
 import { addFile, attachFiles, pickFiles, removeFile } from "../state/files.ts";
 import {
   cannotSave,
@@ -46,6 +47,7 @@ export function FileBar() {
         {(close) => <NewFileForm close={close} />}
       </Popover>
       <DocumentLabel />
+      <EditorTools />
       <FileMenu />
     </div>
   );

@@ -1,28 +1,28 @@
-import { download } from "../state/files.ts";
-import { discard } from "../state/repl.ts";
-import { run, stop } from "../state/session.ts";
-import { shownFile, shownText } from "../state/workspace.ts";
+/** The keys that work anywhere in the page. */
 
-export function interrupt(): void {
-  discard();
-  stop();
-}
+import { download } from "../state/files.ts";
+import { belongsToInputMethod, isPressed } from "../state/keyboard.ts";
+import { pageKeys, type Shortcut } from "../state/keys.ts";
+import { interrupt } from "../state/repl.ts";
+import { run } from "../state/session.ts";
+import { shownFile, shownText } from "../state/workspace.ts";
 
 export function saveShownFile(): void {
   download(shownFile.value, shownText.value);
 }
 
-/** With Ctrl or Cmd, anywhere in the page. */
-const shortcuts = new Map<string, () => void>([
-  ["Enter", () => run()],
-  [".", interrupt],
-  ["s", saveShownFile],
-]);
+const actions: [Shortcut, () => void][] = [
+  [pageKeys.run, () => run()],
+  [pageKeys.stop, interrupt],
+  [pageKeys.save, saveShownFile],
+];
 
 export function listenForShortcuts(): void {
+  // No field of the page should act on the key with which an input method confirms or cancels its text.
+  addEventListener("keydown", (event) => belongsToInputMethod(event) && event.stopPropagation(), { capture: true });
   addEventListener("keydown", (event) => {
-    const action = shortcuts.get(event.key);
-    if (!action || !(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return;
+    const [, action] = actions.find(([shortcut]) => isPressed(event, shortcut)) ?? [];
+    if (!action || event.defaultPrevented) return;
     event.preventDefault();
     action();
   });

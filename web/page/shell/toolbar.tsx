@@ -1,10 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { frontPane } from "../state/layout.ts";
 import { moment, paused } from "../state/moment.ts";
+import { interrupt } from "../state/repl.ts";
 import { busy, interpreter, outcome, run, wantsInput } from "../state/session.ts";
 import { commandKey } from "../ui/format.ts";
 import { Icon } from "../ui/icon.tsx";
-import { interrupt } from "./shortcuts.ts";
 
 export function Toolbar({ children }: { children?: ComponentChildren }) {
   const runAndWatch = () => {

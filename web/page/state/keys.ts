@@ -20,7 +20,18 @@ export const editorKeys = {
   evaluate: { key: "Shift-Enter", effect: "Evaluate the selection, or the form at the cursor" },
   complete: { key: "Ctrl-Space", effect: "Complete a name" },
   reference: { key: "F1", effect: "Look up the name at the cursor" },
+  definition: { key: "F12", effect: "Go to the definition of the name at the cursor" },
+  find: { key: "Mod-f", effect: "Find and replace" },
   comment: { key: "Mod-/", effect: "Comment lines out, or in again" },
+} satisfies Record<string, Shortcut>;
+
+/** These work in the editor and in the REPL. */
+export const structureKeys = {
+  format: { key: "Mod-Shift-f", effect: "Indent every line" },
+  widen: { key: "Mod-i", effect: "Widen the selection by one form" },
+  slurp: { key: "Alt-Shift-ArrowRight", mac: "Ctrl-Shift-ArrowRight", effect: "Slurp: (a b) c becomes (a b c)" },
+  barf: { key: "Alt-Shift-ArrowLeft", mac: "Ctrl-Shift-ArrowLeft", effect: "Barf: (a b c) becomes (a b) c" },
+  splice: { key: "Alt-Shift-Backspace", mac: "Ctrl-Shift-Backspace", effect: "Splice: (a (b c)) becomes (a b c)" },
 } satisfies Record<string, Shortcut>;
 
 export const replKeys = {
@@ -44,12 +55,15 @@ export function keyLabel({ key, mac }: Shortcut): string {
 }
 
 /** What Help shows. */
-export const keyGroups = Object.entries({ Anywhere: pageKeys, Editor: editorKeys, REPL: replKeys }).map(
-  ([title, shortcuts]) => ({
-    title,
-    keys: Object.values<Shortcut>(shortcuts).map((shortcut) => ({
-      label: keyLabel(shortcut),
-      effect: shortcut.effect,
-    })),
-  }),
-);
+export const keyGroups = Object.entries({
+  Anywhere: pageKeys,
+  Editor: editorKeys,
+  Forms: structureKeys,
+  REPL: replKeys,
+}).map(([title, shortcuts]) => ({
+  title,
+  keys: Object.values<Shortcut>(shortcuts).map((shortcut) => ({
+    label: keyLabel(shortcut),
+    effect: shortcut.effect,
+  })),
+}));

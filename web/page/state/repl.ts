@@ -1,10 +1,12 @@
 /** The prompt under the console. Like a terminal it takes lines, for the REPL or for a program that is reading. */
 
 import { computed, effect, signal, untracked } from "@preact/signals";
+import { splitEntry, withoutPrompts } from "../dialects/entries.ts";
 import { machineLifetime } from "./lifetime.ts";
-import { busy, dialectInfo, evaluate, giveInput, lisp, reportFailure, wantsInput } from "./session.ts";
+import { busy, dialectInfo, evaluate, giveInput, lisp, reportFailure, stop, wantsInput } from "./session.ts";
 import { tabStorage } from "./storage.ts";
 import { append } from "./transcript.ts";
+import { syntax } from "./workspace.ts";
 
 const historyLength = 200;
 /** A longer paste is handed to the program in one piece. */
@@ -39,6 +41,17 @@ export function discard(): void {
   unfinished.value = [];
 }
 
+/** What Stop does: it also forgets the lines that are waiting. */
+export function interrupt(): void {
+  discard();
+  stop();
+}
+
+/** Of a pasted transcript, the part that was typed. */
+export function typedPart(text: string): string {
+  return withoutPrompts(syntax.peek(), text, dialectInfo.peek()?.prompt);
+}
+
 /** Line by line, so that each answer stands after the question that it answers. */
 function answer(text: string | null): void {
   const lines = text?.split("\n") ?? [];
@@ -48,9 +61,10 @@ function answer(text: string | null): void {
   unread.value = lines;
 }
 
-async function take(line: string | null): Promise<void> {
-  if (wantsInput.value) return answer(line);
-  if (line === null) return;
+async function take(submitted: string | null): Promise<void> {
+  if (wantsInput.value) return answer(submitted);
+  if (submitted === null) return;
+  const line = unfinished.value.length > 0 ? submitted : typedPart(submitted);
   const lines = [...unfinished.value, line];
   const entry = lines.join("\n");
   if (!entry.trim()) return;
@@ -61,7 +75,22 @@ async function take(line: string | null): Promise<void> {
   unfinished.value = open ? lines : [];
   if (open) return;
   remember(entry);
-  evaluate(entry, { name: "repl", entry: true });
+  evaluateEach(splitEntry(syntax.value, entry));
+}
+
+/** One after another, so that each form's value follows what the form has printed. */
+function evaluateEach([form, ...rest]: string[]): void {
+  if (form === undefined) return;
+  const { closesAtEnd, errorEndsEntry } = syntax.peek();
+  // A REPL that closes every list at the end of the line would cut a form of several lines to pieces.
+  const entry = !(closesAtEnd && form.trim().includes("\n"));
+  evaluate(form, {
+    name: "repl",
+    entry,
+    onFinished({ errors }) {
+      if (!errorEndsEntry || errors.length === 0) evaluateEach(rest);
+    },
+  });
 }
 
 function remember(entry: string): void {

@@ -11,7 +11,7 @@ import { chosenFrame, moment, paused } from "./moment.ts";
 import { dismiss, notify } from "./notices.ts";
 import { givenFiles } from "./sources.ts";
 import { append, appendAside, clearTranscript, dropFuture } from "./transcript.ts";
-import { dialect, mainFile, program } from "./workspace.ts";
+import { dialect, mainFile, program, textOf } from "./workspace.ts";
 
 const refreshInterval = 60;
 /** Stop normally takes a few milliseconds. A worker that ignores it for this long is replaced. */
@@ -100,7 +100,7 @@ let workIsCurrent = machineLifetime.watch();
 /** Whether the machine holds anything that a reset would lose. */
 let used = false;
 /** The latest text to be evaluated, until it ends. It may pause any number of times, and a replay ends it again. */
-let unconcluded: { showsValue(): boolean } | undefined;
+let unconcluded: { showsValue(): boolean; finish?(result: EvalResult): void } | undefined;
 let latest = unconcluded;
 
 /** Loads the interpreter ahead of its first use. */
@@ -180,9 +180,11 @@ export function perform(work: () => Promise<EvalResult | undefined>): Promise<vo
   return done;
 }
 
-function conclude({ ended, errors, value }: EvalResult): void {
+function conclude(result: EvalResult): void {
+  const { ended, errors, value } = result;
   if (paused.peek() || !unconcluded) return;
   if (value && ended === "finished" && unconcluded.showsValue()) append([{ kind: "value", text: value }]);
+  if (ended === "finished") unconcluded.finish?.(result);
   unconcluded = undefined;
   const failed = errors.length > 0 || diagnostics.peek().some(({ severity }) => severity === "error");
   outcome.value = { ended, failed, milliseconds: performance.now() - startedAt };
@@ -215,8 +217,8 @@ function resetMachine(options: LispOptions): Promise<void> {
   return lisp.reset(options);
 }
 
-function begin(showsValue: () => boolean): void {
-  unconcluded = latest = { showsValue };
+function begin(showsValue: () => boolean, finish?: (result: EvalResult) => void): void {
+  unconcluded = latest = { showsValue, finish };
 }
 
 /** Runs the editor's program on a fresh machine, or starts it in another way. */
@@ -230,12 +232,22 @@ export function run(start: (source: string, options: { name: string }) => Promis
   });
 }
 
-/** Evaluates in the machine as it is. An `entry` is read as the dialect's REPL reads. */
-export function evaluate(source: string, options: { name: string; entry?: boolean }): Promise<void> {
+interface EvaluateOptions {
+  name: string;
+  /** Read the text as the dialect's REPL reads. */
+  entry?: boolean;
+  /** Called when the text has run to its end, however often it paused on the way. Stop prevents the call. */
+  onFinished?(result: EvalResult): void;
+}
+
+/** Evaluates in the machine as it is. While the program is paused, that means in the chosen frame. */
+export function evaluate(source: string, { onFinished, ...options }: EvaluateOptions): Promise<void> {
+  const stopsBefore = stops;
+  const finish = (result: EvalResult) => stops === stopsBefore && onFinished?.(result);
   return perform(async () => {
-    if (paused.peek()) return evaluateInFrame(source);
-    if (!options.entry) evaluated.value = program.peek();
-    begin(() => true);
+    if (paused.peek()) return evaluateInFrame(source, finish);
+    if (textOf(options.name) !== undefined) evaluated.value = program.peek();
+    begin(() => true, finish);
     // Until it has been used, the machine can take up the latest files and settings unnoticed.
     const fresh = used ? undefined : lisp.reset(machineOptions());
     used = true;
@@ -244,7 +256,7 @@ export function evaluate(source: string, options: { name: string; entry?: boolea
   });
 }
 
-async function evaluateInFrame(source: string): Promise<EvalResult | undefined> {
+async function evaluateInFrame(source: string, finish: (result: EvalResult) => void): Promise<EvalResult | undefined> {
   const step = moment.peek()?.step;
   const result = await lisp.debug.evaluate(source.trim(), { frame: chosenFrame.peek() });
   // An entry that makes the program go on has the program's result.
@@ -252,6 +264,7 @@ async function evaluateInFrame(source: string): Promise<EvalResult | undefined> 
   if (!workIsCurrent()) return undefined;
   arrive(result.moment);
   appendAside(result);
+  finish(result);
   return undefined;
 }
 

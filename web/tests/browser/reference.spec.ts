@@ -66,9 +66,9 @@ test("the editor completes operations and the user's names, and Enter still ends
   await page.goto("./");
   await editor(page).fill("(defun my-helper (x) x)\n");
   for (const [typed, offered, key, line] of [
-    ["(my-h", "my-helper", "Tab", "(my-helper"],
-    [" (char-up", "char-upcase", "Enter", "(my-helper (char-upcase"],
-    [" (progn", "progn", "Enter", ""],
+    ["(my-h", "my-helper", "Tab", "(my-helper)"],
+    [" (char-up", "char-upcase", "Enter", "(my-helper (char-upcase))"],
+    [" (progn", "progn", "Enter", ")))"],
   ] as const) {
     await page.keyboard.type(typed);
     await expect(page.getByRole("listbox").getByRole("option", { selected: true })).toContainText(offered);

@@ -44,7 +44,7 @@ test("the REPL takes continuation lines and recalls the whole entry", async ({ p
   await playground.enter("3)");
   await expect(playground.console).toContainText("333");
   await playground.repl.press("ArrowUp");
-  await expect(playground.repl).toHaveValue("(* 111\n3)");
+  await expect(playground.repl.locator(".cm-line")).toHaveText(["(* 111", "3)"]);
 });
 
 test("Escape abandons an unfinished entry", async ({ playground }) => {

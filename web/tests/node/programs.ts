@@ -1,5 +1,7 @@
 /** Makes seeded programs that mostly work and sometimes do not, to try one tier against the other. */
 
+import { seeded } from "./random.ts";
+
 type Pick = <T>(choices: readonly T[]) => T;
 
 /** A dialect's shapes of code. In each, N is a number, L a list, S a string, B a test and X anything. */
@@ -180,11 +182,8 @@ export const shapes: Record<string, Shapes> = {
 };
 
 function picker(seed: number): Pick {
-  let state = seed * 2654435761 + 1;
-  return (choices) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return choices[(state >>> 8) % choices.length] as (typeof choices)[number];
-  };
+  const draw = seeded(seed * 2654435761 + 1);
+  return (choices) => choices[draw(choices.length)] as (typeof choices)[number];
 }
 
 export function generate(dialect: Shapes, seed: number): string {
