@@ -109,11 +109,8 @@ func headsOf(text string) map[string]int {
 	return heads
 }
 
-// librarian is a language with names that are no symbols of a fresh machine, as those of a library yet to be loaded.
-type librarian interface{ InLibrary(name string) bool }
-
 func knows(core *vm.Machine, name string) bool {
-	if library, ok := core.Language.(librarian); ok && library.InLibrary(name) {
+	if inLibrary := core.Language.Extras().InLibrary; inLibrary != nil && inLibrary(name) {
 		return true
 	}
 	symbol := core.Language.Symbol(name)

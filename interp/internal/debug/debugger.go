@@ -42,7 +42,7 @@ type Debugger struct {
 // New takes charge of a machine that is between programs.
 func New(core *vm.Machine, budget Budget) *Debugger {
 	d := &Debugger{History: newHistory(core, budget)}
-	if own, ok := core.Language.(vm.OwnDebugger); ok {
+	if own := core.Language.Extras().Debugger; own != nil {
 		d.Own, core.Trap = own, d.trap
 	}
 	return d

@@ -12,8 +12,15 @@ type Builder struct {
 	M *vm.Machine
 }
 
-// NewBuilder starts the code of a function, or of a top-level form if the name is empty.
+// NewBuilder starts the code of a function.
 func NewBuilder(m *vm.Machine, name string) Builder { return Builder{m.NewBuilder(name), m} }
+
+// NewTopLevel starts the code of the form that a job has just read.
+func NewTopLevel(m *vm.Machine, job *vm.Job) Builder {
+	b := NewBuilder(m, "")
+	b.Span = job.Span
+	return b
+}
 
 // Apply replaces the top n values by a builtin's result for them.
 func (b *Builder) Apply(builtin *vm.Builtin, n int) { b.Builder.Apply(builtin, n) }
@@ -24,9 +31,21 @@ func (b *Builder) Expand(tail bool, compile func(b Builder, v heap.Value)) {
 	b.Builder.Expand(tail, func(inner *bytecode.Builder, v heap.Value) { compile(Builder{inner, m}, v) })
 }
 
-// Fail pushes the result of an error that is raised when this place is reached.
-func (b *Builder) Fail(code, message string) {
-	b.Apply(vm.Helper("fail", func(m *vm.Machine, _ []heap.Value) heap.Value { return m.Fail(code, message) }), 0)
+// Raise pushes the result of an error that is raised when this place is reached.
+func (b *Builder) Raise(err *vm.Error) {
+	b.Apply(vm.Helper("fail", func(m *vm.Machine, _ []heap.Value) heap.Value {
+		fresh := *err // The machine adds the calls that are in progress, which differ each time.
+		return m.Raise(&fresh)
+	}), 0)
+}
+
+// Fail is Raise for an error that has only a code and a message.
+func (b *Builder) Fail(code, message string) { b.Raise(&vm.Error{Code: code, Message: message}) }
+
+// DeliverRaise is Raise for a form that has a destination.
+func (b *Builder) DeliverRaise(d bytecode.Destination, err *vm.Error) {
+	b.Raise(err)
+	b.Deliver(d)
 }
 
 // DeliverError is Fail for a form that has a destination.
@@ -44,12 +63,17 @@ func (b *Builder) MakeList(n int) {
 		b.Apply(vm.Helper("list", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.List(args...) }), n)
 		return
 	}
-	cons := vm.Helper("list", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Cons(args[0], args[1]) })
-	cons.Shortcut.Op = bytecode.OpCons
+	cons := consHelper("list")
 	b.Const(heap.Empty)
 	for range n {
 		b.Apply(cons, 2)
 	}
+}
+
+func consHelper(name string) *vm.Builtin {
+	helper := vm.Helper(name, cons)
+	helper.Shortcut.Op = bytecode.OpCons
+	return helper
 }
 
 // ApplyPairwise is Apply for a builtin for which (f a b c) is (f (f a b) c). Its shortcut then serves more than two values.
@@ -75,6 +99,21 @@ func (b *Builder) JumpOnKind(register int, kinds heap.Kinds, answer bool, target
 	b.Apply(test, 1)
 	b.JumpIf(answer, target)
 }
+
+// JumpIfSame pops a value, tests whether it is the very same word as v, and goes to a label if the answer is as given.
+func (b *Builder) JumpIfSame(v heap.Value, answer bool, target *bytecode.Label) {
+	test := vm.Helper("same", IsSame)
+	test.Shortcut = bytecode.Shortcut{Op: bytecode.OpSame, Mask: vm.Anything.Kinds, Mixed: vm.Anything.Kinds}
+	b.Const(v)
+	b.Apply(test, 2)
+	b.JumpIf(answer, target)
+}
+
+// IsSame is the function of a builtin that tests whether two values are the very same word.
+func IsSame(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(args[0] == args[1]) }
+
+// Identity is the function of a builtin that only checks its argument's type.
+func Identity(_ *vm.Machine, args []heap.Value) heap.Value { return args[0] }
 
 // KindTest gives the function of a builtin whose shortcut is OpIs.
 func KindTest(kinds heap.Kinds) vm.Func {
@@ -129,8 +168,7 @@ func Wrapper(m *vm.Machine, callee heap.Value, name string, n int, write func(b 
 
 // Unreadable gives the code of a top-level form that could not be read. It raises the error.
 func Unreadable(m *vm.Machine, job *vm.Job, code, message string) *bytecode.Code {
-	b := NewBuilder(m, "")
-	b.Span = job.Span
+	b := NewTopLevel(m, job)
 	b.DeliverError(bytecode.Returned(), code, message)
 	return b.Finish()
 }

@@ -94,10 +94,8 @@ func isLeaf(node *syntax.Node) bool { return node.Kind != syntax.List && node.Ki
 
 // leaf gives a leaf's value in source syntax.
 func (v *viewer) leaf(node *syntax.Node) string {
-	if language, ok := v.core.Language.(vm.Viewer); ok {
-		if value := language.Datum(node); !value.Is(heap.KindError) && (value != heap.Empty || node.Kind != syntax.Symbol) {
-			return v.core.Language.Show(value, syntax.MaxSource)
-		}
+	if value := v.core.Language.Datum(node); !value.Is(heap.KindError) && (value != heap.Empty || node.Kind != syntax.Symbol) {
+		return v.core.Language.Show(value, syntax.MaxSource)
 	}
 	return node.Span.Text()
 }
@@ -114,29 +112,30 @@ func (v *viewer) tree(node *syntax.Node, depth int) {
 }
 
 func (v *viewer) expanded() {
-	if language, ok := v.core.Language.(vm.TreeExpander); ok {
-		v.expandTrees(language)
+	language := v.core.Language
+	extras := language.Extras()
+	if extras.ExpandNext != nil {
+		v.expandTrees(extras.ExpandNext)
 		return
 	}
 	v.eachForm(func(node *syntax.Node) {
-		language, ok := v.core.Language.(vm.Expander)
-		if !ok {
+		if extras.Expand == nil {
 			v.add(string(v.appendTree(nil, node)), 0, node.Span)
 			return
 		}
 		v.span = node.Span
-		form := language.Expand(language.Datum(node), v.call)
+		form := extras.Expand(language.Datum(node), v.call)
 		v.add(v.core.Language.Show(form, syntax.MaxSource), 0, node.Span)
-		if language.Defines(form) || language.Defines(language.Datum(node)) {
+		if v.defines(form) || v.defines(language.Datum(node)) {
 			v.run(v.compile(v.source, int(node.Span.Start)), nil)
 		}
 	})
 }
 
-func (v *viewer) expandTrees(language vm.TreeExpander) {
+func (v *viewer) expandTrees(expandNext func(*vm.Job) (syntax.Node, *vm.Error)) {
 	v.core.Start(v.source, vm.Evaluate)
 	for !v.Cut {
-		node, err := language.ExpandNext(v.core.Job())
+		node, err := expandNext(v.core.Job())
 		if err != nil {
 			v.core.Report(err)
 		}
@@ -163,4 +162,10 @@ func (v *viewer) appendTree(text []byte, node *syntax.Node) []byte {
 		text = v.appendTree(text, &node.Items[i])
 	}
 	return append(text, after...)
+}
+
+// defines reports whether a top-level form only defines a function or a macro.
+func (v *viewer) defines(form heap.Value) bool {
+	defines := v.core.Language.Extras().Defines
+	return defines != nil && defines(form)
 }

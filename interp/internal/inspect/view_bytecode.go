@@ -16,7 +16,6 @@ const maxParameters = 32
 // bytecode lists each top-level form's code, and after it that of the functions which the form defines.
 func (v *viewer) bytecode() {
 	core := v.core
-	language, _ := core.Language.(vm.Viewer)
 	v.eachForm(func(node *syntax.Node) {
 		v.span = node.Span
 		code := v.compile(v.source, int(node.Span.Start))
@@ -24,7 +23,7 @@ func (v *viewer) bytecode() {
 			return
 		}
 		before := slices.Clone(core.Heap.SymbolValues)
-		defines := language != nil && language.Defines(language.Datum(node))
+		defines := v.defines(core.Language.Datum(node))
 		if final := v.userCode(code, 0, defines); final != nil {
 			v.list("form "+syntax.OneLine(node.Span.Text()), final, node.Span)
 		} else {

@@ -26,7 +26,7 @@ func (c *Compiler) Eval(d bytecode.Destination) {
 	case c.inEvaluator || c.evaluations >= evaluationsInPlace:
 		c.callEvaluator(d)
 	default:
-		c.later(d, evaluate)
+		frontend.Later(c, d, evaluate)
 	}
 	c.Jump(end)
 	c.Place(constant)
@@ -48,7 +48,7 @@ func (c *Compiler) callEvaluator(d bytecode.Destination) {
 		c.Closure(evaluatorKind, heap.Empty, c.M.Heap.List(heap.Empty)) // The source only keys the code.
 	}
 	c.Copy(form)
-	c.CallTo(1, d)
+	c.CallFunction(1, d)
 }
 
 // ResolveEvaluator is vm.Language.Resolve for a value that is none of the dialect's functions.
@@ -61,7 +61,7 @@ func ResolveEvaluator(m *vm.Machine, language Language, callee heap.Value) *byte
 		c := Compiler{Builder: frontend.NewBuilder(m, "eval"), language: language, environment: within(m, evaluator.Scope)}
 		c.inFunction, c.inEvaluator = true, true
 		c.Arguments(1, false)
-		c.later(bytecode.Returned(), evaluate)
+		frontend.Later(&c, bytecode.Returned(), evaluate)
 		return c.Finish()
 	})
 }

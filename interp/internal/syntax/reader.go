@@ -80,6 +80,9 @@ func (r *Reader) Read() (Node, *Error) {
 			if len(open) == 0 && t.Kind == End {
 				return node, nil
 			}
+			if len(open) == 0 && r.Grammar.SkipsStrayClose {
+				continue
+			}
 			if err := r.checkClose(t, open); err != nil {
 				return Node{}, err
 			}
@@ -167,14 +170,15 @@ func (r *Reader) skipLists(depth int) {
 	}
 }
 
-// Unfinished reports whether a text ends inside a list, string or quotation.
+// Unfinished reports whether a text ends inside a list, string or quotation. A text with an error before that
+// point counts as finished, because no further line could mend it.
 func (g *Grammar) Unfinished(text string) bool {
-	strict := Grammar{Scan: g.Scan}
+	strict := Grammar{Scan: g.Scan, SkipsStrayClose: g.SkipsStrayClose}
 	r := Reader{Grammar: &strict, Source: &Source{Text: text, Hidden: true}}
 	for {
 		node, err := r.Read()
-		if err != nil && err.Problem == Unclosed {
-			return true
+		if err != nil {
+			return err.Problem == Unclosed
 		}
 		if node.Kind == End {
 			return false

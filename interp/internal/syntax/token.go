@@ -36,6 +36,8 @@ type Grammar struct {
 	ClosesAtEnd bool
 	// QuotesNothing lets a quote stand before ")" or the end; its node then has no item.
 	QuotesNothing bool
+	// SkipsStrayClose makes a ")" that closes no list no error.
+	SkipsStrayClose bool
 }
 
 const (

@@ -74,7 +74,9 @@ type Machine struct {
 	// cellWrites counts the calls of SetCell, for a ChangeDetector.
 	cellWrites int
 	sizeEpoch  int
-	target     bytecode.Target
+	// renamed has the present names of the operations that a host has renamed, by their earlier names.
+	renamed map[string]string
+	target  bytecode.Target
 }
 
 // state is what a Snapshot holds, beside the heap, the board and the language's own.

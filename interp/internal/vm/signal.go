@@ -45,7 +45,7 @@ func (m *Machine) handleError(v heap.Value, at syntax.Span) heap.Value {
 	}
 	err := m.signal.err
 	m.signal = signal{}
-	err.Span = err.Span.Or(at)
+	err.Span, err.Message = err.Span.Or(at), m.withCurrentName(err.Message)
 	m.locate(err)
 	if m.Trap != nil && m.Trap(err) {
 		return m.signalTo(func() { m.trapped = err })

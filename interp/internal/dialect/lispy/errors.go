@@ -2,9 +2,9 @@ package lispy
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -14,12 +14,12 @@ import (
 const (
 	errSyntax      = "syntax"
 	errMisshapen   = "misshapen"
-	errUnbound     = "unbound"
+	errUnbound     = frontend.ErrUnbound
 	errImmutable   = "immutable"
 	errReserved    = "reserved"
-	errCount       = "argument-count"
-	errWrongType   = "wrong-type"
-	errNotCallable = "not-callable"
+	errCount       = frontend.ErrCount
+	errWrongType   = frontend.ErrWrongType
+	errNotCallable = frontend.ErrNotCallable
 	errRange       = "range"
 	errZeroDivisor = "division-by-zero"
 	errEndOfInput  = "end-of-input"
@@ -27,14 +27,10 @@ const (
 	errCircular    = "circular"
 )
 
-func countMessage(who, wanted string, got int) string {
-	return vm.Mismatch(who, wanted, strconv.Itoa(got))
-}
-
 func reservedMessage(name string) string { return name + " is reserved, so a program cannot bind it" }
 
-// describe gives a value or an item of code in a few words, on one line.
-func (l *language) describe(v heap.Value) string {
+// Describe gives a value or an item of code in a few words, on one line.
+func (l *language) Describe(v heap.Value) string {
 	if f := l.function(v); f != nil {
 		return "the function " + f.name
 	}
@@ -49,7 +45,7 @@ func (l *language) fail(code, who, message string) heap.Value {
 const blameEnd = ": "
 
 func (l *language) refuse(who, wanted string, got heap.Value) heap.Value {
-	return l.M.Fail(errWrongType, vm.Mismatch(who, wanted, l.describe(got)))
+	return l.M.Raise(l.WrongType(who, wanted, got))
 }
 
 func (l *language) failUnbound(name heap.Value) heap.Value {
@@ -66,33 +62,24 @@ func (l *language) failUnbound(name heap.Value) heap.Value {
 	return l.M.Raise(err)
 }
 
-// BadArguments implements vm.Language.
-func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
-	if index == vm.WrongCount {
-		return l.M.Fail(errCount, countMessage(b.Name, b.DescribeCount(), len(args)))
-	}
-	return l.refuse(b.Name, b.Param(index).Name, args[index])
-}
-
 // NotCallable implements vm.Language.
 func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
 	if f := l.function(callee); f != nil {
-		return l.M.Fail(errCount, countMessage(f.name, vm.Plural(len(f.parameters), "argument"), n))
+		return l.M.Raise(frontend.WrongCount(f.name, vm.Plural(len(f.parameters), "argument"), n))
 	}
-	switch op := l.operation(callee); {
+	switch op := l.Operation(callee); {
 	case op == nil:
-		return l.M.Fail(errNotCallable, "cannot call "+l.describe(callee)+", which is no function")
-	case op.compile != nil:
+		return l.M.Fail(errNotCallable, "cannot call "+l.Describe(callee)+", which is no function")
+	case !op.TakesValues():
 		return l.M.Fail(errNotCallable, "cannot call the form "+op.Name+" as a value")
 	default:
-		return l.M.Fail(errCount, countMessage(op.Name, op.DescribeCount(), n))
+		return l.M.Raise(frontend.WrongCount(op.Name, op.DescribeCount(), n))
 	}
 }
 
 // Failed implements vm.Language. Every error ends the run.
 func (l *language) Failed(err *vm.Error) heap.Value {
-	l.M.Report(l.blameLibrary(err))
-	return l.M.EndRun()
+	return l.Base.Failed(l.blameLibrary(err))
 }
 
 // blameLibrary names the library's function in place of the operation that failed inside it.
@@ -106,6 +93,6 @@ func (l *language) blameLibrary(err *vm.Error) *vm.Error {
 	}
 	blamed := *err
 	_, message, _ := strings.Cut(err.Message, blameEnd)
-	blamed.Message = f.name + blameEnd + message
+	blamed.Message = l.M.CurrentName(f.name) + blameEnd + message
 	return &blamed
 }

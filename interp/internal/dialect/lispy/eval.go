@@ -6,6 +6,8 @@ import (
 	"path"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -13,8 +15,8 @@ import (
 
 func evalOperations() []*operation {
 	return []*operation{
-		declare("eval", nil, anything).appliedBy(applyEval),
-		declare("require", nil, anything).optional().more().appliedBy(applyRequire),
+		declare("eval", nil, anything).WithEmit(applyEval),
+		declare("require", nil, anything).WithOptional(1).WithRepeat().WithEmit(applyRequire),
 		form("ast", 1, compileAST),
 	}
 }
@@ -28,7 +30,7 @@ func (c *compiler) inPlace(operand syntax.Form) (syntax.Form, bool) {
 	if s := c.l.list(operand.Value); s != nil && !c.written {
 		s.inlined = true
 	}
-	c.b.Keep(operand.Value)
+	c.Keep(operand.Value)
 	item := c.l.code(element)
 	item.Span = item.Span.Or(operand.Span)
 	return item, true
@@ -37,7 +39,7 @@ func (c *compiler) inPlace(operand syntax.Form) (syntax.Form, bool) {
 // withoutEval gives x for (eval 'x), which is how a macro mentions a variable that it was given.
 func (c *compiler) withoutEval(item syntax.Form) syntax.Form {
 	if item.Value.Is(heap.KindCons) {
-		if items := c.l.items(item.Value); len(items) == 2 && c.builtinNamed(items[0].Value) == c.l.primitives["eval"] {
+		if items := c.l.items(item.Value); len(items) == 2 && c.builtinNamed(items[0].Value) == c.l.Declared("eval") {
 			if inner, ok := c.inPlace(items[1]); ok {
 				return inner
 			}
@@ -48,7 +50,7 @@ func (c *compiler) withoutEval(item syntax.Form) syntax.Form {
 
 // readElement replaces the element on top by its value.
 func (c *compiler) readElement() {
-	b, site, mayNest := c.b, c.forRunTimeCode(), !c.written
+	b, site, mayNest := c.Builder, c.forRunTimeCode(), !c.written
 	lazy, done := b.Label(), b.Label()
 	c.jumpIfKind(heap.KindCons, true, lazy)
 	b.Place(done)
@@ -56,26 +58,28 @@ func (c *compiler) readElement() {
 		if mayNest {
 			site.evaluateIfDeep(done)
 		}
-		site.later((*compiler).pushElement)
+		frontend.Later(site, bytecode.Kept(), (*compiler).compileElement)
 		b.Jump(done)
 	})
 }
 
-func (c *compiler) pushElement(element heap.Value) { c.push(c.l.code(element)) }
+func (c *compiler) compileElement(element heap.Value, d bytecode.Destination) {
+	c.Compile(c.l.code(element), d)
+}
 
 // forRunTimeCode gives the compiler for code that the program will have as a value.
 func (c *compiler) forRunTimeCode() *compiler {
 	if c.inLibrary() {
-		return &compiler{l: c.l, b: c.b}
+		return &compiler{l: c.l, Builder: c.Builder}
 	}
 	if c.call != nil && !c.call.settled {
 		c.call.evaluates = true
 	}
-	return &compiler{l: c.l, b: c.b, call: c.call, outermost: c.outermost}
+	return &compiler{l: c.l, Builder: c.Builder, call: c.call, outermost: c.outermost}
 }
 
-func applyEval(c *compiler, _ int) {
-	c.b.Apply(scopeHelper("eval", func(l *language, args []heap.Value) heap.Value {
+func applyEval(c *compiler, _ *operation, _ int) {
+	c.Apply(scopeHelper("eval", func(l *language, args []heap.Value) heap.Value {
 		if args[0].Is(heap.KindString) {
 			return l.run("eval", &syntax.Source{Text: string(l.h.Bytes(args[0])), Hidden: true})
 		}
@@ -103,8 +107,8 @@ func (f file) Describe() string  { return "file " + f.source.Name }
 const extension = ".lispy"
 
 // applyRequire takes a builtin for each attempt, because each may ask the host only once.
-func applyRequire(c *compiler, n int) {
-	b := c.forRunTimeCode().b
+func applyRequire(c *compiler, _ *operation, n int) {
+	b := c.forRunTimeCode().Builder
 	for register := b.Depth() - n; register < b.Depth(); register++ {
 		b.Copy(register)
 		for _, suffix := range []string{"", extension} {

@@ -21,7 +21,7 @@ const framesInPlace = 8
 
 // evaluateIfDeep has an evaluator read the element on top, and jumps, if it is time for one.
 func (c *compiler) evaluateIfDeep(done *bytecode.Label) {
-	b, element := c.b, c.b.Depth()-1
+	b, element := c.Builder, c.Depth()-1
 	shallow := b.Label()
 	b.Apply(scopeHelper("evaluator", findEvaluator), 0)
 	c.jumpIfKind(heap.KindFunction, false, shallow)
@@ -48,10 +48,10 @@ func findEvaluator(l *language, _ []heap.Value) heap.Value {
 // evaluatorCode gives the code that all evaluators share.
 func (l *language) evaluatorCode() *bytecode.Code {
 	const variant = -1 // The others of eval are its argument counts.
-	return l.M.Cached(l.primitives["eval"].value, variant, func() *bytecode.Code {
+	return l.M.Cached(l.Declared("eval").Value, variant, func() *bytecode.Code {
 		b := frontend.NewBuilder(l.M, "eval")
 		b.Arguments(1, false)
-		b.Expand(true, (&compiler{l: l}).site((*compiler).pushElement))
+		b.Expand(true, frontend.Resume(&compiler{l: l}, true, (*compiler).compileElement))
 		return b.Finish()
 	})
 }

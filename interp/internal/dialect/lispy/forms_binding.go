@@ -1,6 +1,7 @@
 package lispy
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -8,10 +9,10 @@ import (
 
 func bindingForms() []*operation {
 	return []*operation{
-		form("let", 1, bindPairs("let", func(c *compiler, name heap.Value) { c.let("let", name) })).optional().more(),
-		form("mutate", 1, bindPairs("mutate", (*compiler).mutate)).optional().more(),
-		form("delete", 1, compileDelete).optional().more(),
-		form("concat!", 1, compileConcatInPlace).more().shownAs("concat_des"),
+		form("let", 1, bindPairs("let", func(c *compiler, name heap.Value) { c.let("let", name) })).WithOptional(1).WithRepeat(),
+		form("mutate", 1, bindPairs("mutate", (*compiler).mutate)).WithOptional(1).WithRepeat(),
+		form("delete", 1, compileDelete).WithOptional(1).WithRepeat(),
+		form("concat!", 1, compileConcatInPlace).WithRepeat().WithTraits(traits{printedAs: "concat_des"}),
 		form("scope", 1, compileScope),
 	}
 }
@@ -20,7 +21,7 @@ func bindPairs(who string, bind func(c *compiler, name heap.Value)) func(*compil
 	return func(c *compiler, operands []syntax.Form) bool {
 		plain := c.pushOrNil(nil, 0)
 		for _, operand := range operands {
-			c.b.Drop()
+			c.Drop()
 			var pair []syntax.Form
 			if isForm(operand.Value) {
 				pair = c.l.items(operand.Value)
@@ -48,7 +49,7 @@ func counter(who, operation string) func(*compiler, []syntax.Form) bool {
 		}
 		c.push(name)
 		c.push(append(operands[1:], syntax.Form{Value: heap.Int(1)})[0])
-		c.applyTo(c.l.primitives[operation], 2)
+		c.use(operation, 2)
 		c.mutate(name.Value)
 		return true
 	}
@@ -60,12 +61,12 @@ func compileDelete(c *compiler, operands []syntax.Form) bool {
 		if !ok {
 			return true
 		}
-		c.b.At(name.Span, func() {
+		c.At(name.Span, func() {
 			c.onScope("delete", name.Value, 0, func(s scope, _ []heap.Value) heap.Value { return s.remove(name.Value) })
 		})
-		c.b.Drop()
+		c.Drop()
 	}
-	c.b.Const(heap.True)
+	c.Const(heap.True)
 	return true
 }
 
@@ -81,9 +82,9 @@ func (s scope) remove(name heap.Value) heap.Value {
 
 func compileConcatInPlace(c *compiler, operands []syntax.Form) bool {
 	target := c.withoutEval(operands[0]).Value
-	c.pushAll(operands)
-	c.b.Keep(target)
-	c.b.Apply(scopeHelper("concat!", func(l *language, args []heap.Value) heap.Value {
+	frontend.PushAll(c, operands...)
+	c.Keep(target)
+	c.Apply(scopeHelper("concat!", func(l *language, args []heap.Value) heap.Value {
 		switch s := l.list(args[0]); {
 		case s != nil:
 			added, signal := l.joinLists("concat!", args[1:])
@@ -123,7 +124,7 @@ func compileScope(c *compiler, operands []syntax.Form) bool {
 	if !ok {
 		return true
 	}
-	c.b.At(name.Span, func() {
+	c.At(name.Span, func() {
 		c.onScope("scope", name.Value, 0, func(s scope, _ []heap.Value) heap.Value {
 			l, where := s.l, capture{owner: "_main"}
 			switch v, owner, captured := s.find(name.Value); {

@@ -4,17 +4,18 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
 func controlForms() []*operation {
 	return []*operation{
-		form("do", 1, compileDo).optional().more(),
-		form("if", 3, branch(true)).optional(),
-		form("unless", 3, branch(false)).optional(),
+		form("do", 1, compileDo).WithOptional(1).WithRepeat(),
+		form("if", 3, branch(true)).WithOptional(1),
+		form("unless", 3, branch(false)).WithOptional(1),
 		form("iterate", 1, compileIterate),
-		form("yield", 1, compileYield).optional(),
+		form("yield", 1, compileYield).WithOptional(1),
 	}
 }
 
@@ -37,14 +38,14 @@ func macroForms() []*operation {
 // pushOrNil pushes operand i, or nil if there is none.
 func (c *compiler) pushOrNil(operands []syntax.Form, i int) (plain bool) {
 	if i >= len(operands) {
-		c.b.Const(nilValue)
+		c.Const(nilValue)
 		return true
 	}
 	return c.push(operands[i])
 }
 
 func compileDo(c *compiler, operands []syntax.Form) bool {
-	b, inner := c.b, *c
+	b, inner := c.Builder, *c
 	end, plain, last := b.ValueLabel(), true, max(0, len(operands)-1)
 	if !c.leavesCall {
 		inner.exit, plain = end, false
@@ -67,7 +68,7 @@ func compileDo(c *compiler, operands []syntax.Form) bool {
 
 func branch(first bool) func(*compiler, []syntax.Form) bool {
 	return func(c *compiler, operands []syntax.Form) bool {
-		b := c.b
+		b := c.Builder
 		otherwise, end := b.Label(), b.ValueLabel()
 		c.push(operands[0])
 		b.JumpIf(!first, otherwise)
@@ -82,10 +83,10 @@ func branch(first bool) func(*compiler, []syntax.Form) bool {
 
 func compileYield(c *compiler, operands []syntax.Form) bool {
 	if c.pushOrNil(operands, 0); c.exit == nil {
-		c.b.Drop()
+		c.Drop()
 		return c.fail(errMisshapen, "yield: want a function or a do around it, found neither; it cannot leave code that is evaluated at run time")
 	}
-	c.b.Jump(c.exit)
+	c.Jump(c.exit)
 	return true
 }
 
@@ -97,14 +98,14 @@ func conditionalLoop(goesOn bool) func(*compiler, []syntax.Form) bool {
 	return func(c *compiler, operands []syntax.Form) bool {
 		return c.repeat(operands[1], func(end *bytecode.Label) {
 			c.push(operands[0])
-			c.b.JumpIf(!goesOn, end)
+			c.JumpIf(!goesOn, end)
 		})
 	}
 }
 
 // repeat writes a loop that gives the last plain value of its body. Each round starts with what test writes.
 func (c *compiler) repeat(body syntax.Form, test func(end *bytecode.Label)) (plain bool) {
-	b, result := c.b, c.b.Depth()
+	b, result := c.Builder, c.Depth()
 	b.Const(nilValue)
 	top, again, end := b.Label(), b.Label(), b.Label()
 	b.PlaceLoop(top)
@@ -122,17 +123,17 @@ func (c *compiler) repeat(body syntax.Form, test func(end *bytecode.Label)) (pla
 }
 
 func (c *compiler) leaveOnBreak(end *bytecode.Label) {
-	c.b.Copy(c.b.Depth() - 1)
-	c.jumpIfSame(c.l.breakMark, true, end)
+	c.Copy(c.Depth() - 1)
+	c.JumpIfSame(c.l.breakMark, true, end)
 }
 
 // setLast makes the top value that of _.
-func (c *compiler) setLast() { c.b.SetGlobal(c.l.last) }
+func (c *compiler) setLast() { c.SetGlobal(c.l.last) }
 
 // eachElement loops over the sequence in a register, and leaves the number of rounds on the stack.
 // Visit finds an element's value on top, and must leave one value there.
 func (c *compiler) eachElement(who string, sequence int, visit func(end *bytecode.Label)) {
-	b, rounds := c.b, c.b.Depth()
+	b, rounds := c.Builder, c.Depth()
 	b.Const(heap.Int(0))
 	top, end := b.Label(), b.Label()
 	b.PlaceLoop(top)
@@ -148,10 +149,10 @@ func (c *compiler) eachElement(who string, sequence int, visit func(end *bytecod
 		return l.elementAt(args[0], int(args[1].Int()))
 	}), 2)
 	b.Copy(rounds + 1)
-	c.jumpIfSame(heap.Empty, true, end)
+	c.JumpIfSame(heap.Empty, true, end)
 	b.Copy(rounds)
 	b.Const(heap.Int(1))
-	c.applyTo(c.l.primitives["+"], 2)
+	c.use("+", 2)
 	b.PopInto(rounds)
 	c.readElement()
 	visit(end)
@@ -165,7 +166,7 @@ func compileFor(c *compiler, operands []syntax.Form) bool {
 	if !ok {
 		return true
 	}
-	b := c.b
+	b := c.Builder
 	c.push(operands[2])
 	c.eachElement("for", b.Depth()-1, func(end *bytecode.Label) {
 		c.mutate(name.Value)
@@ -183,9 +184,9 @@ func compileFor(c *compiler, operands []syntax.Form) bool {
 }
 
 func compileApply(c *compiler, operands []syntax.Form) bool {
-	c.pushAll(operands)
+	frontend.PushAll(c, operands...)
 	c.readElements("apply")
-	c.b.Apply(helper("apply", func(l *language, args []heap.Value) heap.Value {
+	c.Apply(helper("apply", func(l *language, args []heap.Value) heap.Value {
 		return l.M.Call(args[0], l.list(args[1]).elements())
 	}), 2)
 	return false
@@ -193,7 +194,7 @@ func compileApply(c *compiler, operands []syntax.Form) bool {
 
 // readElements replaces the list on top by one of its elements' values: the same list, if none is code.
 func (c *compiler) readElements(who string) {
-	b, source := c.b, c.b.Depth()-1
+	b, source := c.Builder, c.Depth()-1
 	done := b.Label()
 	b.Copy(source)
 	b.Apply(helper(who, func(l *language, args []heap.Value) heap.Value {
@@ -205,10 +206,10 @@ func (c *compiler) readElements(who string) {
 		return heap.Bool(slices.ContainsFunc(s.elements(), isForm))
 	}), 1)
 	b.JumpIf(false, done)
-	c.applyTo(c.l.primitives["list"], 0)
+	c.use("list", 0)
 	c.eachElement(who, source, func(*bytecode.Label) {
 		b.Copy(source + 1)
-		c.applyTo(c.l.primitives["push"], 2)
+		c.use("push", 2)
 	})
 	b.Drop()
 	b.Slide(1)

@@ -6,14 +6,15 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func functionForms() []*operation {
 	return []*operation{
-		form("define", 3, compileDefine).optional(),
-		form("λ", 2, compileLambda).shownAs("lambda"),
-		form("->", 1, compileShorthand).shownAs("shorthand"),
-		declare("<>", compose, anything).more().shownAs("composition"),
+		form("define", 3, compileDefine).WithOptional(1),
+		form("λ", 2, compileLambda).WithTraits(traits{printedAs: "lambda"}),
+		form("->", 1, compileShorthand).WithTraits(traits{printedAs: "shorthand"}),
+		declare("<>", compose, anything).WithRepeat().WithTraits(traits{printedAs: "composition"}),
 	}
 }
 
@@ -27,7 +28,7 @@ func compileDefine(c *compiler, operands []syntax.Form) bool {
 		return c.misshapen("define", "(name parameter...)", operands[0])
 	}
 	if len(operands) != 2 {
-		return c.fail(errCount, countMessage("define", "2 arguments, (name parameter...) and one body", len(operands)))
+		return c.fail(errCount, vm.Mismatch("define", "2 arguments, (name parameter...) and one body", strconv.Itoa(len(operands))))
 	}
 	heading := c.l.items(operands[0].Value)
 	name, ok := c.bindable("define", heading[0])
@@ -63,7 +64,7 @@ func compileShorthand(c *compiler, operands []syntax.Form) bool {
 
 // highestParameter finds the highest N of any %N in a body, outside other -> forms.
 func (c *compiler) highestParameter(body heap.Value) (highest int) {
-	l, shorthand := c.l, c.l.primitives["->"]
+	l, shorthand := c.l, c.l.Declared("->")
 	seen := map[heap.Value]bool{}
 	for pending := []heap.Value{body}; len(pending) > 0; {
 		v := l.code(pending[len(pending)-1]).Value
@@ -104,7 +105,7 @@ func (c *compiler) pushFunction(who, name string, self heap.Value, parameters []
 	if c.call != nil && c.call.settled {
 		d.captures, d.foreseen = c.call.capturesWithin(self, c.call.names), true
 	}
-	c.b.Const(c.l.h.NewObject(heap.KindObject, d))
+	c.Const(c.l.h.NewObject(heap.KindObject, d))
 	c.onScope(who, self, 1, func(s scope, args []heap.Value) heap.Value { return s.closure(args[0], self) })
 	return true
 }

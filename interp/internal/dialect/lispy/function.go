@@ -131,7 +131,7 @@ func (composition) Describe() string      { return "composition" }
 func compose(l *language, args []heap.Value) heap.Value {
 	for _, part := range args {
 		_, isComposition := l.h.Object(part).(composition)
-		if op := l.operation(part); !isComposition && !part.Is(heap.KindFunction) && (op == nil || op.compile != nil) {
+		if op := l.Operation(part); !isComposition && !part.Is(heap.KindFunction) && (op == nil || !op.TakesValues()) {
 			return l.refuse("<>", "a function, an operation or a composition", part)
 		}
 	}
@@ -146,8 +146,8 @@ func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 	if _, ok := l.h.Object(callee).(evaluator); ok {
 		return l.evaluatorCode()
 	}
-	if op := l.operation(callee); op != nil && op.compile == nil && op.Accepts(n) {
-		return frontend.Wrapper(l.M, callee, op.Name, n, func(b frontend.Builder) { (&compiler{l: l, b: b}).applyTo(op, n) })
+	if op := l.Operation(callee); op != nil && op.TakesValues() && op.Accepts(n) {
+		return frontend.OperationCode(l.M, &compiler{l: l}, op, n)
 	}
 	if parts, ok := l.h.Object(callee).(composition); ok {
 		return frontend.Wrapper(l.M, callee, "<>", n, func(b frontend.Builder) {
@@ -189,7 +189,7 @@ func (l *language) writeFunction(call *layout) frontend.Builder {
 			b.NameRegister(name, register, register < n)
 		}
 	}
-	c := &compiler{l: l, b: b, call: call, written: call.written, exit: b.ValueLabel(), leavesCall: true}
+	c := &compiler{l: l, Builder: b, call: call, written: call.written, exit: b.ValueLabel(), leavesCall: true}
 	c.push(call.body)
 	b.Place(c.exit)
 	c.setLast()

@@ -4,53 +4,20 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // A host sees symbols and forms as they are. One that it gives to the program gets a quote in front.
 
-// freeName gives the symbol for a new operation's name.
-func (l *language) freeName(name string) (heap.Value, error) {
-	if err := l.CheckName(name); err != nil {
-		return 0, err
-	}
-	symbol := l.h.Intern(name)
-	if l.isReserved(symbol) || l.macros[name] != nil {
-		return 0, vm.NameTaken(name)
-	}
-	return symbol, nil
-}
-
-// Define implements vm.Language.
-func (l *language) Define(host *vm.HostOperation) error {
-	name, err := l.freeName(host.Name)
-	if err != nil {
-		return err
-	}
-	op := &operation{Builtin: host.Builtin}
-	op.apply = func(c *compiler, n int) { c.callHost(host, n) }
-	if host.Special() {
-		op.compile = func(c *compiler, operands []syntax.Form) bool {
-			for i, operand := range operands {
-				if !host.WantsForm(i) {
-					c.push(operand)
-				} else if c.b.Const(operand.Value); c.written {
-					c.copyLists()
-				}
-			}
-			c.callHost(host, len(operands))
-			return false
-		}
-	}
-	l.install(name, l.register(op))
-	return nil
-}
-
-func (c *compiler) callHost(host *vm.HostOperation, n int) {
-	c.b.CallHost(host, n, c.forRunTimeCode().site(func(c *compiler, code heap.Value) { c.push(c.l.M.Places.Form(code)) }))
-	c.b.Apply(helper(host.Name, func(l *language, args []heap.Value) heap.Value {
+// ApplyHost implements frontend.Compiler.
+func (c *compiler) ApplyHost(host *vm.HostOperation, n int) {
+	c.CallHost(host, n, frontend.Resume(c.forRunTimeCode(), false, func(c *compiler, code heap.Value, d bytecode.Destination) {
+		c.Compile(c.M.Places.Form(code), d)
+	}))
+	c.Apply(helper(host.Name, func(l *language, args []heap.Value) heap.Value {
 		if v := args[0]; isForm(v) || v.Is(heap.KindSymbol) && !l.isLoopMark(v) {
 			return l.quoteData(v)
 		}
@@ -77,30 +44,21 @@ func (l *language) quoteData(v heap.Value) heap.Value {
 	return root
 }
 
-// Rename implements vm.Language.
-func (l *language) Rename(name, newName string) error {
-	old, ok := l.h.Lookup(name)
-	if !ok || !l.h.IsBuiltin(old) || old == l.last || l.isLoopMark(old) {
-		return vm.NoOperation(name)
+// IsReserved implements vm.Language.
+func (l *language) IsReserved(name string) bool {
+	return l.isReserved(l.h.Intern(name)) || l.macros[name] != nil
+}
+
+// Renaming implements vm.Language. Macros are kept by their names' text.
+func (l *language) Renaming(old, renamed heap.Value) bool {
+	if old == l.last || l.isLoopMark(old) {
+		return false
 	}
-	op, m := l.named[old], l.macros[name]
-	if newName != "" {
-		if _, err := l.freeName(newName); err != nil {
-			return err
-		}
+	if m := l.macros[l.h.Name(old)]; m != nil && renamed != heap.Unbound {
+		l.macros[l.h.Name(renamed)] = m
 	}
-	if err := l.Base.Rename(name, newName); err != nil {
-		return err
-	}
-	delete(l.named, old)
-	delete(l.macros, name)
-	if newName != "" && op != nil {
-		l.named[l.h.Intern(newName)], op.Name = op, newName
-	}
-	if newName != "" && m != nil {
-		l.macros[newName] = m
-	}
-	return nil
+	delete(l.macros, l.h.Name(old))
+	return true
 }
 
 // Integer implements vm.Language.

@@ -21,9 +21,9 @@ func libraryPrimitives() []*operation {
 		declare("push-run", pushRun, number, number, anything),
 		ofList("copy-list", func(l *language, s *list) heap.Value { return l.newList(slices.Clone(s.elements())) }),
 		ofList("rest-of-list", (*language).rest),
-		declare("add-elements", nil, anything).appliedBy(func(c *compiler, _ int) {
+		declare("add-elements", nil, anything).WithEmit(func(c *compiler, _ *operation, _ int) {
 			c.readElements("sum")
-			c.b.Apply(helper("sum", func(l *language, args []heap.Value) heap.Value {
+			c.Apply(helper("sum", func(l *language, args []heap.Value) heap.Value {
 				if values := l.list(args[0]).elements(); len(values) > 0 {
 					return add(l, values)
 				}

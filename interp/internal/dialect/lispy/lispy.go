@@ -26,14 +26,8 @@ func Dialect() *vm.Dialect {
 }
 
 type language struct {
-	vm.Base
+	frontend.Base[*compiler, traits]
 	h *heap.Heap
-	// operations is indexed by the values of heap.KindBuiltin.
-	operations []*operation
-	// named has the operations that programs can name, by their symbols.
-	named map[heap.Value]*operation
-	// primitives has all of them by their first names, so that a host's renaming does not reach the library.
-	primitives map[string]*operation
 	// macroHeads has the symbols that the library's macros leave at the heads of their forms.
 	macroHeads                map[string]heap.Value
 	last, breakMark, nextMark heap.Value // the symbols _, break and next
@@ -61,11 +55,11 @@ func lang(m *vm.Machine) *language { return m.Language.(*language) }
 func start(m *vm.Machine) vm.Language {
 	h := m.Heap
 	l := &language{
-		Base: vm.Base{M: m}, h: h,
-		named: map[heap.Value]*operation{}, primitives: map[string]*operation{}, macroHeads: map[string]heap.Value{},
+		h: h, macroHeads: map[string]heap.Value{},
 		last: h.Intern("_"), breakMark: h.Intern("break"), nextMark: h.Intern("next"),
 		state: state{libraryMacros(), map[heap.Value]bool{}, map[heap.Value]heap.Value{}, map[string]bool{}},
 	}
+	l.Init(m, l)
 	l.Predefine(l.last, heap.True)
 	l.Predefine(l.breakMark, l.breakMark)
 	l.Predefine(l.nextMark, l.nextMark)
@@ -74,14 +68,8 @@ func start(m *vm.Machine) vm.Language {
 	return l
 }
 
-// InLibrary reports whether a name is a macro's.
-func (l *language) InLibrary(name string) bool { return l.macros[name] != nil }
-
 // Roots implements vm.Language.
 func (l *language) Roots(keep func(heap.Value)) {
-	for _, head := range l.macroHeads {
-		keep(head)
-	}
 	for name := range l.mutated {
 		keep(name)
 	}
@@ -122,19 +110,19 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 		}
 		return nil
 	}
-	b := frontend.NewBuilder(l.M, "")
-	if b.Span = job.Span; err != nil {
+	b := frontend.NewTopLevel(l.M, job)
+	if err != nil {
 		b.Span = err.Span.Or(job.Span)
 		b.Fail(err.Code, err.Message)
 	} else {
-		(&compiler{l: l, b: b, outermost: l.M.Depth() == 0, written: true}).push(form)
+		(&compiler{l: l, Builder: b, outermost: l.M.Depth() == 0, written: true}).push(form)
 	}
 	b.Return()
 	return b.Finish()
 }
 
 func (l *language) nextForm(job *vm.Job) (form syntax.Form, more bool, err *vm.Error) {
-	node, err := l.ExpandNext(job)
+	node, err := l.expandNext(job)
 	if err != nil || node.Kind == syntax.End {
 		return form, err != nil, err
 	}
@@ -142,8 +130,8 @@ func (l *language) nextForm(job *vm.Job) (form syntax.Form, more bool, err *vm.E
 	return form, true, err
 }
 
-// ExpandNext implements vm.TreeExpander. Before the first form, it looks through the whole text.
-func (l *language) ExpandNext(job *vm.Job) (node syntax.Node, err *vm.Error) {
+// expandNext reads a job's next form and expands its macros. Before the first form, it looks through the whole text.
+func (l *language) expandNext(job *vm.Job) (node syntax.Node, err *vm.Error) {
 	if job.Flags != surveyed {
 		job.Flags = surveyed
 		l.h.Work += len(job.Source.Text)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -148,8 +149,8 @@ func (e *expander) replace(call *syntax.Node, m *macro) {
 	head, operands := call.Items[0], call.Items[1:]
 	switch {
 	case len(operands) != len(m.parameters):
-		message := countMessage("macro "+head.Text, vm.Plural(len(m.parameters), "argument"), len(operands))
-		e.err = &vm.Error{Code: errCount, Message: message, Span: call.Span}
+		e.err = frontend.WrongCount("macro "+head.Text, vm.Plural(len(m.parameters), "argument"), len(operands))
+		e.err.Span = call.Span
 	case m.compiled != nil:
 		call.Items = append([]syntax.Node{{Kind: macroHead, Span: head.Span, Text: m.compiled.Name}}, operands...)
 	default:

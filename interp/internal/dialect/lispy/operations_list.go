@@ -17,17 +17,17 @@ const (
 func listOperations() []*operation {
 	element := &declare("index", index, number, anything).Builtin
 	return []*operation{
-		declare("list", func(l *language, args []heap.Value) heap.Value { return l.newList(slices.Clone(args)) }, anything).optional().more(),
+		declare("list", func(l *language, args []heap.Value) heap.Value { return l.newList(slices.Clone(args)) }, anything).WithOptional(1).WithRepeat(),
 		declare("size", size, anything),
-		declare("index", nil, element.Params...).appliedBy(func(c *compiler, n int) {
-			c.b.Apply(element, n)
+		declare("index", nil, element.Params...).WithEmit(func(c *compiler, _ *operation, n int) {
+			c.Apply(element, n)
 			c.readElement()
 		}),
 		adding("push", (*language).push),
 		adding("unshift", (*language).unshift),
 		removing("pop", func(l *language, s *list, n int) { l.trim(s, 0, n) }),
 		removing("shift", func(l *language, s *list, n int) { l.trim(s, n, 0) }),
-		declare("concat", concat, anything, anything).more(),
+		declare("concat", concat, anything, anything).WithRepeat(),
 	}
 }
 
@@ -75,7 +75,7 @@ func index(l *language, args []heap.Value) heap.Value {
 		i = integerRemainder(l.M, i, heap.Int(int32(n)))
 	}
 	if !i.Is(heap.KindInt) || int(i.Int()) >= n {
-		return l.fail(errRange, "index", l.describe(args[0])+" is out of range: the sequence has "+vm.Plural(n, "element"))
+		return l.fail(errRange, "index", l.Describe(args[0])+" is out of range: the sequence has "+vm.Plural(n, "element"))
 	}
 	return l.elementAt(args[1], int(i.Int()))
 }
@@ -99,7 +99,7 @@ func adding(name string, add func(l *language, s *list, elements ...heap.Value))
 	return changing(name, func(l *language, s *list, values []heap.Value) bool {
 		add(l, s, values...)
 		return true
-	}).more()
+	}).WithRepeat()
 }
 
 func removing(name string, remove func(l *language, s *list, n int)) *operation {
@@ -117,7 +117,7 @@ func removing(name string, remove func(l *language, s *list, n int)) *operation 
 		}
 		remove(l, s, max(0, min(n, len(s.elements()))))
 		return true
-	}).optional()
+	}).WithOptional(1)
 }
 
 func concat(l *language, args []heap.Value) heap.Value {

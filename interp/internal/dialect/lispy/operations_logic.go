@@ -13,15 +13,14 @@ const identities heap.Kinds = 1<<heap.KindInt | 1<<heap.KindEmpty | 1<<heap.Kind
 
 func logicOperations() []*operation {
 	booleans := heap.KindsOf(heap.KindBool)
-	equal := declare("=", equality("=", true), anything, anything).more().shownAs("eq").shortcut(bytecode.OpSame, identities)
-	equal.Shortcut.Mixed = heap.NonError &^ heap.KindsOf(heap.KindFloat)
+	equal := declare("=", equality("=", true), anything, anything).WithRepeat().WithTraits(traits{printedAs: "eq"})
 	return []*operation{
-		equal,
-		declare("/=", equality("/=", false), anything, anything).more().shownAs("nq").shortcut(bytecode.OpCompare, bytecode.Less|bytecode.Greater),
-		declare("!", truths(func(yes, _ int) bool { return yes == 0 }), anything).shownAs("ne").shortcut(bytecode.OpFalsy, anything.Kinds),
-		declare("&&", truths(func(yes, all int) bool { return yes == all }), anything).optional().more().shownAs("and").shortcut(bytecode.OpAnd, booleans),
-		declare("||", truths(func(yes, _ int) bool { return yes > 0 }), anything).optional().more().shownAs("or").shortcut(bytecode.OpOr, booleans),
-		declare("^^", truths(func(yes, _ int) bool { return yes == 1 }), anything, anything).shownAs("xor").shortcut(bytecode.OpXor, booleans),
+		equal.WithSameShortcut(identities, heap.NonError&^heap.KindsOf(heap.KindFloat)),
+		declare("/=", equality("/=", false), anything, anything).WithRepeat().WithTraits(traits{printedAs: "nq"}).WithShortcut(bytecode.OpCompare, bytecode.Less|bytecode.Greater),
+		declare("!", truths(func(yes, _ int) bool { return yes == 0 }), anything).WithTraits(traits{printedAs: "ne"}).WithShortcut(bytecode.OpFalsy, anything.Kinds),
+		declare("&&", truths(func(yes, all int) bool { return yes == all }), anything).WithOptional(1).WithRepeat().WithTraits(traits{printedAs: "and"}).WithShortcut(bytecode.OpAnd, booleans).WithPairwise(),
+		declare("||", truths(func(yes, _ int) bool { return yes > 0 }), anything).WithOptional(1).WithRepeat().WithTraits(traits{printedAs: "or"}).WithShortcut(bytecode.OpOr, booleans).WithPairwise(),
+		declare("^^", truths(func(yes, _ int) bool { return yes == 1 }), anything, anything).WithTraits(traits{printedAs: "xor"}).WithShortcut(bytecode.OpXor, booleans),
 	}
 }
 

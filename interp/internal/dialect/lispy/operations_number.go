@@ -11,11 +11,11 @@ import (
 
 func numberOperations() []*operation {
 	return []*operation{
-		declare("+", add, addend).more().shownAs("add").shortcut(bytecode.OpAdd, 0),
-		declare("-", subtract, number).more().shownAs("sub").shortcut(bytecode.OpSubtract, 0),
-		declare("*", product.fold, number).more().shownAs("mul").shortcut(bytecode.OpMultiply, 0),
-		declare("/", quotient.fold, number).more().shownAs("div"),
-		declare("%", remainder.fold, number).more().shownAs("mod").shortcut(bytecode.OpModulo, 0),
+		declare("+", add, addend).WithRepeat().WithTraits(traits{printedAs: "add"}).WithShortcut(bytecode.OpAdd, 0).WithPairwise(),
+		declare("-", subtract, number).WithRepeat().WithTraits(traits{printedAs: "sub"}).WithShortcut(bytecode.OpSubtract, 0),
+		declare("*", product.fold, number).WithRepeat().WithTraits(traits{printedAs: "mul"}).WithShortcut(bytecode.OpMultiply, 0).WithPairwise(),
+		declare("/", quotient.fold, number).WithRepeat().WithTraits(traits{printedAs: "div"}),
+		declare("%", remainder.fold, number).WithRepeat().WithTraits(traits{printedAs: "mod"}).WithShortcut(bytecode.OpModulo, 0),
 		comparison("<", "lt", bytecode.Less),
 		comparison(">", "gt", bytecode.Greater),
 		comparison("<=", "le", bytecode.Less|bytecode.Equal),
@@ -128,7 +128,7 @@ func floatRemainder(x, y float64) float64 {
 	return left
 }
 
-func comparison(name, inner string, outcomes heap.Kinds) *operation {
+func comparison(name, printedAs string, outcomes heap.Kinds) *operation {
 	return declare(name, func(l *language, args []heap.Value) heap.Value {
 		for i, arg := range args[1:] {
 			if relation(l.h, args[i], arg)&outcomes == 0 {
@@ -136,7 +136,7 @@ func comparison(name, inner string, outcomes heap.Kinds) *operation {
 			}
 		}
 		return heap.True
-	}, number).more().shownAs(inner).shortcut(bytecode.OpCompare, outcomes)
+	}, number).WithRepeat().WithTraits(traits{printedAs: printedAs}).WithShortcut(bytecode.OpCompare, outcomes)
 }
 
 // rounding makes an operation that leaves integers alone.

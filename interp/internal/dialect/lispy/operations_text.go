@@ -13,11 +13,11 @@ func textOperations() []*operation {
 	return []*operation{
 		declare("type", func(l *language, args []heap.Value) heap.Value { return l.atom(l.typeName(args[0])) }, anything),
 		declare("name", toAtom, anything),
-		declare("string", joining{between: " "}.apply, anything).optional().more(),
-		declare("repr", joining{between: " ", readably: true}.apply, anything).optional().more(),
-		declare("out", joining{prints: true}.apply, anything).optional().more(),
-		declare("puts", joining{between: "\n", prints: true, after: "\n"}.apply, anything).optional().more(),
-		declare("read", nil, anything).optional().appliedBy(applyRead),
+		declare("string", joining{between: " "}.apply, anything).WithOptional(1).WithRepeat(),
+		declare("repr", joining{between: " ", readably: true}.apply, anything).WithOptional(1).WithRepeat(),
+		declare("out", joining{prints: true}.apply, anything).WithOptional(1).WithRepeat(),
+		declare("puts", joining{between: "\n", prints: true, after: "\n"}.apply, anything).WithOptional(1).WithRepeat(),
+		declare("read", nil, anything).WithOptional(1).WithEmit(applyRead),
 	}
 }
 
@@ -63,10 +63,10 @@ func (l *language) failToPrint(err error) heap.Value {
 }
 
 // applyRead prints the prompt apart, because a builtin that waits for input is called again.
-func applyRead(c *compiler, n int) {
-	c.applyTo(c.l.primitives["out"], n)
-	c.b.Drop()
-	c.b.Apply(helper("read", func(l *language, _ []heap.Value) heap.Value {
+func applyRead(c *compiler, _ *operation, n int) {
+	c.use("out", n)
+	c.Drop()
+	c.Apply(helper("read", func(l *language, _ []heap.Value) heap.Value {
 		line, err := l.M.ReadLine()
 		switch {
 		case errors.Is(err, io.EOF):

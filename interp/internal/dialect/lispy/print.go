@@ -140,8 +140,8 @@ func (p *printer) leaf(v heap.Value, inForm bool) {
 	case heap.KindEmpty:
 		p.write("nil")
 	case heap.KindBuiltin:
-		op := p.l.operation(v)
-		p.write("<internal`_" + cmp.Or(op.inner, op.Name) + "_macro'>")
+		op := p.l.Operation(v)
+		p.write("<internal`_" + cmp.Or(op.Traits.printedAs, op.Name) + "_macro'>")
 	default:
 		if _, ok := h.Object(v).(composition); ok {
 			p.write("<internal`_composition'>")

@@ -9,8 +9,8 @@ import (
 )
 
 func compileAST(c *compiler, operands []syntax.Form) bool {
-	c.b.Const(operands[0].Value)
-	c.b.Apply(helper("ast", func(l *language, args []heap.Value) heap.Value { return l.tree(args[0]) }), 1)
+	c.Const(operands[0].Value)
+	c.Apply(helper("ast", func(l *language, args []heap.Value) heap.Value { return l.tree(args[0]) }), 1)
 	return true
 }
 

@@ -44,11 +44,11 @@ func (c *compiler) register(name heap.Value) (int, bool) {
 
 // pushSymbol reads the likeliest place. If that holds nothing, the machine asks Unbound, which searches them all.
 func (c *compiler) pushSymbol(name syntax.Form) {
-	b, symbol := c.b, name.Value
+	b, symbol := c.Builder, name.Value
 	register, hasRegister := c.register(symbol)
 	switch op := c.builtinNamed(symbol); {
 	case op != nil:
-		b.Const(op.value)
+		b.Const(op.Value)
 	case c.l.isLoopMark(symbol):
 		b.Const(symbol)
 	case hasRegister:
@@ -65,8 +65,8 @@ func (c *compiler) pushSymbol(name syntax.Form) {
 
 // readTop treats the top value as a variable, so that heap.Unbound there starts a search.
 func (c *compiler) readTop(name syntax.Form) {
-	c.b.Local(c.b.Depth()-1, name)
-	c.b.Slide(1)
+	c.Local(c.Depth()-1, name)
+	c.Slide(1)
 }
 
 // runningFunction is the register that holds the function itself.
@@ -74,10 +74,10 @@ const runningFunction = -1
 
 func (c *compiler) pushCaptured(name syntax.Form) {
 	i := c.call.captureOf(name.Value)
-	if c.b.Copy(runningFunction); c.call.captures[i].itself && !c.call.evaluates {
+	if c.Copy(runningFunction); c.call.captures[i].itself && !c.call.evaluates {
 		return
 	}
-	c.b.Apply(helper("captured", func(l *language, args []heap.Value) heap.Value {
+	c.Apply(helper("captured", func(l *language, args []heap.Value) heap.Value {
 		if _, mayBeHidden := l.aside[name.Value]; mayBeHidden {
 			return heap.Unbound
 		}
@@ -119,13 +119,13 @@ func (c *compiler) claim(name heap.Value) (register int, ok bool) {
 
 // onScope replaces the top n values by what a function makes of them, the current scope and a name.
 func (c *compiler) onScope(who string, name heap.Value, n int, do func(s scope, args []heap.Value) heap.Value) {
-	c.b.Keep(name)
-	c.b.Apply(scopeHelper(who, func(l *language, args []heap.Value) heap.Value { return do(l.currentScope(), args) }), n)
+	c.Keep(name)
+	c.Apply(scopeHelper(who, func(l *language, args []heap.Value) heap.Value { return do(l.currentScope(), args) }), n)
 }
 
 // let binds a name to the top value, which stays.
 func (c *compiler) let(who string, name heap.Value) {
-	b, site := c.b, *c
+	b, site := c.Builder, *c
 	checked := func() {
 		site.onScope(who, name, 1, func(s scope, args []heap.Value) heap.Value { return s.let(who, name, args[0]) })
 	}
@@ -137,7 +137,7 @@ func (c *compiler) let(who string, name heap.Value) {
 	if !c.l.isAlwaysMutable(name) {
 		taken, free := b.Label(), b.Label()
 		b.Copy(register)
-		c.jumpIfSame(heap.Unbound, false, taken)
+		c.JumpIfSame(heap.Unbound, false, taken)
 		b.Place(free)
 		b.Cold(taken, func() {
 			checked()
@@ -149,7 +149,7 @@ func (c *compiler) let(who string, name heap.Value) {
 
 // mutate binds or rebinds a name to the top value, which stays.
 func (c *compiler) mutate(name heap.Value) {
-	b := c.b
+	b := c.Builder
 	switch register, ok := c.claim(name); {
 	case ok && (register < flagBits || c.l.isAlwaysMutable(name)):
 		if b.SetLocal(register); register < flagBits && !c.call.library {
@@ -178,16 +178,16 @@ func (c *compiler) setFlag(register int) {
 	or := vm.Helper("flag", func(_ *vm.Machine, args []heap.Value) heap.Value { return args[0] | args[1] })
 	or.Shortcut = bytecode.Shortcut{Op: bytecode.OpOr, Mask: heap.KindsOf(heap.KindInt)}
 	flags := len(c.call.names)
-	c.b.Copy(flags)
-	c.b.Const(heap.Int(1 << register))
-	c.b.Apply(or, 2)
-	c.b.PopInto(flags)
+	c.Copy(flags)
+	c.Const(heap.Int(1 << register))
+	c.Apply(or, 2)
+	c.PopInto(flags)
 }
 
 // noteMutatedOnce records that mutate has bound a global. A cell remembers that this has been done, so
 // that a loop calls no builtin in its later rounds.
 func (c *compiler) noteMutatedOnce(name heap.Value) {
-	b, cell := c.b, c.l.h.Cons(heap.False, heap.Empty)
+	b, cell := c.Builder, c.l.h.Cons(heap.False, heap.Empty)
 	car := vm.Helper("noted", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Car(args[0]) })
 	car.Shortcut.Op = bytecode.OpCar
 	noted := b.Label()
@@ -206,12 +206,12 @@ func (c *compiler) noteMutatedOnce(name heap.Value) {
 // unbind removes a name from the current scope, if it is there.
 func (c *compiler) unbind(name heap.Value) {
 	if register, ok := c.register(name); ok {
-		c.b.Unset(register)
+		c.Unset(register)
 		return
 	}
 	c.onScope("delete", name, 0, func(s scope, _ []heap.Value) heap.Value {
 		s.set(name, heap.Unbound)
 		return nilValue
 	})
-	c.b.Drop()
+	c.Drop()
 }

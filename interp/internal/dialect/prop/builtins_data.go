@@ -4,30 +4,29 @@ import (
 	"bytes"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func dataOperations() []*lexical.Operation {
-	equal := lexical.Declare("=", isEqual, lexical.Any, lexical.Any).Via(bytecode.OpSame, lexical.Any.Kinds&^heap.KindsOf(heap.KindString))
+	equal := lexical.Declare("=", isEqual, frontend.Any, frontend.Any).WithSameShortcut(frontend.Any.Kinds&^heap.KindsOf(heap.KindString), heap.NonError)
 	not := lexical.TypeTest("<>", heap.KindsOf(heap.KindEmpty))
-	gcfree := lexical.Declare("gcfree", collect)
-	gcfree.NeedsFrames = true
 	return []*lexical.Operation{
 		lexical.Cons("cons"),
-		lexical.Half("head", bytecode.OpCar, lexical.Any),
-		lexical.Half("tail", bytecode.OpCdr, lexical.Any),
+		lexical.CarOrCdr("head", bytecode.OpCar, frontend.Any),
+		lexical.CarOrCdr("tail", bytecode.OpCdr, frontend.Any),
 		lexical.TypeTest("pair?", heap.KindsOf(heap.KindCons)),
 		lexical.TypeTest("number?", number.Kinds),
 		equal,
 		lexical.Inline("<>", func(c *lexical.Compiler, d bytecode.Destination) {
 			c.Apply(&equal.Builtin, 2)
-			c.OperateOnTop(not, 1, d)
-		}, lexical.Any, lexical.Any),
-		lexical.Declare("append", appendTo, lexical.Any, lexical.Any),
-		lexical.Declare("print", printAll, lexical.Any).Variadic(),
-		gcfree,
+			frontend.ApplyOperation(c, not, 1, d)
+		}, frontend.Any, frontend.Any),
+		lexical.Declare("append", appendTo, frontend.Any, frontend.Any),
+		lexical.Declare("print", printAll, frontend.Any).WithOptional(1).WithRepeat(),
+		lexical.Declare("gcfree", collect).WithFrames(),
 	}
 }
 
@@ -50,11 +49,11 @@ func appendTo(m *vm.Machine, args []heap.Value) heap.Value {
 	case x.Is(heap.KindCons):
 		return l.appendToList(x, y)
 	case !isText(x):
-		return m.Fail(errWrongType, mismatch("append", "a list, a string or a symbol", l.describe(x)))
+		return m.Fail(errWrongType, mismatch(l.M.CurrentName("append"), "a list, a string or a symbol", l.Describe(x)))
 	case y == heap.Empty:
 		return x
 	case !isText(y):
-		return m.Fail(errWrongType, mismatch("append", "a string or a symbol after "+l.describe(x), l.describe(y)))
+		return m.Fail(errWrongType, mismatch(l.M.CurrentName("append"), "a string or a symbol after "+l.Describe(x), l.Describe(y)))
 	}
 	text := string(l.appendAtom(l.appendAtom(nil, x), y))
 	if x.Is(heap.KindSymbol) {
@@ -69,7 +68,7 @@ func (l *language) appendToList(list, tail heap.Value) heap.Value {
 		return l.M.Fail(errCircular, "circular list: append finds no end to add to")
 	}
 	if end != heap.Empty {
-		return l.M.Fail(errWrongType, mismatch("append", "a list that ends in ()", l.describe(list)))
+		return l.M.Fail(errWrongType, mismatch(l.M.CurrentName("append"), "a list that ends in ()", l.Describe(list)))
 	}
 	last := list
 	for range n - 1 {

@@ -1,8 +1,6 @@
 package prop
 
 import (
-	"cmp"
-
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
@@ -17,10 +15,10 @@ func numberOperations() []*lexical.Operation {
 		arithmetic("-", bytecode.OpSubtract),
 		arithmetic("*", bytecode.OpMultiply),
 		arithmetic("/", bytecode.OpDivide),
-		comparison("<", bytecode.Less),
-		comparison("<=", bytecode.Less|bytecode.Equal),
-		comparison(">", bytecode.Greater),
-		comparison(">=", bytecode.Greater|bytecode.Equal),
+		lexical.Comparison("<", bytecode.Less, number),
+		lexical.Comparison("<=", bytecode.Less|bytecode.Equal, number),
+		lexical.Comparison(">", bytecode.Greater, number),
+		lexical.Comparison(">=", bytecode.Greater|bytecode.Equal, number),
 		lexical.Declare("dsqr", sumOfSquares, number, number),
 	}
 }
@@ -31,13 +29,7 @@ func arithmetic(name string, op bytecode.Op) *lexical.Operation {
 			return result
 		}
 		return m.Fail(errDivision, "division by zero")
-	}, number, number).Via(op, 0)
-}
-
-func comparison(name string, outcomes heap.Kinds) *lexical.Operation {
-	return lexical.Declare(name, func(m *vm.Machine, args []heap.Value) heap.Value {
-		return m.Rules.Truth(outcomes&bytecode.Relation(cmp.Compare(args[0].Int(), args[1].Int())) != 0)
-	}, number, number).Via(bytecode.OpCompare, outcomes)
+	}, number, number).WithShortcut(op, 0)
 }
 
 func sumOfSquares(m *vm.Machine, args []heap.Value) heap.Value {

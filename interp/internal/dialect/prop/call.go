@@ -120,7 +120,7 @@ func (l *language) callLambda(c *lexical.Compiler, lambda heap.Value, call lexic
 	c.Const(heap.Make(heap.KindFunction, lambda.Index()))
 	if p.variadic && p.wantForms() {
 		c.Const(l.h.Cdr(call.Value))
-		c.CallTo(1, d)
+		c.CallFunction(1, d)
 		return
 	}
 	for i, operand := range call.Operands {
@@ -130,5 +130,5 @@ func (l *language) callLambda(c *lexical.Compiler, lambda heap.Value, call lexic
 			c.Push(operand)
 		}
 	}
-	c.CallTo(len(call.Operands), d)
+	c.CallFunction(len(call.Operands), d)
 }

@@ -9,7 +9,6 @@ import (
 
 // The codes of the errors.
 const (
-	errUnbound    = "unbound"
 	errWrongType  = "wrong-type"
 	errWrongCount = "wrong-count"
 	errParameters = "bad-parameters"
@@ -26,19 +25,13 @@ func (l *language) Failed(err *vm.Error) heap.Value {
 	return l.M.Abandon(nil)
 }
 
-// Unbound implements vm.Language.
-func (l *language) Unbound(symbol heap.Value) heap.Value {
-	name := l.h.Name(symbol)
-	return l.M.Raise(&vm.Error{Code: errUnbound, Message: "undefined symbol: " + name, Unknown: name})
-}
-
 // BadArguments implements vm.Language.
 func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
 	if index == vm.WrongCount {
 		return l.M.Fail(errWrongCount, mismatch(b.Name, b.DescribeCount(), strconv.Itoa(len(args))))
 	}
 	return l.M.Raise(&vm.Error{
-		Code: errWrongType, Message: mismatch(b.Name, b.Param(index).Name, l.describe(args[index])), Argument: index + 1,
+		Code: errWrongType, Message: mismatch(b.Name, b.Param(index).Name, l.Describe(args[index])), Argument: index + 1,
 	})
 }
 
@@ -52,8 +45,8 @@ func mismatch(who, wanted, got string) string {
 	return "argument mismatch: " + who + " wants " + wanted + ", got " + got
 }
 
-// describe tells strings from symbols and numbers, which print alike.
-func (l *language) describe(v heap.Value) string {
+// Describe implements vm.Language. It tells strings from symbols and numbers, which print alike.
+func (l *language) Describe(v heap.Value) string {
 	const longest = 40
 	switch text := l.Show(v, longest); v.Kind() {
 	case heap.KindString:

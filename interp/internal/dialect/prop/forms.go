@@ -2,6 +2,7 @@ package prop
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -9,14 +10,14 @@ import (
 
 func (l *language) forms() []*lexical.Operation {
 	return []*lexical.Operation{
-		lexical.Special("quote", 1, (*lexical.Compiler).Quote).Variadic(),
-		lexical.Special("lambda", 2, l.compileLambda),
-		lexical.Special("define", 2, l.compileDefine),
-		lexical.Special("set!", 2, l.compileSet),
-		lexical.Special("if", 3, (*lexical.Compiler).If),
-		lexical.Special("begin", 1, compileBegin).Variadic(),
-		lexical.Special("while", 2, compileWhile),
-		lexical.Inline("eval", (*lexical.Compiler).Eval, lexical.Any),
+		frontend.Special("quote", 1, frontend.Quote[*lexical.Compiler, lexical.Traits]).WithOptional(1).WithRepeat(),
+		frontend.Special("lambda", 2, l.compileLambda),
+		frontend.Special("define", 2, l.compileDefine),
+		frontend.Special("set!", 2, l.compileSet),
+		frontend.Special[*lexical.Compiler, lexical.Traits]("if", 3, frontend.If),
+		frontend.Special("begin", 1, compileBegin).WithOptional(1).WithRepeat(),
+		frontend.Special("while", 2, compileWhile),
+		lexical.Inline("eval", (*lexical.Compiler).Eval, frontend.Any),
 	}
 }
 
@@ -32,7 +33,7 @@ func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d bytec
 	}
 	p, ok := l.parameters(list)
 	if !ok {
-		c.DeliverError(d, errParameters, "bad parameter list: want a name or a list of names, quoted or not, got "+l.describe(list))
+		c.DeliverError(d, errParameters, "bad parameter list: want a name or a list of names, quoted or not, got "+l.Describe(list))
 		return
 	}
 	kind := heap.KindFunction
@@ -49,16 +50,16 @@ func (l *language) compileLambda(c *lexical.Compiler, call lexical.Call, d bytec
 }
 
 // hasName delivers an error unless a call's first operand is a symbol.
-func (l *language) hasName(c *lexical.Compiler, who string, call lexical.Call, d bytecode.Destination) bool {
+func (l *language) hasName(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) bool {
 	name := call.Operands[0].Value
 	if !name.Is(heap.KindSymbol) {
-		c.DeliverError(d, errWrongType, mismatch(who, "a symbol", l.describe(name)))
+		c.DeliverError(d, errWrongType, mismatch(call.Op.Name, "a symbol", l.Describe(name)))
 	}
 	return name.Is(heap.KindSymbol)
 }
 
 func (l *language) compileDefine(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
-	if !l.hasName(c, "define", call, d) {
+	if !l.hasName(c, call, d) {
 		return
 	}
 	name, value := call.Operands[0].Value, call.Operands[1]
@@ -71,7 +72,7 @@ func (l *language) compileDefine(c *lexical.Compiler, call lexical.Call, d bytec
 }
 
 func (l *language) compileSet(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
-	if !l.hasName(c, "set!", call, d) {
+	if !l.hasName(c, call, d) {
 		return
 	}
 	name := call.Operands[0]
@@ -86,11 +87,7 @@ func (l *language) compileSet(c *lexical.Compiler, call lexical.Call, d bytecode
 }
 
 func compileBegin(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
-	last := max(0, len(call.Operands)-1)
-	for _, form := range call.Operands[:last] {
-		c.Compile(form, bytecode.Discarded())
-	}
-	c.Compile(syntax.FormAt(call.Operands, last), d)
+	frontend.Sequence(c, call.Operands, d)
 }
 
 func compileWhile(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {

@@ -4,6 +4,7 @@ package prop
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
@@ -21,7 +22,7 @@ const numberBits = 28
 func Dialect() *vm.Dialect {
 	return &vm.Dialect{
 		Name: "prop", Title: "proplisp", Extension: ".lsp", Prompt: "> ", MorePrompt: "  ", PrintsValues: true,
-		Grammar:  &syntax.Grammar{Scan: scan, ClosesAtEnd: true, QuotesNothing: true},
+		Grammar:  &syntax.Grammar{Scan: scan, ClosesAtEnd: true, QuotesNothing: true, SkipsStrayClose: true},
 		Rules:    bytecode.Rules{False: heap.Empty, AlsoFalse: heap.Empty, IntBits: numberBits, Wraps: true, TailCalls: true},
 		Manual:   vm.Limits{Tables: heap.Sizes{heap.Cells: 1024}},
 		NewBoard: func() simmem.Board { return propeller.New() },
@@ -41,13 +42,10 @@ func lang(m *vm.Machine) *language { return m.Language.(*language) }
 
 func start(m *vm.Machine) vm.Language {
 	l := &language{h: m.Heap}
-	l.M, l.style = m, syntax.Style{Atom: l.appendAtom, Dot: "."}
-	for _, group := range [][]*lexical.Operation{l.forms(), dataOperations(), numberOperations(), boardOperations()} {
-		for _, op := range group {
-			l.Predefine(l.Symbol(op.Name), l.Add(op))
-		}
-	}
-	l.quote = l.h.Get(l.Symbol("quote"))
+	l.Init(m, l)
+	l.style = syntax.Style{Atom: l.appendAtom, Dot: "."}
+	l.Install(slices.Concat(l.forms(), dataOperations(), numberOperations(), boardOperations())...)
+	l.quote = l.Declared("quote").Value
 	m.Rules.True = l.h.String("#t")
 	l.Predefine(l.Symbol("#t"), m.Rules.True)
 	l.Predefine(l.Symbol("nl"), l.h.String("\n"))
@@ -60,9 +58,6 @@ const unreadable = 1
 // Next implements vm.Language.
 func (l *language) Next(job *vm.Job) *bytecode.Code {
 	node, problem := l.M.ReadForm(job, 0)
-	for problem != nil && problem.Problem == syntax.StrayClose {
-		node, problem = l.M.ReadForm(job, 0)
-	}
 	switch {
 	case problem != nil:
 		job.Flags = unreadable

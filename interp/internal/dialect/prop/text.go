@@ -6,6 +6,7 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func scan(text string, at int) syntax.Token {
@@ -88,11 +89,14 @@ func (l *language) appendAtom(text []byte, v heap.Value) []byte {
 // Show implements vm.Language.
 func (l *language) Show(v heap.Value, limit int) string { return l.style.Show(l.h, v, limit) }
 
-// Datum implements vm.Viewer.
+// Datum implements vm.Language.
 func (l *language) Datum(node *syntax.Node) heap.Value { return l.build(node).Value }
 
-// Defines implements vm.Viewer, for (define NAME (lambda ...)).
-func (l *language) Defines(form heap.Value) bool {
+// Extras implements vm.Language.
+func (l *language) Extras() vm.Extras { return vm.Extras{Defines: l.defines} }
+
+// defines recognises (define NAME (lambda ...)).
+func (l *language) defines(form heap.Value) bool {
 	items, _ := l.Items(form)
-	return len(items) == 3 && l.CallsBuiltin(form, "define") && l.CallsBuiltin(items[2], "lambda")
+	return len(items) == 3 && l.CallsOperation(form, "define") && l.CallsOperation(items[2], "lambda")
 }

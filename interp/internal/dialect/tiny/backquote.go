@@ -1,84 +1,52 @@
 package tiny
 
 import (
-	"slices"
-
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // markOperations gives the meanings of the symbols that head quotations.
-func markOperations() []*operation {
-	stray := func(c *compiler, _ []syntax.Form, d bytecode.Destination) {
-		c.b.DeliverError(d, errParse, "a comma is outside any backquote")
+func (l *language) markOperations() []*operation {
+	rules := &frontend.Backquote{
+		Mark: func(v heap.Value) string {
+			mark, _, _ := l.quotation(v)
+			return mark
+		},
+		Reject:          rejectInTemplate,
+		Circular:        &vm.Error{Code: errRange, Message: circularCode},
+		CheckSplice:     &declare(frontend.CommaAt, traits{passesErrors: true}, frontend.Identity, list).Builtin,
+		Splice:          vm.Helper(frontend.CommaAt, splice),
+		ErrorsAreValues: true,
+	}
+	stray := func(c *compiler, _ call, d bytecode.Destination) {
+		c.DeliverError(d, errParse, "a comma is outside any backquote")
 	}
 	return []*operation{
-		special(apostrophe, traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) { c.b.DeliverConst(args[0].Value, d) }),
-		special(backquote, traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) { c.template(args[0], d) }),
-		special(comma, traits{}, stray),
-		special(commaAt, traits{}, stray),
+		special(apostrophe, traits{}, frontend.Quote),
+		special(backquote, traits{}, func(c *compiler, call call, d bytecode.Destination) {
+			frontend.CompileTemplate(c, rules, call.Operands[0], d)
+		}),
+		special(frontend.Comma, traits{}, stray),
+		special(frontend.CommaAt, traits{}, stray),
 	}
 }
 
-// template compiles what is under a backquote.
-func (c *compiler) template(form syntax.Form, d bytecode.Destination) {
-	if !form.Value.Is(heap.KindCons) {
-		c.b.DeliverConst(form.Value, d)
-		return
+func rejectInTemplate(mark string) *vm.Error {
+	switch mark {
+	case frontend.CommaAt:
+		return &vm.Error{Code: errParse, Message: ",@ is not in a list"}
+	case backquote:
+		return &vm.Error{Code: errParse, Message: "a backquote is directly within another"}
 	}
-	if c.postponed(form, d, (*compiler).template) {
-		return
-	}
-	items, tail, ok := c.b.Items(form.Value)
-	switch mark, _, _ := c.l.quotation(form.Value); {
-	case !ok:
-		c.b.DeliverError(d, errRange, circularCode)
-	case mark == comma:
-		c.compile(items[1], d)
-	case mark == commaAt:
-		c.b.DeliverError(d, errParse, ",@ is not in a list")
-	case mark == backquote:
-		c.b.DeliverError(d, errParse, "a backquote is directly within another")
-	default:
-		c.b.Enter(syntax.Span{})
-		c.listTemplate(items, tail, d)
-		c.b.Leave()
-	}
+	return nil
 }
 
-func (c *compiler) listTemplate(items []syntax.Form, tail heap.Value, d bytecode.Destination) {
-	end, fail := c.join(d)
-	spliced := make([]bool, len(items))
-	for i, item := range items {
-		if mark, _, _ := c.l.quotation(item.Value); mark == commaAt {
-			parts, _, _ := c.b.Items(item.Value)
-			c.push(parts[1])
-			c.b.Apply(&declare(commaAt, traits{passesErrors: true}, identity, list).Builtin, 1)
-			c.b.OnError(fail)
-			spliced[i] = true
-		} else if item.Value.Is(heap.KindCons) {
-			c.template(item, bytecode.Destination{Fail: fail})
-		} else {
-			c.b.Const(item.Value)
-		}
+func splice(m *vm.Machine, args []heap.Value) heap.Value {
+	elements, _, ok := m.Heap.Items(args[0])
+	if !ok {
+		return m.Fail(errRange, ",@: circular list")
 	}
-	c.b.Const(tail)
-	c.b.Apply(vm.Helper("backquote", func(m *vm.Machine, args []heap.Value) heap.Value {
-		result := args[len(spliced)]
-		for i, splices := range slices.Backward(spliced) {
-			elements := args[i : i+1]
-			if splices {
-				var ok bool
-				if elements, _, ok = m.Heap.Items(args[i]); !ok {
-					return m.Fail(errRange, ",@: circular list")
-				}
-			}
-			result = m.Heap.ListOnto(elements, result)
-		}
-		return result
-	}), len(items)+1)
-	c.b.Deliver(d)
-	c.b.PlaceEnd(end, d)
+	return m.Heap.ListOnto(elements, args[1])
 }

@@ -21,10 +21,10 @@ func boardOperations() []*operation {
 	nothing := func(*due.Board, []heap.Value) error { return nil }
 	return []*operation{
 		command("pin-mode", func(b *due.Board, a []heap.Value) error { return b.PinMode(whole(a[0]), a[1].Int() != 0) }, integers(2)...),
-		command("pin-set", func(b *due.Board, a []heap.Value) error { return b.WritePin(whole(a[0]), a[1].Int() != 0) }, integers(2)...).also("set-pin"),
+		command("pin-set", func(b *due.Board, a []heap.Value) error { return b.WritePin(whole(a[0]), a[1].Int() != 0) }, integers(2)...).WithAliases("set-pin"),
 		command("pin-pullup", func(b *due.Board, a []heap.Value) error { return b.PullUp(whole(a[0]), a[1] == heap.True) }, integer, boolean),
-		reading("pin-read", (*due.Board).ReadPin).also("read-pin"),
-		reading("analog-read", (*due.Board).ReadAnalog).also("read-analog"),
+		reading("pin-read", (*due.Board).ReadPin).WithAliases("read-pin"),
+		reading("analog-read", (*due.Board).ReadAnalog).WithAliases("read-analog"),
 
 		command("stepper-init", func(b *due.Board, a []heap.Value) error {
 			return b.InitStepper(whole(a[0]), [4]int{whole(a[1]), whole(a[2]), whole(a[3]), whole(a[4])})
@@ -40,11 +40,11 @@ func boardOperations() []*operation {
 		command("info-enable", nothing),
 		command("info-disable", nothing),
 
-		sensor("bmp180-read", due.BMP180).also("read-bmp180"),
+		sensor("bmp180-read", due.BMP180).WithAliases("read-bmp180"),
 		sensor("bme280-read", due.BME280),
 		sensor("bme280-read-raw", due.BME280Raw),
-		sensor("l3gd20-read", due.L3GD20).also("read-l3gd20"),
-		command("pca9685-set", func(b *due.Board, a []heap.Value) error { return b.SetPCA9685(whole(a[0]), whole(a[1])) }, integers(2)...).also("set-pca9685"),
+		sensor("l3gd20-read", due.L3GD20).WithAliases("read-l3gd20"),
+		command("pca9685-set", func(b *due.Board, a []heap.Value) error { return b.SetPCA9685(whole(a[0]), whole(a[1])) }, integers(2)...).WithAliases("set-pca9685"),
 		expanderSetting("mcp23017-dir", due.ExpanderInputs),
 		expanderSetting("mcp23017-pullup", due.ExpanderPullUps),
 		expanderSetting("mcp23017-polarity", due.ExpanderInverted),
@@ -58,7 +58,7 @@ func whole(v heap.Value) int { return int(v.Int()) }
 func integers(n int) []vm.Type { return slices.Repeat([]vm.Type{integer}, n) }
 
 // onBoard turns the board's errors into the language's. A call that succeeds then takes cycles of its time.
-func onBoard(name string, cycles uint64, do boardFn) builtinFn {
+func onBoard(name string, cycles uint64, do boardFn) vm.Func {
 	return func(m *vm.Machine, args []heap.Value) heap.Value {
 		b, ok := m.Board.(*due.Board)
 		if !ok {

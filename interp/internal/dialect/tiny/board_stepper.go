@@ -14,13 +14,9 @@ const stepperStepName = "stepper-step"
 // stepperStep compiles to a loop of single steps and sleeps, so that a long turn can be watched and stopped.
 func stepperStep() *operation {
 	op := declare(stepperStepName, boardTraits, nil, integers(2)...)
-	op.apply = func(c *compiler, n int) {
-		b := c.b
+	return op.WithEmit(func(c *compiler, _ *operation, n int) {
+		b := c.Builder
 		check := &declare(stepperStepName, boardTraits, onBoard(stepperStepName, 0, checkStepper), integers(2)...).Builtin
-		if n < 2 {
-			b.Apply(check, n)
-			return
-		}
 		stepper, left, end := b.Depth()-n, b.Depth()-n+1, b.LabelAbove(n, true)
 		applyToBoth := func(builtin *vm.Builtin) {
 			b.Copy(stepper)
@@ -45,8 +41,7 @@ func stepperStep() *operation {
 		b.Place(done)
 		applyToBoth(vm.Helper(stepperStepName, onBoard(stepperStepName, due.AccessCycles, checkStepper)))
 		b.Place(end)
-	}
-	return op
+	})
 }
 
 func checkStepper(b *due.Board, _ *vm.Machine, args []heap.Value) (heap.Value, error) {

@@ -13,8 +13,10 @@ func listOperations() []*operation {
 		car(),
 		cdr(),
 		makeCons(),
-		declare("list", passes, makeList, value).optional(1).rest().compiledBy(compileListCall),
-		declare("length", passes, length, value).shortcut(bytecode.OpLength, 0),
+		declare("list", passes, makeList, value).WithOptional(1).WithRepeat().WithForm(func(c *compiler, call call, d bytecode.Destination) {
+			c.listOf(call.Operands, d)
+		}),
+		declare("length", passes, length, value).WithShortcut(bytecode.OpLength, 0),
 		declare("rplaca", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
 			m.SetCar(args[0], args[1])
 			return args[0]
@@ -35,7 +37,7 @@ func car() *operation {
 			return m.Heap.Car(args[0])
 		}
 		return args[0]
-	}, value).optional(1).shortcut(bytecode.OpCar, 0)
+	}, value).WithOptional(1).WithShortcut(bytecode.OpCar, 0)
 }
 
 func cdr() *operation {
@@ -52,23 +54,24 @@ func cdr() *operation {
 			}
 		}
 		return m.Heap.List(args[1:]...)
-	}, value, anything).optional(2).rest().shortcut(bytecode.OpCdr, 0)
-	return op.compiledBy(func(c *compiler, args []syntax.Form, d bytecode.Destination) {
+	}, value, anything).WithOptional(2).WithRepeat().WithShortcut(bytecode.OpCdr, 0)
+	return op.WithForm(func(c *compiler, call call, d bytecode.Destination) {
+		args := call.Operands
 		if len(args) <= 1 {
 			c.applyTo(op, args, d)
 			return
 		}
 		// The further arguments count only if the first is no cons.
-		end, fail := c.join(d)
-		atom := c.b.Label()
-		c.compile(args[0], bytecode.Destination{Fail: fail})
-		c.b.JumpOnKind(c.b.Depth()-1, cons.Kinds, false, atom)
-		c.b.Apply(&op.Builtin, 1)
-		c.b.Deliver(d)
-		c.b.Jump(end)
-		c.b.Place(atom)
-		compileListCall(c, args[1:], d)
-		c.b.PlaceEnd(end, d)
+		end, fail := c.endAndFail(d)
+		atom := c.Label()
+		c.Compile(args[0], bytecode.Destination{Fail: fail})
+		c.JumpOnKind(c.Depth()-1, cons.Kinds, false, atom)
+		c.Apply(&op.Builtin, 1)
+		c.Deliver(d)
+		c.Jump(end)
+		c.Place(atom)
+		c.listOf(args[1:], d)
+		c.PlaceEnd(end, d)
 	})
 }
 
@@ -78,19 +81,20 @@ func makeCons() *operation {
 			return m.Heap.Cons(args[0], heap.Empty)
 		}
 		return m.Heap.Cons(args[0], args[1])
-	}, value, value).optional(1).shortcut(bytecode.OpCons, 0)
+	}, value, value).WithOptional(1).WithShortcut(bytecode.OpCons, 0)
 }
 
 func makeList(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.List(args...) }
 
-func compileListCall(c *compiler, args []syntax.Form, d bytecode.Destination) {
-	end, fail := c.join(d)
+// listOf delivers a list of the values of some forms, or the first of them that is an error.
+func (c *compiler) listOf(args []syntax.Form, d bytecode.Destination) {
+	end, fail := c.endAndFail(d)
 	for _, arg := range args {
-		c.compile(arg, bytecode.Destination{Fail: fail})
+		c.Compile(arg, bytecode.Destination{Fail: fail})
 	}
-	c.b.MakeList(len(args))
-	c.b.Deliver(d)
-	c.b.PlaceEnd(end, d)
+	c.MakeList(len(args))
+	c.Deliver(d)
+	c.PlaceEnd(end, d)
 }
 
 func length(m *vm.Machine, args []heap.Value) heap.Value {

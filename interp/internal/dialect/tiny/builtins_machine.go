@@ -18,8 +18,8 @@ func machineOperations() []*operation {
 	dumping := declare("dump", traits{}, dump)
 	dumping.NeedsFrames = true
 	return []*operation{
-		declare("print", traits{}, printAll, anything).optional(1).rest().compiledBy(compilePrint),
-		declare("print-hex", traits{}, printHex, integer, anything).optional(1),
+		declare("print", traits{}, printAll, anything).WithOptional(1).WithRepeat().WithForm(compilePrint),
+		declare("print-hex", traits{}, printHex, integer, anything).WithOptional(1),
 		declare("terpri", traits{}, func(m *vm.Machine, _ []heap.Value) heap.Value {
 			m.Print("\n")
 			return heap.Empty
@@ -48,23 +48,24 @@ func printAll(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 // compilePrint writes each argument before it evaluates the next.
-func compilePrint(c *compiler, args []syntax.Form, d bytecode.Destination) {
-	end, fail := c.join(d)
+func compilePrint(c *compiler, call call, d bytecode.Destination) {
+	args := call.Operands
+	end, fail := c.endAndFail(d)
 	for _, arg := range args {
 		c.push(arg)
 		// Printing an error hides it, so there is a warning unless the program knew that it had one.
 		if mark, _, _ := c.l.quotation(arg.Value); c.l.isName(arg.Value) {
-			c.b.GlobalOrUnbound(arg.Value)
+			c.GlobalOrUnbound(arg.Value)
 		} else if arg.Value.Is(heap.KindCons) && mark != apostrophe {
-			c.b.Const(heap.Unbound)
+			c.Const(heap.Unbound)
 		} else {
-			c.b.Const(heap.Empty)
+			c.Const(heap.Empty)
 		}
-		c.b.Apply(vm.Helper("print", printAndWarn), 2)
-		c.b.Deliver(bytecode.Destination{Use: bytecode.Discard, Fail: fail})
+		c.Apply(vm.Helper("print", printAndWarn), 2)
+		c.Deliver(bytecode.Destination{Use: bytecode.Discard, Fail: fail})
 	}
-	c.b.DeliverConst(heap.Empty, d)
-	c.b.PlaceEnd(end, d)
+	c.DeliverConst(heap.Empty, d)
+	c.PlaceEnd(end, d)
 }
 
 func printAndWarn(m *vm.Machine, args []heap.Value) heap.Value {
@@ -153,7 +154,7 @@ func (l *language) trace(line string) {
 
 func (l *language) reset() {
 	for s := range l.h.AllSymbols {
-		if l.h.Unset(s); l.operations[s] != nil {
+		if l.h.Unset(s); l.Named(s) != nil {
 			l.h.Set(s, s)
 		}
 	}

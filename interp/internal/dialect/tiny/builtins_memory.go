@@ -17,11 +17,11 @@ func memoryOperations() (operations []*operation) {
 			declare(peek, traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
 				n, err := m.Board.Space().Read(args[0].Index(), size)
 				return accessResult(m, peek, n, err)
-			}, integer).shortcut(bytecode.OpPeek, heap.Kinds(size)),
+			}, integer).WithShortcut(bytecode.OpPeek, heap.Kinds(size)),
 			declare(poke, traits{countsArguments: true}, func(m *vm.Machine, args []heap.Value) heap.Value {
 				n := args[1].Index() & (1<<(8*size) - 1)
 				return accessResult(m, poke, n, m.Board.Space().Write(args[0].Index(), size, n))
-			}, integer, integer).shortcut(bytecode.OpPoke, heap.Kinds(size)),
+			}, integer, integer).WithShortcut(bytecode.OpPoke, heap.Kinds(size)),
 		)
 	}
 	return operations

@@ -10,16 +10,16 @@ import (
 )
 
 func numberOperations() []*operation {
-	folds := traits{pure: true, chains: true}
+	pure := traits{pure: true}
 	extra := traits{extension: true, countsArguments: true}
 	return []*operation{
-		arithmetic("+", bytecode.OpAdd, folds, integer).rest(),
-		arithmetic("-", bytecode.OpSubtract, folds, integer).rest(),
-		arithmetic("*", bytecode.OpMultiply, folds, integer).rest(),
-		arithmetic("/", bytecode.OpDivide, traits{pure: true}, integer).rest(),
+		arithmetic("+", bytecode.OpAdd, pure, integer).WithRepeat().WithPairwise(),
+		arithmetic("-", bytecode.OpSubtract, pure, integer).WithRepeat().WithPairwise(),
+		arithmetic("*", bytecode.OpMultiply, pure, integer).WithRepeat().WithPairwise(),
+		arithmetic("/", bytecode.OpDivide, pure, integer).WithRepeat(),
 		arithmetic("mod", bytecode.OpModulo, extra, integer, integer),
 		arithmetic("ash", bytecode.OpShift, extra, integer, integer),
-		arithmetic("logxor", bytecode.OpXor, traits{extension: true, chains: true}, integer).rest(),
+		arithmetic("logxor", bytecode.OpXor, traits{extension: true}, integer).WithRepeat().WithPairwise(),
 	}
 }
 
@@ -33,18 +33,18 @@ func arithmetic(name string, code bytecode.Op, t traits, params ...vm.Type) *ope
 			}
 		}
 		return result
-	}, params...).shortcut(code, integer.Kinds)
+	}, params...).WithShortcut(code, integer.Kinds)
 }
 
 func comparisonOperations() []*operation {
 	fixed := traits{pure: true, predicate: true, countsArguments: true}
 	extra := traits{extension: true, countsArguments: true}
 	comparison := func(name string, t traits, relation heap.Kinds) *operation {
-		return declare(name, t, compare(name, relation), anything, anything).shortcut(bytecode.OpCompare, relation)
+		return declare(name, t, compare(name, relation), anything, anything).WithShortcut(bytecode.OpCompare, relation)
 	}
 	identical := heap.KindsOf(heap.KindInt, heap.KindChar, heap.KindBool, heap.KindSymbol)
 	return []*operation{
-		comparison("=", fixed, bytecode.Equal).shortcut(bytecode.OpSame, identical),
+		comparison("=", fixed, bytecode.Equal).WithShortcut(bytecode.OpSame, identical),
 		comparison("/=", fixed, bytecode.Less|bytecode.Greater),
 		comparison("<", fixed, bytecode.Less),
 		comparison(">", fixed, bytecode.Greater),
@@ -53,7 +53,7 @@ func comparisonOperations() []*operation {
 	}
 }
 
-func compare(name string, relation heap.Kinds) builtinFn {
+func compare(name string, relation heap.Kinds) vm.Func {
 	comparable := vm.Type{Name: "integers, characters, strings or booleans", Kinds: bitwiseKinds | character.Kinds | text.Kinds}
 	if relation == bytecode.Equal || relation == bytecode.Less|bytecode.Greater {
 		comparable = vm.Type{
@@ -66,11 +66,11 @@ func compare(name string, relation heap.Kinds) builtinFn {
 		var order int
 		switch {
 		case a.Is(heap.KindError) && !b.Is(heap.KindError):
-			return l.refuse(errWrongType, name, "a value like "+l.describe(args[1]), a)
+			return l.refuse(errWrongType, name, "a value like "+l.Describe(args[1]), a)
 		case !comparable.Kinds.Has(a):
 			return l.refuse(errWrongType, name, comparable.Name, a)
 		case a.Kind() != b.Kind():
-			return l.refuse(errWrongType, name, "a value like "+l.describe(args[0]), args[1])
+			return l.refuse(errWrongType, name, "a value like "+l.Describe(args[0]), args[1])
 		case a.Is(heap.KindString):
 			m.Heap.Work += len(m.Heap.Bytes(a)) / heap.FragmentSize
 			order = bytes.Compare(m.Heap.Bytes(a), m.Heap.Bytes(b))

@@ -4,7 +4,6 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -13,10 +12,10 @@ func predicateOperations() []*operation {
 		typeTest("atomp", heap.AnyKind&^cons.Kinds),
 		typeTest("consp", cons.Kinds),
 		typeTest("listp", list.Kinds),
-		typeTest("null", heap.KindsOf(heap.KindEmpty)).also("nullp"),
-		typeTest("integerp", integer.Kinds).also("numberp"),
+		typeTest("null", heap.KindsOf(heap.KindEmpty)).WithAliases("nullp"),
+		typeTest("integerp", integer.Kinds).WithAliases("numberp"),
 		typeTest("characterp", character.Kinds),
-		typeTest("stringp", text.Kinds).also("simple-string-p"),
+		typeTest("stringp", text.Kinds).WithAliases("simple-string-p"),
 		typeTest("symbolp", typeName.Kinds),
 		typeTest("errorp", heap.KindsOf(heap.KindError)),
 		declare("functionp", traits{predicate: true}, func(m *vm.Machine, args []heap.Value) heap.Value {
@@ -32,11 +31,11 @@ func predicateOperations() []*operation {
 		"floatp", "complexp", "rationalp", "realp", "packagep",
 	} {
 		never := declare(name, traits{pure: true, predicate: true}, func(*vm.Machine, []heap.Value) heap.Value { return heap.False })
-		predicates = append(predicates, never.compiledBy(func(c *compiler, _ []syntax.Form, d bytecode.Destination) { c.b.DeliverConst(heap.False, d) }))
+		predicates = append(predicates, never.WithForm(func(c *compiler, _ call, d bytecode.Destination) { c.DeliverConst(heap.False, d) }))
 	}
 	return predicates
 }
 
 func typeTest(name string, kinds heap.Kinds) *operation {
-	return declare(name, traits{pure: true, predicate: true}, frontend.KindTest(kinds), anything).shortcut(bytecode.OpIs, kinds)
+	return declare(name, traits{pure: true, predicate: true}, frontend.KindTest(kinds), anything).WithShortcut(bytecode.OpIs, kinds)
 }

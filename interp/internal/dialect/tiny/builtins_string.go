@@ -12,14 +12,14 @@ import (
 func stringOperations() []*operation {
 	passes, pure := traits{passesErrors: true}, traits{passesErrors: true, pure: true}
 	return []*operation{
-		declare("char-code", pure, charCode, character).also("char-int").shortcut(bytecode.OpCharCode, 0),
-		declare("code-char", pure, codeChar, integer).also("int-char"),
+		declare("char-code", pure, charCode, character).WithAliases("char-int").WithShortcut(bytecode.OpCharCode, 0),
+		declare("code-char", pure, codeChar, integer).WithAliases("int-char"),
 		declare("char-upcase", pure, changeCharacter(upcase), character),
 		declare("char-downcase", pure, changeCharacter(downcase), character),
 		declare("string-upcase", passes, changeString(upcase), text),
 		declare("string-downcase", passes, changeString(downcase), text),
-		declare("char", traits{pure: true}, charAt, text, integer).shortcut(bytecode.OpChar, 0),
-		declare("subseq", passes, subseq, text, integer, integer).optional(1).shortcut(bytecode.OpSlice, 0),
+		declare("char", traits{pure: true}, charAt, text, integer).WithShortcut(bytecode.OpChar, 0),
+		declare("subseq", passes, subseq, text, integer, integer).WithOptional(1).WithShortcut(bytecode.OpSlice, 0),
 		declare("parse-integer", traits{}, parseInteger, text),
 		declare("coerce", passes, coerce, value, typeName),
 		concatenation(),
@@ -35,11 +35,11 @@ func codeChar(m *vm.Machine, args []heap.Value) heap.Value {
 	return heap.Char(byte(args[0]))
 }
 
-func changeCharacter(change func(byte) byte) builtinFn {
+func changeCharacter(change func(byte) byte) vm.Func {
 	return func(_ *vm.Machine, args []heap.Value) heap.Value { return heap.Char(change(byte(args[0]))) }
 }
 
-func changeString(change func(byte) byte) builtinFn {
+func changeString(change func(byte) byte) vm.Func {
 	return func(m *vm.Machine, args []heap.Value) heap.Value {
 		old := m.Heap.Bytes(args[0])
 		s, bytes := m.Heap.NewString(len(old))
@@ -92,18 +92,19 @@ func coerce(m *vm.Machine, args []heap.Value) heap.Value {
 	case to == "STRING" && from == heap.KindString, to == "CHARACTER" && from == heap.KindChar:
 		return v
 	}
-	return m.Fail(errWrongType, "coerce: there is no conversion of "+lang(m).describe(args[0])+" to "+to)
+	return m.Fail(errWrongType, "coerce: there is no conversion of "+lang(m).Describe(args[0])+" to "+to)
 }
 
 func concatenation() *operation {
-	join := declare("concatenate", traits{passesErrors: true}, joinStrings, text).rest().shortcut(bytecode.OpJoin, 0)
+	join := declare("concatenate", traits{passesErrors: true}, joinStrings, text).WithRepeat().WithShortcut(bytecode.OpJoin, 0)
 	t := traits{passesErrors: true, countsArguments: true, checksItself: true}
-	op := declare("concatenate", t, concatenate, typeName, value).optional(1).rest()
-	return op.compiledBy(func(c *compiler, args []syntax.Form, d bytecode.Destination) {
+	op := declare("concatenate", t, concatenate, typeName, value).WithOptional(1).WithRepeat()
+	return op.WithForm(func(c *compiler, call call, d bytecode.Destination) {
+		args := call.Operands
 		mark, kind, _ := c.l.quotation(args[0].Value)
 		if mark == apostrophe && kind.Is(heap.KindSymbol) && c.l.h.Name(kind) == "STRING" && len(args) > 1 {
 			c.push(args[0])
-			c.b.Drop()
+			c.Drop()
 			c.applyTo(join, args[1:], d)
 		} else {
 			c.applyTo(op, args, d)

@@ -10,140 +10,111 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// compiler holds what a form's meaning depends on. A site keeps a copy, to go on from there later.
+// compiler writes one piece of code. Its fields are what a form's meaning depends on.
 type compiler struct {
+	frontend.Builder
 	l *language
-	b frontend.Builder
-	// form is the special form that is being compiled. It is good until its first part has been.
-	form heap.Value
 	// returnTo is where "return" goes, if anywhere.
 	returnTo *bytecode.Label
+	// evaluated says that the program holds the form, so it may change the form and evaluate it again.
+	evaluated bool
 	// expansions counts the macro calls whose expansions lie around the form.
 	expansions int
-	// unexpanded, in a rehearsal, collects the macro calls that have not been expanded yet.
+	// unexpanded, in a dry run, collects the macro calls that have not been expanded yet.
 	unexpanded *[]macroCall
 }
 
-// write fills a builder with code that yields what body delivers.
-func (c compiler) write(b frontend.Builder, body func(c *compiler, d bytecode.Destination)) {
-	c.b = b
-	end := b.ValueLabel()
-	body(&c, bytecode.Destination{Use: bytecode.Return, Fail: end})
-	b.Place(end)
-	b.Return()
+// returning writes code that returns what body delivers, or the error value that ends body early.
+func (c *compiler) returning(body func(d bytecode.Destination)) {
+	end := c.ValueLabel()
+	body(bytecode.Destination{Use: bytecode.Return, Fail: end})
+	c.Place(end)
+	c.Return()
 }
 
-// later replaces the top value by the result of code that is written for it at run time.
-func (c *compiler) later(form heap.Value, d bytecode.Destination, body func(c *compiler, v heap.Value, d bytecode.Destination)) {
-	c.b.Keep(form)
-	site := *c
-	site.b, site.unexpanded = frontend.Builder{}, nil
-	c.b.Expand(false, func(b frontend.Builder, v heap.Value) {
-		site.write(b, func(c *compiler, inner bytecode.Destination) {
-			inner.Ignored = d.Ignored
-			body(c, v, inner)
-		})
-	})
-	c.b.Deliver(d)
-}
+// WriteSite implements frontend.Compiler.
+func (c *compiler) WriteSite(_ bool, body func(d bytecode.Destination)) { c.returning(body) }
 
-// postponed reports whether it has put off compiling a form until it runs, as Builder.Crowded asks.
-func (c *compiler) postponed(form syntax.Form, d bytecode.Destination, compile func(*compiler, syntax.Form, bytecode.Destination)) bool {
-	if !c.b.TooLarge() {
-		return false
-	}
-	c.b.Const(form.Value)
-	c.later(form.Value, d, func(c *compiler, _ heap.Value, d bytecode.Destination) { compile(c, form, d) })
-	return true
-}
+// ApplyHost implements frontend.Compiler.
+func (c *compiler) ApplyHost(host *vm.HostOperation, n int) { c.CallHost(host, n, c.l.compileEval) }
 
-// join is Builder.EndOf, and also tells where errors that end the form go. Only a value that is kept may lack a Fail.
-func (c *compiler) join(d bytecode.Destination) (end, fail *bytecode.Label) {
-	end = c.b.EndLabel(0, d)
+// endAndFail gives a form's EndLabel, and the label for an error that ends the form early. A destination without a
+// Fail keeps its value, so the error can then go to the end like any other value.
+func (c *compiler) endAndFail(d bytecode.Destination) (end, fail *bytecode.Label) {
+	end = c.EndLabel(0, d)
 	return end, cmp.Or(d.Fail, end)
 }
 
-func (c *compiler) push(form syntax.Form) { c.compile(form, bytecode.Kept()) }
+func (c *compiler) push(form syntax.Form) { c.Compile(form, bytecode.Kept()) }
 
-func (c *compiler) compile(form syntax.Form, d bytecode.Destination) {
+// Compile implements frontend.Compiler.
+func (c *compiler) Compile(form syntax.Form, d bytecode.Destination) {
 	if !form.Value.Is(heap.KindCons) {
 		c.pushAtom(form)
-		c.b.Deliver(d.Within(c.b.Atom(form.Span)))
+		c.Deliver(d.Within(c.Atom(form.Span)))
 		return
 	}
-	if c.postponed(form, d, (*compiler).compile) {
+	if frontend.Postponed(c, form, d, (*compiler).Compile) {
 		return
 	}
 	if mark, quoted, _ := c.l.quotation(form.Value); mark == apostrophe {
-		c.b.DeliverConst(quoted, d.Within(c.b.Atom(form.Span)))
+		c.Items(form.Value) // The code must be dropped if the quotation is changed.
+		c.DeliverConst(quoted, d.Within(c.Atom(form.Span)))
 		return
 	}
-	d = d.Within(c.b.Enter(form.Span))
+	d = d.Within(c.Enter(form.Span))
 	c.compileList(form, d)
-	c.b.Leave()
+	c.Leave()
 }
 
 func (c *compiler) pushAtom(form syntax.Form) {
 	switch v := form.Value; {
 	case c.l.isName(v):
-		c.b.Global(form)
+		c.Global(form)
 	case v.Is(heap.KindError) && c.l.h.Object(v) == nil:
 		message := constantMessage
 		if written := form.Span.Text(); written != "" && written[0] == '#' {
-			message = written + ` is not a character (#\a, #\Space) or a number (#x1F, #b101)` + insteadOf(written[:min(2, len(written))])
+			message = written + ` is not a character (#\a, #\Space) or a number (#x1F, #o17, #b101)` + insteadOf(written[:min(2, len(written))])
 		}
-		c.b.At(form.Span, func() { c.b.Fail(errorCodes[v.ErrorCode()], message) })
+		c.At(form.Span, func() { c.Fail(errorCodes[v.ErrorCode()], message) })
 	default:
-		c.b.Const(v)
+		c.Const(v)
 	}
 }
 
-// compileList compiles what the head means just now, and checks at run time that it still does.
+// compileList compiles a list for what its head means now. The code checks at run time that it still means that.
 func (c *compiler) compileList(form syntax.Form, d bytecode.Destination) {
+	compileFor := func(c *compiler, meaning heap.Value, d bytecode.Destination) { c.compileFor(meaning, form, d) }
 	head := c.l.h.Car(form.Value)
 	if !c.l.isName(head) {
-		c.compileFor(head, form, d)
+		compileFor(c, head, d)
 		return
 	}
-	end, _ := c.join(d)
-	var otherwise *bytecode.Label
-	meaning := c.l.h.Get(head)
-	guarded := c.l.operation(head) != nil || meaning.Is(heap.KindMacro)
-	if guarded {
-		otherwise = c.b.Label()
-		c.b.Guard(head, otherwise)
-		if meaning.Is(heap.KindMacro) {
-			c.compileExpansion(meaning, form, d)
-		} else {
-			c.compileFor(meaning, form, d)
-		}
+	c.Keep(form.Value)
+	if expected := c.l.h.Get(head); expected.Is(heap.KindMacro) || c.l.operation(head) != nil {
+		frontend.Guarded(c, head, d, func(c *compiler, meaning heap.Value, d bytecode.Destination) {
+			if meaning == expected && meaning.Is(heap.KindMacro) {
+				c.compileExpansion(meaning, form, d)
+			} else {
+				compileFor(c, meaning, d)
+			}
+		})
 	} else if args, ok := c.arguments(form, d); ok {
-		c.b.GlobalOrUnbound(head)
-		otherwise = c.call(args, d)
-	} else {
-		return
+		c.GlobalOrUnbound(head)
+		c.call(args, d, compileFor)
 	}
-	c.b.PlaceEnd(end, d)
-	site := *c
-	c.b.Cold(otherwise, func() {
-		if guarded {
-			site.b.GlobalOrUnbound(head)
-		}
-		site.later(form.Value, d, func(c *compiler, meaning heap.Value, d bytecode.Destination) { c.compileFor(meaning, form, d) })
-		site.b.Jump(end)
-	})
 }
 
 // refuse delivers the error for a part of a form that has the wrong shape.
 func (c *compiler) refuse(code, who, wanted string, got heap.Value, d bytecode.Destination) {
-	c.b.DeliverError(d, code, vm.Mismatch(who, wanted, c.l.describe(got)))
+	c.DeliverError(d, code, vm.Mismatch(who, wanted, c.l.Describe(got)))
 }
 
 // arguments gives the forms after a list's head. If they have no end it delivers an error instead.
 func (c *compiler) arguments(form syntax.Form, d bytecode.Destination) ([]syntax.Form, bool) {
-	items, _, ok := c.b.Items(form.Value)
+	items, _, ok := c.Items(form.Value)
 	if !ok {
-		c.b.DeliverError(d, errRange, circularCode)
+		c.DeliverError(d, errRange, circularCode)
 		return nil, false
 	}
 	return items[1:], true
@@ -151,21 +122,9 @@ func (c *compiler) arguments(form syntax.Form, d bytecode.Destination) ([]syntax
 
 const circularCode = "eval: circular list"
 
-// call calls the top value. It gives the label that is reached instead, with that value and before any
-// argument is evaluated, if the value is no function of so many arguments.
-func (c *compiler) call(args []syntax.Form, d bytecode.Destination) (otherwise *bytecode.Label) {
-	otherwise = c.b.LabelAbove(1, true)
-	c.b.Callee(len(args), otherwise)
-	c.pushAll(args)
-	c.b.Call(len(args))
-	c.b.Deliver(d)
-	return otherwise
-}
-
-func (c *compiler) pushAll(forms []syntax.Form) {
-	for _, form := range forms {
-		c.push(form)
-	}
+// call calls the top value. If that is no function of so many arguments, none is evaluated, and fallback takes over.
+func (c *compiler) call(args []syntax.Form, d bytecode.Destination, fallback func(*compiler, heap.Value, bytecode.Destination)) {
+	frontend.CallTop(c, len(args), func() { frontend.PushAll(c, args...) }, d, fallback)
 }
 
 // compileFor compiles a list for one meaning of its head.
@@ -179,37 +138,35 @@ func (c *compiler) compileFor(meaning heap.Value, form syntax.Form, d bytecode.D
 	switch {
 	case !ok:
 	case op != nil && head == meaning:
-		c.form = form.Value
-		c.compileOperation(op, args, d)
+		c.compileOperation(call{Form: form, Op: op, Operands: args}, d)
 	case op != nil:
 		c.funcall(meaning, args, d)
 	case meaning.Is(heap.KindMacro):
 		c.expandNow(meaning, form, args, d)
 	case !c.l.takes(meaning, len(args)):
-		c.b.DeliverError(d, errFewParam, c.l.countMessage(meaning, len(args)))
+		c.DeliverError(d, errFewParam, c.l.countMessage(meaning, len(args)))
 	default:
-		c.b.Const(meaning)
-		c.pushAll(args)
-		c.b.Call(len(args))
-		c.b.Deliver(d)
+		c.Const(meaning)
+		frontend.PushAll(c, args...)
+		c.CallFunction(len(args), d)
 	}
 }
 
 // body compiles forms in order, as far as the first error.
 func (c *compiler) body(forms []syntax.Form, d bytecode.Destination) {
 	if len(forms) == 0 {
-		c.b.DeliverConst(heap.Empty, d)
+		c.DeliverConst(heap.Empty, d)
 		return
 	}
 	last := len(forms) - 1
 	if last == 0 {
-		c.compile(forms[0], d)
+		c.Compile(forms[0], d)
 		return
 	}
-	end, fail := c.join(d)
+	end, fail := c.endAndFail(d)
 	for _, form := range forms[:last] {
-		c.compile(form, bytecode.Destination{Use: bytecode.Discard, Fail: fail, Ignored: true})
+		c.Compile(form, bytecode.Destination{Use: bytecode.Discard, Fail: fail, Ignored: true})
 	}
-	c.compile(forms[last], d)
-	c.b.PlaceEnd(end, d)
+	c.Compile(forms[last], d)
+	c.PlaceEnd(end, d)
 }

@@ -2,19 +2,20 @@ package tiny
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-func (c *compiler) compileOperation(op *operation, args []syntax.Form, d bytecode.Destination) {
-	switch {
-	case len(args) == 0 && !op.Accepts(0):
-		c.b.DeliverError(d, errNoParam, vm.Mismatch(op.Name, op.DescribeCount(), "none"))
-	case op.compile != nil:
-		op.compile(c, args, d)
+func (c *compiler) compileOperation(call call, d bytecode.Destination) {
+	switch op := call.Op; {
+	case len(call.Operands) == 0 && !op.Accepts(0):
+		c.DeliverError(d, errNoParam, vm.Mismatch(op.Name, op.DescribeCount(), "none"))
+	case op.Form != nil:
+		op.Form(c, call, d)
 	default:
-		c.applyTo(op, args, d)
+		c.applyTo(op, call.Operands, d)
 	}
 }
 
@@ -28,48 +29,36 @@ func (c *compiler) applyTo(op *operation, args []syntax.Form, d bytecode.Destina
 	for checked > 0 && c.isPure(args[checked], purityDepth) {
 		checked--
 	}
-	chains := op.chains && len(args) > 2
+	chains := op.Pairwise && len(args) > 2
 	var end, fail *bytecode.Label
 	if checked > 0 || chains {
-		end, fail = c.join(d)
+		end, fail = c.endAndFail(d)
 	}
 	n := 0
 	for i, arg := range args {
 		if n == 2 && chains {
-			c.b.Apply(&op.Builtin, n)
-			c.b.OnError(fail)
+			c.Apply(&op.Builtin, n)
+			c.OnError(fail)
 			n = 1
 		}
 		switch n++; {
-		case op.host != nil && op.host.WantsForm(i):
-			c.b.Const(arg.Value)
+		case op.WantsForm(i):
+			c.Const(arg.Value)
 		case i < checked && op.Param(i).Kinds != heap.AnyKind && !isConstant(arg.Value):
-			c.compile(arg, bytecode.Destination{Fail: c.refusal(&op.Builtin, n, fail)})
+			c.Compile(arg, bytecode.Destination{Fail: c.refusal(&op.Builtin, n, fail)})
 		default:
 			c.push(arg)
 		}
 	}
-	c.applyToValues(op, n)
-	c.b.Deliver(d)
+	frontend.ApplyOperation(c, op, n, d)
 	if end != nil {
-		c.b.PlaceEnd(end, d)
-	}
-}
-
-func (c *compiler) applyToValues(op *operation, n int) {
-	switch {
-	case op.host != nil:
-		c.b.CallHost(op.host, n, c.l.compileEval)
-	case op.apply != nil:
-		op.apply(c, n)
-	default:
-		c.b.Apply(&op.Builtin, n)
+		c.PlaceEnd(end, d)
 	}
 }
 
 // refusal gives the label for an error in place of argument n. There the operation's own error is made and taken to fail.
 func (c *compiler) refusal(builtin *vm.Builtin, n int, fail *bytecode.Label) *bytecode.Label {
-	b := c.b
+	b := c.Builder
 	return b.Cold(b.ValueLabel(), func() {
 		b.Apply(vm.Helper(builtin.Name, func(m *vm.Machine, args []heap.Value) heap.Value {
 			i := 0
@@ -94,7 +83,7 @@ func (c *compiler) isPure(form syntax.Form, depth int) bool {
 		return true
 	}
 	op, args := c.fixedCall(form)
-	return op != nil && op.pure && allOf(args, depth, c.isPure)
+	return op != nil && op.Traits.pure && allOf(args, depth, c.isPure)
 }
 
 // fixedCall takes a short call of a fixed operation apart.
@@ -103,11 +92,11 @@ func (c *compiler) fixedCall(form syntax.Form) (*operation, []syntax.Form) {
 		return nil, nil
 	}
 	const longest = 8
-	items, _, ok := c.b.Items(form.Value)
+	items, _, ok := c.Items(form.Value)
 	if !ok || len(items) > longest {
 		return nil, nil
 	}
-	return c.l.operations[items[0].Value], items[1:]
+	return c.l.Named(items[0].Value), items[1:]
 }
 
 func allOf(forms []syntax.Form, depth int, holds func(syntax.Form, int) bool) bool {

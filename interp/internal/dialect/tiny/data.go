@@ -2,6 +2,7 @@ package tiny
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -18,14 +19,29 @@ func (c *compiler) compileData(form syntax.Form, headUnbound bool, d bytecode.De
 	if headUnbound {
 		c.remarkOnHead(c.l.h.Name(c.l.h.Car(form.Value)), d.Ignored)
 	}
-	data, ok := c.l.M.Recall(form.Value, rememberedData)
-	if !ok {
-		if data = c.l.withoutApostrophes(form.Value); data != form.Value {
-			c.l.M.Remember(form.Value, rememberedData, data)
-		}
+	if !c.evaluated {
+		c.Keep(form.Value)
+		c.DeliverConst(c.l.dataOf(form.Value), d)
+		return
 	}
-	c.b.Keep(form.Value)
-	c.b.DeliverConst(data, d)
+	// Another head may make the list a call. Its other cells are looked at each time, so that changing data drops no code.
+	c.l.h.NoteCompiled(form.Value)
+	c.Const(form.Value)
+	c.Apply(vm.Helper("data", func(m *vm.Machine, args []heap.Value) heap.Value { return lang(m).dataOf(args[0]) }), 1)
+	c.Deliver(d)
+}
+
+// dataOf gives the value of a list that evaluates to itself. That is the same cells each time, until the list changes.
+func (l *language) dataOf(form heap.Value) heap.Value {
+	data, ok := frontend.RecallDerived(l.M, form, rememberedData)
+	if ok {
+		return data
+	}
+	data = l.withoutApostrophes(form)
+	if data != form {
+		frontend.RememberDerived(l.M, form, rememberedData, data)
+	}
+	return data
 }
 
 // remarkOnHead points out a list that looks like a call: its value goes unheeded, or its head is Common Lisp's.
@@ -37,17 +53,17 @@ func (c *compiler) remarkOnHead(name string, unheeded bool) {
 		return
 	}
 	unknown(name, &remark)
-	c.b.Apply(vm.Helper("warn", func(m *vm.Machine, _ []heap.Value) heap.Value {
+	c.Apply(vm.Helper("warn", func(m *vm.Machine, _ []heap.Value) heap.Value {
 		fresh := remark
 		m.Warn(&fresh)
 		return heap.Empty
 	}), 0)
-	c.b.Drop()
+	c.Drop()
 }
 
 // isDataOf reports whether a value is what a list gives when it evaluates to itself.
 func (l *language) isDataOf(form, v heap.Value) bool {
-	data, copied := l.M.Recall(form, rememberedData)
+	data, copied := frontend.RecallDerived(l.M, form, rememberedData)
 	return v == form || copied && v == data
 }
 

@@ -91,10 +91,10 @@ func (l *language) refuse(code, who, wanted string, got heap.Value) heap.Value {
 		}
 		cause = cmp.Or(cause.Cause, cause)
 	}
-	return l.M.Raise(&vm.Error{Code: code, Message: vm.Mismatch(who, wanted, l.describe(got)), Cause: cause})
+	return l.M.Raise(&vm.Error{Code: code, Message: vm.Mismatch(who, wanted, l.Describe(got)), Cause: cause})
 }
 
-func (l *language) describe(v heap.Value) string {
+func (l *language) Describe(v heap.Value) string {
 	switch v.Kind() {
 	case heap.KindError:
 		return "an error"
@@ -121,8 +121,8 @@ func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
 func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
 	op, _ := b.Data.(*operation)
 	if index != vm.WrongCount {
-		if op != nil && op.passesErrors && args[index].Is(heap.KindError) {
-			if op.checksItself && index > 0 {
+		if op != nil && op.Traits.passesErrors && args[index].Is(heap.KindError) {
+			if op.Traits.checksItself && index > 0 {
 				return b.Fn(l.M, args[:index+1])
 			}
 			return args[index]
@@ -136,7 +136,7 @@ func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) hea
 	if len(args) == 0 {
 		return l.M.Fail(errNoParam, vm.Mismatch(b.Name, b.DescribeCount(), "none"))
 	}
-	if op == nil || !op.countsArguments {
+	if op == nil || !op.Traits.countsArguments {
 		return l.M.Invoke(b, append(slices.Clone(args), slices.Repeat([]heap.Value{heap.Empty}, least-len(args))...))
 	}
 	for i, arg := range args {

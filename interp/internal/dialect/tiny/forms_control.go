@@ -8,61 +8,62 @@ import (
 
 func controlForms() []*operation {
 	return []*operation{
-		special("if", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
+		special("if", traits{}, func(c *compiler, call call, d bytecode.Destination) {
+			args := call.Operands
 			c.choose(args[0], args[1:min(2, len(args))], args[min(2, len(args)):min(3, len(args))], d)
 		}),
-		special("when", traits{extension: true}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
-			c.choose(args[0], args[1:], nil, d)
+		special("when", traits{extension: true}, func(c *compiler, call call, d bytecode.Destination) {
+			c.choose(call.Operands[0], call.Operands[1:], nil, d)
 		}),
-		special("unless", traits{extension: true}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
-			c.choose(args[0], nil, args[1:], d)
+		special("unless", traits{extension: true}, func(c *compiler, call call, d bytecode.Destination) {
+			c.choose(call.Operands[0], nil, call.Operands[1:], d)
 		}),
 		special("cond", traits{}, compileCond),
-		special("progn", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
-			c.returnable(d, func(c *compiler, d bytecode.Destination) { c.body(args, d) })
-		}).optional(1),
-		special("return", traits{}, compileReturn).optional(1),
-		special("quote", traits{}, func(c *compiler, _ []syntax.Form, d bytecode.Destination) {
-			c.b.DeliverConst(c.l.h.Cdr(c.form), d)
-		}).optional(1),
+		special("progn", traits{}, func(c *compiler, call call, d bytecode.Destination) {
+			c.returnable(d, func(c *compiler, d bytecode.Destination) { c.body(call.Operands, d) })
+		}).WithOptional(1),
+		special("return", traits{}, compileReturn).WithOptional(1),
+		special("quote", traits{}, func(c *compiler, call call, d bytecode.Destination) {
+			c.DeliverConst(c.l.h.Cdr(call.Value), d)
+		}).WithOptional(1),
 	}
 }
 
 func (c *compiler) choose(test syntax.Form, then, otherwise []syntax.Form, d bytecode.Destination) {
-	end, fail := c.join(d)
-	second := c.b.Label()
-	c.compile(test, bytecode.Destination{Use: bytecode.Branch, Target: second, Fail: fail})
+	end, fail := c.endAndFail(d)
+	second := c.Label()
+	c.Compile(test, bytecode.Destination{Use: bytecode.Branch, Target: second, Fail: fail})
 	c.body(then, d)
 	if len(otherwise) > 0 || d.Use != bytecode.Discard {
-		c.b.Jump(end)
-		c.b.Place(second)
+		c.Jump(end)
+		c.Place(second)
 		c.body(otherwise, d)
 	} else {
-		c.b.Place(second)
+		c.Place(second)
 	}
-	c.b.PlaceEnd(end, d)
+	c.PlaceEnd(end, d)
 }
 
-func compileCond(c *compiler, clauses []syntax.Form, d bytecode.Destination) {
-	end, fail := c.join(d)
-	defer c.b.PlaceEnd(end, d)
-	for _, clause := range clauses {
-		items, _, ok := c.b.Items(clause.Value)
+func compileCond(c *compiler, call call, d bytecode.Destination) {
+	end, fail := c.endAndFail(d)
+	defer c.PlaceEnd(end, d)
+	for _, clause := range call.Operands {
+		items, _, ok := c.Items(clause.Value)
 		switch {
 		case clause.Value.Is(heap.KindError):
-			c.compile(clause, d)
+			c.Compile(clause, d)
 			return
 		case !ok || len(items) == 0:
 			c.refuse(errWrongType, "cond", "a clause (TEST BODY...)", clause.Value, d)
 			return
 		}
-		next := c.b.Label()
-		c.compile(items[0], bytecode.Destination{Use: bytecode.Branch, Target: next, Fail: fail})
+		next := c.Label()
+		c.Compile(items[0], bytecode.Destination{Use: bytecode.Branch, Target: next, Fail: fail})
 		c.body(items[1:], d)
-		c.b.Jump(end)
-		c.b.Place(next)
+		c.Jump(end)
+		c.Place(next)
 	}
-	c.b.DeliverError(d, errFewParam, "cond: no clause is true; a last clause (T ...) always is")
+	c.DeliverError(d, errFewParam, "cond: no clause is true; a last clause (T ...) always is")
 }
 
 // returnable compiles a form that "return" leaves if there is nothing else for it to leave.
@@ -72,16 +73,16 @@ func (c *compiler) returnable(d bytecode.Destination, form func(c *compiler, d b
 		return
 	}
 	inner := *c
-	inner.returnTo = c.b.ValueLabel()
+	inner.returnTo = c.ValueLabel()
 	form(&inner, bytecode.Destination{Ignored: d.Ignored})
-	c.b.Place(inner.returnTo)
-	c.b.Deliver(d)
+	c.Place(inner.returnTo)
+	c.Deliver(d)
 }
 
-func compileReturn(c *compiler, args []syntax.Form, d bytecode.Destination) {
-	c.push(syntax.FormAt(args, 0))
+func compileReturn(c *compiler, call call, d bytecode.Destination) {
+	c.push(syntax.FormAt(call.Operands, 0))
 	if c.returnTo != nil {
-		c.b.Jump(c.returnTo)
+		c.Jump(c.returnTo)
 	}
-	c.b.Deliver(d)
+	c.Deliver(d)
 }

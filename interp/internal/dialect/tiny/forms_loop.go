@@ -12,24 +12,25 @@ import (
 func loopForms() []*operation {
 	return []*operation{
 		special("dowhile", traits{}, compileDowhile),
-		special("dotimes", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
-			c.headedLoop("dotimes", "COUNT", args, d, countTo)
+		special("dotimes", traits{}, func(c *compiler, call call, d bytecode.Destination) {
+			c.headedLoop("dotimes", "COUNT", call.Operands, d, countTo)
 		}),
-		special("dolist", traits{}, func(c *compiler, args []syntax.Form, d bytecode.Destination) {
-			c.headedLoop("dolist", "LIST", args, d, walkList)
+		special("dolist", traits{}, func(c *compiler, call call, d bytecode.Destination) {
+			c.headedLoop("dolist", "LIST", call.Operands, d, walkList)
 		}),
 	}
 }
 
-func compileDowhile(c *compiler, args []syntax.Form, d bytecode.Destination) {
-	b, inner := c.b, *c
+func compileDowhile(c *compiler, call call, d bytecode.Destination) {
+	args := call.Operands
+	b, inner := c.Builder, *c
 	end := b.ValueLabel()
 	inner.returnTo = end
 	result := b.Depth()
 	b.Const(heap.Empty)
 	loop, done := b.Label(), b.Label()
 	b.PlaceLoop(loop)
-	inner.compile(args[0], bytecode.Destination{Use: bytecode.Branch, Target: done, Fail: end})
+	inner.Compile(args[0], bytecode.Destination{Use: bytecode.Branch, Target: done, Fail: end})
 	if d.Use == bytecode.Discard {
 		inner.body(args[1:], bytecode.Destination{Use: bytecode.Discard, Fail: end, Ignored: true})
 	} else {
@@ -55,18 +56,18 @@ type loop struct {
 
 // headedLoop compiles (who (NAME what [RESULT]) BODY...).
 func (c *compiler) headedLoop(who, what string, args []syntax.Form, d bytecode.Destination, write func(c *compiler, l loop)) {
-	head, _, _ := c.b.Items(args[0].Value)
+	head, _, _ := c.Items(args[0].Value)
 	if len(head) < 2 {
 		c.refuse(errFewParam, who, "(NAME "+what+" [RESULT])", args[0].Value, d)
 		return
 	}
-	b, inner := c.b, *c
+	b, inner := c.Builder, *c
 	l := loop{name: head[0].Value, over: head[1], done: b.Label(), end: b.ValueLabel()}
 	inner.returnTo = l.end
 	l.pass = func() { inner.body(args[1:], bytecode.Destination{Use: bytecode.Discard, Fail: l.end, Ignored: true}) }
 	write(c, l)
 	b.Place(l.done)
-	c.compile(syntax.FormAt(head, 2), bytecode.Destination{Ignored: d.Ignored})
+	c.Compile(syntax.FormAt(head, 2), bytecode.Destination{Ignored: d.Ignored})
 	b.Place(l.end)
 	b.Deliver(d)
 }
@@ -74,14 +75,14 @@ func (c *compiler) headedLoop(who, what string, args []syntax.Form, d bytecode.D
 // hasName ends the loop with an error unless its variable is a name.
 func (c *compiler) hasName(who string, l loop) bool {
 	if !c.l.isName(l.name) {
-		c.b.Fail(errWrongType, who+": "+c.l.notName(l.name))
-		c.b.Jump(l.end)
+		c.Fail(errWrongType, who+": "+c.l.notName(l.name))
+		c.Jump(l.end)
 	}
 	return c.l.isName(l.name)
 }
 
 func countTo(c *compiler, l loop) {
-	b := c.b
+	b := c.Builder
 	limit := b.Depth()
 	c.push(l.over)
 	negative := b.Cold(b.Label(), func() {
@@ -93,7 +94,7 @@ func countTo(c *compiler, l loop) {
 	jumpIfCount := func(relation heap.Kinds, to *bytecode.Label) {
 		b.Copy(limit)
 		b.Const(heap.Int(0))
-		b.Apply(&declare("dotimes", traits{}, compare("dotimes", relation), integer, integer).shortcut(bytecode.OpCompare, relation).Builtin, 2)
+		b.Apply(&declare("dotimes", traits{}, compare("dotimes", relation), integer, integer).WithShortcut(bytecode.OpCompare, relation).Builtin, 2)
 		b.OnError(l.end)
 		b.JumpIf(true, to)
 	}
@@ -112,7 +113,7 @@ func countTo(c *compiler, l loop) {
 }
 
 func walkList(c *compiler, l loop) {
-	b := c.b
+	b := c.Builder
 	rest := b.Depth()
 	c.push(l.over)
 	isList := b.Label()
@@ -158,9 +159,9 @@ func walkList(c *compiler, l loop) {
 }
 
 func (c *compiler) advance(register int) {
-	c.b.Copy(register)
-	c.b.Apply(&cdr().Builtin, 1)
-	c.b.PopInto(register)
+	c.Copy(register)
+	c.Apply(&cdr().Builtin, 1)
+	c.PopInto(register)
 }
 
 // mayLookUp reports whether a form may evaluate to itself and has names in it.

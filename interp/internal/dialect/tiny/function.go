@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -23,7 +24,7 @@ func (p parameters) take(n int) bool { return n == len(p.names) || p.hasRest && 
 func (l *language) parameters(v heap.Value, ofMacro bool) (p parameters, problem string) {
 	names, tail, ok := l.h.Items(v)
 	if !ok || tail != heap.Empty {
-		return p, "want a list of parameters, got " + l.describe(v)
+		return p, "want a list of parameters, got " + l.Describe(v)
 	}
 	for i, name := range names {
 		if !l.isName(name) {
@@ -73,7 +74,7 @@ func (l *language) countMessage(callee heap.Value, n int) string {
 }
 
 // Resolve implements vm.Language. Beside functions and fixed operations, it knows two values that
-// programs never see: those of expanderOf and of callableOperation.
+// programs never see: that of expanderOf, and an operation's Value.
 func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 	switch callee.Kind() {
 	case heap.KindFunction, heap.KindObject:
@@ -82,16 +83,25 @@ func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 			return l.M.Cached(source, n, func() *bytecode.Code { return l.compileFunction(callee, n) })
 		}
 	case heap.KindSymbol, heap.KindBuiltin:
-		name := heap.Make(heap.KindSymbol, callee.Index())
-		if op := l.operations[name]; op != nil && op.takesValues() && (!op.extension || callee != name) {
-			return frontend.Wrapper(l.M, name, op.Name, n, func(b frontend.Builder) { (&compiler{l: l, b: b}).applyToValues(op, n) })
+		// The answer is remembered, so it cannot be given for an extension's name, which may be redefined.
+		if op := cmp.Or(l.Operation(callee), l.Named(callee)); op != nil && op.TakesValues() && !l.isName(callee) {
+			return frontend.Wrapper(l.M, op.Value, op.Name, n, func(b frontend.Builder) { l.applyToArguments(b, op, n) })
 		}
 	}
 	return nil
 }
 
-// callableOperation gives a value that calls an operation, even if it is an extension whose name is redefined later.
-func callableOperation(name heap.Value) heap.Value { return heap.Make(heap.KindBuiltin, name.Index()) }
+// applyToArguments writes the code for an operation that has been passed as a value. Surplus arguments are ignored.
+func (l *language) applyToArguments(b frontend.Builder, op *operation, n int) {
+	if op.Fn != nil {
+		b.Apply(&op.Builtin, n)
+		return
+	}
+	for ; n > len(op.Params) && !op.Rest; n-- {
+		b.Drop()
+	}
+	frontend.ApplyOperation(&compiler{l: l, Builder: b}, op, n, bytecode.Kept())
+}
 
 func (l *language) compileFunction(callee heap.Value, n int) *bytecode.Code {
 	source := l.function(callee).Source
@@ -107,11 +117,11 @@ func (l *language) compileFunction(callee heap.Value, n int) *bytecode.Code {
 	}
 	b.Items(l.h.Car(l.h.Cdr(source)))
 	compiler{l: l}.unit(b, source, func(m *vm.Machine) { m.Forget(source, n) }, func(c *compiler, d bytecode.Destination) {
-		if items, _, ok := c.b.Items(source); ok && len(items) >= 2 {
+		if items, _, ok := c.Items(source); ok && len(items) >= 2 {
 			c.returnTo = d.Fail
 			c.body(items[2:], d)
 		} else {
-			c.b.DeliverError(d, errRange, circularCode)
+			c.DeliverError(d, errRange, circularCode)
 		}
 	})
 	return b.Finish()
@@ -119,36 +129,31 @@ func (l *language) compileFunction(callee heap.Value, n int) *bytecode.Code {
 
 func callOperations() []*operation {
 	eval := declare("eval", traits{passesErrors: true}, nil, value)
-	eval.apply = func(c *compiler, n int) {
-		if n != 1 {
-			c.b.Apply(&declare("eval", eval.traits, identity, value).Builtin, n)
-		}
-		end := c.b.LabelAbove(1, true)
-		c.b.OnError(end)
-		c.b.Expand(false, c.l.compileEval)
-		c.b.Place(end)
-	}
+	eval.WithEmit(func(c *compiler, _ *operation, _ int) {
+		end := c.LabelAbove(1, true)
+		c.OnError(end)
+		c.Expand(false, c.l.compileEval)
+		c.Place(end)
+	})
 	calls := traits{extension: true, passesErrors: true, countsArguments: true}
 	return []*operation{
 		eval,
-		declare("funcall", calls, funcall, value, anything).optional(1).rest().compiledBy(compileFuncall),
-		declare("apply", calls, apply, value, anything).rest(),
+		declare("funcall", calls, funcall, value, anything).WithOptional(1).WithRepeat().WithForm(compileFuncall),
+		declare("apply", calls, apply, value, anything).WithRepeat(),
 	}
 }
 
-func identity(_ *vm.Machine, args []heap.Value) heap.Value { return args[0] }
-
 // compileEval compiles a value as a top-level form.
 func (l *language) compileEval(b frontend.Builder, form heap.Value) {
-	compiler{l: l}.unit(b, form, nil, func(c *compiler, d bytecode.Destination) { c.compileValue(form, d) })
+	compiler{l: l, evaluated: true}.unit(b, form, nil, func(c *compiler, d bytecode.Destination) { c.compileValue(form, d) })
 }
 
 // compileValue compiles a form that the program has made, and that may therefore be circular.
 func (c *compiler) compileValue(form heap.Value, d bytecode.Destination) {
 	if c.l.isCircularCode(form) {
-		c.b.DeliverError(d, errRange, circularCode)
+		c.DeliverError(d, errRange, circularCode)
 	} else {
-		c.compile(c.l.M.Places.Form(form), d)
+		c.Compile(c.M.Places.Form(form), d)
 	}
 }
 
@@ -161,25 +166,20 @@ func (l *language) isCircularCode(form heap.Value) bool {
 	})
 }
 
-func compileFuncall(c *compiler, args []syntax.Form, d bytecode.Destination) {
-	end, fail := c.join(d)
-	site := *c
-	c.compile(args[0], bytecode.Destination{Fail: fail})
-	c.b.Cold(c.call(args[1:], d), func() {
-		for _, arg := range args {
-			site.b.Keep(arg.Value)
-		}
-		site.later(site.form, d, func(c *compiler, callee heap.Value, d bytecode.Destination) { c.funcall(callee, args[1:], d) })
-		site.b.Jump(end)
-	})
-	c.b.PlaceEnd(end, d)
+func compileFuncall(c *compiler, call call, d bytecode.Destination) {
+	end, fail := c.endAndFail(d)
+	c.Compile(call.Operands[0], bytecode.Destination{Fail: fail})
+	c.Keep(call.Value)
+	args := call.Operands[1:]
+	c.call(args, d, func(c *compiler, callee heap.Value, d bytecode.Destination) { c.funcall(callee, args, d) })
+	c.PlaceEnd(end, d)
 }
 
 func (c *compiler) funcall(callee heap.Value, args []syntax.Form, d bytecode.Destination) {
-	c.b.Const(callee)
-	c.pushAll(args)
-	c.b.Apply(vm.Helper("funcall", funcall), 1+len(args))
-	c.b.Deliver(d)
+	c.Const(callee)
+	frontend.PushAll(c, args...)
+	c.Apply(vm.Helper("funcall", funcall), 1+len(args))
+	c.Deliver(d)
 }
 
 func funcall(m *vm.Machine, args []heap.Value) heap.Value {
@@ -201,8 +201,8 @@ func apply(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 func (l *language) callValue(who string, callee heap.Value, args []heap.Value) heap.Value {
-	if op := l.operation(callee); op != nil && op.takesValues() {
-		return l.M.Call(callableOperation(callee), args)
+	if op := l.operation(callee); op != nil && op.TakesValues() {
+		return l.M.Call(op.Value, args)
 	}
 	function := callee
 	if callee.Is(heap.KindSymbol) {

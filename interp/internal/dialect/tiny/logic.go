@@ -18,10 +18,11 @@ type junction struct {
 }
 
 func logicOperations() []*operation {
-	not := declare("not", traits{passesErrors: true, pure: true}, complement, logical).shortcut(bytecode.OpFalsy, boolean.Kinds)
-	not.compile = func(c *compiler, args []syntax.Form, d bytecode.Destination) {
+	not := declare("not", traits{passesErrors: true, pure: true}, complement, logical).WithShortcut(bytecode.OpFalsy, boolean.Kinds)
+	not.Form = func(c *compiler, call call, d bytecode.Destination) {
+		args := call.Operands
 		if d.Use == bytecode.Branch && c.isBoolean(args[0], purityDepth) {
-			c.compile(args[0], d.Negated())
+			c.Compile(args[0], d.Negated())
 		} else {
 			c.applyTo(not, args, d)
 		}
@@ -45,8 +46,9 @@ func asBoolean(v heap.Value) heap.Value {
 }
 
 func (j junction) declare() *operation {
-	op := declare(j.name, traits{}, j.combine, anything).rest().shortcut(j.op, bitwiseKinds)
-	return op.compiledBy(func(c *compiler, args []syntax.Form, d bytecode.Destination) {
+	op := declare(j.name, traits{}, j.combine, anything).WithRepeat().WithShortcut(j.op, bitwiseKinds)
+	return op.WithForm(func(c *compiler, call call, d bytecode.Destination) {
+		args := call.Operands
 		if d.Use == bytecode.Branch && allOf(args, purityDepth, c.isBoolean) {
 			j.compileJumps(c, op, args, d)
 		} else {
@@ -86,7 +88,7 @@ func (j junction) combine(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d bytecode.Destination) {
-	b := c.b
+	b := c.Builder
 	end, result := b.ValueLabel(), b.Depth()
 	c.push(args[0])
 	if len(args) == 1 || args[1].Value.Is(heap.KindCons) {
@@ -94,10 +96,6 @@ func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d
 		b.Copy(result)
 		b.Apply(&op.Builtin, 2)
 	}
-	same := declare(j.name, traits{}, func(_ *vm.Machine, args []heap.Value) heap.Value {
-		return heap.Bool(args[0] == args[1])
-	}, anything, anything)
-	same.Shortcut = bytecode.Shortcut{Op: bytecode.OpSame, Mask: bitwiseKinds, Mixed: bitwiseKinds}
 	for i, arg := range args[1:] {
 		if i > 0 || arg.Value.Is(heap.KindCons) {
 			b.OnError(end)
@@ -105,9 +103,7 @@ func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d
 		if arg.Value.Is(heap.KindCons) {
 			for _, settled := range j.settled() {
 				b.Copy(result)
-				b.Const(settled)
-				b.Apply(&same.Builtin, 2)
-				b.JumpIf(true, end)
+				b.JumpIfSame(settled, true, end)
 			}
 		}
 		c.push(arg)
@@ -119,7 +115,7 @@ func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d
 
 // compileJumps is for a test whose arguments can only be booleans or errors.
 func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d bytecode.Destination) {
-	b, last := c.b, len(args)-1
+	b, last := c.Builder, len(args)-1
 	next, fail := b.Label(), d.Fail
 	d.Fail = b.Cold(b.ValueLabel(), func() {
 		b.Apply(&op.Builtin, 1)
@@ -130,9 +126,9 @@ func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d
 		early.Target = d.Target
 	}
 	for _, arg := range args[:last] {
-		c.compile(arg, early)
+		c.Compile(arg, early)
 	}
-	c.compile(args[last], d)
+	c.Compile(args[last], d)
 	b.Place(next)
 }
 
@@ -143,5 +139,5 @@ func (c *compiler) isBoolean(form syntax.Form, depth int) bool {
 		return form.Value.Is(heap.KindBool)
 	}
 	code := op.Shortcut.Op
-	return op.predicate || (code == bytecode.OpFalsy || code == bytecode.OpAnd || code == bytecode.OpOr) && allOf(args, depth, c.isBoolean)
+	return op.Traits.predicate || (code == bytecode.OpFalsy || code == bytecode.OpAnd || code == bytecode.OpOr) && allOf(args, depth, c.isBoolean)
 }

@@ -24,33 +24,36 @@ type macroCall struct {
 // be, as in a macro that uses itself.
 const eagerExpansions = 8
 
-// unit writes the code for source, a function or a top-level form. If it writes a prelude, that calls stale.
+// unit writes the code for source, which is a function or a top-level form. If it writes a prelude, that prelude
+// calls stale, so that the next call does not run the prelude again.
 func (c compiler) unit(b frontend.Builder, source heap.Value, stale func(m *vm.Machine), body func(c *compiler, d bytecode.Destination)) {
 	b.Keep(source)
 	var calls []macroCall
 	if c.l.sawMacro {
-		rehearsal := c
-		rehearsal.unexpanded = &calls
-		rehearsal.write(frontend.Builder{Builder: b.DryRun(), M: b.M}, body)
+		dry := c
+		dry.Builder, dry.unexpanded = frontend.Builder{Builder: b.DryRun(), M: b.M}, &calls
+		dry.returning(func(d bytecode.Destination) { body(&dry, d) })
 	}
-	if c.b = b; len(calls) == 0 {
-		c.write(b, body)
+	writer := c
+	writer.Builder = b
+	if len(calls) == 0 {
+		writer.returning(func(d bytecode.Destination) { body(&writer, d) })
 		return
 	}
-	outer := b.Span
 	for _, call := range calls {
-		b.Span = call.form.Span.Or(outer)
-		b.Const(call.form.Value)
-		c.runMacro(call.macro, call.args)
-		b.Apply(vm.Helper("remember", func(m *vm.Machine, args []heap.Value) heap.Value {
-			if m.Remember(args[0], rememberedExpansion, args[1]); stale != nil {
-				stale(m)
-			}
-			return heap.Empty
-		}), 2)
-		b.Drop()
+		b.At(call.form.Span, func() {
+			b.Const(call.form.Value)
+			writer.runMacro(call.macro, call.args)
+			b.Apply(vm.Helper("remember", func(m *vm.Machine, args []heap.Value) heap.Value {
+				frontend.RememberDerived(m, args[0], rememberedExpansion, args[1], call.macro)
+				if stale != nil {
+					stale(m)
+				}
+				return heap.Empty
+			}), 2)
+			b.Drop()
+		})
 	}
-	b.Span = outer
 	b.Const(heap.Empty)
 	b.Expand(true, func(b frontend.Builder, _ heap.Value) { c.unit(b, source, stale, body) })
 }
@@ -59,11 +62,11 @@ func (c compiler) unit(b frontend.Builder, source heap.Value, stale func(m *vm.M
 func expanderOf(macro heap.Value) heap.Value { return heap.Make(heap.KindObject, macro.Index()) }
 
 func (c *compiler) runMacro(macro heap.Value, args []syntax.Form) {
-	c.b.Const(expanderOf(macro))
+	c.Const(expanderOf(macro))
 	for _, arg := range args {
-		c.b.Const(arg.Value)
+		c.Const(arg.Value)
 	}
-	c.b.Call(len(args))
+	c.Call(len(args))
 }
 
 // compileExpansion compiles a macro call's remembered expansion in its place.
@@ -72,10 +75,10 @@ func (c *compiler) compileExpansion(macro heap.Value, form syntax.Form, d byteco
 	if !ok {
 		return
 	}
-	if expansion, ok := c.l.M.Recall(form.Value, rememberedExpansion); ok && c.expansions < eagerExpansions {
+	if expansion, ok := frontend.RecallDerived(c.M, form.Value, rememberedExpansion, macro); ok && c.expansions < eagerExpansions {
 		inner := *c
 		inner.expansions++
-		c.b.Keep(form.Value)
+		frontend.DependOn(c.l.h, form.Value, nil)
 		inner.compileValue(expansion, d)
 		return
 	}
@@ -89,13 +92,13 @@ func (c *compiler) compileExpansion(macro heap.Value, form syntax.Form, d byteco
 func (c *compiler) expandNow(macro heap.Value, form syntax.Form, args []syntax.Form, d bytecode.Destination) {
 	switch {
 	case !c.l.takes(macro, len(args)):
-		c.b.DeliverError(d, errFewParam, c.l.countMessage(macro, len(args)))
+		c.DeliverError(d, errFewParam, c.l.countMessage(macro, len(args)))
 	case c.expansions >= syntax.MaxNesting:
-		c.b.DeliverError(d, errStack, "stack limit reached: "+c.l.nameOf(macro)+" is still expanding after "+strconv.Itoa(c.expansions)+" rounds")
+		c.DeliverError(d, errStack, "stack limit reached: "+c.l.nameOf(macro)+" is still expanding after "+strconv.Itoa(c.expansions)+" rounds")
 	default:
 		inner := *c
 		inner.expansions++
 		inner.runMacro(macro, args)
-		inner.later(form.Value, d, (*compiler).compileValue)
+		frontend.Later(&inner, d, (*compiler).compileValue)
 	}
 }

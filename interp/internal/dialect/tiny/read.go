@@ -3,6 +3,7 @@ package tiny
 import (
 	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -19,8 +20,6 @@ const delimiters = `()";`
 const (
 	apostrophe = "'"
 	backquote  = "`"
-	comma      = ","
-	commaAt    = ",@"
 )
 
 func scan(text string, at int) syntax.Token {
@@ -36,9 +35,9 @@ func scan(text string, at int) syntax.Token {
 		return token(syntax.Open, at+1)
 	case rest[0] == ')':
 		return token(syntax.Close, at+1)
-	case strings.HasPrefix(rest, commaAt):
+	case strings.HasPrefix(rest, frontend.CommaAt):
 		return token(syntax.Quote, at+2)
-	case strings.Contains(apostrophe+backquote+comma, rest[:1]):
+	case strings.Contains(apostrophe+backquote+frontend.Comma, rest[:1]):
 		return token(syntax.Quote, at+1)
 	case rest[0] == '"':
 		content, _, closed := strings.Cut(rest[1:], `"`)
@@ -91,18 +90,18 @@ var characterNames = [...]struct {
 
 func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
 
+// radixDigits has the digits that may follow #b, #o and #x.
+var radixDigits = map[byte]string{'b': "01", 'o': "01234567", 'x': "0123456789ABCDEF"}
+
 func parseNumber(word string) (n int32, ok bool) {
 	if word[0] != '#' {
 		n, length := syntax.Integer(word)
 		return n, length == len(word)
 	}
-	if len(word) < 3 || word[1]|0x20 != 'x' && word[1]|0x20 != 'b' {
+	if len(word) < 3 {
 		return 0, false
 	}
-	digits := "01"
-	if word[1]|0x20 == 'x' {
-		digits = "0123456789ABCDEF"
-	}
+	digits := radixDigits[downcase(word[1])]
 	for i := 2; i < len(word); i++ {
 		digit := strings.IndexByte(digits, upcase(word[i]))
 		if digit < 0 {

@@ -24,11 +24,8 @@ func Dialect() *vm.Dialect {
 }
 
 type language struct {
-	vm.Base
+	frontend.Base[*compiler, traits]
 	h *heap.Heap
-	// operations has each symbol that names one. Such a symbol is its own value; an extension stops
-	// being an operation for as long as the program gives it another.
-	operations map[heap.Value]*operation
 	// marks has the symbols that head quotations, by their text.
 	marks           map[string]heap.Value
 	lambda          heap.Value
@@ -41,17 +38,14 @@ type language struct {
 func lang(m *vm.Machine) *language { return m.Language.(*language) }
 
 func start(m *vm.Machine) vm.Language {
-	l := &language{Base: vm.Base{M: m}, h: m.Heap, operations: map[heap.Value]*operation{}, marks: map[string]heap.Value{}}
+	l := &language{h: m.Heap, marks: map[string]heap.Value{}}
+	l.Init(m, l)
 	l.plain, l.readable = l.style(false), l.style(true)
-	for _, op := range allOperations() {
-		l.install(l.Symbol(op.Name), op)
-		for _, name := range op.aliases {
-			l.install(l.Symbol(name), op)
-		}
-	}
-	for _, op := range markOperations() {
+	l.Install(allOperations()...)
+	for _, op := range l.markOperations() {
+		l.Register(op)
 		l.marks[op.Name] = l.h.NewSymbol(op.Name)
-		l.install(l.marks[op.Name], op)
+		l.Name(l.marks[op.Name], op)
 	}
 	l.lambda = l.Symbol("lambda")
 	return l
@@ -75,13 +69,12 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 	if problem != nil {
 		return frontend.Unreadable(l.M, job, errParse, problem.Message)
 	}
-	b := frontend.NewBuilder(l.M, "")
-	b.Span = job.Span
+	b := frontend.NewTopLevel(l.M, job)
 	l.remarkOnNotation(&node, false)
 	form := l.build(&node)
 	compiler{l: l}.unit(b, form.Value, nil, func(c *compiler, d bytecode.Destination) {
 		d.Ignored = true
-		c.compile(form, d)
+		c.Compile(form, d)
 	})
 	return b.Finish()
 }

@@ -1,33 +1,22 @@
 package tiny
 
 import (
-	"slices"
-
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// Datum implements vm.Viewer.
+// Datum implements vm.Language.
 func (l *language) Datum(node *syntax.Node) heap.Value { return l.build(node).Value }
 
-// Defines implements vm.Viewer.
-func (l *language) Defines(form heap.Value) bool {
-	return slices.Contains([]string{"defun", "defmacro"}, l.operationAtHead(form))
-}
-
-func (l *language) operationAtHead(form heap.Value) string {
-	if form.Is(heap.KindCons) {
-		if op := l.operation(l.h.Car(form)); op != nil {
-			return op.Name
-		}
+// Extras implements vm.Language.
+func (l *language) Extras() vm.Extras {
+	return vm.Extras{
+		Defines: func(form heap.Value) bool { return l.CallsOperation(form, "defun", "defmacro") },
+		Expand: func(form heap.Value, call vm.MacroCaller) heap.Value {
+			return (&expansion{l: l, call: call}).form(form, 0, 0)
+		},
 	}
-	return ""
-}
-
-// Expand implements vm.Expander.
-func (l *language) Expand(form heap.Value, call vm.MacroCaller) heap.Value {
-	return (&expansion{l: l, call: call}).form(form, 0, 0)
 }
 
 // expansion expands macro calls ahead of time, wherever the compiler would take a list for a form.
@@ -67,7 +56,11 @@ func (e *expansion) form(v heap.Value, depth, calls int) heap.Value {
 		}
 		return e.items(l.h.List(items...), 2, form)
 	}
-	switch l.operationAtHead(v) {
+	op := l.operation(items[0])
+	if op == nil {
+		return e.items(v, 0, form)
+	}
+	switch op.Declared {
 	case "quote", apostrophe, backquote:
 		return v
 	case "lambda":

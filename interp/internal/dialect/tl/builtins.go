@@ -6,6 +6,7 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -13,7 +14,7 @@ import (
 
 // The types of parameters.
 var (
-	anything = lexical.Any
+	anything = frontend.Any
 	integer  = vm.Type{Name: "an Int", Kinds: bignum.Kinds}
 	list     = vm.Type{Name: "a List", Kinds: heap.KindsOf(heap.KindCons, heap.KindEmpty)}
 	name     = vm.Type{Name: "a Name", Kinds: heap.KindsOf(heap.KindSymbol)}
@@ -59,27 +60,21 @@ func innerName(op *lexical.Operation) string {
 	return op.Name
 }
 
-func isMacro(op *lexical.Operation) bool {
-	return op.Form != nil || op.Host != nil && op.Host.Special()
-}
-
 func functions() []*lexical.Operation {
 	// The instruction for a cons takes any tail, so c checks for itself.
 	cons := named("cons", "cannot cons to", lexical.Cons("c"))
 	cons.Params, cons.Shortcut = []vm.Type{anything, list}, bytecode.Shortcut{}
-	disp := lexical.Declare("disp", display, anything, anything)
-	disp.Optional = 1
 	return []*lexical.Operation{
 		named("cons", "", lexical.Inline("c", func(c *lexical.Compiler, d bytecode.Destination) { compileCons(c, cons, d) }, anything, anything)),
-		named("head", "cannot get head of", lexical.Half("h", bytecode.OpCar, list)),
-		named("tail", "cannot get tail of", lexical.Half("t", bytecode.OpCdr, list)),
-		named("add2", "cannot add", arithmetic("a", bignum.Add).Via(bytecode.OpAdd, 0)),
-		named("sub2", "cannot subtract", arithmetic("s", bignum.Subtract).Via(bytecode.OpSubtract, 0)),
-		named("less2", "", lexical.Declare("l", isLess, anything, anything).Via(bytecode.OpCompare, bytecode.Less)),
-		named("eq2", "", lexical.Declare("e", isEqual, anything, anything).Via(bytecode.OpSame, anything.Kinds&^heap.KindsOf(heap.KindCons, heap.KindBig))),
+		named("head", "cannot get head of", lexical.CarOrCdr("h", bytecode.OpCar, list)),
+		named("tail", "cannot get tail of", lexical.CarOrCdr("t", bytecode.OpCdr, list)),
+		named("add2", "cannot add", arithmetic("a", bignum.Add).WithShortcut(bytecode.OpAdd, 0)),
+		named("sub2", "cannot subtract", arithmetic("s", bignum.Subtract).WithShortcut(bytecode.OpSubtract, 0)),
+		named("less2", "", lexical.Declare("l", isLess, anything, anything).WithShortcut(bytecode.OpCompare, bytecode.Less)),
+		named("eq2", "", lexical.Declare("e", isEqual, anything, anything).WithSameShortcut(anything.Kinds&^heap.KindsOf(heap.KindCons, heap.KindBig), heap.NonError)),
 		named("eval", "", lexical.Inline("v", compileEval, anything)),
 		named("type", "", lexical.Declare("type", typeOf, anything)),
-		named("disp", "", disp),
+		named("disp", "", lexical.Declare("disp", display, anything, anything).WithOptional(1)),
 		named("string", "", lexical.Declare("string", toName, anything)),
 		named("chars", charsComplaint, lexical.Declare("chars", toCodePoints, name)),
 	}
@@ -87,13 +82,13 @@ func functions() []*lexical.Operation {
 
 func compileCons(c *lexical.Compiler, checked *lexical.Operation, d bytecode.Destination) {
 	if tail, known := c.ConstantAt(0); known && list.Kinds.Has(tail) {
-		c.OperateOnTop(lexical.Cons("c"), 2, d)
+		frontend.ApplyOperation(c, lexical.Cons("c"), 2, d)
 		return
 	}
 	end, otherwise := c.EndLabel(2, d), c.Label()
 	c.JumpOnKind(c.Depth()-1, list.Kinds, false, otherwise)
-	c.OperateOnTop(lexical.Cons("c"), 2, d)
-	c.Otherwise(otherwise, end, d, func(c *lexical.Compiler) { c.OperateOnTop(checked, 2, d) })
+	frontend.ApplyOperation(c, lexical.Cons("c"), 2, d)
+	frontend.Otherwise(c, otherwise, end, d, func(c *lexical.Compiler) { frontend.ApplyOperation(c, checked, 2, d) })
 }
 
 // binary is an operation on two integers. It may give vm.Signal.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -105,7 +106,7 @@ func (*language) Assume(heap.Value) lexical.Assumption { return lexical.Fixed }
 // CompileCall implements lexical.Language.
 func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d bytecode.Destination) {
 	if op := l.Operation(head); op != nil {
-		if isMacro(op) && !op.Accepts(len(call.Operands)) {
+		if !op.TakesValues() && !op.Accepts(len(call.Operands)) {
 			c.DeliverError(d, errWrongCount, wrongCount(&op.Builtin, len(call.Operands)))
 		} else {
 			c.Operate(op, call, d)
@@ -118,15 +119,15 @@ func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexica
 	switch l.shapeOf(head) {
 	case userFunction:
 		c.Const(head)
-		c.PushAll(call.Operands)
-		c.CallTo(len(call.Operands), d)
+		frontend.PushAll(c, call.Operands...)
+		c.CallFunction(len(call.Operands), d)
 	case userMacro:
 		c.Const(l.functionOf(head))
 		c.PushUnevaluated(call.Operands)
-		c.CallTo(len(call.Operands), d)
+		c.CallFunction(len(call.Operands), d)
 	default:
 		c.Const(head)
-		c.CallTo(0, d) // It fails, by way of NotCallable.
+		c.CallFunction(0, d) // It fails, by way of NotCallable.
 	}
 }
 

@@ -61,7 +61,7 @@ func wrongCount(b *vm.Builtin, n int) string {
 }
 
 func (l *language) refuse(who, wanted string, got heap.Value) heap.Value {
-	return l.M.Fail(errWrongType, who+" wants "+wanted+", got the "+typeName(got)+" "+l.Show(got, shownInMessage))
+	return l.M.Fail(errWrongType, l.M.CurrentName(who)+" wants "+wanted+", got the "+typeName(got)+" "+l.Show(got, shownInMessage))
 }
 
 // NotCallable implements vm.Language.
@@ -76,11 +76,13 @@ func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
 	if !ok {
 		return l.M.Fail(errParameters, "a parameter list must be a name or a list of names, not "+l.Show(l.h.Car(callee), shownInMessage))
 	}
-	return l.M.Fail(errWrongCount, wrongUserCount(l.nameOf(callee), len(names), n))
+	return l.failCount(l.nameOf(callee), strconv.Itoa(len(names)), n)
 }
 
-func wrongUserCount(who string, wanted, got int) string {
-	return who + " expected " + strconv.Itoa(wanted) + " arguments, got " + strconv.Itoa(got)
+// failCount fails because of the number of arguments to a function or macro that is a list. The conformance cases
+// fix this wording, with the plural even for one argument.
+func (l *language) failCount(who, wanted string, got int) heap.Value {
+	return l.M.Fail(errWrongCount, l.M.CurrentName(who)+" expected "+wanted+" arguments, got "+strconv.Itoa(got))
 }
 
 func (l *language) inUse(name heap.Value) *vm.Error {

@@ -2,6 +2,7 @@ package tl
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -14,11 +15,11 @@ func compileEval(c *lexical.Compiler, d bytecode.Destination) {
 	isGlobal := c.Globals()
 	end, otherwise := c.EndLabel(1, d), c.Label()
 	c.Copy(c.Depth() - 1)
-	c.OperateOnTop(function("ready?", func(l *language, args []heap.Value) heap.Value {
+	frontend.ApplyOperation(c, function("ready?", func(l *language, args []heap.Value) heap.Value {
 		_, _, ready := l.readyCall(args[0], isGlobal)
 		return l.truth(ready)
 	}, anything), 1, bytecode.When(false, otherwise))
-	c.OperateOnTop(function("v", func(l *language, args []heap.Value) heap.Value {
+	frontend.ApplyOperation(c, function("v", func(l *language, args []heap.Value) heap.Value {
 		callee, values, _ := l.readyCall(args[0], isGlobal)
 		return l.M.Call(callee, values)
 	}, anything), 1, d)
@@ -58,7 +59,7 @@ func (l *language) constantValue(form heap.Value, isGlobal func(heap.Value) bool
 		return v
 	}
 	v := atom(form)
-	if head, quoted, ok := syntax.Quotation(l.h, form); ok && atom(head) == l.builtins["q"] {
+	if head, quoted, ok := syntax.Quotation(l.h, form); ok && atom(head) == l.Declared("q").Value {
 		v = quoted
 	}
 	return v, v != heap.Unbound

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -65,9 +66,6 @@ func (l *language) moduleOf(global string) string {
 	return ""
 }
 
-// InLibrary reports whether some module defines a name.
-func (l *language) InLibrary(global string) bool { return l.moduleOf(global) != "" }
-
 // loadModule reports whether a path is the library's.
 func (l *language) loadModule(file string) bool {
 	i := slices.IndexFunc(l.modules, func(m module) bool { return m.path == file })
@@ -80,7 +78,7 @@ func (l *language) loadModule(file string) bool {
 		l.loadModule(other)
 	}
 	for _, alias := range module.aliases {
-		l.export(alias[0], l.builtins[alias[1]])
+		l.export(alias[0], l.Declared(alias[1]).Value)
 	}
 	for _, text := range module.texts {
 		l.export(text[0], l.Symbol(text[1]))
@@ -108,9 +106,9 @@ func (l *language) export(global string, v heap.Value) {
 
 // wrap makes the list that stands for a private builtin.
 func (l *language) wrap(op *lexical.Operation, names []heap.Value) heap.Value {
-	private, how := l.builtins[op.Name], callingOf(op)
+	how := callingOf(op)
 	params := l.h.List(names[:len(op.Params)]...)
-	body := l.h.Cons(private, params)
+	body := l.h.Cons(op.Value, params)
 	if how.gathers {
 		params = names[0]
 	}
@@ -118,7 +116,7 @@ func (l *language) wrap(op *lexical.Operation, names []heap.Value) heap.Value {
 	if how.macro {
 		function = l.h.Cons(heap.Empty, function)
 	}
-	l.M.Remember(function, libraryOperation, private)
+	l.M.Remember(function, libraryOperation, op.Value)
 	return function
 }
 
@@ -156,11 +154,11 @@ func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical
 		c.Operate(how.ofTwo, call, d)
 	case how.gathers && how.macro:
 		c.Const(c.M.Heap.Cdr(call.Value))
-		c.OperateOnTop(op, 1, d)
+		frontend.ApplyOperation(c, op, 1, d)
 	case how.gathers:
-		c.PushAll(call.Operands)
+		frontend.PushAll(c, call.Operands...)
 		c.MakeList(n)
-		c.OperateOnTop(op, 1, d)
+		frontend.ApplyOperation(c, op, 1, d)
 	default:
 		c.Operate(op, call, d)
 	}

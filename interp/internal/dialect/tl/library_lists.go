@@ -180,7 +180,7 @@ func (l *language) count(first, last heap.Value, step int32) heap.Value {
 func halfOpenRange(l *language, args, _ []heap.Value) heap.Value {
 	switch len(args) {
 	case 0:
-		return l.M.Fail(errWrongCount, "range expected 1 or 2 arguments, got 0")
+		return l.failCount("range", "1 or 2", 0)
 	case 1:
 		args = []heap.Value{heap.Int(0), args[0]}
 	}

@@ -13,16 +13,16 @@ import (
 
 func mathFunctions() []*lexical.Operation {
 	multiply := func(who string) *lexical.Operation {
-		return arithmetic(who, bignum.Multiply).Via(bytecode.OpMultiply, 0)
+		return arithmetic(who, bignum.Multiply).WithShortcut(bytecode.OpMultiply, 0)
 	}
 	return []*lexical.Operation{
-		calling{gathers: true, ofTwo: arithmetic("+", bignum.Add).Via(bytecode.OpAdd, 0)}.of(onIntegers("+", sum)),
-		calling{gathers: true, ofTwo: arithmetic("-", bignum.Subtract).Via(bytecode.OpSubtract, 0)}.of(onIntegers("-", difference)),
+		calling{gathers: true, ofTwo: arithmetic("+", bignum.Add).WithShortcut(bytecode.OpAdd, 0)}.of(onIntegers("+", sum)),
+		calling{gathers: true, ofTwo: arithmetic("-", bignum.Subtract).WithShortcut(bytecode.OpSubtract, 0)}.of(onIntegers("-", difference)),
 		calling{gathers: true, ofTwo: multiply("*")}.of(onIntegers("*", product)),
 		calling{gathers: true, ofTwo: arithmetic("/", divide)}.of(onIntegers("/", quotient)),
 		onIntegers("sum", sum), onIntegers("product", product), multiply("mul2"),
 		arithmetic("div2", divide),
-		arithmetic("mod", modulo).Via(bytecode.OpModulo, 0),
+		arithmetic("mod", modulo).WithShortcut(bytecode.OpModulo, 0),
 		function("abs", func(l *language, args []heap.Value) heap.Value {
 			if bignum.Sign(l.h, args[0]) < 0 {
 				return bignum.Negate(l.M, args[0])

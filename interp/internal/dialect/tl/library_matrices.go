@@ -50,7 +50,7 @@ func (l *language) columns(who string, rows []heap.Value, filler heap.Value) hea
 func compileMapColumns(c *lexical.Compiler, d bytecode.Destination) {
 	c.Apply(&onItems("map*", func(l *language, args, _ []heap.Value) heap.Value {
 		if len(args) == 0 {
-			return l.M.Fail(errWrongCount, "map* expected 1 or more arguments, got 0")
+			return l.failCount("map*", "1 or more", 0)
 		}
 		columns := l.columns("map*", args[1:], heap.Unbound)
 		if columns == vm.Signal {
@@ -61,14 +61,14 @@ func compileMapColumns(c *lexical.Compiler, d bytecode.Destination) {
 	both := c.Depth() - 1
 	for _, half := range []bytecode.Op{bytecode.OpCar, bytecode.OpCdr} {
 		c.Copy(both)
-		c.Apply(&lexical.Half("map*", half, list).Builtin, 1)
+		c.Apply(&lexical.CarOrCdr("map*", half, list).Builtin, 1)
 	}
-	collecting("map*", func(c *lexical.Compiler, w walk) {
+	collect(c, "map*", bytecode.Kept(), func(c *lexical.Compiler, w walk) {
 		c.Copy(w.function)
 		w.pushItem(c)
 		compileApply(c, bytecode.Kept())
 		w.collect(c)
-	}).Code(c, bytecode.Kept())
+	})
 	c.Slide(1)
 	c.Deliver(d)
 }

@@ -2,6 +2,7 @@ package tl
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 )
@@ -20,7 +21,9 @@ func metafunctionsOnLists() []*lexical.Operation {
 		lexical.Inline("foldl-default", compileFoldOrDefault, anything, anything, anything),
 		calling{gathers: true, macro: true}.of(onItems("chain-last", chainLast)),
 		variadic("partial", partial),
-		function("add-n", func(l *language, args []heap.Value) heap.Value { return l.adder(l.quoted(l.builtins["a"]), args[0]) }, integer),
+		function("add-n", func(l *language, args []heap.Value) heap.Value {
+			return l.adder(l.quoted(l.Declared("a").Value), args[0])
+		}, integer),
 		function("add-n-2", func(l *language, args []heap.Value) heap.Value { return l.adder(l.Symbol("add2"), args[0]) }, integer),
 	}
 }
@@ -29,9 +32,9 @@ func metafunctionsOnLists() []*lexical.Operation {
 func compileApply(c *lexical.Compiler, d bytecode.Destination) {
 	end, otherwise := c.EndLabel(2, d), c.Label()
 	c.Copy(c.Depth() - 2)
-	c.OperateOnTop(function("takes-values?", takesValues, anything), 1, bytecode.When(false, otherwise))
-	c.OperateOnTop(function("apply", applyToValues, anything, sequence), 2, d)
-	c.Otherwise(otherwise, end, d, func(c *lexical.Compiler) {
+	frontend.ApplyOperation(c, function("takes-values?", takesValues, anything), 1, bytecode.When(false, otherwise))
+	frontend.ApplyOperation(c, function("apply", applyToValues, anything, sequence), 2, d)
+	frontend.Otherwise(c, otherwise, end, d, func(c *lexical.Compiler) {
 		c.Apply(&function("apply", quotedCall, anything, sequence).Builtin, 2)
 		compileEval(c.GlobalsOnly(), d)
 	})
@@ -51,7 +54,7 @@ func applyToValues(l *language, args []heap.Value) heap.Value {
 }
 
 func quotedCall(l *language, args []heap.Value) heap.Value {
-	return l.h.Cons(l.h.List(l.builtins["q"], args[0]), l.quoteEach(itemsOf(l.h, args[1])))
+	return l.h.Cons(l.h.List(l.Declared("q").Value, args[0]), l.quoteEach(itemsOf(l.h, args[1])))
 }
 
 // walk is a loop over a list, in bytecode so that it can call a function and be stopped.
@@ -97,22 +100,22 @@ func (w walk) each(c *lexical.Compiler, round func(c *lexical.Compiler, w walk))
 
 func (w walk) pushItem(c *lexical.Compiler) {
 	c.Copy(w.rest)
-	c.Apply(&lexical.Half("h", bytecode.OpCar, list).Builtin, 1)
+	c.Apply(&lexical.CarOrCdr("h", bytecode.OpCar, list).Builtin, 1)
 }
 
 func (w walk) advance(c *lexical.Compiler) {
 	c.Copy(w.rest)
-	c.Apply(&lexical.Half("t", bytecode.OpCdr, list).Builtin, 1)
+	c.Apply(&lexical.CarOrCdr("t", bytecode.OpCdr, list).Builtin, 1)
 	c.PopInto(w.rest)
 }
 
 // call calls the function on the n values that push leaves.
 func (w walk) call(c *lexical.Compiler, n int, push func(c *lexical.Compiler), d bytecode.Destination) {
 	c.Copy(w.function)
-	c.GlobalsOnly().CallTop(n, push, d, func(c *lexical.Compiler, f heap.Value, d bytecode.Destination) {
-		if op := lang(c.M).Operation(f); op != nil && !isMacro(op) {
+	frontend.CallTop(c.GlobalsOnly(), n, func() { push(c) }, d, func(c *lexical.Compiler, f heap.Value, d bytecode.Destination) {
+		if op := lang(c.M).Operation(f); op != nil && op.TakesValues() {
 			push(c)
-			c.OperateOnTop(op, n, d)
+			frontend.ApplyOperation(c, op, n, d)
 			return
 		}
 		c.Const(f)
@@ -135,14 +138,17 @@ func (w walk) collectItemIf(c *lexical.Compiler, otherwise *bytecode.Label) {
 	w.collect(c)
 }
 
-// collecting declares a function of a function and a list, whose result is the list of what its rounds collect.
+// collecting declares a function that does what collect writes.
 func collecting(who string, round func(c *lexical.Compiler, w walk)) *lexical.Operation {
-	return lexical.Inline(who, func(c *lexical.Compiler, d bytecode.Destination) {
-		w := beginWalk(c, who, 1)
-		c.Const(heap.Empty)
-		w.each(c, round)
-		c.OperateOnTop(function("reverse", reverseInPlace, list), 1, d)
-	}, anything, anything)
+	return lexical.Inline(who, func(c *lexical.Compiler, d bytecode.Destination) { collect(c, who, d, round) }, anything, anything)
+}
+
+// collect takes a function and a list from the stack, and delivers the list of what the rounds of a walk collect.
+func collect(c *lexical.Compiler, who string, d bytecode.Destination, round func(c *lexical.Compiler, w walk)) {
+	w := beginWalk(c, who, 1)
+	c.Const(heap.Empty)
+	w.each(c, round)
+	frontend.ApplyOperation(c, function("reverse", reverseInPlace, list), 1, d)
 }
 
 func reverseInPlace(l *language, args []heap.Value) heap.Value {
@@ -169,7 +175,7 @@ func compileFoldOrDefault(c *lexical.Compiler, d bytecode.Destination) {
 	c.JumpIf(false, empty)
 	c.Drop()
 	compileFold(c, "foldl-default", d)
-	c.Otherwise(empty, end, d, func(c *lexical.Compiler) {
+	frontend.Otherwise(c, empty, end, d, func(c *lexical.Compiler) {
 		c.Slide(2)
 		c.Deliver(d)
 	})
@@ -177,7 +183,7 @@ func compileFoldOrDefault(c *lexical.Compiler, d bytecode.Destination) {
 
 func chainLast(l *language, calls, _ []heap.Value) heap.Value {
 	if len(calls) == 0 {
-		return l.M.Fail(errWrongCount, "chain-last expected 1 or more arguments, got 0")
+		return l.failCount("chain-last", "1 or more", 0)
 	}
 	body := l.Symbol("arg")
 	params := l.h.List(body)
@@ -192,7 +198,7 @@ func chainLast(l *language, calls, _ []heap.Value) heap.Value {
 
 func partial(l *language, args, _ []heap.Value) heap.Value {
 	if len(args) == 0 {
-		return l.M.Fail(errWrongCount, "partial expected 1 or more arguments, got 0")
+		return l.failCount("partial", "1 or more", 0)
 	}
 	params, call := []heap.Value{}, []heap.Value{l.quoted(args[0])}
 	for _, spec := range args[1:] {

@@ -2,6 +2,7 @@ package tl
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -12,11 +13,11 @@ func (l *language) macros() []*lexical.Operation {
 		return func(c *lexical.Compiler, _ lexical.Call, d bytecode.Destination) { c.DeliverConst(v(), d) }
 	}
 	return []*lexical.Operation{
-		named("quote", "", lexical.Special("q", 1, (*lexical.Compiler).Quote)),
-		named("if", "", lexical.Special("i", 3, (*lexical.Compiler).If)),
-		named("def", "", lexical.Special("d", 2, compileDefinition)),
+		named("quote", "", frontend.Special("q", 1, frontend.Quote[*lexical.Compiler, lexical.Traits])),
+		named("if", "", frontend.Special[*lexical.Compiler, lexical.Traits]("i", 3, frontend.If)),
+		named("def", "", frontend.Special("d", 2, compileDefinition)),
 		l.topLevelOnly("load", 1, l.compileLoad),
-		l.topLevelOnly("comment", 1, constant(func() heap.Value { return heap.Empty })).Variadic(),
+		l.topLevelOnly("comment", 1, constant(func() heap.Value { return heap.Empty })).WithOptional(1).WithRepeat(),
 		l.topLevelOnly("help", 0, constant(func() heap.Value { return l.Symbol(guide) })),
 		l.topLevelOnly("restart", 0, action("restart", restart)),
 		l.topLevelOnly("quit", 0, action("quit", func(m *vm.Machine, _ []heap.Value) heap.Value { return m.Exit(m.Outcome.Status) })),
@@ -25,18 +26,18 @@ func (l *language) macros() []*lexical.Operation {
 
 type form = func(c *lexical.Compiler, call lexical.Call, d bytecode.Destination)
 
-func action(who string, do lexical.Fn) form {
+func action(who string, do vm.Func) form {
 	return func(c *lexical.Compiler, _ lexical.Call, d bytecode.Destination) {
-		c.OperateOnTop(lexical.Declare(who, do), 0, d)
+		frontend.ApplyOperation(c, lexical.Declare(who, do), 0, d)
 	}
 }
 
 func (l *language) topLevelOnly(who string, n int, compile form) *lexical.Operation {
-	return named(who, "", lexical.Special(who, n, func(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
+	return named(who, "", frontend.Special(who, n, func(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 		if call.Value == l.M.Job().State {
 			compile(c, call, d)
 		} else {
-			c.DeliverError(d, errNested, "a call of "+who+" cannot be nested: it works only at the top level")
+			c.DeliverError(d, errNested, "a call of "+call.Op.Name+" cannot be nested: it works only at the top level")
 		}
 	}))
 }
@@ -45,7 +46,7 @@ func (l *language) topLevelOnly(who string, n int, compile form) *lexical.Operat
 func provided(c *lexical.Compiler, helper *lexical.Operation, operand heap.Value, then func(bytecode.Destination), d bytecode.Destination) {
 	c.Choose(func(d bytecode.Destination) {
 		c.Const(operand)
-		c.OperateOnTop(helper, 1, d)
+		frontend.ApplyOperation(c, helper, 1, d)
 	}, then, func(d bytecode.Destination) { c.DeliverConst(heap.Empty, d) }, d)
 }
 
@@ -54,9 +55,8 @@ func compileDefinition(c *lexical.Compiler, call lexical.Call, d bytecode.Destin
 	provided(c, named("def", "cannot define", lexical.Declare("d", checkFree, name)), global, func(d bytecode.Destination) {
 		c.Const(global)
 		c.Push(call.Operands[1])
-		bind := lexical.Declare("d", define, name, anything)
-		bind.NeedsFrames = true // It may drop the code that is running.
-		c.OperateOnTop(bind, 2, d)
+		bind := lexical.Declare("d", define, name, anything).WithFrames() // It may drop the code that is running.
+		frontend.ApplyOperation(c, bind, 2, d)
 	}, d)
 }
 

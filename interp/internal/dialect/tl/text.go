@@ -96,19 +96,24 @@ func (l *language) build(root *syntax.Node) (syntax.Form, bool) {
 	return form, allFit
 }
 
-// Datum implements vm.Viewer.
+// Datum implements vm.Language.
 func (l *language) Datum(node *syntax.Node) heap.Value {
 	form, _ := l.build(node)
 	return form.Value
 }
 
-// Defines implements vm.Viewer, for a load and for (d NAME (q ...)) and its spellings from the library.
-func (l *language) Defines(form heap.Value) bool {
-	if items, _ := l.Items(form); len(items) == 3 && l.CallsBuiltin(form, "d") && items[2].Is(heap.KindCons) {
+// Extras implements vm.Language.
+func (l *language) Extras() vm.Extras {
+	return vm.Extras{Defines: l.defines, InLibrary: func(name string) bool { return l.moduleOf(name) != "" }}
+}
+
+// defines recognises a load, and (d NAME (q ...)) with its spellings from the library.
+func (l *language) defines(form heap.Value) bool {
+	if items, _ := l.Items(form); len(items) == 3 && l.CallsOperation(form, "d") && items[2].Is(heap.KindCons) {
 		head := l.Show(l.h.Car(items[2]), len("lambda"))
-		return l.CallsBuiltin(items[2], "q") || head == "lambda" || head == "macro"
+		return l.CallsOperation(items[2], "q") || head == "lambda" || head == "macro"
 	}
-	return l.CallsBuiltin(form, "load")
+	return l.CallsOperation(form, "load")
 }
 
 func (l *language) appendAtom(text []byte, v heap.Value) []byte {
@@ -121,7 +126,7 @@ func (l *language) appendAtom(text []byte, v heap.Value) []byte {
 		return append(text, l.h.Name(v)...)
 	case heap.KindBuiltin:
 		op, sort := l.Operation(v), "function"
-		if isMacro(op) {
+		if !op.TakesValues() {
 			sort = "macro"
 		}
 		return append(text, "<builtin "+sort+" "+innerName(op)+">"...)

@@ -3,7 +3,6 @@
 package tl
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
@@ -30,11 +29,9 @@ const extension = ".tl"
 
 type language struct {
 	lexical.Base
-	h *heap.Heap
-	// builtins has every operation that is not the host's by its name, whatever has become of that global.
-	builtins map[string]heap.Value
-	modules  []module
-	style    syntax.Style
+	h       *heap.Heap
+	modules []module
+	style   syntax.Style
 	loads
 }
 
@@ -59,16 +56,12 @@ const (
 func lang(m *vm.Machine) *language { return m.Language.(*language) }
 
 func start(m *vm.Machine) vm.Language {
-	l := &language{h: m.Heap, builtins: map[string]heap.Value{}, modules: modules()}
-	l.M, l.style = m, syntax.Style{Atom: l.appendAtom}
-	for _, op := range slices.Concat(functions(), l.macros()) {
-		l.builtins[op.Name] = l.Add(op)
-		l.Predefine(l.Symbol(op.Name), l.builtins[op.Name])
-	}
+	l := &language{h: m.Heap, modules: modules()}
+	l.Init(m, l)
+	l.style = syntax.Style{Atom: l.appendAtom}
+	l.Install(slices.Concat(functions(), l.macros())...)
 	for _, module := range l.modules {
-		for _, op := range module.operations {
-			l.builtins[op.Name] = l.Add(op)
-		}
+		l.Register(module.operations...)
 	}
 	return l
 }
@@ -90,7 +83,7 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 		return frontend.Unreadable(l.M, job, vm.ObjectLimit, bignum.LimitMessage)
 	}
 	job.State, job.Flags = form.Value, job.Flags&^quiet
-	if l.CallsBuiltin(form.Value, "d", "disp", "load", "comment") {
+	if l.CallsOperation(form.Value, "d", "disp", "load", "comment") {
 		job.Flags |= quiet
 	}
 	return lexical.TopLevel(l.M, l, job, form)
@@ -118,30 +111,14 @@ func (l *language) Roots(keep func(heap.Value)) {
 	}
 }
 
-type snapshot struct {
-	base any
-	loads
-}
-
 // Snapshot implements vm.Language.
-func (l *language) Snapshot() any {
-	return snapshot{l.Base.Snapshot(), loads{slices.Clip(l.paths), slices.Clip(l.libraryNames)}}
-}
+func (l *language) Snapshot() any { return loads{slices.Clip(l.paths), slices.Clip(l.libraryNames)} }
 
 // Restore implements vm.Language.
-func (l *language) Restore(saved any) {
-	s := saved.(snapshot)
-	l.Base.Restore(s.base)
-	l.loads = s.loads
-}
+func (l *language) Restore(snapshot any) { l.loads = snapshot.(loads) }
 
-// Define implements vm.Language.
-func (l *language) Define(op *vm.HostOperation) error {
-	if name, ok := l.h.Lookup(op.Name); ok && l.h.HasValue(name) {
-		return errors.New(l.inUse(name).Message)
-	}
-	return l.Base.Define(op)
-}
+// IsReserved implements vm.Language. No global can be defined twice.
+func (l *language) IsReserved(name string) bool { return l.h.HasValue(l.Symbol(name)) }
 
 // Integer implements vm.Language.
 func (l *language) Integer(n int64) heap.Value { return bignum.FromInt64(l.h, n) }

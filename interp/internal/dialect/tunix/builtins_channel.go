@@ -18,7 +18,7 @@ func channelOperations() []*operation {
 		builtin("read", read),
 		library("putback", putBack),
 		builtin("eof", func(l *language, _ []heap.Value) heap.Value { return l.M.Rules.Truth(l.open[l.watched].ended) }),
-		builtin("open", open, symbolic, symbolic).optional(1),
+		builtin("open", open, symbolic, symbolic).WithOptional(1),
 		builtin("err", func(l *language, _ []heap.Value) heap.Value {
 			if l.openError == 0 {
 				return heap.Empty
@@ -105,7 +105,7 @@ func open(l *language, args []heap.Value) heap.Value {
 	if len(args) == 2 && l.nameOf(args[1]) == "w" {
 		ch.direction, request = writing, vm.WriteFile
 	} else if len(args) == 2 && l.nameOf(args[1]) != "r" {
-		return l.M.Fail(errChannel, "open: want the mode r or w, got "+l.describe(args[1]))
+		return l.M.Fail(errChannel, "open: want the mode r or w, got "+l.Describe(args[1]))
 	}
 	n := slices.IndexFunc(l.open, func(ch channel) bool { return ch.direction == closed })
 	if n < 0 && len(l.open) == channelCount {

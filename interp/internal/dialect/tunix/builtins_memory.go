@@ -15,11 +15,11 @@ func memoryOperations() []*operation {
 		builtin("peek", func(l *language, args []heap.Value) heap.Value {
 			n, err := l.M.Board.Space().Read(uint32(uint16(args[0])), 1)
 			return l.unlessFault("peek", err, heap.Int(int32(n)))
-		}, number).shortcut(bytecode.OpPeek, 1),
+		}, number).WithShortcut(bytecode.OpPeek, 1),
 		builtin("poke", func(l *language, args []heap.Value) heap.Value {
 			return l.unlessFault("poke", l.M.Board.Space().Write(uint32(uint16(args[0])), 1, uint32(byte(args[1]))), args[1])
 		}, number, number),
-		builtin("sys", beginMachineCode, number).emitting(emitSys),
+		builtin("sys", beginMachineCode, number).WithEmit(emitSys),
 	}
 }
 
@@ -37,8 +37,8 @@ const goesOn = heap.True
 
 // emitSys runs machine code in bursts, so that the machine can pause between them.
 func emitSys(c *compiler, op *operation, n int) {
-	c.b.Apply(&op.Builtin, n)
-	c.b.WhileTopIs(goesOn.Kind(), func() { c.b.Apply(helper(op.Name, runMachineCode, anything), 1) })
+	c.Apply(&op.Builtin, n)
+	c.WhileTopIs(goesOn.Kind(), func() { c.Apply(helper(op.Name, runMachineCode, anything), 1) })
 }
 
 func beginMachineCode(l *language, args []heap.Value) heap.Value {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -12,11 +13,11 @@ func numberOperations() []*operation {
 	return []*operation{
 		comparison("==", bytecode.Equal), comparison("<", bytecode.Less), comparison(">", bytecode.Greater),
 		comparison("<=", bytecode.Less|bytecode.Equal), comparison(">=", bytecode.Greater|bytecode.Equal),
-		arithmetic("+", bytecode.OpAdd).andMore(number).emitting(emitChain),
-		arithmetic("-", bytecode.OpSubtract).andMore(number).emitting(emitChain),
-		arithmetic("*", bytecode.OpMultiply).andMore(number).emitting(emitChain),
-		arithmetic("/", bytecode.OpDivide).andMore(number),
-		arithmetic("%", bytecode.OpRemainder).andMore(number),
+		arithmetic("+", bytecode.OpAdd).WithRest(number).WithPairwise(),
+		arithmetic("-", bytecode.OpSubtract).WithRest(number).WithPairwise(),
+		arithmetic("*", bytecode.OpMultiply).WithRest(number).WithPairwise(),
+		arithmetic("/", bytecode.OpDivide).WithRest(number),
+		arithmetic("%", bytecode.OpRemainder).WithRest(number),
 		withConstant("++", bytecode.OpAdd, 1), withConstant("--", bytecode.OpSubtract, 1), withConstant("bit-neg", bytecode.OpXor, -1),
 		arithmetic("bit-and", bytecode.OpAnd), arithmetic("bit-or", bytecode.OpOr), arithmetic("bit-xor", bytecode.OpXor),
 		shift("<<", 1), shift(">>", -1),
@@ -27,9 +28,7 @@ func numberOperations() []*operation {
 func compareNumbers(a, b heap.Value) int { return cmp.Compare(a.Int(), b.Int()) }
 
 func comparison(name string, outcomes heap.Kinds) *operation {
-	return builtin(name, func(l *language, args []heap.Value) heap.Value {
-		return l.M.Rules.Truth(outcomes&bytecode.Relation(compareNumbers(args[0], args[1])) != 0)
-	}, number, number).shortcut(bytecode.OpCompare, outcomes)
+	return frontend.Comparison[*compiler, traits](name, outcomes, number)
 }
 
 func arithmetic(name string, code bytecode.Op) *operation {
@@ -38,21 +37,19 @@ func arithmetic(name string, code bytecode.Op) *operation {
 		for _, arg := range args[1:] {
 			next, ok := l.M.Rules.Arithmetic(code, result, arg)
 			if !ok {
-				return l.M.Fail(errZero, name+": division by zero, of "+l.describe(result))
+				return l.M.Fail(errZero, name+": division by zero, of "+l.Describe(result))
 			}
 			result = next
 		}
 		return result
-	}, number, number).shortcut(code, number.Kinds)
+	}, number, number).WithShortcut(code, number.Kinds)
 }
-
-func emitChain(c *compiler, op *operation, n int) { c.b.ApplyPairwise(&op.Builtin, n) }
 
 // withConstant declares an operation that is another with a fixed second operand.
 func withConstant(name string, code bytecode.Op, operand int32) *operation {
-	return builtin(name, nil, number).emitting(func(c *compiler, op *operation, _ int) {
-		c.b.Const(heap.Int(operand))
-		c.b.Apply(&arithmetic(op.Name, code).Builtin, 2)
+	return builtin(name, nil, number).WithEmit(func(c *compiler, op *operation, _ int) {
+		c.Const(heap.Int(operand))
+		c.Apply(&arithmetic(op.Name, code).Builtin, 2)
 	})
 }
 
@@ -64,17 +61,17 @@ func shift(name string, direction int32) *operation {
 		}
 		result, _ := l.M.Rules.Arithmetic(bytecode.OpShift, args[0], heap.Int(direction*args[1].Int()))
 		return result
-	}, number, number).emitting(func(c *compiler, op *operation, n int) {
-		count, known := c.b.ConstantAt(0)
+	}, number, number).WithEmit(func(c *compiler, op *operation, n int) {
+		count, known := c.ConstantAt(0)
 		if !known || !count.Is(heap.KindInt) || count.Int() < 0 || count.Int() >= 16 {
-			c.b.Apply(&op.Builtin, n)
+			c.Apply(&op.Builtin, n)
 			return
 		}
-		c.b.Drop()
-		withConstant(op.Name, bytecode.OpShift, direction*count.Int()).emit(c, op, 1)
+		c.Drop()
+		withConstant(op.Name, bytecode.OpShift, direction*count.Int()).Emit(c, op, 1, bytecode.Kept())
 	})
 }
 
 func extreme(name string, pick func([]heap.Value, func(a, b heap.Value) int) heap.Value) *operation {
-	return library(name, func(_ *language, args []heap.Value) heap.Value { return pick(args, compareNumbers) }, number).andMore(number)
+	return library(name, func(_ *language, args []heap.Value) heap.Value { return pick(args, compareNumbers) }, number).WithRest(number)
 }

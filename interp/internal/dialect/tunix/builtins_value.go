@@ -2,13 +2,12 @@ package tunix
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
 func kindTest(name string, kinds heap.Kinds) *operation {
-	return builtin(name, func(l *language, args []heap.Value) heap.Value {
-		return l.M.Rules.Truth(kinds.Has(args[0]))
-	}, anything).shortcut(bytecode.OpIs, kinds)
+	return frontend.TypeTest[*compiler, traits](name, kinds)
 }
 
 // selfTest declares a test whose true answer is its argument. Where only the truth counts, it is a kindTest.
@@ -18,43 +17,38 @@ func selfTest(name string, kinds heap.Kinds) *operation {
 			return l.M.Rules.Truth(kinds.Has(args[0]))
 		}
 		return args[0]
-	}, anything).inlining(func(c *compiler, call call, d bytecode.Destination) bool {
-		if d.Target == nil {
-			return false
+	}, anything).WithForm(func(c *compiler, call call, d bytecode.Destination) {
+		if d.Use == bytecode.Branch {
+			test := *call.Op
+			call.Op = test.WithShortcut(bytecode.OpIs, kinds)
 		}
-		test := *call.op
-		c.push(call.args[0])
-		c.b.Apply(&test.shortcut(bytecode.OpIs, kinds).Builtin, 1)
-		c.b.Deliver(d)
-		return true
+		frontend.PushAndApply(c, call, d)
 	})
 }
 
 func testOperations() []*operation {
 	same := func(l *language, args []heap.Value) heap.Value { return l.M.Rules.Truth(args[0] == args[1]) }
-	isBuiltin := selfTest("builtin?", heap.KindsOf(heap.KindBuiltin))
-	isList := kindTest("list?", list.Kinds)
-	isBuiltin.inLibrary, isList.inLibrary = true, true
 	return []*operation{
-		builtin("eq", same, anything, anything).shortcut(bytecode.OpSame, heap.NonError),
-		library("eql", same, anything, anything).shortcut(bytecode.OpSame, heap.NonError),
+		builtin("eq", same, anything, anything).WithSameShortcut(heap.NonError, heap.NonError),
+		library("eql", same, anything, anything).WithSameShortcut(heap.NonError, heap.NonError),
 		library("equal", equal, anything, anything),
-		kindTest("not", heap.KindsOf(heap.KindEmpty)).inlining(compileNot),
+		kindTest("not", heap.KindsOf(heap.KindEmpty)).WithForm(compileNot),
 		kindTest("cons?", pair.Kinds),
 		selfTest("atom", heap.NonError&^pair.Kinds),
 		selfTest("symbol?", heap.KindsOf(heap.KindSymbol, heap.KindEmpty)),
 		selfTest("number?", number.Kinds),
-		isBuiltin, isList,
+		inLibrary(selfTest("builtin?", heap.KindsOf(heap.KindBuiltin))),
+		inLibrary(kindTest("list?", list.Kinds)),
 	}
 }
 
-// compileNot turns the jump of a test round.
-func compileNot(c *compiler, call call, d bytecode.Destination) bool {
-	if d.Target == nil {
-		return false
+// compileNot compiles (not x) in a test as x, with the jump reversed.
+func compileNot(c *compiler, call call, d bytecode.Destination) {
+	if d.Use == bytecode.Branch {
+		c.Compile(call.Operands[0], d.Negated())
+	} else {
+		frontend.PushAndApply(c, call, d)
 	}
-	c.compile(call.args[0], d.Negated())
-	return true
 }
 
 func equal(l *language, args []heap.Value) heap.Value {
@@ -82,9 +76,7 @@ func equal(l *language, args []heap.Value) heap.Value {
 
 func consOperations() []*operation {
 	operations := []*operation{
-		builtin("cons", func(l *language, args []heap.Value) heap.Value {
-			return l.h.Cons(args[0], args[1])
-		}, anything, anything).shortcut(bytecode.OpCons, 0),
+		frontend.Cons[*compiler, traits]("cons"),
 		half("car", 'a'),
 		half("cdr", 'd'),
 		builtin("setcar", func(l *language, args []heap.Value) heap.Value {
@@ -97,9 +89,9 @@ func consOperations() []*operation {
 		}, pair, anything),
 	}
 	for _, name := range []string{"caar", "cadr", "cdar", "cddr", "cadar", "caddr"} {
-		operations = append(operations, library(name, nil, list).emitting(func(c *compiler, op *operation, _ int) {
+		operations = append(operations, library(name, nil, list).WithEmit(func(c *compiler, op *operation, _ int) {
 			for i := len(name) - 2; i > 0; i-- {
-				c.b.Apply(&half(op.Name, name[i]).Builtin, 1)
+				c.Apply(&half(op.Name, name[i]).Builtin, 1)
 			}
 		}))
 	}
@@ -108,16 +100,10 @@ func consOperations() []*operation {
 
 // half declares car, for the letter a, or cdr.
 func half(name string, letter byte) *operation {
-	take, code := (*heap.Heap).Cdr, bytecode.OpCdr
 	if letter == 'a' {
-		take, code = (*heap.Heap).Car, bytecode.OpCar
+		return frontend.CarOrCdr[*compiler, traits](name, bytecode.OpCar, list)
 	}
-	return builtin(name, func(l *language, args []heap.Value) heap.Value {
-		if args[0] == heap.Empty {
-			return heap.Empty
-		}
-		return take(l.h, args[0])
-	}, list).shortcut(code, 0)
+	return frontend.CarOrCdr[*compiler, traits](name, bytecode.OpCdr, list)
 }
 
 func symbolOperations() []*operation {
@@ -143,10 +129,10 @@ func symbolMaker(who string) *operation {
 			name := make([]byte, len(codes))
 			for i, code := range codes {
 				if name[i] = byte(code); !code.Is(heap.KindInt) {
-					return l.M.Raise(l.wrongType(who, number, code))
+					return l.M.Raise(l.WrongType(who, number.Name, code))
 				}
 			}
 			return l.Text(string(name))
 		})
-	}, list).optional(1)
+	}, list).WithOptional(1)
 }

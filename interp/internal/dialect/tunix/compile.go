@@ -11,52 +11,16 @@ import (
 // compiler writes one piece of code: a function, a top-level form, or a site within either.
 type compiler struct {
 	l *language
-	b frontend.Builder
+	frontend.Builder
 	// block is the innermost block around the form, in the text of the same function.
 	block *block
-	// lists counts what has been compiled. Shared structure can make that huge without adding an instruction.
-	lists int
 }
 
-const mostLists = 100_000
-
-func (l *language) compiler(b frontend.Builder) *compiler { return &compiler{l: l, b: b} }
+func (l *language) compiler(b frontend.Builder) *compiler { return &compiler{l: l, Builder: b} }
 
 // compileValue compiles a value as a top-level form.
 func (l *language) compileValue(b frontend.Builder, form heap.Value) {
-	l.compiler(b).compile(l.M.Places.Form(form), bytecode.Returned())
-}
-
-// call is a list taken apart.
-type call struct {
-	op   *operation
-	form heap.Value
-	args []syntax.Form
-}
-
-// later replaces the top value by the result of code that is written for that value at run time.
-// Write may refer to form.
-func (c *compiler) later(form heap.Value, write func(c *compiler, v heap.Value)) {
-	l, block := c.l, c.block
-	c.b.Keep(form)
-	c.b.Expand(false, func(b frontend.Builder, v heap.Value) { write(&compiler{l: l, b: b, block: block}, v) })
-}
-
-// postponed reports whether the code is so large that it has put off compiling a list until that runs. Look is
-// for the search for cycles, which would otherwise be postponed without end.
-func (c *compiler) postponed(form syntax.Form, look func(heap.Value) heap.Value, compile func(c *compiler)) bool {
-	if c.lists++; c.lists < mostLists && !c.b.TooLarge() {
-		return false
-	}
-	c.b.Const(form.Value)
-	c.later(form.Value, func(c *compiler, _ heap.Value) {
-		if c.l.h.Circular(form.Value, look) {
-			c.fail(circular("eval"), bytecode.Returned())
-		} else {
-			compile(c)
-		}
-	})
-	return true
+	l.compiler(b).Compile(l.M.Places.Form(form), bytecode.Returned())
 }
 
 // unlessQuoted hides quoted data from a search through code.
@@ -67,14 +31,14 @@ func (l *language) unlessQuoted(v heap.Value) heap.Value {
 	return v
 }
 
-func (c *compiler) push(forms ...syntax.Form) {
-	for _, form := range forms {
-		c.compile(form, bytecode.Kept())
-	}
-}
+// ApplyHost implements frontend.Compiler.
+func (c *compiler) ApplyHost(host *vm.HostOperation, n int) { c.CallHost(host, n, c.l.compileValue) }
 
-func (c *compiler) compile(form syntax.Form, d bytecode.Destination) {
-	b := c.b
+func (c *compiler) push(forms ...syntax.Form) { frontend.PushAll(c, forms...) }
+
+// Compile implements frontend.Compiler.
+func (c *compiler) Compile(form syntax.Form, d bytecode.Destination) {
+	b := c.Builder
 	switch mark, quoted, _ := c.l.quotation(form.Value); {
 	case form.Value.Is(heap.KindSymbol):
 		b.GlobalOrUnbound(form.Value)
@@ -84,24 +48,20 @@ func (c *compiler) compile(form syntax.Form, d bytecode.Destination) {
 	case mark == quoteMark:
 		b.Items(form.Value)
 		b.DeliverConst(quoted, d.Within(b.Atom(form.Span)))
-	case c.postponed(form, c.l.unlessQuoted, func(c *compiler) { c.compile(form, bytecode.Returned()) }):
-		b.Deliver(d)
+	case frontend.Postponed(c, form, d, (*compiler).compileUnlessCircular):
 	default:
 		c.compileList(form.Value, d.Within(b.Enter(form.Span)))
 		b.Leave()
 	}
 }
 
-// sequence compiles forms in order. The value is that of the last, or nil.
-func (c *compiler) sequence(forms []syntax.Form, d bytecode.Destination) {
-	if len(forms) == 0 {
-		c.b.DeliverConst(heap.Empty, d)
-		return
+// compileUnlessCircular is for a postponed form. One that contains itself would otherwise be postponed without end.
+func (c *compiler) compileUnlessCircular(form syntax.Form, d bytecode.Destination) {
+	if c.l.h.Circular(form.Value, c.l.unlessQuoted) {
+		c.DeliverRaise(d, circular("eval"))
+	} else {
+		c.Compile(form, d)
 	}
-	for _, form := range forms[:len(forms)-1] {
-		c.compile(form, bytecode.Discarded())
-	}
-	c.compile(forms[len(forms)-1], d)
 }
 
 // checkEnd says what is wrong with a list of code that ends so.
@@ -110,16 +70,16 @@ func (l *language) checkEnd(form, tail heap.Value, ends bool) *vm.Error {
 	case !ends:
 		return circular("eval")
 	case tail != heap.Empty:
-		return l.wrongType("eval", vm.Type{Name: "a list of arguments or forms without a dot"}, form)
+		return l.WrongType("eval", "a list of arguments or forms without a dot", form)
 	}
 	return nil
 }
 
 // parts gives the elements of a list of code. If that is dotted or circular, it delivers an error instead.
 func (c *compiler) parts(form heap.Value, d bytecode.Destination) ([]syntax.Form, bool) {
-	items, tail, ok := c.b.Items(form)
+	items, tail, ok := c.Items(form)
 	if err := c.l.checkEnd(form, tail, ok); err != nil {
-		c.fail(err, d)
+		c.DeliverRaise(d, err)
 		return nil, false
 	}
 	return items, true
@@ -137,118 +97,84 @@ func (c *compiler) compileList(form heap.Value, d bytecode.Destination) {
 	}
 	switch head, args := items[0], items[1:]; {
 	case head.Value.Is(heap.KindBuiltin):
-		c.compileOperation(call{c.l.operation(head.Value), form, args}, d)
+		c.compileOperation(call{Form: syntax.Form{Value: form}, Op: c.l.Operation(head.Value), Operands: args}, d)
 	case c.l.isMacro(head.Value):
 		c.compileMacroCall(form, d)
 	case c.l.isFunctionList(head.Value):
 		c.compileInPlace(head.Value, args, d)
 	default:
-		c.compileCall(head, call{nil, form, args}, d)
+		c.compileCall(form, head, args, d)
 	}
 }
 
-// compileCall compiles a call of a head's value, on the guess that this takes evaluated arguments.
-func (c *compiler) compileCall(head syntax.Form, call call, d bytecode.Destination) {
-	b, around := c.b, c.block
-	c.fork(d, func(end *bytecode.Label) {
-		if head.Value.Is(heap.KindSymbol) {
-			head.Span = syntax.Span{} // Looking a name up is no step of its own.
-		}
-		c.push(head)
-		otherwise := b.Cold(b.LabelAbove(1, true), func() {
-			c.block = around
-			c.later(call.form, func(c *compiler, callee heap.Value) { c.compileUnusualCall(callee, call.form) })
-			b.Deliver(d)
-			b.Jump(end)
-		})
-		b.Callee(len(call.args), otherwise)
-		c.push(call.args...)
-		b.Call(len(call.args))
-		b.Deliver(d)
+// compileCall compiles a call of a head's value, on the guess that it is a function that takes values.
+func (c *compiler) compileCall(form heap.Value, head syntax.Form, args []syntax.Form, d bytecode.Destination) {
+	if head.Value.Is(heap.KindSymbol) {
+		head.Span = syntax.Span{} // Looking a name up is no step of its own.
+	}
+	c.push(head)
+	c.Keep(form)
+	frontend.CallTop(c, len(args), func() { c.push(args...) }, d, func(c *compiler, callee heap.Value, d bytecode.Destination) {
+		c.compileUnusualCall(callee, form, d)
 	})
 }
 
 // compileUnusualCall compiles a list again, for a head whose value cannot be called with so many values.
-func (c *compiler) compileUnusualCall(callee, form heap.Value) {
-	items, ok := c.parts(form, bytecode.Returned())
+func (c *compiler) compileUnusualCall(callee, form heap.Value, d bytecode.Destination) {
+	items, ok := c.parts(form, d)
 	if !ok {
 		return
 	}
 	switch head, args := items[0].Value, items[1:]; {
 	case c.l.isMacro(head):
-		c.compileMacroCall(form, bytecode.Returned())
+		c.compileMacroCall(form, d)
 	case callee.Is(heap.KindBuiltin):
-		c.compileOperation(call{c.l.operation(callee), form, args}, bytecode.Returned())
+		c.compileOperation(call{Form: syntax.Form{Value: form}, Op: c.l.Operation(callee), Operands: args}, d)
 	case callee.Is(heap.KindCons):
-		c.b.Const(callee)
+		c.Const(callee)
 		c.push(args...)
-		c.b.Call(len(args))
-		c.b.Deliver(bytecode.Returned())
+		c.CallFunction(len(args), d)
 	default:
-		c.fail(c.l.notFunction(head, callee), bytecode.Returned())
+		c.DeliverRaise(d, c.l.notFunction(head, callee))
 	}
 }
 
 func (c *compiler) compileOperation(call call, d bytecode.Destination) {
-	switch op, n := call.op, len(call.args); {
-	case op.special != nil && !op.Accepts(n):
-		c.fail(wrongCount(op.Name, op.DescribeCount(), n), d)
-	case op.special != nil:
-		op.special(c, call, d)
-	case op.inline == nil || !op.Accepts(n) || !op.inline(c, call, d):
-		for i, arg := range call.args {
-			if op.wantsForm(i) {
-				c.b.Const(arg.Value)
-			} else {
-				c.push(arg)
-			}
-		}
-		c.apply(op, n)
-		c.b.Deliver(d)
+	switch op, n := call.Op, len(call.Operands); {
+	case op.Accepts(n):
+		frontend.CallOperation(c, call, d)
+	case op.Form != nil && !op.TakesValues():
+		c.DeliverRaise(d, frontend.WrongCount(op.Name, op.DescribeCount(), n))
+	default:
+		frontend.PushAndApply(c, call, d) // It fails, but only after evaluating the operands.
 	}
 }
 
-// apply replaces the top n values by an operation's result for them.
-func (c *compiler) apply(op *operation, n int) {
-	if op.emit != nil && op.Accepts(n) {
-		op.emit(c, op, n)
-	} else {
-		c.b.Apply(&op.Builtin, n)
-	}
+// use replaces the top n values by the result of one of the dialect's own operations.
+func (c *compiler) use(name string, n int) {
+	frontend.ApplyOperation(c, c.l.Declared(name), n, bytecode.Kept())
 }
-
-// use is apply for one of the dialect's own operations.
-func (c *compiler) use(name string, n int) { c.apply(c.l.original[name], n) }
 
 // fork lets ways compile several ways through a form. Each delivers, and all but the last jump to end.
 func (c *compiler) fork(d bytecode.Destination, ways func(end *bytecode.Label)) {
-	end := c.b.EndLabel(0, d)
+	end := c.EndLabel(0, d)
 	ways(end)
-	c.b.PlaceEnd(end, d)
+	c.PlaceEnd(end, d)
 }
 
 // enclose compiles a body that puts variables or registers of its own on the stack, and removes them.
 func (c *compiler) enclose(d bytecode.Destination, body func(d bytecode.Destination)) {
 	if d.Target != nil { // A conditional jump undoes no bindings.
 		c.enclose(bytecode.Kept(), body)
-		c.b.Deliver(d)
+		c.Deliver(d)
 		return
 	}
 	c.fork(d, func(*bytecode.Label) { body(d) })
 }
 
-// fail compiles an error that is raised when this place is reached.
-func (c *compiler) fail(err *vm.Error, d bytecode.Destination) {
-	c.b.Apply(helper("fail", func(l *language, _ []heap.Value) heap.Value {
-		fresh := *err
-		return l.M.Raise(&fresh)
-	}), 0)
-	c.b.Deliver(d)
-}
-
 // require checks the type of a register, at no cost if that is right.
 func (c *compiler) require(who string, wanted vm.Type, register int) {
-	b := c.b
+	b := c.Builder
 	right := b.Label()
 	b.JumpOnKind(register, wanted.Kinds, true, right)
 	b.Copy(register)

@@ -1,8 +1,6 @@
 package tunix
 
 import (
-	"strconv"
-
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -10,8 +8,6 @@ import (
 // The codes of errors.
 const (
 	errSyntax      = "syntax"
-	errType        = "wrong-type"
-	errCount       = "argument-count"
 	errNotFunction = "not-a-function"
 	errConstant    = "constant"
 	errNoBlock     = "no-block"
@@ -29,29 +25,15 @@ const (
 // describedBytes bounds the text of an offending object.
 const describedBytes = 200
 
-func (l *language) describe(v heap.Value) string { return l.Show(v, describedBytes) }
-
-func (l *language) wrongType(who string, wanted vm.Type, got heap.Value) *vm.Error {
-	return &vm.Error{Code: errType, Message: vm.Mismatch(who, wanted.Name, l.describe(got))}
-}
-
-func wrongCount(who, wanted string, got int) *vm.Error {
-	return &vm.Error{Code: errCount, Message: vm.Mismatch(who, wanted, strconv.Itoa(got))}
-}
+// Describe implements vm.Language.
+func (l *language) Describe(v heap.Value) string { return l.Show(v, describedBytes) }
 
 func circular(who string) *vm.Error {
 	return &vm.Error{Code: errCircular, Message: who + ": circular list"}
 }
 
 func (l *language) negative(who, what string, got heap.Value) heap.Value {
-	return l.M.Fail(errRange, who+": negative "+what+" "+l.describe(got))
-}
-
-// refuse fails because of the type of a builtin's argument, which the debugger can then replace.
-func (l *language) refuse(who string, wanted vm.Type, args []heap.Value, index int) heap.Value {
-	err := l.wrongType(who, wanted, args[index])
-	err.Argument = index + 1
-	return l.M.Raise(err)
+	return l.M.Fail(errRange, who+": negative "+what+" "+l.Describe(got))
 }
 
 // checkVariable says why a value cannot be assigned, bound or defined, as the verb has it.
@@ -62,24 +44,16 @@ func (l *language) checkVariable(who, verb string, v heap.Value) *vm.Error {
 	case heap.KindEmpty:
 		return &vm.Error{Code: errConstant, Message: who + ": cannot " + verb + " nil"}
 	case heap.KindBuiltin:
-		return &vm.Error{Code: errConstant, Message: who + ": cannot " + verb + " the built-in " + l.describe(v)}
+		return &vm.Error{Code: errConstant, Message: who + ": cannot " + verb + " the built-in " + l.Describe(v)}
 	}
-	return l.wrongType(who, vm.Type{Name: "a symbol to " + verb}, v)
-}
-
-// BadArguments implements vm.Language.
-func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
-	if index == vm.WrongCount {
-		return l.M.Raise(wrongCount(b.Name, b.DescribeCount(), len(args)))
-	}
-	return l.refuse(b.Name, b.Param(index), args, index)
+	return l.WrongType(who, "a symbol to "+verb, v)
 }
 
 // NotCallable implements vm.Language.
 func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
 	switch callee.Kind() {
 	case heap.KindBuiltin:
-		return l.M.Fail(errNotFunction, l.describe(callee)+" is not a function that can be applied: it takes unevaluated arguments")
+		return l.M.Fail(errNotFunction, l.Describe(callee)+" is not a function that can be applied: it takes unevaluated arguments")
 	case heap.KindCons:
 		_, err := l.parameters(callee, n)
 		return l.M.Raise(err)
@@ -88,20 +62,11 @@ func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
 }
 
 func (l *language) notFunction(head, value heap.Value) *vm.Error {
-	err := &vm.Error{Code: errNotFunction, Message: l.describe(head) + " is not a function"}
+	err := &vm.Error{Code: errNotFunction, Message: l.Describe(head) + " is not a function"}
 	if head != value {
-		err.Message += ": its value is " + l.describe(value)
+		err.Message += ": its value is " + l.Describe(value)
 	} else if head.Is(heap.KindSymbol) {
 		err.Unknown = l.nameOf(head)
 	}
 	return err
-}
-
-// Unbound implements vm.Language. It is never asked, since a symbol starts as its own value.
-func (*language) Unbound(name heap.Value) heap.Value { return name }
-
-// Failed implements vm.Language.
-func (l *language) Failed(err *vm.Error) heap.Value {
-	l.M.Report(err)
-	return l.M.EndRun()
 }

@@ -121,7 +121,7 @@ func (e *expansion) tooDeep(l *language) *vm.Error {
 		return circular("macroexpand")
 	}
 	return &vm.Error{Code: vm.StackLimit, Message: "expansion limit reached: recursion through more than " +
-		strconv.Itoa(deepestExpansion) + " lists and macro calls, at " + l.describe(e.result.Value)}
+		strconv.Itoa(deepestExpansion) + " lists and macro calls, at " + l.Describe(e.result.Value)}
 }
 
 // role tells what result is within its list.
@@ -131,7 +131,7 @@ func (e *expansion) role(l *language) role {
 	}
 	list := &e.open[len(e.open)-1]
 	head, i := list.items[0].Value, list.next
-	switch op := l.operation(head); {
+	switch op := l.Operation(head); {
 	case list.role == asTemplate && (i < len(list.items)-1 || !l.endsInComma(list.items, list.tail)):
 		return asTemplate
 	case list.role == asFunction && i == 0:
@@ -140,9 +140,9 @@ func (e *expansion) role(l *language) role {
 		return asCode
 	case i == 0 && l.isFunctionList(head):
 		return asFunction
-	case i > 0 && op != nil && op.mark == backquoteMark:
+	case i > 0 && op != nil && op.Traits.mark == backquoteMark:
 		return asTemplate
-	case i > 0 && op != nil && op.wantsForm(i-1):
+	case i > 0 && op != nil && op.WantsForm(i-1):
 		return asData
 	}
 	return asCode

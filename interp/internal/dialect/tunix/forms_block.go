@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -30,19 +31,17 @@ type tag struct {
 }
 
 func blockOperations() []*operation {
-	leave := builtin("return", leaveBlock, anything, symbolic).optional(2).inlining(compileReturn)
-	leave.NeedsFrames = true
 	return []*operation{
-		special("block", 1, compileBlock).andMore(anything).quoting(1),
-		leave,
-		special("go", 1, compileGo).quoting(1),
+		frontend.Special("block", 1, compileBlock).WithRest(anything).WithQuoted(1),
+		builtin("return", leaveBlock, anything, symbolic).WithOptional(2).WithForm(compileReturn).WithFrames(),
+		frontend.Special("go", 1, compileGo).WithQuoted(1),
 	}
 }
 
 func compileBlock(c *compiler, call call, d bytecode.Destination) {
-	b, name, body := c.b, call.args[0].Value, call.args[1:]
+	b, name, body := c.Builder, call.Operands[0].Value, call.Operands[1:]
 	if !symbolic.Kinds.Has(name) {
-		c.fail(c.l.wrongType(call.op.Name, symbolic, name), d)
+		c.DeliverRaise(d, c.l.WrongType(call.Op.Name, symbolic.Name, name))
 		return
 	}
 	block := &block{name: name, end: b.ValueLabel(), tags: c.l.tagsOf(body), outer: c.block}
@@ -57,9 +56,9 @@ func compileBlock(c *compiler, call call, d bytecode.Destination) {
 	for i, form := range body {
 		isTag, isLast := len(tags) > 0 && tags[0].statement == i, i == len(body)-1
 		if isLast {
-			c.compile(form, last)
+			c.Compile(form, last)
 		} else if !isTag {
-			c.compile(form, bytecode.Discarded())
+			c.Compile(form, bytecode.Discarded())
 		}
 		if isTag {
 			c.placeTag(block, tags[0], isLast)
@@ -75,7 +74,7 @@ func compileBlock(c *compiler, call call, d bytecode.Destination) {
 }
 
 func (c *compiler) beginTags(block *block) {
-	b := c.b
+	b := c.Builder
 	if len(block.tags) > 1 {
 		block.register = b.Depth()
 		b.Const(heap.Empty)
@@ -94,15 +93,15 @@ func (c *compiler) beginTags(block *block) {
 
 func (c *compiler) placeTag(block *block, tag *tag, isLast bool) {
 	if isLast {
-		c.b.Jump(block.end)
+		c.Jump(block.end)
 	}
 	if tag.placed = true; block.top == nil {
-		c.b.PlaceLoop(tag.label)
+		c.PlaceLoop(tag.label)
 	} else {
-		c.b.Place(tag.label)
+		c.Place(tag.label)
 	}
 	if isLast {
-		c.b.Const(heap.Empty)
+		c.Const(heap.Empty)
 	}
 }
 
@@ -164,8 +163,8 @@ func (l *language) unquoted(v heap.Value) heap.Value {
 }
 
 func compileGo(c *compiler, call call, d bytecode.Destination) {
-	b, name := c.b, c.l.unquoted(call.args[0].Value)
-	b.Items(call.args[0].Value)
+	b, name := c.Builder, c.l.unquoted(call.Operands[0].Value)
+	b.Items(call.Operands[0].Value)
 	for block := c.block; block != nil; block = block.outer {
 		i := slices.IndexFunc(block.tags, func(t *tag) bool { return t.name == name })
 		if i < 0 {
@@ -181,28 +180,29 @@ func compileGo(c *compiler, call call, d bytecode.Destination) {
 		b.DeliverConst(heap.Empty, d)
 		return
 	}
-	c.fail(&vm.Error{Code: errNoTag, Message: call.op.Name + ": no tag " + c.l.describe(name) + " in the blocks around it"}, d)
+	c.DeliverRaise(d, &vm.Error{Code: errNoTag, Message: call.Op.Name + ": no tag " + c.l.Describe(name) + " in the blocks around it"})
 }
 
 // compileReturn makes a plain jump of a return whose block is named by a constant and stands around it.
-func compileReturn(c *compiler, call call, d bytecode.Destination) bool {
+func compileReturn(c *compiler, call call, d bytecode.Destination) {
 	name := heap.Empty
-	if len(call.args) == 2 {
-		written := call.args[1].Value
-		c.b.Items(written)
+	if len(call.Operands) == 2 {
+		written := call.Operands[1].Value
+		c.Items(written)
 		if name = c.l.unquoted(written); name == written && name != heap.Empty {
-			return false
+			frontend.PushAndApply(c, call, d)
+			return
 		}
 	}
 	for block := c.block; block != nil; block = block.outer {
 		if block.name == name {
-			c.sequence(call.args[:min(1, len(call.args))], bytecode.Kept())
-			c.b.Jump(block.end)
-			c.b.Deliver(d)
-			return true
+			frontend.Sequence(c, call.Operands[:min(1, len(call.Operands))], bytecode.Kept())
+			c.Jump(block.end)
+			c.Deliver(d)
+			return
 		}
 	}
-	return false
+	frontend.PushAndApply(c, call, d)
 }
 
 func leaveBlock(l *language, args []heap.Value) heap.Value {
@@ -210,5 +210,5 @@ func leaveBlock(l *language, args []heap.Value) heap.Value {
 	if signal, found := l.M.Throw(name, argument(args, 0, heap.Empty)); found {
 		return signal
 	}
-	return l.M.Fail(errNoBlock, "return: no block named "+l.describe(name)+" is active")
+	return l.M.Fail(errNoBlock, "return: no block named "+l.Describe(name)+" is active")
 }

@@ -4,56 +4,55 @@ import (
 	"math"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
 func controlOperations() []*operation {
-	collect := builtin("gc", collectGarbage)
-	collect.NeedsFrames = true
 	return []*operation{
-		special("?", 0, compileConditional).andMore(anything),
-		special("and", 0, junction(false)).andMore(anything),
-		special("or", 0, junction(true)).andMore(anything),
-		collect,
-		builtin("exit", exit, number).optional(1),
-		builtin("quit", quit, anything).optional(1),
-		library("error", raise, anything).optional(1),
+		frontend.Special("?", 0, compileConditional).WithRest(anything),
+		frontend.Special("and", 0, junction(false)).WithRest(anything),
+		frontend.Special("or", 0, junction(true)).WithRest(anything),
+		builtin("gc", collectGarbage).WithFrames(),
+		builtin("exit", exit, number).WithOptional(1),
+		builtin("quit", quit, anything).WithOptional(1),
+		library("error", raise, anything).WithOptional(1),
 	}
 }
 
 func compileConditional(c *compiler, call call, d bytecode.Destination) {
-	b, args := c.b, call.args
+	b, args := c.Builder, call.Operands
 	if len(args) == 1 {
-		c.compile(args[0], bytecode.Discarded())
+		c.Compile(args[0], bytecode.Discarded())
 		args = nil
 	}
 	c.fork(d, func(end *bytecode.Label) {
 		for ; len(args) >= 2; args = args[2:] {
 			next := b.Label()
-			c.compile(args[0], bytecode.When(false, next))
-			c.compile(args[1], d)
+			c.Compile(args[0], bytecode.When(false, next))
+			c.Compile(args[1], d)
 			b.Jump(end)
 			b.Place(next)
 		}
-		c.sequence(args, d)
+		frontend.Sequence(c, args, d)
 	})
 }
 
 // junction compiles "and" or "or", which stops at the first value whose truth is decisive.
 func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination) {
 	return func(c *compiler, call call, d bytecode.Destination) {
-		b, last := c.b, len(call.args)-1
+		b, last := c.Builder, len(call.Operands)-1
 		if last < 1 {
-			c.sequence(call.args, d)
+			frontend.Sequence(c, call.Operands, d)
 			return
 		}
 		// A test needs only the truth of the deciding value, and "and" knows that value to be nil.
 		carries := decisive && d.Target == nil
 		c.fork(d, func(end *bytecode.Label) {
 			decided := b.LabelAbove(0, carries)
-			for _, arg := range call.args[:last] {
+			for _, arg := range call.Operands[:last] {
 				if !carries {
-					c.compile(arg, bytecode.When(decisive, decided))
+					c.Compile(arg, bytecode.When(decisive, decided))
 					continue
 				}
 				c.push(arg)
@@ -61,7 +60,7 @@ func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination
 				b.JumpIf(true, decided)
 				b.Drop()
 			}
-			c.compile(call.args[last], d)
+			c.Compile(call.Operands[last], d)
 			b.Jump(end)
 			if b.Place(decided); !carries {
 				b.Const(b.M.Rules.Truth(decisive))
@@ -69,7 +68,7 @@ func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination
 			if !carries && decisive {
 				d = d.WithoutStops() // The stand-in is not the value that the debugger should show.
 			}
-			c.b.Deliver(d)
+			c.Deliver(d)
 		})
 	}
 }

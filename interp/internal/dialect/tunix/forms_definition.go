@@ -4,15 +4,16 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
 func definitionOperations() []*operation {
 	return []*operation{
-		special("fn", 2, definer(defineValue, true)).andMore(anything).quoting(2),
-		special("var", 2, definer(defineValue, false)).quoting(1),
-		special("macro", 2, definer(defineMacro, true)).andMore(anything).quoting(2),
-		special("=", 2, compileAssignment).quoting(1),
+		frontend.Special("fn", 2, definer(defineValue, true)).WithRest(anything).WithQuoted(2),
+		frontend.Special("var", 2, definer(defineValue, false)).WithQuoted(1),
+		frontend.Special("macro", 2, definer(defineMacro, true)).WithRest(anything).WithQuoted(2),
+		frontend.Special("=", 2, compileAssignment).WithQuoted(1),
 		builtin("value", valueOf, symbolic),
 		builtin("universe", func(l *language, _ []heap.Value) heap.Value { return l.reversed(slices.Clone(l.universe)) }),
 	}
@@ -21,36 +22,36 @@ func definitionOperations() []*operation {
 // definer compiles a definition, whose value is either the function list after the name or that of a form.
 func definer(define operationFn, ofFunction bool) func(c *compiler, call call, d bytecode.Destination) {
 	return func(c *compiler, call call, d bytecode.Destination) {
-		name, h := call.args[0].Value, c.l.h
-		if err := c.l.checkVariable(call.op.Name, "define", name); err != nil {
-			c.fail(err, d)
+		name, h := call.Operands[0].Value, c.l.h
+		if err := c.l.checkVariable(call.Op.Name, "define", name); err != nil {
+			c.DeliverRaise(d, err)
 			return
 		}
-		if c.b.Const(name); ofFunction {
-			c.b.Const(h.Cdr(h.Cdr(call.form)))
+		if c.Const(name); ofFunction {
+			c.Const(h.Cdr(h.Cdr(call.Value)))
 		} else {
-			c.push(call.args[1])
+			c.push(call.Operands[1])
 		}
-		c.b.Apply(helper(call.op.Name, define, anything, anything), 2)
-		c.b.Deliver(d)
+		c.Apply(helper(call.Op.Name, define, anything, anything), 2)
+		c.Deliver(d)
 	}
 }
 
 func defineValue(l *language, args []heap.Value) heap.Value {
 	l.h.Set(args[0], args[1])
-	l.christen(args[1], args[0])
+	l.nameFunction(args[1], args[0])
 	l.declare(args[0], heap.Empty)
 	return args[0]
 }
 
 func defineMacro(l *language, args []heap.Value) heap.Value {
-	l.christen(args[1], args[0])
+	l.nameFunction(args[1], args[0])
 	l.declare(args[0], args[1])
 	return args[0]
 }
 
-// christen gives a list that may be a function the name under which errors and breakpoints know it.
-func (l *language) christen(f, name heap.Value) {
+// nameFunction gives a list that may be a function the name under which errors and breakpoints know it.
+func (l *language) nameFunction(f, name heap.Value) {
 	if _, named := l.M.Recall(f, functionName); !named && f.Is(heap.KindCons) && !l.h.Car(f).Is(heap.KindInt) {
 		l.M.Remember(f, functionName, name)
 	}
@@ -68,6 +69,9 @@ func (l *language) declare(name, macro heap.Value) {
 }
 
 func (l *language) undeclare(name heap.Value) {
+	if _, known := l.macros[name]; !known {
+		return
+	}
 	delete(l.macros, name)
 	l.universe = slices.DeleteFunc(l.universe, func(v heap.Value) bool { return v == name })
 }
@@ -75,14 +79,14 @@ func (l *language) undeclare(name heap.Value) {
 func (l *language) isMacro(name heap.Value) bool { return function.Kinds.Has(l.macros[name]) }
 
 func compileAssignment(c *compiler, call call, d bytecode.Destination) {
-	name := call.args[0].Value
-	if err := c.l.checkVariable(call.op.Name, "assign", name); err != nil {
-		c.fail(err, d)
+	name := call.Operands[0].Value
+	if err := c.l.checkVariable(call.Op.Name, "assign", name); err != nil {
+		c.DeliverRaise(d, err)
 		return
 	}
-	c.push(call.args[1])
-	c.b.SetGlobal(name)
-	c.b.Deliver(d)
+	c.push(call.Operands[1])
+	c.SetGlobal(name)
+	c.Deliver(d)
 }
 
 func valueOf(l *language, args []heap.Value) heap.Value {

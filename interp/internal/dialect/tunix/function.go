@@ -21,7 +21,7 @@ const functionName = 0
 
 func (l *language) nameOfFunction(f heap.Value) string {
 	if name, ok := l.M.Recall(f, functionName); ok {
-		return l.describe(name)
+		return l.Describe(name)
 	}
 	return "function"
 }
@@ -39,22 +39,22 @@ func (l *language) parameters(f heap.Value, n int) (parameters, *vm.Error) {
 	}
 	for _, name := range p.names {
 		if !symbolic.Kinds.Has(name) {
-			return p, l.wrongType(l.describe(f)+" is not a function", vm.Type{Name: "a symbol as a parameter"}, name)
+			return p, l.WrongType(l.Describe(f)+" is not a function", "a symbol as a parameter", name)
 		}
 		if err := l.checkVariable(who, "bind", name); err != nil {
 			return p, err
 		}
 	}
 	if n < p.fixed || n > p.fixed && rest == heap.Empty {
-		return p, wrongCount(who, wanted+vm.Plural(p.fixed, "argument"), n)
+		return p, frontend.WrongCount(who, wanted+vm.Plural(p.fixed, "argument"), n)
 	}
 	return p, nil
 }
 
 // Resolve implements vm.Language.
 func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
-	if op := l.operation(callee); op != nil && op.takesValues() {
-		return frontend.Wrapper(l.M, callee, op.Name, n, func(b frontend.Builder) { l.compiler(b).apply(op, n) })
+	if op := l.Operation(callee); op != nil && op.TakesValues() {
+		return frontend.OperationCode(l.M, &compiler{l: l}, op, n)
 	}
 	if !callee.Is(heap.KindCons) {
 		return nil
@@ -69,7 +69,7 @@ func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 		b.BindParameters(p.names[:p.fixed])
 		c := l.compiler(b)
 		if len(p.names) > p.fixed {
-			c.b.MakeList(n - p.fixed)
+			c.MakeList(n - p.fixed)
 			b.Bind(p.names[p.fixed])
 		}
 		c.compileBody(callee, p, bytecode.Returned())
@@ -83,54 +83,52 @@ func (c *compiler) compileInPlace(f heap.Value, args []syntax.Form, d bytecode.D
 		c.push(args...)
 		p, err := c.l.parameters(f, len(args))
 		if err != nil {
-			c.l.noteCode(f)
-			c.fail(err, d)
+			c.dependOn(f)
+			c.DeliverRaise(d, err)
 			return
 		}
 		if len(p.names) > p.fixed {
-			c.b.MakeList(len(args) - p.fixed)
+			c.MakeList(len(args) - p.fixed)
 		}
-		c.b.Bind(p.names...)
+		c.Bind(p.names...)
 		c.compileBody(f, p, d)
 	})
 }
 
 func (c *compiler) compileBody(f heap.Value, p parameters, d bytecode.Destination) {
-	c.b.Items(c.l.h.Car(f))
+	c.Items(c.l.h.Car(f))
 	switch items, ok := c.parts(f, d); {
 	case !ok:
 	case len(items) == 1 && len(p.names) > 0:
-		c.compile(syntax.Form{Value: p.names[len(p.names)-1]}, d)
+		c.Compile(syntax.Form{Value: p.names[len(p.names)-1]}, d)
 	default:
-		c.sequence(items[1:], d)
+		frontend.Sequence(c, items[1:], d)
 	}
 }
 
 func callOperations() []*operation {
 	return []*operation{
-		builtin("eval", nil, anything).emitting(emitEval).inlining(compileEval),
-		builtin("apply", apply, function, anything).andMore(anything),
-		library("funcall", nil, function).andMore(anything).emitting(func(c *compiler, op *operation, n int) {
-			c.require(op.Name, function, c.b.Depth()-n)
-			c.b.Call(n - 1)
+		builtin("eval", nil, anything).WithEmit(emitEval).WithForm(compileEval),
+		builtin("apply", apply, function, anything).WithRest(anything),
+		library("funcall", nil, function).WithRest(anything).WithEmit(func(c *compiler, op *operation, n int) {
+			c.require(op.Name, function, c.Depth()-n)
+			c.Call(n - 1)
 		}),
-		library("identity", identity, anything).emitting(func(*compiler, *operation, int) {}),
+		library("identity", identity, anything).WithEmit(func(*compiler, *operation, int) {}),
 	}
 }
 
 func identity(_ *language, args []heap.Value) heap.Value { return args[0] }
 
 // compileEval calls eval like a function, so that all its calls share one site and one cache of compiled forms.
-func compileEval(c *compiler, call call, d bytecode.Destination) bool {
-	c.b.Const(call.op.value)
-	c.push(call.args...)
-	c.b.Call(1)
-	c.b.Deliver(d)
-	return true
+func compileEval(c *compiler, call call, d bytecode.Destination) {
+	c.Const(call.Op.Value)
+	c.push(call.Operands...)
+	c.CallFunction(1, d)
 }
 
 func emitEval(c *compiler, _ *operation, _ int) {
-	b, l := c.b, c.l
+	b, l := c.Builder, c.l
 	atom, end := b.Label(), b.Label()
 	b.JumpOnKind(b.Depth()-1, pair.Kinds, false, atom)
 	b.Expand(false, func(b frontend.Builder, form heap.Value) { l.compiler(b).compileExpanded(form, bytecode.Returned()) })
@@ -143,7 +141,7 @@ func emitEval(c *compiler, _ *operation, _ int) {
 func apply(l *language, args []heap.Value) heap.Value {
 	last := len(args) - 1
 	if !list.Kinds.Has(args[last]) {
-		return l.refuse("apply", list, args, last)
+		return l.FailArgument("apply", list.Name, args, last)
 	}
 	return l.withItems("apply", args[last], func(items []heap.Value) heap.Value {
 		return l.M.Call(args[0], slices.Concat(args[1:last], items))

@@ -29,15 +29,15 @@ func onItems(name string, fn itemsFn, params ...vm.Type) *operation {
 
 func listOperations() []*operation {
 	return []*operation{
-		library("list", nil).andMore(anything).emitting(func(c *compiler, _ *operation, n int) { c.b.MakeList(n) }),
+		library("list", nil).WithRest(anything).WithEmit(func(c *compiler, _ *operation, n int) { c.MakeList(n) }),
 		library("length", length, list),
 		library("last", last, list),
 		onItems("butlast", func(l *language, items, _ []heap.Value) heap.Value { return l.h.List(items[:max(len(items)-1, 0)]...) }, list),
 		library("nth", func(l *language, args []heap.Value) heap.Value { return l.first(nthcdr(l, args)) }, number, list),
 		library("nthcdr", nthcdr, number, list),
-		onItems("subseq", subseq, list, number, number).optional(1),
+		onItems("subseq", subseq, list, number, number).WithOptional(1),
 		onItems("group", group, list, number),
-		library("append", func(l *language, args []heap.Value) heap.Value { return l.joined("append", args, l.listOf) }).andMore(list),
+		library("append", func(l *language, args []heap.Value) heap.Value { return l.joined("append", args, l.listOf) }).WithRest(list),
 		onItems("reverse", func(l *language, items, _ []heap.Value) heap.Value { return l.reversed(items) }, list),
 		onItems("copy-list", func(l *language, items, _ []heap.Value) heap.Value { return l.listOf(items) }, list),
 		library("copy-tree", copyTree, anything),
@@ -45,9 +45,9 @@ func listOperations() []*operation {
 		halves("carlist", (*heap.Heap).Car),
 		halves("cdrlist", (*heap.Heap).Cdr),
 		library("make-queue", func(l *language, _ []heap.Value) heap.Value { return l.h.List(heap.Empty) }),
-		library("enqueue", enqueue, pair).andMore(anything),
+		library("enqueue", enqueue, pair).WithRest(anything),
 		library("queue-pop", queuePop, pair),
-		library("queue-list", func(l *language, args []heap.Value) heap.Value { return l.h.Cdr(args[0]) }, pair).shortcut(bytecode.OpCdr, 0),
+		library("queue-list", func(l *language, args []heap.Value) heap.Value { return l.h.Cdr(args[0]) }, pair).WithShortcut(bytecode.OpCdr, 0),
 	}
 }
 
@@ -73,7 +73,7 @@ func (l *language) joined(who string, lists []heap.Value, use func(items []heap.
 		items, _, ok := l.h.Items(v)
 		switch all = append(all, items...); {
 		case !list.Kinds.Has(v):
-			return l.M.Raise(l.wrongType(who, list, v))
+			return l.M.Raise(l.WrongType(who, list.Name, v))
 		case !ok:
 			return l.M.Raise(circular(who))
 		case len(all) > 2*l.h.Limits[heap.Cells]:
@@ -121,7 +121,7 @@ func subseq(l *language, items, args []heap.Value) heap.Value {
 
 func group(l *language, items, args []heap.Value) heap.Value {
 	if args[1].Int() <= 0 {
-		return l.M.Fail(errRange, "group: want a positive number, not a negative one or zero, got "+l.describe(args[1]))
+		return l.M.Fail(errRange, "group: want a positive number, not a negative one or zero, got "+l.Describe(args[1]))
 	}
 	var groups []heap.Value
 	for chunk := range slices.Chunk(items, int(args[1].Int())) {
@@ -132,7 +132,7 @@ func group(l *language, items, args []heap.Value) heap.Value {
 
 func copyTree(l *language, args []heap.Value) heap.Value {
 	h := l.h
-	if h.Circular(args[0], asItIs) {
+	if h.Circular(args[0], func(v heap.Value) heap.Value { return v }) {
 		return l.M.Raise(circular("copy-tree"))
 	}
 	var shallow []heap.Value // new cells whose halves are still the old ones
@@ -166,7 +166,7 @@ func halves(name string, take func(*heap.Heap, heap.Value) heap.Value) *operatio
 			if item.Is(heap.KindCons) {
 				items[i] = take(l.h, item)
 			} else if item != heap.Empty {
-				return l.M.Raise(l.wrongType(name, list, item))
+				return l.M.Raise(l.WrongType(name, list.Name, item))
 			}
 		}
 		return l.listOf(items)

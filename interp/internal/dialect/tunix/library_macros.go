@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -30,11 +31,11 @@ func (l *language) expandLibraryMacro(form heap.Value) (heap.Value, *vm.Error) {
 	if err := l.checkEnd(form, tail, ok); err != nil {
 		return 0, err
 	}
-	w := writer{l: l, macro: l.operation(l.macros[items[0].Value])}
+	w := writer{l: l, macro: l.Operation(l.macros[items[0].Value])}
 	if !w.macro.Accepts(len(items) - 1) {
-		return 0, wrongCount(w.macro.Name, w.macro.DescribeCount(), len(items)-1)
+		return 0, frontend.WrongCount(w.macro.Name, w.macro.DescribeCount(), len(items)-1)
 	}
-	expanded := w.macro.expand(&w, items[1:])
+	expanded := w.macro.Traits.expand(&w, items[1:])
 	return expanded.Value, w.err
 }
 
@@ -62,7 +63,7 @@ func (w *writer) parts(form syntax.Form, least, most int, shape string) forms {
 	if !ok {
 		w.err = cmp.Or(w.err, circular(w.macro.Name))
 	} else if tail != heap.Empty || len(items) < least || len(items) > most {
-		w.err = cmp.Or(w.err, w.l.wrongType(w.macro.Name, vm.Type{Name: "the argument list " + shape}, form.Value))
+		w.err = cmp.Or(w.err, w.l.WrongType(w.macro.Name, "the argument list "+shape, form.Value))
 	}
 	for len(items) < least {
 		items = append(items, nothing)
@@ -71,35 +72,33 @@ func (w *writer) parts(form syntax.Form, least, most int, shape string) forms {
 }
 
 func macro(name string, count int, expand func(w *writer, args forms) syntax.Form) *operation {
-	op := special(name, count, nil)
-	op.expand, op.inLibrary = expand, true
-	return op
+	return frontend.Special[*compiler, traits](name, count, nil).WithTraits(traits{inLibrary: true, expand: expand})
 }
 
 func libraryMacros() []*operation {
 	return []*operation{
-		macro("progn", 0, (*writer).progn).andMore(anything),
-		macro("prog1", 1, (*writer).prog1).andMore(anything),
-		macro("let", 2, func(w *writer, args forms) syntax.Form { return w.bind(args[:1], args[1:2], args[2:]...) }).andMore(anything),
-		macro("with", 1, (*writer).with).andMore(anything),
-		macro("when", 1, func(w *writer, args forms) syntax.Form { return w.call("?", args[0], w.progn(args[1:])) }).andMore(anything),
+		macro("progn", 0, (*writer).progn).WithRest(anything),
+		macro("prog1", 1, (*writer).prog1).WithRest(anything),
+		macro("let", 2, func(w *writer, args forms) syntax.Form { return w.bind(args[:1], args[1:2], args[2:]...) }).WithRest(anything),
+		macro("with", 1, (*writer).with).WithRest(anything),
+		macro("when", 1, func(w *writer, args forms) syntax.Form { return w.call("?", args[0], w.progn(args[1:])) }).WithRest(anything),
 		macro("unless", 1, func(w *writer, args forms) syntax.Form {
 			return w.call("?", args[0], nothing, w.progn(args[1:]))
-		}).andMore(anything),
-		macro("case", 1, (*writer).cases).andMore(anything),
-		macro("!?", 0, (*writer).anaphoric).andMore(anything),
+		}).WithRest(anything),
+		macro("case", 1, (*writer).cases).WithRest(anything),
+		macro("!?", 0, (*writer).anaphoric).WithRest(anything),
 		macro("while", 2, func(w *writer, args forms) syntax.Form {
 			return w.block(heap.Empty, w.loop(args[0], args[2:], args[1]))
-		}).andMore(anything),
-		macro("dolist", 1, (*writer).dolist).andMore(anything),
-		macro("dotimes", 1, (*writer).dotimes).andMore(anything),
-		macro("do", 2, (*writer).do).andMore(anything),
+		}).WithRest(anything),
+		macro("dolist", 1, (*writer).dolist).WithRest(anything),
+		macro("dotimes", 1, (*writer).dotimes).WithRest(anything),
+		macro("do", 2, (*writer).do).WithRest(anything),
 		macro("push", 2, func(w *writer, args forms) syntax.Form { return w.push(args[0], args[1]) }),
 		macro("pop", 1, func(w *writer, args forms) syntax.Form {
 			return w.prog1(forms{w.call("car", args[0]), w.call("=", args[0], w.call("cdr", args[0]))})
 		}),
 		macro("acons", 3, func(w *writer, args forms) syntax.Form { return w.push(w.call("cons", args[:2]...), args[2]) }),
-		macro("with-queue", 1, (*writer).withQueue).andMore(anything),
+		macro("with-queue", 1, (*writer).withQueue).WithRest(anything),
 	}
 }
 
@@ -181,7 +180,7 @@ func (w *writer) loop(test syntax.Form, body forms, result syntax.Form) syntax.F
 // loopChecks gives the operations with which loops check what they run over. No name leads to them.
 func loopChecks() []*operation {
 	check := func(name, loop string, wanted vm.Type) *operation {
-		return builtin(name, nil, wanted).emitting(func(c *compiler, _ *operation, _ int) { c.require(loop, wanted, c.b.Depth()-1) })
+		return builtin(name, nil, wanted).WithEmit(func(c *compiler, _ *operation, _ int) { c.require(loop, wanted, c.Depth()-1) })
 	}
 	return []*operation{check("<list>", "dolist", list), check("<number>", "dotimes", number)}
 }

@@ -15,12 +15,12 @@ func mappingOperations() []*operation {
 	return []*operation{
 		quantifier("member-if", true, (*traversal).pushTail),
 		quantifier("find-if", true, (*traversal).pushElement),
-		quantifier("some", true, func(t *traversal) { t.b.Const(t.b.M.Rules.True) }),
-		quantifier("every", false, func(t *traversal) { t.b.Const(heap.Empty) }),
+		quantifier("some", true, func(t *traversal) { t.Const(t.M.Rules.True) }),
+		quantifier("every", false, func(t *traversal) { t.Const(heap.Empty) }),
 		traversing("remove-if", emitRemoveIf, function, list),
 		traversing("@", emitMap, function, list),
-		traversing("mapcar", func(t *traversal) { t.mapInStep(reverseOnto) }, function).andMore(list),
-		traversing("mapcan", func(t *traversal) { t.mapInStep(joinReversed) }, function).andMore(list),
+		traversing("mapcar", func(t *traversal) { t.mapInStep(reverseOnto) }, function).WithRest(list),
+		traversing("mapcan", func(t *traversal) { t.mapInStep(joinReversed) }, function).WithRest(list),
 	}
 }
 
@@ -32,18 +32,18 @@ type traversal struct {
 }
 
 func traversing(name string, emit func(t *traversal), params ...vm.Type) *operation {
-	return library(name, nil, params...).emitting(func(c *compiler, op *operation, n int) {
-		t := &traversal{c, op.Name, c.b.Depth() - n, n - 1}
+	return library(name, nil, params...).WithEmit(func(c *compiler, op *operation, n int) {
+		t := &traversal{c, op.Name, c.Depth() - n, n - 1}
 		for i := range n {
 			c.require(op.Name, op.Param(i), t.f+i)
 		}
-		end := c.b.LabelAbove(n, true)
+		end := c.LabelAbove(n, true)
 		emit(t)
-		c.b.Place(end)
+		c.Place(end)
 	})
 }
 
-func (t *traversal) pushTail() { t.b.Copy(t.f + 1) }
+func (t *traversal) pushTail() { t.Copy(t.f + 1) }
 
 func (t *traversal) pushElement() {
 	t.pushTail()
@@ -52,7 +52,7 @@ func (t *traversal) pushElement() {
 
 // each writes the loop. It ends with the first list, and starts each round with the function's result on top.
 func (t *traversal) each(round func()) {
-	b := t.b
+	b := t.Builder
 	again, done := b.Label(), b.Label()
 	b.PlaceLoop(again)
 	b.JumpOnKind(t.f+1, pair.Kinds, false, done)
@@ -82,12 +82,12 @@ func (t *traversal) each(round func()) {
 // quantifier declares a function that stops when the truth of a result is decisive, with what answer pushes.
 func quantifier(name string, decisive bool, answer func(t *traversal)) *operation {
 	return traversing(name, func(t *traversal) {
-		decided := t.b.Label()
+		decided := t.Label()
 		t.fork(bytecode.Kept(), func(end *bytecode.Label) {
-			t.each(func() { t.b.JumpIf(decisive, decided) })
-			t.b.Const(t.b.M.Rules.Truth(!decisive))
-			t.b.Jump(end)
-			t.b.Place(decided)
+			t.each(func() { t.JumpIf(decisive, decided) })
+			t.Const(t.M.Rules.Truth(!decisive))
+			t.Jump(end)
+			t.Place(decided)
 			answer(t)
 		})
 	}, function, list)
@@ -95,7 +95,7 @@ func quantifier(name string, decisive bool, answer func(t *traversal)) *operatio
 
 // gather writes a loop that leaves a list of results on top, the last first. Round adds the top value with add.
 func (t *traversal) gather(round func(add func())) {
-	b, results := t.b, t.b.Depth()
+	b, results := t.Builder, t.Depth()
 	t.pushTail()
 	b.Apply(helper(t.who, func(l *language, args []heap.Value) heap.Value {
 		if _, _, ends := l.h.Length(args[0]); !ends {
@@ -116,17 +116,17 @@ func (t *traversal) gather(round func(add func())) {
 
 func emitRemoveIf(t *traversal) {
 	t.gather(func(add func()) {
-		skip := t.b.LabelAbove(1, false)
-		t.b.JumpIf(true, skip)
+		skip := t.LabelAbove(1, false)
+		t.JumpIf(true, skip)
 		t.pushElement()
 		add()
-		t.b.Place(skip)
+		t.Place(skip)
 	})
-	t.b.Apply(helper(t.who, reverseOnto, anything), 1)
+	t.Apply(helper(t.who, reverseOnto, anything), 1)
 }
 
 func emitMap(t *traversal) {
-	b := t.b
+	b := t.Builder
 	t.gather(func(add func()) { add() })
 	t.pushTail()
 	proper := b.Label()
@@ -141,11 +141,11 @@ func emitMap(t *traversal) {
 
 func (t *traversal) mapInStep(finish operationFn) {
 	if t.lists == 0 {
-		t.b.Const(heap.Empty)
+		t.Const(heap.Empty)
 		return
 	}
 	t.gather(func(add func()) { add() })
-	t.b.Apply(helper(t.who, finish, anything), 1)
+	t.Apply(helper(t.who, finish, anything), 1)
 }
 
 // reverseOnto turns gathered results round, and ends them with a tail if it is given one.

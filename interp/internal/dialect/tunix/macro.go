@@ -2,14 +2,15 @@ package tunix
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
 func expansionOperations() []*operation {
 	return []*operation{
 		library("macro?", func(l *language, args []heap.Value) heap.Value { return l.M.Rules.Truth(l.isMacro(args[0])) }, anything),
-		library("macroexpand", beginExpansion, anything).emitting(func(c *compiler, op *operation, n int) {
-			c.b.Apply(&op.Builtin, n)
+		library("macroexpand", beginExpansion, anything).WithEmit(func(c *compiler, op *operation, n int) {
+			c.Apply(&op.Builtin, n)
 			c.finishExpansion()
 		}),
 	}
@@ -29,7 +30,7 @@ func beginExpansion(l *language, args []heap.Value) heap.Value {
 
 // finishExpansion calls the macros for which the expansion on top waits, until a form has taken its place.
 func (c *compiler) finishExpansion() {
-	b := c.b
+	b := c.Builder
 	b.WhileTopIs(heap.KindObject, func() {
 		b.Copy(b.Depth() - 1)
 		b.Apply(helper("call macro", callMacro, anything), 1)
@@ -72,13 +73,13 @@ func resumeExpansion(l *language, args []heap.Value) heap.Value {
 // compileExpanded compiles a form in which macro calls may be left. If it needs a program's own macros, it is
 // expanded when it is first reached, and that expansion lasts as long as the code.
 func (c *compiler) compileExpanded(form heap.Value, d bytecode.Destination) {
-	l, b, e := c.l, c.b, &expansion{}
+	l, b, e := c.l, c.Builder, &expansion{}
 	err := e.start(l, l.M.Places.Form(form))
 	if !e.done || e.result.Value != form {
-		l.noteCode(form)
+		c.dependOn(form)
 	}
 	if err == nil && e.done {
-		c.compile(e.result, d)
+		c.Compile(e.result, d)
 		return
 	}
 	memo, known := l.h.Cons(heap.Empty, heap.Empty), b.Label() // (expansion . known)
@@ -94,8 +95,7 @@ func (c *compiler) compileExpanded(form heap.Value, d bytecode.Destination) {
 	b.Drop()
 	b.Place(known)
 	b.Const(memo)
-	c.later(memo, func(c *compiler, _ heap.Value) { c.compile(l.M.Places.Car(l.h, memo), bytecode.Returned()) })
-	c.b.Deliver(d)
+	frontend.Later(c, d, func(c *compiler, _ heap.Value, d bytecode.Destination) { c.Compile(l.M.Places.Car(l.h, memo), d) })
 }
 
 // compileMacroCall compiles a macro call that was left in a function list.
@@ -105,25 +105,15 @@ func (c *compiler) compileMacroCall(form heap.Value, d bytecode.Destination) {
 		c.compileExpanded(form, d)
 		return
 	}
-	l.noteCode(form)
+	c.dependOn(form)
 	if expanded, err := l.expandLibraryMacro(form); err != nil {
-		c.fail(err, d)
+		c.DeliverRaise(d, err)
 	} else {
-		c.compile(l.M.Places.Form(expanded), d)
+		c.Compile(l.M.Places.Form(expanded), d)
 	}
 }
 
-// noteCode makes compiled code depend on every cell of a form, quoted data apart.
-func (l *language) noteCode(form heap.Value) {
-	seen := map[heap.Value]bool{}
-	for pending := []heap.Value{form}; len(pending) > 0; {
-		v := pending[len(pending)-1]
-		if pending = pending[:len(pending)-1]; !v.Is(heap.KindCons) || seen[v] {
-			continue
-		}
-		l.h.NoteCompiled(v)
-		if l.h.Work++; l.unlessQuoted(v) == v {
-			seen[v], pending = true, append(pending, l.h.Car(v), l.h.Cdr(v))
-		}
-	}
+// dependOn makes the code depend on every cell of a form, except quoted data.
+func (c *compiler) dependOn(form heap.Value) {
+	frontend.DependOn(c.l.h, form, func(list heap.Value) bool { return c.l.unlessQuoted(list) != list })
 }

@@ -18,7 +18,7 @@ func (l *language) nameOf(v heap.Value) string {
 	case v == heap.Empty:
 		return "nil"
 	case v.Is(heap.KindBuiltin):
-		return l.operation(v).Name
+		return l.Operation(v).Name
 	case l.h.IsInterned(v):
 		return l.h.Name(v)
 	}
@@ -53,14 +53,12 @@ func (l *language) appendAtom(text []byte, v heap.Value) []byte {
 const (
 	quoteMark     = "'"
 	backquoteMark = "^"
-	commaMark     = ","
-	spliceMark    = ",@"
 )
 
 // markOf gives the mark for which a built-in stands, if any.
 func (l *language) markOf(v heap.Value) string {
-	if op := l.operation(v); op != nil {
-		return op.mark
+	if op := l.Operation(v); op != nil {
+		return op.Traits.mark
 	}
 	return ""
 }

@@ -168,8 +168,8 @@ func (l *language) Text(name string) heap.Value {
 		return l.h.NewSymbol(nameless)
 	}
 	s := l.h.Intern(name)
-	if op := l.reserved[s]; op != nil {
-		return op.value
+	if op := l.Named(s); op != nil && !op.Traits.inLibrary {
+		return op.Value
 	}
 	return s
 }

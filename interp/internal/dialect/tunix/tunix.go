@@ -27,15 +27,9 @@ func Dialect() *vm.Dialect {
 }
 
 type language struct {
-	vm.Base
+	frontend.Base[*compiler, traits]
 	h *heap.Heap
 	state
-	// operations is indexed by the payload of a heap.KindBuiltin.
-	operations []*operation
-	// original finds an operation by the name that it had at first, whatever a program or host has done since.
-	original map[string]*operation
-	// reserved has the symbols whose names read as built-ins. No program ever holds one of these symbols.
-	reserved map[heap.Value]*operation
 	// temporary has the nameless symbols that the library's macros use. Bindings nest, so all uses can share them.
 	temporary struct{ value, rest, limit, loop heap.Value }
 	// latestTest is the variable that !? binds.
@@ -60,13 +54,15 @@ func (s state) clone() state {
 func start(m *vm.Machine) vm.Language {
 	h := m.Heap
 	h.SelfValued = true
-	l := &language{Base: vm.Base{M: m}, h: h, original: map[string]*operation{}, reserved: map[heap.Value]*operation{}}
+	l := &language{h: h}
+	l.Init(m, l)
 	l.macros = map[heap.Value]heap.Value{}
 	l.style = syntax.Style{Dot: " . ", Atom: l.appendAtom, Shorthand: l.quotation}
 	m.Rules.True, l.latestTest = h.Intern("t"), h.Intern("!")
 	t := &l.temporary
 	t.value, t.rest, t.limit, t.loop = h.NewSymbol("<value>"), h.NewSymbol("<rest>"), h.NewSymbol("<limit>"), h.NewSymbol("<loop>")
-	l.installOperations()
+	l.Install(allOperations()...)
+	l.Register(loopChecks()...)
 	l.startChannels()
 	if m.Board != nil {
 		m.Board.Connect(boardConsole{l})
@@ -106,13 +102,12 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 	if err == nil {
 		err = e.start(l, form)
 	}
-	b := frontend.NewBuilder(l.M, "")
-	b.Span = job.Span
+	b := frontend.NewTopLevel(l.M, job)
 	switch c := l.compiler(b); {
 	case err != nil:
-		c.fail(err, bytecode.Returned())
+		c.DeliverRaise(bytecode.Returned(), err)
 	case e.done:
-		c.compile(e.result, bytecode.Returned())
+		c.Compile(e.result, bytecode.Returned())
 	default:
 		b.Const(l.h.NewObject(heap.KindObject, e))
 		c.finishExpansion()

@@ -3,9 +3,10 @@ package tunix
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// Datum implements vm.Viewer. A form with a misplaced dot counts as nil.
+// Datum implements vm.Language. A form with a misplaced dot counts as nil.
 func (l *language) Datum(node *syntax.Node) heap.Value {
 	form, err := l.build(node)
 	if err != nil {
@@ -14,13 +15,17 @@ func (l *language) Datum(node *syntax.Node) heap.Value {
 	return form.Value
 }
 
-// Defines implements vm.Viewer.
-func (l *language) Defines(form heap.Value) bool {
-	return form.Is(heap.KindCons) && (l.h.Car(form) == l.head("fn").Value || l.h.Car(form) == l.head("macro").Value)
+// Extras implements vm.Language.
+func (l *language) Extras() vm.Extras {
+	return vm.Extras{
+		Defines:  func(form heap.Value) bool { return l.CallsOperation(form, "fn", "macro") },
+		Expand:   l.expandForView,
+		Debugger: l,
+	}
 }
 
-// Expand implements vm.Expander.
-func (l *language) Expand(form heap.Value, call func(callee heap.Value, args []heap.Value) (heap.Value, bool)) heap.Value {
+// expandForView expands a form at once, where a run would pause for each call of a macro.
+func (l *language) expandForView(form heap.Value, call vm.MacroCaller) heap.Value {
 	const mostPauses = 100_000
 	e := &expansion{}
 	err := e.start(l, l.M.Places.Form(form))
