@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"sync"
 
 	"github.com/tinylisp-playground/tinylisp/build/internal/project"
@@ -33,6 +34,7 @@ func Test(ctx context.Context, p *project.Project, parts []string) error {
 		onSite("node", testInNode),
 		onSite("browser", inChromium("chromium")),
 		onSite("firefox", testInFirefox),
+		onSite("webkit", testInWebKit),
 		{"packages", testPackages},
 	}, parts)
 	if err != nil {
@@ -41,13 +43,28 @@ func Test(ctx context.Context, p *project.Project, parts []string) error {
 	return runAll(ctx, p, stages)
 }
 
-// testInNode bundles the tests first, because Node 20 does not read TypeScript.
 func testInNode(ctx context.Context, p *project.Project) error {
-	sources, err := filepath.Glob(p.Path("web/tests/node/*.test.ts"))
-	if err != nil || len(sources) == 0 {
-		return errors.Join(err, errors.New("found no tests in web/tests/node"))
+	return runNodeTests(ctx, p, "node")
+}
+
+// testInWebKit needs a display, because WebKit's driver cannot run without one.
+func testInWebKit(ctx context.Context, p *project.Project) error {
+	for _, program := range []string{"WebKitWebDriver", "xvfb-run"} {
+		if _, err := exec.LookPath(program); err != nil {
+			return errors.New(program + " is not on PATH; on Debian, install webkit2gtk-driver, xvfb and xauth")
+		}
 	}
-	out := p.Path(".cache/node-tests")
+	return runNodeTests(ctx, p, "webkit", "xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24")
+}
+
+// runNodeTests runs the tests in a folder of web/tests, under a wrapper command if one is given.
+// It bundles them first, because Node 20 does not read TypeScript.
+func runNodeTests(ctx context.Context, p *project.Project, folder string, wrapper ...string) error {
+	sources, err := filepath.Glob(p.Path("web/tests/" + folder + "/*.test.ts"))
+	if err != nil || len(sources) == 0 {
+		return errors.Join(err, errors.New("found no tests in web/tests/"+folder))
+	}
+	out := p.Path(".cache/" + folder + "-tests")
 	if err := os.RemoveAll(out); err != nil {
 		return err
 	}
@@ -56,7 +73,7 @@ func testInNode(ctx context.Context, p *project.Project) error {
 		return err
 	}
 	return p.Run(ctx, project.Tool{
-		Args: append([]string{"node", "--enable-source-maps", "--test", "--test-reporter=spec"}, scripts...),
+		Args: slices.Concat(wrapper, []string{"node", "--enable-source-maps", "--test", "--test-reporter=spec"}, scripts),
 	})
 }
 

@@ -52,11 +52,12 @@ func bundleScripts(ctx context.Context, p *project.Project, out string) error {
 			Splitting:           b.name == "page",
 			ChunkNames:          chunkPrefix + "[name]-[hash]",
 			Target:              api.ES2022,
+			Engines:             oldestBrowsers,
 			MinifyWhitespace:    true,
 			MinifyIdentifiers:   true,
 			MinifySyntax:        true,
 			Loader:              map[string]api.Loader{".svg": api.LoaderDataURL},
-			Plugins:             []api.Plugin{virtualModules(ctx, p)},
+			Plugins:             []api.Plugin{virtualModules(ctx, p), lightDarkPlugin},
 		}
 		if b.format == api.FormatIIFE {
 			// A classic script has no import.meta; the page tells the module where the WebAssembly is.

@@ -19,13 +19,18 @@ export function goToRow(row: RowName, focus = true): void {
   else showTabBehind(tabOf[row.table]);
 }
 
+/** A row is one line high, so a line break in a string is shown as a sign. */
+function onOneLine(text: string): string {
+  return text.replace(/\r?\n|\r/g, "↵");
+}
+
 /** A value in the colour of its type. One that lives in a table is a link to its row. */
 export function Value({ value: { type, text, list, row }, plain }: { value: Shown; plain?: boolean }) {
   const title = `${type}: ${list ?? text}`;
   if (!row || plain) {
     return (
-      <span class={`t-${type}`} title={title}>
-        {text}
+      <span class={`spaced t-${type}`} title={title}>
+        {onOneLine(text)}
       </span>
     );
   }
@@ -35,10 +40,10 @@ export function Value({ value: { type, text, list, row }, plain }: { value: Show
   };
   return (
     <>
-      <a class={`reference t-${type}`} href={location.hash || "#"} title={title} onClick={follow}>
-        {text}
+      <a class={`reference spaced t-${type}`} href={location.hash || "#"} title={title} onClick={follow}>
+        {onOneLine(text)}
       </a>
-      {list && <span class="muted"> {list}</span>}
+      {list && <span class="muted spaced"> {onOneLine(list)}</span>}
     </>
   );
 }

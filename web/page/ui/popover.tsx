@@ -10,8 +10,10 @@ interface PopoverProps {
 }
 
 const margin = 8;
+/** Safari has popovers only since version 17. */
+const isNative = "popover" in HTMLElement.prototype;
 
-/** A button that opens a panel under itself. The browser closes it on Escape or a click elsewhere. */
+/** A button that opens a panel under itself. Escape or a click elsewhere closes it. */
 export function Popover({ label, icon, children }: PopoverProps) {
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
@@ -30,21 +32,45 @@ export function Popover({ label, icon, children }: PopoverProps) {
     });
   }, [open]);
 
+  function close(): void {
+    if (isNative) panel.current?.hidePopover();
+    else if (panel.current?.contains(document.activeElement)) button.current?.focus();
+    setOpen(false);
+  }
+
+  useLayoutEffect(() => {
+    if (isNative || !open) return;
+    const closed = new AbortController();
+    const isElsewhere = ({ target }: Event) =>
+      ![button, panel].some(({ current }) => current?.contains(target as Node));
+    addEventListener("pointerdown", (event) => isElsewhere(event) && close(), { signal: closed.signal });
+    addEventListener("keydown", ({ key }) => key === "Escape" && close(), { signal: closed.signal });
+    return () => closed.abort();
+  }, [open]);
+
   return (
     <>
       <button
         type="button"
         ref={button}
         class={icon ? "button quiet square" : "button quiet"}
-        popovertarget={id}
+        {...(isNative ? { popovertarget: id } : { "aria-expanded": open, onClick: () => setOpen(!open) })}
         aria-label={label}
         title={icon && label}
       >
         {icon ? null : label}
         <Icon name={icon ?? "down"} />
       </button>
-      <div id={id} ref={panel} class="popover" popover="auto" onBeforeToggle={(e) => setOpen(e.newState === "open")}>
-        {open && children(() => panel.current?.hidePopover())}
+      <div
+        id={id}
+        ref={panel}
+        class="popover"
+        {...(isNative
+          ? { popover: "auto" }
+          : { hidden: !open, style: { position: "fixed", zIndex: 10, overflow: "auto" } })}
+        onBeforeToggle={(e) => setOpen(e.newState === "open")}
+      >
+        {open && children(close)}
       </div>
     </>
   );

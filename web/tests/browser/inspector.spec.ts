@@ -115,3 +115,12 @@ test("names that are garbage do not push a variable out of view", async ({ playg
   await playground.run(`'(${Array.from({ length: 80 }, (_, n) => `word${n}`).join(" ")}) (setq kept 1)`);
   await expect(symbols.getByRole("row", { name: /KEPT/ })).toBeInViewport();
 });
+
+test("a table shows the blanks and the line breaks in a string", async ({ playground }) => {
+  await playground.run('(setq wide "a      b\nc") (setq all (list wide))');
+  const symbols = await playground.tab("Symbols");
+  await expect(symbols).toContainText("WIDE");
+  // biome-ignore lint/performance/useDomNodeTextContent: it is the rendered text that is in question.
+  const rendered = await symbols.evaluate((panel: HTMLElement) => panel.innerText);
+  expect(rendered.match(/"a {6}b↵c"/g)).toHaveLength(2);
+});
