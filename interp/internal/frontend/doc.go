@@ -13,7 +13,7 @@
 // and applies the operation. If it can, the dialect wraps that in Guarded: the code then checks that + still has
 // this value, and otherwise has the form compiled again, at run time, for the value that it finds.
 //
-// The file toy_test.go is a whole dialect that is built in this way.
+// Package dialect/toy is a whole dialect that is built in this way.
 //
 // # Terms
 //

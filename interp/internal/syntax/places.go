@@ -43,13 +43,20 @@ func (p Places) List(h *heap.Heap, at Span, items []Form, tail heap.Value) heap.
 	return list
 }
 
-// Build makes a list of what build makes of a node's items. For a quotation, head is the form that its mark stands for.
-func (p Places) Build(h *heap.Heap, node *Node, build func(*Node) Form, head ...Form) heap.Value {
-	items := append(make([]Form, 0, len(head)+len(node.Items)), head...)
-	for i := range node.Items {
-		items = append(items, build(&node.Items[i]))
+// Build puts a tree from the reader into the tables. Leaf gives the value of a node that is no list. For a quotation it
+// gives the head of the list that the quotation stands for, such as quote for 'x.
+func (p Places) Build(h *heap.Heap, node *Node, leaf func(*Node) heap.Value) Form {
+	if node.Kind != List && node.Kind != Quote {
+		return Form{leaf(node), node.Span}
 	}
-	return p.List(h, node.Span, items, heap.Empty)
+	items := make([]Form, 0, len(node.Items)+1)
+	for i := range node.Items {
+		items = append(items, p.Build(h, &node.Items[i], leaf))
+	}
+	if node.Kind == Quote {
+		items = []Form{{Value: leaf(node)}, FormAt(items, 0)}
+	}
+	return Form{p.List(h, node.Span, items, heap.Empty), node.Span}
 }
 
 // Form gives a value with its place, which only a list can have.

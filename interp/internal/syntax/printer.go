@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"errors"
+	"strconv"
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -120,4 +121,20 @@ func (s *Style) look(v heap.Value) heap.Value {
 func OneLine(source string) string {
 	const width = 72
 	return Shorten(strings.Join(strings.Fields(Shorten(source, 20*width)), " "), width)
+}
+
+// AppendAtom appends the usual text of an integer, the empty list, a symbol, or a string without its quotes.
+// For any other value it appends other.
+func AppendAtom(h *heap.Heap, text []byte, v heap.Value, other string) []byte {
+	switch v.Kind() {
+	case heap.KindInt:
+		return strconv.AppendInt(text, int64(v.Int()), 10)
+	case heap.KindEmpty:
+		return append(text, "()"...)
+	case heap.KindSymbol:
+		return append(text, h.Name(v)...)
+	case heap.KindString:
+		return append(text, h.Bytes(v)...)
+	}
+	return append(text, other...)
 }

@@ -109,3 +109,28 @@ func Integer(text string) (n int32, length int) {
 	}
 	return n, count
 }
+
+// ScanPlain scans what most dialects have in common: the end of the text, a parenthesis, a mark out of marks, or a word
+// that runs up to white space or one of the delimiters. A word is of kind Symbol. The offset must be past any white space.
+func ScanPlain(text string, at int, marks, delimiters string) Token {
+	kind, end := Symbol, at+1
+	switch {
+	case at == len(text):
+		kind, end = End, at
+	case text[at] == '(':
+		kind = Open
+	case text[at] == ')':
+		kind = Close
+	case strings.IndexByte(marks, text[at]) >= 0:
+		kind = Quote
+	default:
+		end = WordEnd(text, at, delimiters)
+	}
+	return Token{Kind: kind, Start: at, End: end, Text: text[at:end]}
+}
+
+// IsInteger reports whether a word is digits after an optional "-".
+func IsInteger(word string) bool {
+	_, length := Integer(word)
+	return length > 0 && length == len(word)
+}

@@ -1,7 +1,6 @@
 package prop
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -10,27 +9,14 @@ import (
 )
 
 func scan(text string, at int) syntax.Token {
-	at = syntax.SkipSpace(text, at, true)
-	if at == len(text) {
-		return syntax.Token{Kind: syntax.End, Start: at, End: at}
+	t := syntax.ScanPlain(text, syntax.SkipSpace(text, at, true), "'", ")")
+	if strings.HasPrefix(t.Text, `"`) {
+		return scanString(text, t.Start)
 	}
-	kind, end := syntax.Symbol, at+1
-	switch text[at] {
-	case '"':
-		return scanString(text, at)
-	case '(':
-		kind = syntax.Open
-	case ')':
-		kind = syntax.Close
-	case '\'':
-		kind = syntax.Quote
-	default:
-		end = syntax.WordEnd(text, at, ")")
-		if _, length := syntax.Integer(text[at:end]); at+length == end {
-			kind = syntax.Number
-		}
+	if syntax.IsInteger(t.Text) {
+		t.Kind = syntax.Number
 	}
-	return syntax.Token{Kind: kind, Start: at, End: end, Text: text[at:end]}
+	return t
 }
 
 func scanString(text string, at int) syntax.Token {
@@ -46,44 +32,29 @@ func scanString(text string, at int) syntax.Token {
 }
 
 // build puts what the reader found into the tables.
-func (l *language) build(node *syntax.Node) syntax.Form {
-	form := syntax.Form{Span: node.Span}
+func (l *language) build(node *syntax.Node) syntax.Form { return l.M.Places.Build(l.h, node, l.leaf) }
+
+func (l *language) leaf(node *syntax.Node) heap.Value {
 	switch node.Kind {
 	case syntax.Quote:
-		quoted := syntax.Form{Value: heap.Empty}
-		if len(node.Items) > 0 {
-			quoted = l.build(&node.Items[0])
-		}
-		form.Value = l.M.Places.List(l.h, node.Span, []syntax.Form{{Value: l.quote}, quoted}, heap.Empty)
-	case syntax.List:
-		form.Value = l.M.Places.Build(l.h, node, l.build)
+		return l.quote
 	case syntax.Number:
 		n, _ := syntax.Integer(node.Text)
-		form.Value = l.Integer(int64(n))
+		return l.Integer(int64(n))
 	case syntax.String:
-		form.Value = l.Text(node.Text)
-	default:
-		form.Value = l.Symbol(node.Text)
+		return l.Text(node.Text)
 	}
-	return form
+	return l.Symbol(node.Text)
 }
 
 func (l *language) appendAtom(text []byte, v heap.Value) []byte {
 	switch v.Kind() {
-	case heap.KindInt:
-		return strconv.AppendInt(text, int64(v.Int()), 10)
-	case heap.KindEmpty:
-		return append(text, "()"...)
-	case heap.KindString:
-		return append(text, l.h.Bytes(v)...)
-	case heap.KindSymbol:
-		return append(text, l.h.Name(v)...)
 	case heap.KindBuiltin:
 		return append(text, l.Operation(v).Name...)
 	case heap.KindFunction, heap.KindMacro:
 		return append(text, "#<lambda>"...)
 	}
-	return append(text, "#<internal>"...) // Only a view of the bytecode or the stack meets one.
+	return syntax.AppendAtom(l.h, text, v, "#<internal>") // Only the debugger's views show internal values.
 }
 
 // Show implements vm.Language.

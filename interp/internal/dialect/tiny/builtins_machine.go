@@ -15,8 +15,6 @@ import (
 
 func machineOperations() []*operation {
 	passes := traits{passesErrors: true}
-	dumping := declare("dump", traits{}, dump)
-	dumping.NeedsFrames = true
 	return []*operation{
 		declare("print", traits{}, printAll, anything).WithOptional(1).WithRepeat().WithForm(compilePrint),
 		declare("print-hex", traits{}, printHex, integer, anything).WithOptional(1),
@@ -32,7 +30,7 @@ func machineOperations() []*operation {
 		declare("read", traits{}, read, text),
 		declare("sleep", passes, sleep, integer),
 		declare("msg", passes, msg, boolean),
-		dumping,
+		declare("dump", traits{}, dump).WithFrames(),
 		declare("reset", traits{}, func(m *vm.Machine, _ []heap.Value) heap.Value { return m.Abandon(lang(m).reset) }),
 		declare("exit", traits{}, func(m *vm.Machine, _ []heap.Value) heap.Value { return m.Exit(m.Outcome.Status) }),
 	}

@@ -1,8 +1,6 @@
 package tiny
 
 import (
-	"strconv"
-
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -25,8 +23,6 @@ func (l *language) function(v heap.Value) *heap.Function { return l.h.Object(v).
 
 func (l *language) appendAtom(text []byte, v heap.Value, readably bool) []byte {
 	switch v.Kind() {
-	case heap.KindInt:
-		return strconv.AppendInt(text, int64(v.Int()), 10)
 	case heap.KindChar:
 		if readably {
 			return appendCharacter(text, byte(v))
@@ -36,9 +32,6 @@ func (l *language) appendAtom(text []byte, v heap.Value, readably bool) []byte {
 		if readably {
 			return append(append(append(text, '"'), l.h.Bytes(v)...), '"')
 		}
-		return append(text, l.h.Bytes(v)...)
-	case heap.KindSymbol:
-		return append(text, l.h.Name(v)...)
 	case heap.KindMacro:
 		return append(text, "#<MACRO "+l.h.Name(l.function(v).Name)+">"...)
 	case heap.KindError:
@@ -49,7 +42,7 @@ func (l *language) appendAtom(text []byte, v heap.Value, readably bool) []byte {
 		}
 		return append(text, "NIL"...)
 	}
-	return append(text, "#<INTERNAL>"...) // Only a view of the bytecode or the stack meets one.
+	return syntax.AppendAtom(l.h, text, v, "#<INTERNAL>") // Only the debugger's views show internal values.
 }
 
 func appendCharacter(text []byte, c byte) []byte {

@@ -24,22 +24,10 @@ const (
 
 func scan(text string, at int) syntax.Token {
 	at = syntax.SkipSpace(text, at, true)
-	token := func(kind syntax.Kind, end int) syntax.Token {
-		return syntax.Token{Kind: kind, Start: at, End: end, Text: text[at:end]}
-	}
-	rest := text[at:]
-	switch {
-	case rest == "":
-		return token(syntax.End, at)
-	case rest[0] == '(':
-		return token(syntax.Open, at+1)
-	case rest[0] == ')':
-		return token(syntax.Close, at+1)
+	switch rest := text[at:]; {
 	case strings.HasPrefix(rest, frontend.CommaAt):
-		return token(syntax.Quote, at+2)
-	case strings.Contains(apostrophe+backquote+frontend.Comma, rest[:1]):
-		return token(syntax.Quote, at+1)
-	case rest[0] == '"':
+		return syntax.Token{Kind: syntax.Quote, Start: at, End: at + len(frontend.CommaAt), Text: frontend.CommaAt}
+	case strings.HasPrefix(rest, `"`):
 		content, _, closed := strings.Cut(rest[1:], `"`)
 		if !closed {
 			return syntax.Token{Kind: syntax.Unterminated, Start: at, End: len(text), Text: `unclosed string: a closing " is missing`}
@@ -48,10 +36,13 @@ func scan(text string, at int) syntax.Token {
 	case strings.HasPrefix(rest, `#\`):
 		return scanCharacter(text, at)
 	}
-	t := token(syntax.Symbol, syntax.WordEnd(text, at, delimiters))
+	t := syntax.ScanPlain(text, at, apostrophe+backquote+frontend.Comma, delimiters)
+	if t.Kind != syntax.Symbol {
+		return t
+	}
 	if _, ok := parseNumber(t.Text); ok {
 		t.Kind = syntax.Number
-	} else if rest[0] == '#' {
+	} else if t.Text[0] == '#' {
 		t.Kind = badHash
 	}
 	return t
@@ -141,30 +132,27 @@ func (l *language) Symbol(name string) heap.Value { return l.h.Intern(foldName(n
 func (*language) Character(c byte) heap.Value { return heap.Char(c) }
 
 // build puts what the reader found into the tables.
-func (l *language) build(node *syntax.Node) syntax.Form {
-	form := syntax.Form{Span: node.Span}
+func (l *language) build(node *syntax.Node) syntax.Form { return l.M.Places.Build(l.h, node, l.leaf) }
+
+func (l *language) leaf(node *syntax.Node) heap.Value {
 	switch node.Kind {
-	case syntax.List:
-		form.Value = l.M.Places.Build(l.h, node, l.build)
 	case syntax.Quote:
-		form.Value = l.M.Places.Build(l.h, node, l.build, syntax.Form{Value: l.marks[node.Text]})
+		return l.marks[node.Text]
 	case syntax.Number:
 		n, _ := parseNumber(node.Text)
-		form.Value = heap.Int(n)
+		return heap.Int(n)
 	case syntax.String:
-		form.Value = l.h.String(node.Text)
+		return l.h.String(node.Text)
 	case characterToken:
-		form.Value = heap.Char(node.Text[0])
+		return heap.Char(node.Text[0])
 	case badHash:
-		form.Value = errorConstant(errParseChar)
-	default:
-		name := foldName(node.Text)
-		var isLiteral bool
-		if form.Value, isLiteral = literalNamed(name); !isLiteral {
-			form.Value = l.h.Intern(name)
-		}
+		return errorConstant(errParseChar)
 	}
-	return form
+	name := foldName(node.Text)
+	if literal, ok := literalNamed(name); ok {
+		return literal
+	}
+	return l.h.Intern(name)
 }
 
 func literalNamed(name string) (heap.Value, bool) {

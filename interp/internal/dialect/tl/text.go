@@ -10,19 +10,11 @@ import (
 )
 
 func scan(text string, at int) syntax.Token {
-	at = syntax.SkipSpace(text, at, false)
-	kind, end := syntax.Symbol, syntax.WordEnd(text, at, "()")
-	switch {
-	case at == len(text):
-		kind = syntax.End
-	case text[at] == '(':
-		kind, end = syntax.Open, at+1
-	case text[at] == ')':
-		kind, end = syntax.Close, at+1
-	case strings.Trim(text[at:end], "0123456789") == "":
-		kind = syntax.Number
+	t := syntax.ScanPlain(text, syntax.SkipSpace(text, at, false), "", "()")
+	if syntax.IsInteger(t.Text) && t.Text[0] != '-' {
+		t.Kind = syntax.Number
 	}
-	return syntax.Token{Kind: kind, Start: at, End: end, Text: text[at:end]}
+	return t
 }
 
 // A job's Flags have the bit quiet, and above it the offset at which the unit that is being read ends.
@@ -78,21 +70,14 @@ func spansLines(text string) bool {
 // build puts what the reader found into the tables. It fails on an integer that is too large.
 func (l *language) build(root *syntax.Node) (syntax.Form, bool) {
 	allFit := true
-	var build func(node *syntax.Node) syntax.Form
-	build = func(node *syntax.Node) syntax.Form {
-		form := syntax.Form{Span: node.Span}
-		switch node.Kind {
-		case syntax.List:
-			form.Value = l.M.Places.Build(l.h, node, build)
-		case syntax.Number:
-			n, fits := bignum.Parse(l.M, node.Text, 10)
-			form.Value, allFit = n, allFit && fits
-		default:
-			form.Value = l.Symbol(node.Text)
+	form := l.M.Places.Build(l.h, root, func(leaf *syntax.Node) heap.Value {
+		if leaf.Kind != syntax.Number {
+			return l.Symbol(leaf.Text)
 		}
-		return form
-	}
-	form := build(root)
+		n, fits := bignum.Parse(l.M, leaf.Text, 10)
+		allFit = allFit && fits
+		return n
+	})
 	return form, allFit
 }
 
@@ -120,10 +105,6 @@ func (l *language) appendAtom(text []byte, v heap.Value) []byte {
 	switch v.Kind() {
 	case heap.KindInt, heap.KindBig:
 		return bignum.Append(l.h, text, v)
-	case heap.KindEmpty:
-		return append(text, "()"...)
-	case heap.KindSymbol:
-		return append(text, l.h.Name(v)...)
 	case heap.KindBuiltin:
 		op, sort := l.Operation(v), "function"
 		if !op.TakesValues() {
@@ -131,7 +112,7 @@ func (l *language) appendAtom(text []byte, v heap.Value) []byte {
 		}
 		return append(text, "<builtin "+sort+" "+innerName(op)+">"...)
 	}
-	return append(text, "<internal>"...) // Only a view of the bytecode or the stack meets one.
+	return syntax.AppendAtom(l.h, text, v, "<internal>") // Only the debugger's views show internal values.
 }
 
 // Show implements vm.Language.
