@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -64,6 +65,12 @@ const (
 	Out       = Move(debug.Out)
 	Back Move = -1
 )
+
+// String gives the constant's name.
+func (m Move) String() string {
+	names := map[Move]string{Continue: "Continue", Step: "Step", Over: "Over", Out: "Out", Back: "Back"}
+	return cmp.Or(names[m], "Move("+strconv.Itoa(int(m))+")")
+}
 
 // Go makes a move. To pause at a text's first step, follow Machine.Start with Go(Step).
 func (d *Debugger) Go(move Move) {

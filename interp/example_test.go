@@ -50,6 +50,38 @@ func ExampleMachine_Eval() {
 	// sums.lisp:1:1: ERR_RANGE: /: division by zero
 }
 
+func ExampleMachine_EvalValue() {
+	ctx, m := newMachine()
+	list, err := m.EvalValue(ctx, "pair.lisp", `(list "width" (* 6 7))`)
+	check(err)
+	items, _ := list.Items()
+	fmt.Println(items[0].Text(), items[1].Int())
+	// Output: width 42
+}
+
+func ExampleMachine_Set() {
+	ctx, m := newMachine()
+	check(m.Set("prices", interp.List(interp.Int(3), interp.Int(4))))
+	_, err := m.Eval(ctx, "shop.lisp", "(setq total (+ (car prices) (car (cdr prices))))")
+	check(err)
+	total, err := m.Get("total")
+	check(err)
+	fmt.Println(total.Int())
+	// Output: 7
+}
+
+func ExampleMachine_Call() {
+	ctx := context.Background()
+	m, err := interp.New(interp.Options{Dialect: "lispy"})
+	check(err)
+	_, err = m.Eval(ctx, "mean.lispy", "(define (mean a b) (/ (+ a b) 2))")
+	check(err)
+	mean, err := m.Call(ctx, "mean", interp.Float(1.5), interp.Int(3))
+	check(err)
+	fmt.Println(mean.Float())
+	// Output: 2.25
+}
+
 func ExampleMachine_Define() {
 	ctx, m := newMachine()
 	check(m.Define(interp.Operation{

@@ -75,6 +75,10 @@ type Machine struct {
 	time    timekeeper
 	calls   map[int]*Call // host operations in progress
 	result  Result
+	// hasValue says that the text which ended last left a value in core.Outcome.
+	hasValue bool
+	// callArguments names the variables that hold the arguments of the Call in progress.
+	callArguments []string
 
 	inspector *inspect.Inspector
 	debugger  *Debugger

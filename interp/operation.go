@@ -13,11 +13,25 @@ type Param int
 
 // The sorts of parameter.
 const (
+	// AnyValue is any value. In Tiny-Lisp, where errors are values, that includes an error.
 	AnyValue Param = iota
+	// AnInteger is an integer.
 	AnInteger
 	// AForm is the argument as it is written, unevaluated.
 	AForm
+	// NotAnError is any value but an error. An error stops the call, as it stops a built-in one, and is its result.
+	NotAnError
 )
+
+func (p Param) wants() vm.Type {
+	switch p {
+	case AnInteger:
+		return vm.Type{Name: "an integer", Kinds: heap.KindsOf(heap.KindInt, heap.KindBig)}
+	case NotAnError:
+		return vm.Type{Name: "a value", Kinds: heap.NonError}
+	}
+	return vm.Type{Name: "a value", Kinds: heap.AnyKind}
+}
 
 // Operation is an operation that a host adds.
 type Operation struct {
@@ -39,11 +53,7 @@ func (m *Machine) Define(op Operation) error {
 		host.Optional = 1
 	}
 	for _, param := range op.Params {
-		wanted := vm.Type{Name: "a value", Kinds: heap.AnyKind}
-		if param == AnInteger {
-			wanted = vm.Type{Name: "an integer", Kinds: heap.KindsOf(heap.KindInt, heap.KindBig)}
-		}
-		host.Params, host.Quoted = append(host.Params, wanted), append(host.Quoted, param == AForm)
+		host.Params, host.Quoted = append(host.Params, param.wants()), append(host.Quoted, param == AForm)
 	}
 	return m.changeOperations(func(l vm.Language) error { return l.Define(&host) })
 }
@@ -62,7 +72,7 @@ func (m *Machine) Remove(name string) error {
 }
 
 func (m *Machine) changeOperations(change func(vm.Language) error) (err error) {
-	if len(m.core.Jobs()) > 0 || m.inPast() {
+	if !m.betweenEvaluations() {
 		return errors.New("operations can change only between evaluations")
 	}
 	if m.debugger != nil {
@@ -162,7 +172,11 @@ func (m *Machine) callHost(request *vm.HostCall) State {
 		if next.err != nil {
 			return failWith(core, request.Operation.Name, next.err), false
 		}
-		return next.value.build(core, call), next.evaluate
+		word, err := next.value.build(core, call)
+		if err != nil {
+			return failWith(core, request.Operation.Name, err), false
+		}
+		return word, next.evaluate
 	}}, callBytes+len(printed)+8*len(held)+next.value.bytes())
 	return Running
 }

@@ -1,7 +1,9 @@
 package interp
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
@@ -41,6 +43,12 @@ const (
 	// Paused means that the program stands in the middle, until its Debugger gives a command.
 	Paused
 )
+
+// String gives the constant's name.
+func (s State) String() string {
+	names := map[State]string{Idle: "Idle", Running: "Running", NeedsInput: "NeedsInput", Sleeping: "Sleeping", Paused: "Paused"}
+	return cmp.Or(names[s], fmt.Sprintf("State(%d)", int(s)))
+}
 
 // Result is how a text ran.
 type Result struct {
@@ -141,11 +149,13 @@ func (m *Machine) run() vm.Status {
 func (m *Machine) finish() {
 	outcome := m.core.Outcome
 	m.result.Exited, m.result.Status = outcome.Exited, outcome.Status
-	if outcome.Value != heap.Unbound {
+	m.hasValue = outcome.Value != heap.Unbound
+	if m.hasValue {
 		m.result.Value = m.core.Language.Show(outcome.Value, vm.MaxShown)
 	}
 	m.time.wake, m.inspector.Running = time.Time{}, false
 	m.abandonCalls()
+	m.dropCallArguments()
 }
 
 // Stop ends what is running. Definitions and the tables stay. With a Debugger, it ends only the entry that is being

@@ -1,9 +1,13 @@
 package interp
 
 import (
+	"math"
+	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -38,22 +42,37 @@ func typeOf(kind heap.Kind) Type {
 	}[kind]
 }
 
-// Value is a Lisp value in the hands of a host operation. One that came from the machine is good until
-// that call ends, and is then of UnboundType. One that the host made is good for any call of any
-// machine, and becomes the dialect's nearest value there. The zero Value is the empty list.
+// Value is a Lisp value in a host's hands. There are two sorts.
+//
+// Plain data is made by Int, List and the like, or copied out of a machine by Get, Call or EvalValue. It lasts, and
+// may be given to any machine, where it becomes the dialect's nearest value. The zero Value is the empty list.
+//
+// A reference to a value inside the machine is what a host operation gets. It is valid until that call ends, and is
+// then of UnboundType.
 type Value struct {
-	// From the machine:
+	// A reference has these.
 	call *Call
 	word heap.Value
-	// From the host:
-	kind   Type
+
+	// Plain data has these.
+	kind Type
+	// number is an integer, a character's code, 1 for true, or a float's bits.
 	number int64
-	text   string
-	parts  []Value // a list's elements, and then its tail
+	// big replaces number for an integer beyond 64 bits.
+	big *big.Int
+	// text is a string, a symbol's name or an error's code. A copy of any other atom may have its printed form here.
+	text string
+	// parts has a list's elements, and then its tail.
+	parts []Value
+	// copied marks what came out of a machine. The dialect there decided whether it isFalse.
+	copied, isFalse bool
 }
 
 // Int makes an integer. It wraps if the dialect's do.
 func Int(n int64) Value { return Value{kind: IntegerType, number: n} }
+
+// Float makes a float. A dialect without floats takes a whole one as an integer, and refuses any other.
+func Float(x float64) Value { return Value{kind: FloatType, number: int64(math.Float64bits(x))} }
 
 // Bool makes the dialect's true or false.
 func Bool(b bool) Value { return Value{kind: BooleanType, number: int64(heap.Bool(b).Index())} }
@@ -104,12 +123,26 @@ func (v Value) Int() int64 {
 	case v.call == nil:
 		return v.number
 	case v.word.Is(heap.KindBig):
-		if n, err := strconv.ParseInt(v.String(), 10, 64); err == nil {
-			return n
-		}
-		return 0
+		n, _ := bignum.Int64(v.call.core.Heap, v.word)
+		return n
 	}
 	return int64(v.word.Int())
+}
+
+// Float gives a float, or the float nearest to an integer. For anything else it gives 0.
+func (v Value) Float() float64 {
+	switch t := v.Type(); {
+	case t != FloatType && t != IntegerType:
+		return 0
+	case v.inMachine():
+		return copyAtom(v.call.core, v.word).Float()
+	case t == FloatType:
+		return math.Float64frombits(uint64(v.number))
+	case v.big != nil:
+		x, _ := v.big.Float64()
+		return x
+	}
+	return float64(v.number)
 }
 
 // True reports whether the value counts as true.
@@ -117,7 +150,7 @@ func (v Value) True() bool {
 	if v.inMachine() {
 		return v.call.core.IsTrue(v.word)
 	}
-	return v.Type() != EmptyType && (v.kind != BooleanType || v.number != 0)
+	return !v.isFalse && v.Type() != EmptyType && (v.kind != BooleanType || v.number != 0)
 }
 
 // Text gives a string's bytes, a symbol's name or an error's code, and for anything else what String gives.
@@ -156,7 +189,8 @@ func (v Value) Cdr() Value {
 	case len(v.parts) == 2:
 		return v.parts[1]
 	}
-	return Value{kind: ConsType, parts: v.parts[1:]}
+	v.parts = v.parts[1:]
+	return v
 }
 
 // Items gives the elements of a list. It fails on anything else, and on one that is dotted or circular.
@@ -174,12 +208,22 @@ func (v Value) Items() (items []Value, ok bool) {
 	return items, ok
 }
 
-// String gives a value from the machine as its REPL shows it, and one of the host's roughly so.
+// String gives a reference as the dialect's REPL shows it, and plain data roughly so.
 func (v Value) String() string {
 	if v.inMachine() {
 		return v.call.core.Language.Show(v.word, vm.MaxShown)
 	}
+	switch {
+	case v.big != nil:
+		return v.big.String()
+	case v.copied && v.kind == ConsType:
+		return v.listString()
+	case v.copied && v.kind != StringType && v.text != "":
+		return v.text
+	}
 	switch v.Type() {
+	case FloatType:
+		return strconv.FormatFloat(v.Float(), 'g', -1, 64)
 	case IntegerType:
 		return strconv.FormatInt(v.number, 10)
 	case BooleanType:
@@ -196,40 +240,13 @@ func (v Value) String() string {
 	return "()"
 }
 
-// build puts a value into the machine, for the call that the value must belong to.
-func (v Value) build(core *vm.Machine, call *Call) heap.Value {
-	switch l := core.Language; v.kind {
-	case IntegerType:
-		return l.Integer(v.number)
-	case BooleanType:
-		return core.Rules.Truth(v.number != 0)
-	case CharacterType:
-		return l.Character(byte(v.number))
-	case StringType:
-		return l.Text(v.text)
-	case SymbolType:
-		return l.Symbol(v.text)
-	case ErrorType:
-		return l.ErrorValue(v.text)
-	case ConsType:
-		var items []heap.Value
-		for ; v.kind == ConsType; v = v.Cdr() {
-			items = append(items, v.Car().build(core, call))
-		}
-		return l.List(items, v.build(core, call))
+func (v Value) listString() string {
+	var words []string
+	for ; v.kind == ConsType; v = v.Cdr() {
+		words = append(words, v.Car().String())
 	}
-	if v.call == call {
-		return v.word
+	if v.Type() != EmptyType {
+		words = append(words, ".", v.String())
 	}
-	return core.Language.List(nil, heap.Empty)
-}
-
-// bytes estimates the memory that a value of the host's takes, from its first two levels.
-func (v Value) bytes() int {
-	const each = 96
-	n := len(v.text)
-	for _, part := range v.parts {
-		n += each*(1+len(part.parts)) + len(part.text)
-	}
-	return n
+	return "(" + strings.Join(words, " ") + ")"
 }

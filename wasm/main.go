@@ -31,6 +31,7 @@ type method func(b *bridge, args []js.Value) any
 var methodSets = []map[string]method{
 	machineMethods,
 	evaluationMethods,
+	valueMethods,
 	tableMethods,
 	memoryMethods,
 	boardMethods,

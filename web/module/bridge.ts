@@ -69,6 +69,11 @@ export interface Methods extends Pick<Lisp, "setPin" | "setAnalog" | "setSensor"
   stop(): void;
   outcome(): Outcome;
   unfinished(text: string): boolean;
+  /** Like `start`. Once either has ended, `lastValue` gives its value or throws. */
+  startCall(name: string, args: unknown[]): void;
+  lastValue(): Argument;
+  get(name: string): Argument;
+  set(name: string, value: unknown): void;
 
   tables(queries: RowQuery[]): Tables;
   stack(offset: number, count: number): StackPage;

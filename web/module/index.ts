@@ -19,6 +19,7 @@ import { instantiate } from "./instance.ts";
 import { type PageLisp, picturesOf } from "./internal.ts";
 import { Session } from "./session.ts";
 import type { LispOptions } from "./types.ts";
+import { valueMethods } from "./values.ts";
 
 export type * from "./types.ts";
 
@@ -46,6 +47,7 @@ export async function createLisp(options: LispOptions = {}): Promise<PageLisp> {
     unfinished: (text) => session.call("unfinished", text),
     close: () => session.close(),
     ...inspectionMethods(session),
+    ...valueMethods(session),
     ...boardMethods(session),
     internal: picturesOf(session.call),
   };

@@ -45,11 +45,17 @@ export class Session {
   }
 
   enqueue(begin: () => void): Promise<Result> {
+    return this.enqueueThen(begin, (result) => result);
+  }
+
+  /** `finish` sees the machine as the evaluation left it, before the next one begins. */
+  enqueueThen<T>(begin: () => void, finish: (result: Result) => T): Promise<T> {
     if (!this.bridge) return Promise.reject(new Error("this Lisp has been closed"));
     const evaluation = new Evaluation(this, begin);
     this.queue.push(evaluation);
     const result = this.queueEnd
       .then(() => evaluation.run())
+      .then(finish)
       .finally(() => {
         if (this.current === evaluation) this.queue.shift();
       });

@@ -36,14 +36,15 @@ export interface LispOptions {
   onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
-/** Lisp data in JavaScript: an integer, a string, a boolean, a symbol or a list. */
+/** Lisp data in JavaScript: a number, a string, a boolean, a symbol or a list. */
 export type LispValue = number | string | boolean | { symbol: string } | LispValue[];
 
-/** An argument. What has no form in JavaScript, such as a function or a dotted list, comes as it is shown. */
+/** Data that comes from Lisp. What has no form in JavaScript, such as a function or a dotted list, comes as it is shown. */
 export type Argument = number | string | boolean | { symbol: string } | Shown | Argument[];
 
 /**
- * Gets its evaluated arguments. No result means the empty list, and the program waits for a promise.
+ * Gets its evaluated arguments, and is not called if one is an error.
+ * No result means the empty list, and the program waits for a promise.
  * What it throws becomes a Lisp error, with the thrown object's `code` if that is one of the dialect's.
  */
 export type Operation = (...args: Argument[]) => OperationResult | Promise<OperationResult>;
@@ -162,6 +163,14 @@ export interface Lisp {
   eval(source: string, options?: { name?: string; entry?: boolean }): Promise<EvalResult>;
   /** Runs on a fresh machine, exactly as `tinylisp run` would. */
   run(source: string, options?: { name?: string }): Promise<RunResult>;
+  /** Like `eval`, but gives the last form's value as data. A Lisp error rejects, with its `Diagnostic` as the `cause`. */
+  evalValue(source: string, options?: { name?: string }): Promise<Argument>;
+  /** Calls the function that has a global name, with data as its arguments. In all else it is like `evalValue`. */
+  call(name: string, ...args: LispValue[]): Promise<Argument>;
+  /** A copy of a global variable's value. It throws if there is no such variable. */
+  get(name: string): Argument;
+  /** Sets a global variable, or makes it. It throws while an evaluation is in progress. */
+  set(name: string, value: LispValue): void;
   /** Ends the running evaluation and keeps its definitions. */
   stop(): void;
   /** Starts a fresh machine; options given here replace the earlier ones of the same name. */

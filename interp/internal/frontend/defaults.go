@@ -71,6 +71,27 @@ func (d defaults) Items(v heap.Value) ([]heap.Value, bool) {
 	return items, ok && tail == heap.Empty
 }
 
+func (defaults) Float(float64) (heap.Value, bool) { return 0, false }
+func (defaults) Unquote(v heap.Value) heap.Value  { return v }
+
+func (d defaults) Global(name string) (heap.Value, bool) {
+	symbol, ok := d.M.Heap.Lookup(name)
+	if !ok || !d.M.Heap.HasValue(symbol) {
+		return 0, false
+	}
+	return d.M.Heap.Get(symbol), true
+}
+
+func (d defaults) SetGlobal(symbol, v heap.Value) bool {
+	if d.M.Heap.IsBuiltin(symbol) || symbol == d.M.Rules.True {
+		return false
+	}
+	d.M.Heap.Set(symbol, v)
+	return true
+}
+
+func (defaults) CanCall(string) bool { return true }
+
 func (defaults) Extras() vm.Extras { return vm.Extras{} }
 
 // The rest of this file is for a dialect's own use.

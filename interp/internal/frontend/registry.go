@@ -3,11 +3,9 @@ package frontend
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -92,7 +90,9 @@ func (b *Base[C, T]) Define(host *vm.HostOperation) error {
 	if err := b.checkNewName(host.Name); err != nil {
 		return err
 	}
-	b.Install(&Operation[C, T]{Builtin: host.Builtin, Host: host})
+	op := &Operation[C, T]{Builtin: host.Builtin, Host: host}
+	op.Data, host.Data = op, op // Language.BadArguments gets only the Builtin.
+	b.Install(op)
 	return nil
 }
 
@@ -141,8 +141,8 @@ func (b *Base[C, T]) Rename(name, newName string) error {
 
 // checkNewName says why a host cannot give a name to an operation.
 func (b *Base[C, T]) checkNewName(name string) error {
-	if token := b.M.Dialect.Grammar.Scan(name, 0); token.Kind != syntax.Symbol || token.Text != name {
-		return fmt.Errorf("%q does not read as a symbol", name)
+	if err := b.M.Dialect.Grammar.CheckSymbol(name); err != nil {
+		return err
 	}
 	if b.M.Language.IsReserved(name) {
 		return nameTaken(name)

@@ -1,6 +1,9 @@
 package syntax
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
 
 // Kind is the type of a token or node, as `tinylisp show` prints it. A dialect may add its own leaves.
 type Kind string
@@ -38,6 +41,14 @@ type Grammar struct {
 	QuotesNothing bool
 	// SkipsStrayClose makes a ")" that closes no list no error.
 	SkipsStrayClose bool
+}
+
+// CheckSymbol gives an error unless a name reads as exactly one symbol.
+func (g *Grammar) CheckSymbol(name string) error {
+	if token := g.Scan(name, 0); token.Kind != Symbol || token.Text != name {
+		return fmt.Errorf("%q does not read as a symbol", name)
+	}
+	return nil
 }
 
 const (

@@ -47,6 +47,7 @@ type Language interface {
 	State
 	OperationNames
 	HostValues
+	HostVariables
 
 	// Extras lists what the dialect offers to tools. By default that is nothing.
 	Extras() Extras
@@ -106,6 +107,8 @@ type OperationNames interface {
 // fixed-width integers, strings, symbols and cons cells.
 type HostValues interface {
 	Integer(n int64) heap.Value
+	// Float reports false in a dialect without floats.
+	Float(x float64) (heap.Value, bool)
 	Text(text string) heap.Value
 	Symbol(name string) heap.Value
 	Character(c byte) heap.Value
@@ -116,6 +119,19 @@ type HostValues interface {
 	ErrorValue(code string) heap.Value
 	// ErrorCode is asked about values of heap.KindError.
 	ErrorCode(v heap.Value) string
+	// Unquote is for a dialect in which a program holds a symbol only under a quote. It takes that quote off.
+	Unquote(v heap.Value) heap.Value
+}
+
+// HostVariables lets a host reach global variables and functions by name. By default a global variable is its
+// symbol's value, and a host may set any that is not predefined.
+type HostVariables interface {
+	// Global gives a variable's value. It must change nothing, so it may not even intern the name.
+	Global(name string) (heap.Value, bool)
+	// SetGlobal takes a value that HostValues has made. It reports false if the name must keep its meaning.
+	SetGlobal(symbol, v heap.Value) bool
+	// CanCall is for a dialect in which calling something else than a function is no error. It reports false for such a name.
+	CanCall(name string) bool
 }
 
 // Extras is what a dialect may offer to the debugger, to advice and to `tinylisp show`. Every field may be nil.

@@ -48,6 +48,17 @@ test("what it throws, or cannot hand over, is a Lisp error at the call", async (
   }
 });
 
+test("an error among the arguments stops the call, as it stops a built-in one", async () => {
+  const stored: Argument[] = [];
+  const lisp = await createLisp({ operations: { store: (...args) => void stored.push(args) } });
+  for (const source of ["(store misspelt)", "(store 1 misspelt (store 2))", "(funcall store misspelt)"]) {
+    const { status, diagnostics } = await lisp.run(source);
+    assert.equal(status, 1, source);
+    assert.match(diagnostics, /unbound variable MISSPELT/);
+  }
+  assert.deepEqual(stored, []);
+});
+
 test("stop ends a wait for an operation", async () => {
   const lisp = await createLisp({ operations: { never: () => new Promise<void>(() => {}) } });
   const waiting = lisp.eval("(never)");

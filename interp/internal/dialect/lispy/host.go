@@ -17,12 +17,15 @@ func (c *compiler) ApplyHost(host *vm.HostOperation, n int) {
 	c.CallHost(host, n, frontend.Resume(c.forRunTimeCode(), false, func(c *compiler, code heap.Value, d bytecode.Destination) {
 		c.Compile(c.M.Places.Form(code), d)
 	}))
-	c.Apply(helper(host.Name, func(l *language, args []heap.Value) heap.Value {
-		if v := args[0]; isForm(v) || v.Is(heap.KindSymbol) && !l.isLoopMark(v) {
-			return l.quoteData(v)
-		}
-		return args[0]
-	}), 1)
+	c.Apply(helper(host.Name, func(l *language, args []heap.Value) heap.Value { return l.fromHost(args[0]) }), 1)
+}
+
+// fromHost turns what a host has made into a value that a program can hold.
+func (l *language) fromHost(v heap.Value) heap.Value {
+	if isForm(v) || v.Is(heap.KindSymbol) && !l.isLoopMark(v) {
+		return l.quoteData(v)
+	}
+	return v
 }
 
 // quoteData is quote for what a host has made. There a form within a form stands for a list within a list.
@@ -63,6 +66,44 @@ func (l *language) Renaming(old, renamed heap.Value) bool {
 
 // Integer implements vm.Language.
 func (l *language) Integer(n int64) heap.Value { return bignum.FromInt64(l.h, n) }
+
+// Float implements vm.Language.
+func (l *language) Float(x float64) (heap.Value, bool) { return newFloat(l.h, x), true }
+
+// Symbol implements vm.Language. A name that starts with a colon is an atom's.
+func (l *language) Symbol(name string) heap.Value {
+	if len(name) > 1 && name[0] == ':' {
+		return l.atom(name[1:])
+	}
+	return l.h.Intern(name)
+}
+
+// Unquote implements vm.Language.
+func (l *language) Unquote(v heap.Value) heap.Value {
+	if q, ok := l.h.Object(v).(quoted); ok {
+		return l.code(q.element).Value
+	}
+	return v
+}
+
+// Global implements vm.Language.
+func (l *language) Global(name string) (heap.Value, bool) {
+	symbol, ok := l.h.Lookup(name)
+	if !ok {
+		return 0, false
+	}
+	v := l.global(symbol)
+	return v, v != heap.Unbound
+}
+
+// SetGlobal implements vm.Language. Like mutate, it may also rebind a name that let has bound.
+func (l *language) SetGlobal(symbol, v heap.Value) bool {
+	if l.IsReserved(l.h.Name(symbol)) {
+		return false
+	}
+	l.setGlobal(symbol, l.fromHost(v))
+	return true
+}
 
 // Character implements vm.Language.
 func (l *language) Character(c byte) heap.Value { return l.h.String(string(rune(c))) }

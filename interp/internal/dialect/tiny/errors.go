@@ -121,6 +121,9 @@ func (l *language) NotCallable(callee heap.Value, n int) heap.Value {
 func (l *language) BadArguments(b *vm.Builtin, args []heap.Value, index int) heap.Value {
 	op, _ := b.Data.(*operation)
 	if index != vm.WrongCount {
+		if op != nil && op.Host != nil && b.Param(index).Kinds == heap.NonError {
+			return args[index] // A host's operation that takes any other value passes an error on, as list does.
+		}
 		if op != nil && op.Traits.passesErrors && args[index].Is(heap.KindError) {
 			if op.Traits.checksItself && index > 0 {
 				return b.Fn(l.M, args[:index+1])
