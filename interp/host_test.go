@@ -118,9 +118,11 @@ func TestCancellingUndoesBindingsAndKeepsDefinitions(t *testing.T) {
 func TestTheManualsGoIsTakenFromExamplesThatRun(t *testing.T) {
 	paths, globErr := filepath.Glob("../docs/*.md")
 	examples, err := os.ReadFile("example_test.go")
-	if err := errors.Join(globErr, err); err != nil {
+	toy, toyErr := os.ReadFile("internal/dialect/toy/toy.go")
+	if err := errors.Join(globErr, err, toyErr); err != nil {
 		t.Fatal(err)
 	}
+	examples = append(examples, toy...)
 	var manual []byte
 	for _, path := range paths {
 		page, err := os.ReadFile(path)

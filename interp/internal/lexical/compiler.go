@@ -1,6 +1,3 @@
-// Package lexical compiles Lisps that have lexical parameters, proper tail calls and no reserved words:
-// every list is a call, and the value of its head decides which operands are evaluated. What each
-// value does is the dialect's business.
 package lexical
 
 import (
@@ -34,15 +31,15 @@ type Compiler struct {
 	frontend.Builder
 	language Language
 	environment
-	// eval is the site of the eval whose result is this code's result too, if there is one.
+	// eval is the site of the eval in whose tail position this code stands, if there is one.
 	eval *bytecode.Site
 	// evaluations counts the evals whose code lies around this code.
 	evaluations int
-	// depth weighs the sites around the code, each of which keeps code of its own alive.
+	// depth counts the sites around this code, because each of them keeps code alive. A postponed form counts several times.
 	depth int
 }
 
-// Code that is made at run time can be circular, and then has sites within sites without end.
+// Code that is made at run time can be circular, and would then nest sites without end. These limits stop that.
 const (
 	maxDepth        = 10_000
 	postponedWeight = 5
@@ -104,7 +101,7 @@ func (c *Compiler) compileList(form syntax.Form, d bytecode.Destination) {
 		return
 	}
 	if head.Value.Is(heap.KindSymbol) {
-		c.variable(head) // The name of a function is not worth a step.
+		c.variable(head) // Looking up a function's name is no step of its own.
 	} else {
 		c.Push(head)
 	}

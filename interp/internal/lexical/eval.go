@@ -17,7 +17,7 @@ const (
 
 // Eval evaluates the top value as a form that stands here.
 func (c *Compiler) Eval(d bytecode.Destination) {
-	// Constants would each get code of their own.
+	// A constant is its own value. Without this test, each one would be compiled.
 	end, constant := c.EndLabel(1, d), c.LabelAbove(1, true)
 	c.JumpOnKind(c.Depth()-1, heap.KindsOf(heap.KindSymbol, heap.KindCons), false, constant)
 	switch {
@@ -45,7 +45,7 @@ func (c *Compiler) callEvaluator(d bytecode.Destination) {
 	if c.inEvaluator {
 		c.Copy(-1)
 	} else {
-		c.Closure(evaluatorKind, heap.Empty, c.M.Heap.List(heap.Empty)) // The source only keys the code.
+		c.Closure(evaluatorKind, heap.Empty, c.M.Heap.List(heap.Empty)) // This source is only a fresh key for the cache.
 	}
 	c.Copy(form)
 	c.CallFunction(1, d)

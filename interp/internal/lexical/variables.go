@@ -17,11 +17,11 @@ type environment struct {
 	inFunction bool
 	// inEvaluator says that this function is an evaluator, which has no variables of its own.
 	inEvaluator bool
-	// scope is the innermost of those, for a top-level form that the debugger evaluates in a frame.
+	// scope is the innermost enclosing scope, for a top-level form that the debugger evaluates in a frame.
 	scope heap.Value
 }
 
-// within gives the environment inside a vm.Scope; inside anything else there are only globals.
+// within gives the environment of code that runs in a vm.Scope. For any other value, the code sees only globals.
 func within(m *vm.Machine, scope heap.Value) (e environment) {
 	for s := scopeOf(m, scope); s != nil; s = scopeOf(m, s.Function) {
 		e.enclosing = append(e.enclosing, s.Names)
@@ -56,7 +56,8 @@ type Function struct {
 func (f Function) Compile(m *vm.Machine, language Language, n int) *bytecode.Code {
 	c := Compiler{Builder: frontend.NewBuilder(m, f.Name), language: language, environment: within(m, f.Scope)}
 	c.parameters, c.inFunction = f.Parameters, true
-	if c.Arguments(n, !f.Hidden); f.Variadic {
+	c.Arguments(n, !f.Hidden)
+	if f.Variadic {
 		c.MakeList(n)
 	}
 	for register, name := range f.Parameters {
@@ -74,7 +75,7 @@ func (c *Compiler) GlobalsOnly() *Compiler {
 	return &outside
 }
 
-// Of two equal names the later wins.
+// lastIndex searches from the end, because of two parameters with one name the later counts.
 func lastIndex(names []heap.Value, name heap.Value) int {
 	i := len(names) - 1
 	for i >= 0 && names[i] != name {
@@ -98,7 +99,7 @@ func (e *environment) IsGlobal(name heap.Value) bool {
 	return register < 0
 }
 
-// Globals gives IsGlobal for use at run time, when the compiler should be garbage.
+// Globals gives IsGlobal in a form that does not keep the compiler in memory, for use at run time.
 func (c *Compiler) Globals() func(name heap.Value) bool {
 	e := c.environment
 	return e.IsGlobal
@@ -134,7 +135,7 @@ func (c *Compiler) Assign(name heap.Value) {
 	}
 }
 
-// pushEnclosing pushes something of which scopeOf gives the innermost enclosing scope.
+// pushEnclosing pushes a value from which scopeOf finds the innermost enclosing scope.
 func (c *Compiler) pushEnclosing() {
 	if c.inFunction {
 		c.Copy(-1)

@@ -2,7 +2,8 @@ package syntax
 
 import "unicode/utf8"
 
-// Cursor finds the positions of spans that lie near each other, without going through a long line for each.
+// Cursor finds the positions of many spans that lie near each other. It counts from the last one, so a long line is not
+// scanned from its start each time.
 type Cursor struct {
 	last         Span
 	line, column int

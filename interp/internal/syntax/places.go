@@ -74,7 +74,7 @@ func (p Places) Car(h *heap.Heap, cell heap.Value) Form {
 	return form
 }
 
-// Keep forgets the cells that are about to be freed.
+// Keep drops the places of all cells but the live ones.
 func (p Places) Keep(live *heap.Marks) {
 	maps.DeleteFunc(p, func(cell uint32, _ cellPlace) bool { return !live.HasRow(heap.Cells, cell) })
 }

@@ -37,7 +37,7 @@ func Quotation(h *heap.Heap, v heap.Value) (head, quoted heap.Value, ok bool) {
 	return heap.Empty, heap.Empty, false
 }
 
-// cellsBeforeCycleCheck spares short lists the search for a cycle.
+// cellsBeforeCycleCheck is the number of cells after which the printer looks for a cycle, so short lists need no search.
 const cellsBeforeCycleCheck = 4096
 
 // Print appends a value. After an error the text is incomplete.

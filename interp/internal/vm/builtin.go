@@ -20,13 +20,13 @@ type Builtin struct {
 	// Optional is how many of the last Params may be left out. With Rest, the very last may also be repeated.
 	Optional int
 	Rest     bool
-	// Fn gives the result, or what Fail, Call, Wait and their kin gave it. It must not keep args.
+	// Fn gives the result, or the Signal that a method such as Fail, Call or Wait returned. It must not keep args.
 	Fn Func
 	// A builtin with a shortcut must not use Call or Load.
 	Shortcut bytecode.Shortcut
 	// NeedsFrames must be set if Fn looks at the frames or collects. Generated code then leaves the call to the interpreter.
 	NeedsFrames bool
-	// Data is the dialect's own.
+	// Data is free for the dialect to use.
 	Data any
 }
 

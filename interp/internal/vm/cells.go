@@ -10,7 +10,7 @@ func (m *Machine) SetCar(cons, car heap.Value) { m.SetCell(cons, car, m.Heap.Cdr
 // SetCdr is SetCell for the second half alone.
 func (m *Machine) SetCdr(cons, cdr heap.Value) { m.SetCell(cons, m.Heap.Car(cons), cdr) }
 
-// ReverseOnto turns a proper list round in place, and ends it with a tail. It is for results that a loop has gathered.
+// ReverseOnto reverses a proper list in place, and ends it with a tail. It is for results that a loop has collected.
 func (m *Machine) ReverseOnto(list, tail heap.Value) heap.Value {
 	for ; list != heap.Empty; m.Heap.Work++ {
 		rest := m.Heap.Cdr(list)

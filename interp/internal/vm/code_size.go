@@ -10,21 +10,23 @@ const maxCodeSize = 2 << 20
 // compileWork is the cost of compiling an instruction, in the unit of Heap.Work.
 const compileWork = 32
 
-// noteCompiled weighs all code now and then. While it is too heavy, Callees stays empty, so the
-// very next call asks tooMuchCode, in either tier and in a replay.
+// noteCompiled adds up the size of all code now and then. While that is over the limit, Callees is kept empty.
+// The very next call therefore reaches tooMuchCode, at the same step in both tiers and in a replay.
 func (m *Machine) noteCompiled(code *bytecode.Code) {
 	m.longestCode = max(m.longestCode, int64(len(code.Stops)))
 	m.Heap.Work += compileWork * len(code.Instrs)
-	if m.unmeasuredCode += code.Size(); m.unmeasuredCode < maxCodeSize/8 {
+	m.unmeasuredCode += code.Size()
+	if m.unmeasuredCode < maxCodeSize/8 {
 		return
 	}
 	running, cached := m.measureCode()
-	if m.unmeasuredCode, m.codeOverLimit = 0, max(running, cached) > maxCodeSize; m.codeOverLimit {
+	m.unmeasuredCode, m.codeOverLimit = 0, max(running, cached) > maxCodeSize
+	if m.codeOverLimit {
 		m.dropCallees()
 	}
 }
 
-// tooMuchCode empties a cache that is too heavy, and tells whether the running code is.
+// tooMuchCode empties the cache if the code is over the limit. It reports whether the running code alone is still over it.
 func (m *Machine) tooMuchCode() bool {
 	if !m.codeOverLimit {
 		return false

@@ -7,8 +7,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
-// Collect frees what cannot be reached from the machine or from keep. If a table that had borrowed is
-// still over its limit, it says which. A builtin that calls it needs Frames.
+// Collect frees what cannot be reached from the machine or from keep. If a table is still over its limit afterwards,
+// Collect says which. A builtin that calls it must set NeedsFrames.
 func (m *Machine) Collect(keep ...heap.Value) (heap.Table, bool) {
 	return m.sweep(m.Mark(keep...))
 }
@@ -35,7 +35,7 @@ func (m *Machine) Mark(keep ...heap.Value) *heap.Marks {
 		live.Add(v)
 	}
 	m.Roots(live.Add)
-	// An entry of the cache can bring another's key to life, so go round until none does.
+	// An entry of the cache can keep the key of another alive, so the marking repeats until it finds nothing new.
 	waiting := make([]cacheKey, 0, len(m.cache))
 	for key := range m.cache {
 		waiting = append(waiting, key)
@@ -57,7 +57,7 @@ func (m *Machine) Mark(keep ...heap.Value) *heap.Marks {
 	return live
 }
 
-// Roots lists the values that are alive whatever refers to them: variables, the stack, and running code.
+// Roots lists the values from which the collector starts: variables, the stack, and running code.
 func (m *Machine) Roots(keep func(heap.Value)) {
 	m.markEpoch++
 	h := m.Heap
@@ -111,7 +111,8 @@ func (m *Machine) CachedValues(visit func(heap.Value)) {
 		if !m.keyLives(key, live) {
 			continue
 		}
-		if visit(entry.value); entry.code != nil {
+		visit(entry.value)
+		if entry.code != nil {
 			for _, v := range entry.code.Constants {
 				visit(v)
 			}
@@ -119,7 +120,7 @@ func (m *Machine) CachedValues(visit func(heap.Value)) {
 	}
 }
 
-// Variables lists the value of every variable, hidden ones too.
+// Variables lists the value of every variable, and the old values that dynamic bindings have saved.
 func (m *Machine) Variables(visit func(heap.Value)) {
 	for s := range m.Heap.AllSymbols {
 		if m.Heap.HasValue(s) && m.Heap.Get(s) != s {

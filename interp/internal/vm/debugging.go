@@ -24,7 +24,8 @@ func (m *Machine) Replace(v heap.Value) {
 		args := slices.Clone(m.Arguments())
 		copy(args, m.trapped.retried)
 		args[n-1] = v
-		if m.Release(m.Invoke(builtin, args)); m.trapped != nil {
+		m.Release(m.Invoke(builtin, args))
+		if m.trapped != nil {
 			m.trapped.retried = args
 		}
 		return

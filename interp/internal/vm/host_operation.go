@@ -6,15 +6,15 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
-// HostOperation is an operation that the host adds. It runs outside the machine, as a conversation:
-// the machine asks with CallHost, and the host replies with a result, or with a form to evaluate,
-// after which it is asked again. Since only the replies touch the machine, they can be replayed.
+// HostOperation is an operation that the host adds. It runs outside the machine. The machine sends a CallHost request,
+// and the host replies with the result, or with a form to evaluate; in that case the machine then asks again.
+// Only the replies change the machine, so replaying them repeats the call without running the host's code.
 type HostOperation struct {
 	// Builtin has the name and the parameters. It has no Fn.
 	Builtin
 	// Quoted tells for each of Params whether the operation wants the form instead of its value.
 	Quoted []bool
-	// Func is the host's own.
+	// Func is the host's function. The machine never calls it.
 	Func any
 }
 
@@ -30,9 +30,9 @@ func (op *HostOperation) Special() bool { return slices.Contains(op.Quoted, true
 type HostCall struct {
 	Operation *HostOperation
 	ID        int
-	// Values has the arguments, then what else the host may hold; the last is what it has just had evaluated.
+	// Values keeps alive what the host may refer to: the arguments first, and last the result of its latest evaluation.
 	Values []heap.Value
-	// Replies counts the host's moves so far.
+	// Replies counts the host's replies so far.
 	Replies    int
 	evaluating bool
 }
@@ -67,7 +67,7 @@ func (op *HostOperation) Begin() *Builtin {
 func AskHost(m *Machine, args []heap.Value) heap.Value {
 	call, ok := m.Heap.Object(args[0]).(*HostCall)
 	if !ok {
-		return args[0] // The arguments were refused, and this is what the language made of that.
+		return args[0] // The arguments were wrong, and the dialect has turned that error into this value.
 	}
 	if call.evaluating {
 		call.Values, call.evaluating = append(call.Values, args[1]), false

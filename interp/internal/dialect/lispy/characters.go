@@ -34,7 +34,8 @@ func (l *language) indexOf(s heap.Value) stringIndex {
 		return index
 	}
 	l.h.Work += len(text) / 4
-	if index.count = utf8.RuneCount(text); index.count < len(text) {
+	index.count = utf8.RuneCount(text)
+	if index.count < len(text) {
 		for offset := 0; offset < len(text); offset = skipCharacters(text, offset, charactersPerMark) {
 			index.marks = append(index.marks, int32(offset))
 		}

@@ -17,15 +17,16 @@ import (
 type compiler struct {
 	l *language
 	frontend.Builder
-	// call is set if the current scope is that of the function whose registers the code uses.
+	// call is the layout of the function that this code is part of, if the code runs in that function's scope.
 	call *layout
 	// outermost is set if no call is in progress. With neither, the scope is looked for at run time.
 	outermost bool
-	// written is set for the program's text, whose lists are copied. Other code passes its lists as they are.
+	// written is set for code from the program's text, whose list literals are copied at each use. Code that was built at
+	// run time uses its lists as they are.
 	written bool
 	// inlining has the quoted items that are being compiled in place of an eval. One may contain itself.
 	inlining []heap.Value
-	// exit is where yield goes, if anywhere, and leavesCall tells the end of a function from that of a do.
+	// exit is where yield goes, if anywhere. leavesCall says that this is the end of a function, not of a do.
 	exit       *bytecode.Label
 	leavesCall bool
 	// formWasPlain is the answer of the special form that was compiled last.
@@ -196,7 +197,7 @@ func (c *compiler) pushBuiltin(op *operation, operands []syntax.Form) (plain boo
 	return op.Fn != nil // An operation with code of its own may give break or next.
 }
 
-// use replaces the top n values by the result of one of the dialect's own operations.
+// use applies one of the dialect's own operations to the top n values, whatever a host has renamed.
 func (c *compiler) use(name string, n int) {
 	frontend.ApplyOperation(c, c.l.Declared(name), n, bytecode.Kept())
 }

@@ -82,7 +82,7 @@ func (l *language) Failed(err *vm.Error) heap.Value {
 	return l.Base.Failed(l.blameLibrary(err))
 }
 
-// blameLibrary names the library's function in place of the operation that failed inside it.
+// blameLibrary rewords an error from inside a library function, so that it names that function and not the operation that failed.
 func (l *language) blameLibrary(err *vm.Error) *vm.Error {
 	if len(l.M.Frames) == 0 || l.M.Top().Code.Fragment || !slices.Contains([]string{errWrongType, errRange, errZeroDivisor}, err.Code) {
 		return err

@@ -106,7 +106,7 @@ func (f file) Describe() string  { return "file " + f.source.Name }
 
 const extension = ".lispy"
 
-// applyRequire takes a builtin for each attempt, because each may ask the host only once.
+// applyRequire tries each name with and without the extension. Each try is a builtin of its own, since one can ask the host only once.
 func applyRequire(c *compiler, _ *operation, n int) {
 	b := c.forRunTimeCode().Builder
 	for register := b.Depth() - n; register < b.Depth(); register++ {

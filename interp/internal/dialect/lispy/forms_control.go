@@ -19,8 +19,8 @@ func controlForms() []*operation {
 	}
 }
 
-// macroForms lists the library's macros, other than quote. What they expand to is the dialect's own
-// affair, so each becomes a form that no program can name.
+// macroForms lists the library's macros, other than quote. Programs cannot depend on their expansions, so each is compiled
+// as a special form that has no name of its own.
 func macroForms() []*operation {
 	return []*operation{
 		form("loop", 1, compileIterate),
@@ -82,7 +82,8 @@ func branch(first bool) func(*compiler, []syntax.Form) bool {
 }
 
 func compileYield(c *compiler, operands []syntax.Form) bool {
-	if c.pushOrNil(operands, 0); c.exit == nil {
+	c.pushOrNil(operands, 0)
+	if c.exit == nil {
 		c.Drop()
 		return c.fail(errMisshapen, "yield: want a function or a do around it, found neither; it cannot leave code that is evaluated at run time")
 	}

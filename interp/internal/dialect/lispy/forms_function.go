@@ -68,7 +68,8 @@ func (c *compiler) highestParameter(body heap.Value) (highest int) {
 	seen := map[heap.Value]bool{}
 	for pending := []heap.Value{body}; len(pending) > 0; {
 		v := l.code(pending[len(pending)-1]).Value
-		if pending = pending[:len(pending)-1]; seen[v] {
+		pending = pending[:len(pending)-1]
+		if seen[v] {
 			continue
 		}
 		seen[v] = true

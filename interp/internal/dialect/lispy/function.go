@@ -18,7 +18,7 @@ type definition struct {
 	// captures has the names that the functions capture, innermost first. One may occur more than once,
 	// since an inner variable that was not bound at the time hides nothing.
 	captures []capture
-	// foreseen says that the compiler knew the scope, so that captures lacks only what evaluated code has bound there.
+	// foreseen says that the compiler has filled in captures. Only names that evaluated code binds can then be missing.
 	foreseen bool
 	// written is as in compiler, and library marks the dialect's own functions.
 	written, library bool

@@ -17,7 +17,7 @@ type list struct {
 	form heap.Value
 	// inlined says that some code was compiled from the elements, in place of an eval.
 	inlined bool
-	// lender, if there is one, is a list that no program can reach and whose store this one shares.
+	// lender, if set, holds a hidden list whose store this one shares. See rest.
 	lender []heap.Value
 }
 
@@ -26,7 +26,7 @@ const elementSize = 16
 
 func (s *list) elements() []heap.Value { return s.store[s.start:] }
 
-// held gives the values that the list has room of its own for.
+// held gives the values that the list keeps alive and is charged for: its elements, or only its lender.
 func (s *list) held() []heap.Value {
 	if s.lender != nil {
 		return s.lender
@@ -91,7 +91,7 @@ func (l *language) formOf(s *list) heap.Value {
 	return s.form
 }
 
-// change comes before every change of a list.
+// change must be called before a list is changed. It unshares the store and drops the code that was made from the list.
 func (l *language) change(s *list, added int) {
 	if added > 0 && s.lender != nil {
 		s.own()

@@ -105,7 +105,7 @@ type expander struct {
 	err    *vm.Error
 }
 
-// expand is given the number of nodes around this one, and of the macro calls that it has come out of.
+// expand expands a node. Depth is the number of nodes around it, and calls the number of expansions that it has come out of.
 func (e *expander) expand(node syntax.Node, depth, calls int) syntax.Node {
 	for ; e.err == nil; calls++ {
 		m := e.called(&node)
@@ -125,7 +125,8 @@ func (e *expander) expand(node syntax.Node, depth, calls int) syntax.Node {
 	}
 	if e.err == nil && definesMacro(&node) {
 		name, m, err := parseMacro(&node)
-		if e.err = err; err == nil {
+		e.err = err
+		if err == nil {
 			e.macros[name] = m
 		}
 		return syntax.Node{Kind: nilToken, Span: node.Span, Text: "nil"}

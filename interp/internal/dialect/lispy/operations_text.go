@@ -62,7 +62,7 @@ func (l *language) failToPrint(err error) heap.Value {
 	return l.M.Fail(vm.PrintLimit, err.Error())
 }
 
-// applyRead prints the prompt apart, because a builtin that waits for input is called again.
+// applyRead prints the prompt in a builtin of its own, because a builtin that waits for input is called again.
 func applyRead(c *compiler, _ *operation, n int) {
 	c.use("out", n)
 	c.Drop()

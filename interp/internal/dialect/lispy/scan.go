@@ -106,7 +106,8 @@ func scanString(text string, start int) syntax.Token {
 	var meaning strings.Builder
 	for rest := syntax.Newlines(text[start+1 : end]); rest != ""; {
 		plain, escape, found := strings.Cut(rest, `\`)
-		if meaning.WriteString(plain); !found {
+		meaning.WriteString(plain)
+		if !found {
 			break
 		}
 		stands, length, ok := unescape(escape)

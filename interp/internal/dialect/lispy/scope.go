@@ -52,7 +52,8 @@ func (l *language) currentScope() scope {
 	case evaluator:
 		v = running.scope
 	case *function:
-		if v = heap.Empty; !running.library {
+		v = heap.Empty
+		if !running.library {
 			v = l.M.Capture(frame)
 		}
 	}
@@ -169,7 +170,8 @@ func (s scope) let(who string, name, v heap.Value) heap.Value {
 
 // find looks a name up. Unless this scope binds it, it also gives the capture or the scope that does.
 func (s scope) find(name heap.Value) (v heap.Value, owner scope, captured *capture) {
-	if v = s.get(name); v != heap.Unbound || s.call == nil {
+	v = s.get(name)
+	if v != heap.Unbound || s.call == nil {
 		return v, s, nil
 	}
 	f := s.function()
@@ -189,8 +191,8 @@ func (l *language) Unbound(name heap.Value) heap.Value {
 	return l.failUnbound(name)
 }
 
-// setAside is for a name that a call has bound although its code takes it for a global. The global's
-// value leaves its symbol, so that reading it starts a search, which finds the local one first.
+// setAside handles a local variable that evaluated code has made, and that compiled code therefore takes for a global.
+// It moves the global's value out of the symbol. Reading the symbol then calls Unbound, which finds the local variable first.
 func (l *language) setAside(name heap.Value) {
 	l.aside[name] = l.global(name)
 	l.h.Set(name, heap.Unbound)
@@ -204,7 +206,7 @@ func (l *language) bringBack() {
 	clear(l.aside)
 }
 
-// global gives a global's value. The symbol comes first, because outermost code stores there regardless.
+// global gives a global's value. It tries the symbol first, because top-level code stores there even after setAside.
 func (l *language) global(name heap.Value) heap.Value {
 	if v, ok := l.aside[name]; ok && l.h.Get(name) == heap.Unbound {
 		return v

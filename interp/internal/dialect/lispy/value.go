@@ -106,7 +106,8 @@ const nameValue = "a string, an atom or a quoted symbol"
 // nameOf gives the name in a value that is one of nameValue.
 func (l *language) nameOf(v heap.Value) (string, bool) {
 	if q, ok := l.h.Object(v).(quoted); ok {
-		if v = l.code(q.element).Value; v.Is(heap.KindSymbol) {
+		v = l.code(q.element).Value
+		if v.Is(heap.KindSymbol) {
 			return l.h.Name(v), true
 		}
 	} else if !v.Is(heap.KindSymbol) {
@@ -145,11 +146,13 @@ func (l *language) typeName(v heap.Value) string {
 func (l *language) build(node *syntax.Node) (form syntax.Form, err *vm.Error) {
 	items := make([]syntax.Form, len(node.Items))
 	for i := range items {
-		if items[i], err = l.build(&node.Items[i]); err != nil {
+		items[i], err = l.build(&node.Items[i])
+		if err != nil {
 			return form, err
 		}
 	}
-	switch form.Span = node.Span; node.Kind {
+	form.Span = node.Span
+	switch node.Kind {
 	case syntax.List:
 		form.Value = l.M.Places.List(l.h, node.Span, items, heap.Empty)
 	case syntax.Quote:
@@ -166,7 +169,8 @@ func (l *language) build(node *syntax.Node) (form syntax.Form, err *vm.Error) {
 		form.Value = nilValue
 	default:
 		var fits bool
-		if form.Value, fits = parseNumber(l.M, node.Text); !fits {
+		form.Value, fits = parseNumber(l.M, node.Text)
+		if !fits {
 			err = &vm.Error{Code: vm.ObjectLimit, Message: bignum.LimitMessage, Span: node.Span}
 		}
 	}
@@ -193,7 +197,8 @@ func (l *language) fresh(v heap.Value) heap.Value {
 	case *list:
 		s := &list{store: slices.Clone(object.elements()), form: object.form}
 		for i, element := range s.store {
-			if s.store[i] = l.fresh(element); s.store[i] != element {
+			s.store[i] = l.fresh(element)
+			if s.store[i] != element {
 				s.form = heap.Empty
 			}
 		}

@@ -42,7 +42,8 @@ func (c *compiler) register(name heap.Value) (int, bool) {
 	return register, ok
 }
 
-// pushSymbol reads the likeliest place. If that holds nothing, the machine asks Unbound, which searches them all.
+// pushSymbol reads a variable from the place where it most likely is. If that is empty, the machine calls Unbound, which
+// searches every scope.
 func (c *compiler) pushSymbol(name syntax.Form) {
 	b, symbol := c.Builder, name.Value
 	register, hasRegister := c.register(symbol)
@@ -74,7 +75,8 @@ const runningFunction = -1
 
 func (c *compiler) pushCaptured(name syntax.Form) {
 	i := c.call.captureOf(name.Value)
-	if c.Copy(runningFunction); c.call.captures[i].itself && !c.call.evaluates {
+	c.Copy(runningFunction)
+	if c.call.captures[i].itself && !c.call.evaluates {
 		return
 	}
 	c.Apply(helper("captured", func(l *language, args []heap.Value) heap.Value {
@@ -88,14 +90,15 @@ func (c *compiler) pushCaptured(name syntax.Form) {
 
 // bindable gives the symbol for a NAME. If it cannot, it pushes the error instead.
 func (c *compiler) bindable(who string, item syntax.Form) (name syntax.Form, ok bool) {
-	if name, ok = c.name(who, item); ok && c.l.isReserved(name.Value) && !c.inLibrary() {
+	name, ok = c.name(who, item)
+	if ok && c.l.isReserved(name.Value) && !c.inLibrary() {
 		c.fail(errReserved, who+": "+reservedMessage(c.l.h.Name(name.Value)))
 		return name, false
 	}
 	return name, ok
 }
 
-// name is bindable for a name that may be reserved.
+// name is like bindable, but also accepts a reserved name.
 func (c *compiler) name(who string, item syntax.Form) (name syntax.Form, ok bool) {
 	v := item.Value
 	if q, isQuoted := c.l.h.Object(v).(quoted); isQuoted {
@@ -109,7 +112,7 @@ func (c *compiler) name(who string, item syntax.Form) (name syntax.Form, ok bool
 	return syntax.Form{Value: c.l.h.Intern(text), Span: item.Span}, true
 }
 
-// claim gives a name that is about to be bound a register, if it is not too late for that.
+// claim reserves a register for a name that is about to be bound, unless the function's layout is already settled.
 func (c *compiler) claim(name heap.Value) (register int, ok bool) {
 	if c.call != nil && !c.call.settled {
 		c.call.add(name)
@@ -152,7 +155,8 @@ func (c *compiler) mutate(name heap.Value) {
 	b := c.Builder
 	switch register, ok := c.claim(name); {
 	case ok && (register < flagBits || c.l.isAlwaysMutable(name)):
-		if b.SetLocal(register); register < flagBits && !c.call.library {
+		b.SetLocal(register)
+		if register < flagBits && !c.call.library {
 			c.setFlag(register)
 		}
 	case ok:
@@ -163,7 +167,8 @@ func (c *compiler) mutate(name heap.Value) {
 		})
 		b.Drop()
 	case c.outermost:
-		if b.SetGlobal(name); !c.l.mutated[name] {
+		b.SetGlobal(name)
+		if !c.l.mutated[name] {
 			c.noteMutatedOnce(name)
 		}
 	default:

@@ -19,7 +19,8 @@ const (
 
 // Failed implements vm.Language: an error abandons its top-level form.
 func (l *language) Failed(err *vm.Error) heap.Value {
-	if l.M.Report(err); l.M.Job().Flags == unreadable {
+	l.M.Report(err)
+	if l.M.Job().Flags == unreadable {
 		return l.M.EndRun()
 	}
 	return l.M.Abandon(nil)

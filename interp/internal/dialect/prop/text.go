@@ -25,7 +25,8 @@ func scanString(text string, at int) syntax.Token {
 		if length < 0 {
 			return syntax.Token{Kind: syntax.Unterminated, Start: at, End: len(text), Text: `unterminated string: a closing " is missing`}
 		}
-		if end += length + 1; !strings.HasPrefix(text[end:], `"`) {
+		end += length + 1
+		if !strings.HasPrefix(text[end:], `"`) {
 			return syntax.Token{Kind: syntax.String, Start: at, End: end, Text: strings.ReplaceAll(syntax.Newlines(text[at+1:end-1]), `""`, `"`)}
 		}
 	}

@@ -51,7 +51,8 @@ func compilePrint(c *compiler, call call, d bytecode.Destination) {
 	end, fail := c.endAndFail(d)
 	for _, arg := range args {
 		c.push(arg)
-		// Printing an error hides it, so there is a warning unless the program knew that it had one.
+		// A printed error is not reported, so it gets a warning. The second argument is heap.Unbound unless the error was
+		// written as a constant or stored in a variable, in which case the program knows of it.
 		if mark, _, _ := c.l.quotation(arg.Value); c.l.isName(arg.Value) {
 			c.GlobalOrUnbound(arg.Value)
 		} else if arg.Value.Is(heap.KindCons) && mark != apostrophe {
@@ -119,7 +120,8 @@ func sleep(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 func msg(m *vm.Machine, args []heap.Value) heap.Value {
-	if m.Tracer = nil; args[0] == heap.True {
+	m.Tracer = nil
+	if args[0] == heap.True {
 		m.Tracer = lang(m)
 	}
 	return heap.Empty
@@ -152,7 +154,8 @@ func (l *language) trace(line string) {
 
 func (l *language) reset() {
 	for s := range l.h.AllSymbols {
-		if l.h.Unset(s); l.Named(s) != nil {
+		l.h.Unset(s)
+		if l.Named(s) != nil {
 			l.h.Set(s, s)
 		}
 	}

@@ -14,7 +14,8 @@ func disassembly(source string) (lines []string) {
 	m.Start(&syntax.Source{Text: source}, vm.Evaluate)
 	code := m.Language.Next(m.Job())
 	for pc := range code.Cold {
-		if lines = append(lines, m.Disassemble(code, pc)); code.Instrs[pc].Op == bytecode.OpReturn {
+		lines = append(lines, m.Disassemble(code, pc))
+		if code.Instrs[pc].Op == bytecode.OpReturn {
 			break
 		}
 	}

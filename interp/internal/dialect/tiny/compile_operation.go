@@ -24,7 +24,7 @@ func (c *compiler) applyTo(op *operation, args []syntax.Form, d bytecode.Destina
 	if !op.Rest {
 		args = args[:min(len(args), len(op.Params))]
 	}
-	// An error need not be noticed before the operation runs if nobody can tell that the rest was evaluated.
+	// An error must stop the evaluation of later arguments. If those have no side effects, the check can be left to the operation.
 	checked := len(args) - 1
 	for checked > 0 && c.isPure(args[checked], purityDepth) {
 		checked--
@@ -41,7 +41,8 @@ func (c *compiler) applyTo(op *operation, args []syntax.Form, d bytecode.Destina
 			c.OnError(fail)
 			n = 1
 		}
-		switch n++; {
+		n++
+		switch {
 		case op.WantsForm(i):
 			c.Const(arg.Value)
 		case i < checked && op.Param(i).Kinds != heap.AnyKind && !isConstant(arg.Value):
@@ -56,7 +57,8 @@ func (c *compiler) applyTo(op *operation, args []syntax.Form, d bytecode.Destina
 	}
 }
 
-// refusal gives the label for an error in place of argument n. There the operation's own error is made and taken to fail.
+// refusal gives the label to which an error in argument n goes. The code there raises the operation's own error, and
+// jumps to fail with it.
 func (c *compiler) refusal(builtin *vm.Builtin, n int, fail *bytecode.Label) *bytecode.Label {
 	b := c.Builder
 	return b.Cold(b.ValueLabel(), func() {
@@ -86,7 +88,7 @@ func (c *compiler) isPure(form syntax.Form, depth int) bool {
 	return op != nil && op.Traits.pure && allOf(args, depth, c.isPure)
 }
 
-// fixedCall takes a short call of a fixed operation apart.
+// fixedCall gives the operation and the operands if a form is a short call of a fixed operation, and otherwise nil.
 func (c *compiler) fixedCall(form syntax.Form) (*operation, []syntax.Form) {
 	if !form.Value.Is(heap.KindCons) || !c.l.isFixed(c.l.h.Car(form.Value)) {
 		return nil, nil

@@ -61,7 +61,8 @@ func (l *language) countReferences(pending []heap.Value) map[heap.Value]int {
 			v = l.function(v).Source
 		}
 		if v.Is(heap.KindCons) || v.Is(heap.KindString) && v != heap.EmptyString {
-			if refs[v]++; refs[v] == 1 && v.Is(heap.KindCons) {
+			refs[v]++
+			if refs[v] == 1 && v.Is(heap.KindCons) {
 				pending = append(pending, l.h.Car(v), l.h.Cdr(v))
 			}
 		}
@@ -73,7 +74,8 @@ func (l *language) dumpString(s heap.Value, refs int) {
 	row, left := int(s.Index()), heap.Fragments(len(l.h.Bytes(s)))
 	for fragment := range slices.Chunk(l.h.Bytes(s), heap.FragmentSize) {
 		next := ""
-		if left--; left > 0 {
+		left--
+		if left > 0 {
 			next = " next $" + strconv.Itoa(row+1)
 		}
 		l.M.Print(format.Sprintf("  $%d = \"%s\"%s (refs %d)\n", row, fragment, next, refs))

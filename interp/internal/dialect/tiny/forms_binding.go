@@ -86,7 +86,8 @@ func compileLet(c *compiler, call call, d bytecode.Destination) {
 		}
 		end, _ := c.endAndFail(inner)
 		for i, form := range values {
-			if c.push(form); who == "let*" {
+			c.push(form)
+			if who == "let*" {
 				c.Bind(names[i])
 			}
 		}
@@ -94,13 +95,14 @@ func compileLet(c *compiler, call call, d bytecode.Destination) {
 			c.Bind(names...)
 		}
 		c.body(args[1:], inner)
-		if c.PlaceEnd(end, inner); d.Use == bytecode.Branch {
+		c.PlaceEnd(end, inner)
+		if d.Use == bytecode.Branch {
 			c.Deliver(d)
 		}
 	})
 }
 
-// A function remembers nothing of where it was made, so one made while compiling serves every evaluation.
+// compileLambda makes the function at once. A function captures no variables, so the same one serves every evaluation.
 func compileLambda(c *compiler, call call, d bytecode.Destination) {
 	if _, problem := c.l.parameters(call.Operands[0].Value, false); problem != "" {
 		c.DeliverError(d, errFewParam, "lambda: "+problem)

@@ -66,7 +66,7 @@ func compileCond(c *compiler, call call, d bytecode.Destination) {
 	c.DeliverError(d, errFewParam, "cond: no clause is true; a last clause (T ...) always is")
 }
 
-// returnable compiles a form that "return" leaves if there is nothing else for it to leave.
+// returnable compiles a let or progn. A "return" leaves it only if no function, loop or other such form is around it.
 func (c *compiler) returnable(d bytecode.Destination, form func(c *compiler, d bytecode.Destination)) {
 	if c.returnTo != nil {
 		form(c, d)

@@ -50,7 +50,7 @@ type loop struct {
 	over syntax.Form
 	// pass compiles the body.
 	pass func()
-	// done comes before the result form, and end after it.
+	// The label done stands before the result form, and end stands after it.
 	done, end *bytecode.Label
 }
 
@@ -164,13 +164,13 @@ func (c *compiler) advance(register int) {
 	c.PopInto(register)
 }
 
-// mayLookUp reports whether a form may evaluate to itself and has names in it.
+// mayLookUp reports whether a form may be a data list with variables in it. Dolist gives their values, not their names.
 func (c *compiler) mayLookUp(form heap.Value) bool {
 	items, _, _ := c.l.h.Items(form)
 	return len(items) > 0 && !c.l.isFixed(items[0]) && slices.ContainsFunc(items, c.l.isName)
 }
 
-// writtenList gives the form if it has evaluated to itself, and else ().
+// writtenList takes a form and its value. It gives the form if that was a data list, and otherwise ().
 func writtenList(m *vm.Machine, args []heap.Value) heap.Value {
 	if lang(m).isDataOf(args[0], args[1]) {
 		return args[0]

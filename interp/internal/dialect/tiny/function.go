@@ -31,18 +31,20 @@ func (l *language) parameters(v heap.Value, ofMacro bool) (p parameters, problem
 			return p, l.notName(name)
 		}
 		if word := l.h.Name(name); ofMacro && (word == "&REST" || word == "&BODY") {
-			if p.hasRest = true; i != len(names)-2 {
+			p.hasRest = true
+			if i != len(names)-2 {
 				return p, "want exactly one name after " + word
 			}
 		}
 	}
-	if p.names = names; p.hasRest {
+	p.names = names
+	if p.hasRest {
 		p.names = slices.Delete(names, len(names)-2, len(names)-1)
 	}
 	return p, l.tooMany(len(p.names))
 }
 
-// signature gives the parameters of a function or macro. It fails if the program has spoilt its source.
+// signature gives the parameters of a function or macro. It fails if the program has changed the source into something invalid.
 func (l *language) signature(callee heap.Value) (parameters, bool) {
 	definition := l.h.Cdr(l.function(callee).Source)
 	if !definition.Is(heap.KindCons) {

@@ -57,7 +57,7 @@ func (j junction) declare() *operation {
 	})
 }
 
-// settled gives the boolean and the integer that no later argument can change.
+// settled gives the two results, one boolean and one integer, that no later argument can change.
 func (j junction) settled() [2]heap.Value {
 	if j.decisive {
 		return [2]heap.Value{heap.True, heap.Int(-1)}

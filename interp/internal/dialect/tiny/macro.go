@@ -20,8 +20,8 @@ type macroCall struct {
 	args  []syntax.Form
 }
 
-// eagerExpansions is how deep macro calls are expanded before they are reached. Deeper ones may never
-// be, as in a macro that uses itself.
+// eagerExpansions is the number of nested macro calls that are expanded before they are reached. A deeper one is left until
+// it is reached, because a macro that uses itself would otherwise be expanded without end.
 const eagerExpansions = 8
 
 // unit writes the code for source, which is a function or a top-level form. If it writes a prelude, that prelude

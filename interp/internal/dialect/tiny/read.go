@@ -63,7 +63,8 @@ func scanCharacter(text string, at int) syntax.Token {
 	for t.End++; isLetter(text[start]) && t.End < len(text) && isLetter(text[t.End]); {
 		t.End++
 	}
-	if t.Text = text[start:t.End]; len(t.Text) == 1 {
+	t.Text = text[start:t.End]
+	if len(t.Text) == 1 {
 		t.Kind = characterToken
 	}
 	for _, named := range characterNames {

@@ -75,7 +75,8 @@ func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 // Defining one of its parameters' names later drops the code.
 func (l *language) warnOfShadowing(function heap.Value) {
 	check := func(name syntax.Form) {
-		if l.M.Remember(name.Value, usedAsParameter, heap.Empty); l.h.HasValue(name.Value) {
+		l.M.Remember(name.Value, usedAsParameter, heap.Empty)
+		if l.h.HasValue(name.Value) {
 			message := "parameter " + l.h.Name(name.Value) + " shadows a global name"
 			l.M.Report(&vm.Error{Severity: vm.Warning, Code: "shadowing", Message: message, Span: name.Span})
 		}

@@ -28,7 +28,8 @@ func firstDifference(h *heap.Heap, x, y heap.Value) (p pair, found bool) {
 		case p.x == p.y:
 		case p.x.Is(heap.KindCons) && p.y.Is(heap.KindCons):
 			heads, rests := pair{h.Car(p.x), h.Car(p.y)}, pair{h.Cdr(p.x), h.Cdr(p.y)}
-			if p = rests; heads.x != heads.y && !seen[heads] {
+			p = rests
+			if heads.x != heads.y && !seen[heads] {
 				if count > sharingSuspected && heads.x.Is(heap.KindCons) {
 					seen[heads] = true
 				}

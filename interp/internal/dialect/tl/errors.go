@@ -25,7 +25,8 @@ const shownInMessage = 60
 
 // Failed implements vm.Language: what failed gives (), but a limit ends the run.
 func (l *language) Failed(err *vm.Error) heap.Value {
-	if l.M.Report(err); strings.HasSuffix(err.Code, "-limit") {
+	l.M.Report(err)
+	if strings.HasSuffix(err.Code, "-limit") {
 		return l.M.EndRun()
 	}
 	return heap.Empty

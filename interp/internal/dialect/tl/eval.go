@@ -8,9 +8,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
-// compileEval is v. A macro can pass a value on only by building a call and evaluating that, so a loop
-// through one meets a new form in every round. A call in which nothing is left to compute is therefore
-// made without compiling it.
+// compileEval compiles v. A macro can pass a value on only by building a call and evaluating it, so a loop through a macro
+// meets a new form in every round. If that call's operands are all constants, it is made directly, without compiling it.
 func compileEval(c *lexical.Compiler, d bytecode.Destination) {
 	isGlobal := c.Globals()
 	end, otherwise := c.EndLabel(1, d), c.Label()
@@ -30,7 +29,7 @@ func compileEval(c *lexical.Compiler, d bytecode.Destination) {
 }
 
 // readyCall takes a form apart if it was built at run time, and calls a macro, or a function on constants.
-// A form that was written has steps for the debugger to show, and its code is worth keeping.
+// A form from the source is always compiled, since it has steps to show and is likely to run again.
 func (l *language) readyCall(form heap.Value, isGlobal func(heap.Value) bool) (callee heap.Value, args []heap.Value, ready bool) {
 	if !form.Is(heap.KindCons) || l.M.Places.Form(form).Span.Known() {
 		return 0, nil, false

@@ -120,15 +120,15 @@ func (l *language) wrap(op *lexical.Operation, names []heap.Value) heap.Value {
 	return function
 }
 
-// calling is the Data of a private builtin whose list is no function of a fixed number of arguments.
+// calling is the Data of a private builtin that stands for a macro, or for a function of any number of arguments.
 type calling struct {
 	macro bool
 	// gathers makes the list take any number of arguments, which the builtin gets as one list.
 	gathers bool
 	// ofTwo is quicker for two arguments.
 	ofTwo *lexical.Operation
-	// written gives a macro's result from the call's own cells, which keeps their places and spares
-	// compiling a new function each time that the call is reached.
+	// written makes a macro's result from the call's own cells, at compile time. The result thus keeps its places in the
+	// source, and is the same function each time that the call is reached.
 	written func(h *heap.Heap, operands heap.Value) heap.Value
 }
 
@@ -165,7 +165,7 @@ func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical
 	return true
 }
 
-// sequence is the type of a parameter for which 0 passes as the empty list.
+// sequence is the type of a parameter that takes a list, or 0 in place of the empty list.
 var sequence = vm.Type{Name: list.Name, Kinds: list.Kinds | heap.KindsOf(heap.KindInt)}
 
 func isSequence(v heap.Value) bool { return v == heap.Int(0) || list.Kinds.Has(v) }

@@ -59,7 +59,8 @@ func nth(l *language, args []heap.Value) heap.Value {
 
 func (l *language) itemAt(items heap.Value, k int, missing heap.Value) heap.Value {
 	for ; items.Is(heap.KindCons); items, k = l.h.Cdr(items), k-1 {
-		if l.h.Work++; k == 0 {
+		l.h.Work++
+		if k == 0 {
 			return l.h.Car(items)
 		}
 	}
@@ -104,7 +105,7 @@ func (l *language) quoteEach(items []heap.Value) heap.Value {
 	return l.h.List(items...)
 }
 
-// substitute copies a list level by level, and then mends the copy's items in place.
+// substitute copies a list level by level, and replaces the matching items in the copy.
 func substitute(l *language, args []heap.Value) heap.Value {
 	h, old, q := l.h, args[0], l.Symbol("q")
 	if list.Kinds.Has(old) {

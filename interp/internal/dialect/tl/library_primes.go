@@ -20,7 +20,7 @@ func numberTheoryFunctions() []*lexical.Operation {
 	}
 }
 
-// instalment is the rest of a calculation that could run for too long to be left unstoppable. It
+// instalment is the remainder of a long calculation. The machine can pause between two instalments. It
 // holds no values of the heap and changes nothing that it holds, so a replay can run it again.
 type instalment func(m *vm.Machine) heap.Value
 
@@ -95,7 +95,8 @@ func passesMillerRabin(h *heap.Heap, n *big.Int) bool {
 		h.Work += n.BitLen() * len(n.Bits())
 		x, passes := big.NewInt(1), false
 		for bit := minusOne.BitLen() - 1; bit > 0 && !passes; bit-- {
-			if x.Mul(x, x); minusOne.Bit(bit) == 1 {
+			x.Mul(x, x)
+			if minusOne.Bit(bit) == 1 {
 				x.Mul(x, big.NewInt(witness))
 			}
 			x.Rem(x, n)

@@ -56,7 +56,8 @@ func joinWithLast(l *language, names []heap.Value) heap.Value {
 func (l *language) join(texts []string, separator string) heap.Value {
 	size := 0
 	for _, text := range texts {
-		if size += len(text) + len(separator); size > l.h.Limits[heap.Objects] {
+		size += len(text) + len(separator)
+		if size > l.h.Limits[heap.Objects] {
 			return l.M.FailFull(heap.Objects)
 		}
 	}

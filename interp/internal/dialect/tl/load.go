@@ -29,7 +29,8 @@ func load(m *vm.Machine, args []heap.Value) heap.Value {
 	if job := m.Job(); job.Loaded && !path.IsAbs(file) {
 		file = path.Join(path.Dir(job.Source.Name), file)
 	}
-	if file = path.Clean(file); slices.Contains(l.paths, file) || l.loadModule(file) {
+	file = path.Clean(file)
+	if slices.Contains(l.paths, file) || l.loadModule(file) {
 		return m.Rules.True
 	}
 	answer, ok := m.Ask(vm.Request{Kind: vm.ReadSource, Path: file})

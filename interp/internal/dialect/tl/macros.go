@@ -42,7 +42,8 @@ func (l *language) topLevelOnly(who string, n int, compile form) *lexical.Operat
 	}))
 }
 
-// provided goes on with then unless a helper gives a false value for an operand, as it does by failing.
+// provided applies a check to an operand. If that gives a true value, the code goes on with then. Otherwise, as after an
+// error, the result is ().
 func provided(c *lexical.Compiler, helper *lexical.Operation, operand heap.Value, then func(bytecode.Destination), d bytecode.Destination) {
 	c.Choose(func(d bytecode.Destination) {
 		c.Const(operand)

@@ -31,11 +31,13 @@ func (l *language) read(job *vm.Job) (syntax.Node, *syntax.Error) {
 		unitEnd = len(text)
 	}
 	for {
-		if job.Offset = syntax.SkipSpace(text, job.Offset, false); job.Offset == len(text) {
+		job.Offset = syntax.SkipSpace(text, job.Offset, false)
+		if job.Offset == len(text) {
 			return syntax.Node{Kind: syntax.End}, nil
 		}
 		if job.Offset >= unitEnd {
-			if unitEnd = job.Offset + strings.IndexAny(text[job.Offset:], "\r\n"); unitEnd < job.Offset {
+			unitEnd = job.Offset + strings.IndexAny(text[job.Offset:], "\r\n")
+			if unitEnd < job.Offset {
 				unitEnd = len(text)
 			}
 		}

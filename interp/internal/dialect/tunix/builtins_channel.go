@@ -26,7 +26,8 @@ func channelOperations() []*operation {
 			return heap.Int(l.openError)
 		}),
 		onChannel("setin", " for reading", func(d direction) bool { return d == reading }, func(l *language, n int) heap.Value {
-			if l.selectInput(n); n != standardInput {
+			l.selectInput(n)
+			if n != standardInput {
 				l.watched = n
 			}
 			return heap.Int(int32(n))
@@ -71,10 +72,12 @@ func read(l *language, _ []heap.Value) heap.Value {
 	if node.Kind != syntax.End {
 		form, err = l.datum(&node, problem, text, &r.Offset)
 	}
-	if l.h.Work += r.Offset; more && r.Offset == len(text) && node.Kind != syntax.List {
+	l.h.Work += r.Offset
+	if more && r.Offset == len(text) && node.Kind != syntax.List {
 		return l.M.Wait() // The expression may go on.
 	}
-	if l.take(r.Offset, node.Kind == syntax.End); err != nil {
+	l.take(r.Offset, node.Kind == syntax.End)
+	if err != nil {
 		return l.M.Fail("bad-input", "read: "+err.Message)
 	}
 	return form.Value
@@ -125,7 +128,8 @@ func open(l *language, args []heap.Value) heap.Value {
 	case n < 0:
 		n, l.open = len(l.open), append(l.open, channel{})
 	}
-	if ch.unread = answer.Text; ch.direction == reading {
+	ch.unread = answer.Text
+	if ch.direction == reading {
 		l.watched = n
 	}
 	l.open[n], l.openError = ch, 0

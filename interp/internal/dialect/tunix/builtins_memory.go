@@ -32,7 +32,7 @@ func (l *language) unlessFault(who string, err error, result heap.Value) heap.Va
 	return result
 }
 
-// goesOn is what a part of sys gives while the machine code has not ended. No program can make this value.
+// goesOn is what one burst of sys gives while the machine code has not ended. No program can make this value.
 const goesOn = heap.True
 
 // emitSys runs machine code in bursts, so that the machine can pause between them.
@@ -63,7 +63,8 @@ func runMachineCode(l *language, _ []heap.Value) heap.Value {
 	}
 	count, done, err := l.M.Board.(*mos6502.Board).Run(instructionsPerBurst)
 	// Whatever has ended the burst will end the next too, once the file has been written.
-	if l.h.Work += count; l.unwritten != "" || !done && err == nil {
+	l.h.Work += count
+	if l.unwritten != "" || !done && err == nil {
 		return goesOn
 	}
 	return l.unlessFault("sys", err, heap.Empty)

@@ -31,7 +31,7 @@ type channel struct {
 	path      string
 	// unread is what is left of a file.
 	unread string
-	// fromLast is the input from the last byte taken onwards, if that can be put back.
+	// fromLast is the unread input with the last byte read still in front, for putback. It is empty if nothing can be put back.
 	fromLast string
 	ended    bool
 }
@@ -40,7 +40,7 @@ type channels struct {
 	// open is indexed by the channels' numbers.
 	open []channel
 	selection
-	// watched is the channel that eof asks.
+	// watched is the channel whose end the operation eof reports.
 	watched int
 	// openError is the number that err gives, or 0.
 	openError int32

@@ -150,12 +150,12 @@ func (c *compiler) compileOperation(call call, d bytecode.Destination) {
 	}
 }
 
-// use replaces the top n values by the result of one of the dialect's own operations.
+// use applies one of the dialect's own operations to the top n values, whatever a host has renamed.
 func (c *compiler) use(name string, n int) {
 	frontend.ApplyOperation(c, c.l.Declared(name), n, bytecode.Kept())
 }
 
-// fork lets ways compile several ways through a form. Each delivers, and all but the last jump to end.
+// fork compiles a form with several branches. Each delivers its value, and all but the last then jump to end.
 func (c *compiler) fork(d bytecode.Destination, ways func(end *bytecode.Label)) {
 	end := c.EndLabel(0, d)
 	ways(end)

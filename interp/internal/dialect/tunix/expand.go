@@ -93,11 +93,13 @@ func (e *expansion) walk(l *language) *vm.Error {
 			e.waiting = true
 		default:
 			var expanded heap.Value
-			if expanded, err = l.expandLibraryMacro(v); err == nil {
+			expanded, err = l.expandLibraryMacro(v)
+			if err == nil {
 				e.replace(l, expanded)
 			}
 		}
-		if l.h.Work++; err != nil {
+		l.h.Work++
+		if err != nil {
 			err.Span = e.place()
 			return err
 		} else if e.done || e.waiting {
@@ -165,18 +167,20 @@ func (e *expansion) leave(l *language) {
 		list := &e.open[len(e.open)-1]
 		list.changed = list.changed || list.items[list.next].Value != e.result.Value
 		list.items[list.next] = e.result
-		if list.next++; list.next < len(list.items) {
+		list.next++
+		if list.next < len(list.items) {
 			e.result, e.depth = list.items[list.next], list.depth
 			return
 		}
-		if e.result = list.form; list.changed {
+		e.result = list.form
+		if list.changed {
 			e.result.Value = l.M.Places.List(l.h, list.form.Span, list.items, list.tail)
 		}
 	}
 	e.done = true
 }
 
-// replace puts its expansion in place of the macro call in result. One that was not written anywhere gets the call's place.
+// replace puts an expansion in place of the macro call in result. An expansion that has no place in the source gets the call's.
 func (e *expansion) replace(l *language, expanded heap.Value) {
 	form := l.M.Places.Form(expanded)
 	if expanded.Is(heap.KindCons) && !form.Span.Known() && e.result.Span.Known() {

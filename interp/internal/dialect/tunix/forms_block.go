@@ -16,8 +16,8 @@ type block struct {
 	end   *bytecode.Label
 	tags  []*tag
 	outer *block
-	// Among several tags, jumps could form any knot. So those that go back all go to top, with the number
-	// of their tag in a register, and the code has one loop with one way in.
+	// Jumps among several tags could make a loop with several entries, which WebAssembly cannot express. So every backward
+	// jump puts the number of its tag in a register and goes to top, which dispatches on that.
 	top      *bytecode.Label
 	register int
 }
@@ -82,7 +82,8 @@ func (c *compiler) beginTags(block *block) {
 		b.PlaceLoop(block.top)
 	}
 	for _, tag := range block.tags {
-		if tag.label = b.Label(); block.top != nil {
+		tag.label = b.Label()
+		if block.top != nil {
 			b.Copy(block.register)
 			b.Const(heap.Int(int32(tag.statement)))
 			c.use("eq", 2)
@@ -95,7 +96,8 @@ func (c *compiler) placeTag(block *block, tag *tag, isLast bool) {
 	if isLast {
 		c.Jump(block.end)
 	}
-	if tag.placed = true; block.top == nil {
+	tag.placed = true
+	if block.top == nil {
 		c.PlaceLoop(tag.label)
 	} else {
 		c.Place(tag.label)
@@ -123,7 +125,7 @@ func (l *language) tagsOf(body []syntax.Form) (tags []*tag) {
 	return tags
 }
 
-// targets finds the tags that some forms go to. If a macro may go to others, or the forms are huge, it says all.
+// targets finds the tags that some forms go to. If they call a program's macro or are huge, it cannot know, and reports all.
 func (l *language) targets(forms []syntax.Form) (tags map[heap.Value]bool, all bool) {
 	const mostCells = 5000
 	h, goTo := l.h, l.head("go").Value
@@ -133,7 +135,8 @@ func (l *language) targets(forms []syntax.Form) (tags map[heap.Value]bool, all b
 		v := pending[len(pending)-1]
 		for pending = pending[:len(pending)-1]; v.Is(heap.KindCons); v = h.Cdr(v) {
 			head, rest := h.Car(v), h.Cdr(v)
-			if cells++; cells > mostCells || l.macros[head].Is(heap.KindCons) {
+			cells++
+			if cells > mostCells || l.macros[head].Is(heap.KindCons) {
 				return tags, true
 			}
 			if head.Is(heap.KindCons) {
@@ -189,7 +192,8 @@ func compileReturn(c *compiler, call call, d bytecode.Destination) {
 	if len(call.Operands) == 2 {
 		written := call.Operands[1].Value
 		c.Items(written)
-		if name = c.l.unquoted(written); name == written && name != heap.Empty {
+		name = c.l.unquoted(written)
+		if name == written && name != heap.Empty {
 			frontend.PushAndApply(c, call, d)
 			return
 		}

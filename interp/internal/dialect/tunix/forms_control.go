@@ -46,7 +46,7 @@ func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination
 			frontend.Sequence(c, call.Operands, d)
 			return
 		}
-		// A test needs only the truth of the deciding value, and "and" knows that value to be nil.
+		// Only an "or" that is not a test must carry the deciding value to its end. For "and", that value is always nil.
 		carries := decisive && d.Target == nil
 		c.fork(d, func(end *bytecode.Label) {
 			decided := b.LabelAbove(0, carries)
@@ -62,11 +62,12 @@ func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination
 			}
 			c.Compile(call.Operands[last], d)
 			b.Jump(end)
-			if b.Place(decided); !carries {
+			b.Place(decided)
+			if !carries {
 				b.Const(b.M.Rules.Truth(decisive))
 			}
 			if !carries && decisive {
-				d = d.WithoutStops() // The stand-in is not the value that the debugger should show.
+				d = d.WithoutStops() // This t only stands for the true value, so the debugger should not show it.
 			}
 			c.Deliver(d)
 		})

@@ -19,7 +19,7 @@ func definitionOperations() []*operation {
 	}
 }
 
-// definer compiles a definition, whose value is either the function list after the name or that of a form.
+// definer compiles a definition. With ofFunction, the rest of the form is the function list; otherwise a form gives the value.
 func definer(define operationFn, ofFunction bool) func(c *compiler, call call, d bytecode.Destination) {
 	return func(c *compiler, call call, d bytecode.Destination) {
 		name, h := call.Operands[0].Value, c.l.h
@@ -27,7 +27,8 @@ func definer(define operationFn, ofFunction bool) func(c *compiler, call call, d
 			c.DeliverRaise(d, err)
 			return
 		}
-		if c.Const(name); ofFunction {
+		c.Const(name)
+		if ofFunction {
 			c.Const(h.Cdr(h.Cdr(call.Value)))
 		} else {
 			c.push(call.Operands[1])
@@ -63,7 +64,8 @@ func (l *language) declare(name, macro heap.Value) {
 	if !known {
 		l.universe, before = append(l.universe, name), heap.Empty
 	}
-	if l.macros[name] = macro; macro != before {
+	l.macros[name] = macro
+	if macro != before {
 		l.M.DropCode()
 	}
 }

@@ -71,7 +71,8 @@ func (l *language) joined(who string, lists []heap.Value, use func(items []heap.
 	var all []heap.Value
 	for _, v := range lists {
 		items, _, ok := l.h.Items(v)
-		switch all = append(all, items...); {
+		all = append(all, items...)
+		switch {
 		case !list.Kinds.Has(v):
 			return l.M.Raise(l.WrongType(who, list.Name, v))
 		case !ok:

@@ -208,7 +208,8 @@ func (w *writer) do(args forms) syntax.Form {
 		if variable.Value.Is(heap.KindCons) {
 			binding = w.parts(variable, 1, 3, "(NAME INIT [STEP])")
 		}
-		if names, values = append(names, binding[0]), append(values, syntax.FormAt(binding, 1)); len(binding) == 3 {
+		names, values = append(names, binding[0]), append(values, syntax.FormAt(binding, 1))
+		if len(binding) == 3 {
 			body = append(body, w.call("=", binding[0], binding[2]))
 		}
 	}

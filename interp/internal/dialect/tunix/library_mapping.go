@@ -79,7 +79,7 @@ func (t *traversal) each(round func()) {
 	b.Place(done)
 }
 
-// quantifier declares a function that stops when the truth of a result is decisive, with what answer pushes.
+// quantifier declares a search. It stops at the first result whose truth is decisive, and then gives what answer pushes.
 func quantifier(name string, decisive bool, answer func(t *traversal)) *operation {
 	return traversing(name, func(t *traversal) {
 		decided := t.Label()
@@ -93,7 +93,7 @@ func quantifier(name string, decisive bool, answer func(t *traversal)) *operatio
 	}, function, list)
 }
 
-// gather writes a loop that leaves a list of results on top, the last first. Round adds the top value with add.
+// gather writes a loop that leaves a list of results on top, in reverse order. Round calls add to put the top value on that list.
 func (t *traversal) gather(round func(add func())) {
 	b, results := t.Builder, t.Depth()
 	t.pushTail()
@@ -148,7 +148,7 @@ func (t *traversal) mapInStep(finish operationFn) {
 	t.Apply(helper(t.who, finish, anything), 1)
 }
 
-// reverseOnto turns gathered results round, and ends them with a tail if it is given one.
+// reverseOnto reverses the gathered results, and ends them with a tail if it is given one.
 func reverseOnto(l *language, args []heap.Value) heap.Value {
 	return l.M.ReverseOnto(args[0], argument(args, 1, heap.Empty))
 }

@@ -33,10 +33,11 @@ func searchOperations() []*operation {
 	}
 }
 
-// search gives the first cell of a list that matches, and its index; or nil; or vm.Signal for a circular list without one.
+// search gives the first cell of a list that matches, and its index. If none does it gives nil, or fails if the list is circular.
 func (l *language) search(who string, cell heap.Value, matches func(cell heap.Value) bool) (heap.Value, int) {
 	for index := 0; cell.Is(heap.KindCons); index, cell = index+1, l.h.Cdr(cell) {
-		if l.h.Work++; matches(cell) {
+		l.h.Work++
+		if matches(cell) {
 			return cell, index
 		}
 		if index > len(l.h.Cells) {
@@ -76,7 +77,8 @@ func counts(items []heap.Value) map[heap.Value]int {
 func (l *language) unique(items []heap.Value) heap.Value {
 	left, lasts := counts(items), items[:0]
 	for _, item := range items {
-		if left[item]--; left[item] == 0 {
+		left[item]--
+		if left[item] == 0 {
 			lasts = append(lasts, item)
 		}
 	}

@@ -110,7 +110,8 @@ func (l *language) out(who string, v heap.Value, ending string, result heap.Valu
 		text = []byte{byte(v)}
 	case heap.KindCons:
 		var err error
-		if text, err = l.style.Print(l.h, nil, v); err != nil {
+		text, err = l.style.Print(l.h, nil, v)
+		if err != nil {
 			return l.unprintable(who, err)
 		}
 	default:

@@ -95,14 +95,15 @@ func scanString(text string, start int) syntax.Token {
 	return syntax.Token{Kind: syntax.Unterminated, Start: start, End: len(text), Text: `unclosed string: a closing " is missing`}
 }
 
-// datum puts into the tables what the reader found in a text, up to an offset.
+// datum puts a node from the reader into the tables, or turns the reader's problem into an error. It may advance the offset.
 func (l *language) datum(node *syntax.Node, problem *syntax.Error, text string, offset *int) (syntax.Form, *vm.Error) {
 	if problem != nil {
 		return syntax.Form{}, &vm.Error{Code: errSyntax, Message: problem.Message, Span: problem.Span}
 	}
-	if node.Kind == dotToken { // Outside a list it only begins a name.
+	if node.Kind == dotToken { // Outside a list, a dot is the first character of a name.
 		end := syntax.WordEnd(text, *offset, delimiters)
-		if node.Text, *offset = text[*offset-1:end], end; len(node.Text) > longestName {
+		node.Text, *offset = text[*offset-1:end], end
+		if len(node.Text) > longestName {
 			return syntax.Form{}, &vm.Error{Code: errSyntax, Message: nameTooLong, Span: node.Span}
 		}
 	}

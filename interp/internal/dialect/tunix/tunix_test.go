@@ -22,7 +22,8 @@ func newSession(t *testing.T, options interp.Options) *session {
 	s := &session{t: t, files: cases.Folder{"self.tunix": `(load "self.tunix")`}}
 	options.Dialect, options.Output, options.Files = "tunix", &s.output, s.files
 	var err error
-	if s.Machine, err = interp.New(options); err != nil {
+	s.Machine, err = interp.New(options)
+	if err != nil {
 		t.Fatal(err)
 	}
 	return s
@@ -103,7 +104,8 @@ func TestWhatWasWrittenOutlastsAnError(t *testing.T) {
 	if result.Status != 1 || s.files["log"] != "(kept)" {
 		t.Errorf("status %d, and the file has %q", result.Status, s.files["log"])
 	}
-	if result, _ = s.Run(t.Context(), "test", `(print (open "log")) (exit 258)`); result.Status != 2 || s.output.String() != "3" {
+	result, _ = s.Run(t.Context(), "test", `(print (open "log")) (exit 258)`)
+	if result.Status != 2 || s.output.String() != "3" {
 		t.Errorf("the next run has status %d and prints %q", result.Status, &s.output)
 	}
 }
@@ -117,7 +119,8 @@ func TestReadWaitsForAWholeExpression(t *testing.T) {
 		}
 		s.Feed(piece)
 	}
-	if s.Resume(time.Minute); s.Result().Value != "(123 (a b) 33)" {
+	s.Resume(time.Minute)
+	if s.Result().Value != "(123 (a b) 33)" {
 		t.Errorf("got %+v", s.Result())
 	}
 }

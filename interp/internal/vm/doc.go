@@ -1,0 +1,37 @@
+// Package vm is the machine that runs bytecode for every dialect. It knows no dialect: all that it asks of one is in
+// dialect.go.
+//
+// The machine is deterministic. It never blocks and never reads a clock. Run returns when it needs something from
+// outside, and the host hands that in.
+//
+// # An example
+//
+// A host calls Start with the text (square 7), and then Run.
+//
+//  1. Start makes a job. Run finds no frame for it, so it asks Language.Next, which reads and compiles the first form.
+//  2. The code gets a frame, and interpret runs it until it comes to the call of square.
+//  3. The machine has not called that value before, which is an uncommon case. Execute therefore takes over for this
+//     one instruction, and Language.Resolve compiles the function.
+//  4. The function gets a frame of its own and returns 49. The form returns that too, and Language.Finished is told.
+//  5. Language.Next finds no further form, so the job ends. Run returns Finished, with the value in Outcome.
+//
+// # Terms
+//
+// Package bytecode defines builtin, shortcut, stop, site and fragment.
+//
+// A job is a text that is being run, one top-level form at a time. Jobs nest when a program loads a file, and when the
+// debugger evaluates something in a paused program.
+//
+// A frame is a call in progress. Its registers are a stretch of the machine's one stack.
+//
+// A step is the passing of one stop. The origin of a frame is the step count less the stops that lie before its
+// instruction. It changes only at jumps, calls and returns, so fast code counts that in place of the steps.
+//
+// A slice is the stretch of time for which a host lets Run go on. Heap.Work counts the effort of long operations, so that
+// the machine can ask the host often enough whether the slice is over.
+//
+// A signal is what a builtin returns in place of a value, when it wants the machine to raise an error, call a function
+// or wait. A request is a question to the host, such as for the text of a file.
+//
+// An accelerator is a second tier, which runs hot code faster to the same effect. Package jit is one.
+package vm
