@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode/utf8"
@@ -84,14 +85,17 @@ type Error struct {
 	Place
 	Severity      Severity
 	Code, Message string
+	// Advice, unless empty, says in plain words what went wrong or what to write instead.
+	Advice string
 	// Cause is the first error of the chain that led to this one, if there was another.
 	Cause *Error
 	// Stack has the innermost of the Depth calls that were in progress.
 	Stack []Caller
 	Depth int
 	// Step is the last step before it arose: see Debugger.GoTo.
-	Step      int64
-	showsCode bool
+	Step        int64
+	showsCode   bool
+	advicePlace Place
 }
 
 // Caller is a call in progress: the function's name, and where it was called.
@@ -106,7 +110,7 @@ func newError(e *vm.Error) *Error {
 	}
 	err := &Error{
 		Place: newPlace(e.Span), Severity: [...]Severity{Failure, Warning, Hint}[e.Severity],
-		Code: e.Code, Message: e.Message, Cause: newError(e.Cause), Depth: e.Depth, Step: e.Step, showsCode: e.ShowsCode,
+		Code: e.Code, Message: e.Message, Advice: e.Advice, advicePlace: newPlace(e.AdviceSpan), Cause: newError(e.Cause), Depth: e.Depth, Step: e.Step, showsCode: e.ShowsCode,
 	}
 	for _, call := range e.Calls {
 		err.Stack = append(err.Stack, Caller{call.Name, newPlace(call.Span)})
@@ -126,15 +130,27 @@ func (e *Error) Error() string {
 	return line + e.Message
 }
 
-// Text gives the lines that a terminal shows: Error, the source with a caret, the cause and the calls.
+// Text gives the lines that a terminal shows: Error, the source with a caret, the cause, the calls and the advice.
 func (e *Error) Text() string {
 	text := e.Error() + "\n" + e.excerpt()
 	if e.Cause != nil {
 		text += "caused by " + e.Cause.Error() + "\n"
 	}
-	if e.Severity != Failure {
+	if e.Severity == Failure {
+		text += e.calls()
+	}
+	root := cmp.Or(e.Cause, e)
+	if root.Advice == "" {
 		return text
 	}
+	if root.advicePlace.Line != root.Line {
+		text += root.advicePlace.prefix()
+	}
+	return text + "help: " + root.Advice + "\n"
+}
+
+// calls gives a line for each call that was in progress, and leaves out the repeats of a recursion.
+func (e *Error) calls() (text string) {
 	shown := 0
 	for i, call := range e.Stack {
 		if i > 0 && call == e.Stack[i-1] {

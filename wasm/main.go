@@ -23,6 +23,8 @@ type bridge struct {
 	machine interp.Bridge
 	events  *events
 	files   memoryFiles
+	// unused is the machine that reviews texts.
+	unused interp.Bridge
 }
 
 // A method is something that JavaScript can call. Its result goes through toJS. To fail, it calls refuse or must.
@@ -37,6 +39,7 @@ var methodSets = []map[string]method{
 	boardMethods,
 	debugMethods,
 	pictureMethods,
+	adviceMethods,
 }
 
 func main() {

@@ -136,5 +136,8 @@ func diagnosticToJS(e *interp.Error) js.Value {
 		Depth               int
 		Step                int64
 	}{e.Severity, e.Code, e.Message, e.Text(), e.Cause, e.Stack, e.Depth, e.Step})
+	if e.Advice != "" {
+		object.Set("advice", toJS(e.Advice))
+	}
 	return js.Global().Get("Object").Call("assign", object, placeToJS(e.Place))
 }

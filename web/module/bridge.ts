@@ -1,4 +1,5 @@
 /** The methods of the Go side, wasm/. They are synchronous and carry plain data. */
+import type { Concept, Review } from "./advice.ts";
 import type { BoardState, CellMap, Chain, Graph, GraphRoot, RegisterInfo, TableView } from "./pictures.ts";
 import type {
   Argument,
@@ -98,6 +99,8 @@ export interface Methods extends Pick<Lisp, "setPin" | "setAnalog" | "setSensor"
   graph(root: GraphRoot | undefined, limit: number, unfold: number[]): Graph;
   cellMap(blocks: number): CellMap;
   chain(cell: number): Chain | undefined;
+  review(dialect: string, name: string, source: string, isWhole: boolean): Review;
+  vocabulary(dialect: string): Concept[];
   collect(): number;
   show(view: ViewName, name: string, source: string, limit: number): View;
 }

@@ -2,6 +2,7 @@
  * `lisp.internal`: the data behind the page's pictures. It is left out of the module's published types,
  * and changes whenever the page does.
  */
+import type { Concept, Review } from "./advice.ts";
 import type { Call } from "./bridge.ts";
 import type { BoardState, CellMap, Chain, Graph, GraphQuery, RegisterInfo, TableView } from "./pictures.ts";
 import type { Lisp, RowQuery } from "./types.ts";
@@ -19,6 +20,9 @@ interface Pictures {
   cellMap(blocks?: number): CellMap;
   /** Null for a cell that is garbage or free. */
   chain(cell: number): Chain | null;
+  /** Runs nothing. Unless the text `isWhole`, other files may define the names that it lacks. */
+  review(dialect: string, name: string, source: string, isWhole: boolean): Review;
+  vocabulary(dialect: string): Concept[];
 }
 
 export function picturesOf(call: Call): Pictures {
@@ -29,5 +33,7 @@ export function picturesOf(call: Call): Pictures {
     graph: ({ root, limit = 200, unfold = [] } = {}) => call("graph", root, limit, unfold),
     cellMap: (blocks = 1024) => call("cellMap", blocks),
     chain: (cell) => call("chain", cell) ?? null,
+    review: (dialect, name, source, isWhole) => call("review", dialect, name, source, isWhole),
+    vocabulary: (dialect) => call("vocabulary", dialect),
   };
 }

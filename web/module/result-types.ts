@@ -13,6 +13,8 @@ export interface Diagnostic extends Place {
   severity: "error" | "warning" | "hint";
   code: string;
   message: string;
+  /** In plain words, what went wrong or what to write instead. */
+  advice?: string;
   /** As the terminal prints it, with the source line and a caret. */
   text: string;
   cause?: Diagnostic;

@@ -1,4 +1,3 @@
-// Package advice works out what to tell a user about a mistake.
 package advice
 
 import (

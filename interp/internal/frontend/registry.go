@@ -67,6 +67,14 @@ func (b *Base[C, T]) Operation(v heap.Value) *Operation[C, T] {
 // Named gives the operation of which a symbol is a name, whatever value a program has given that symbol, or nil.
 func (b *Base[C, T]) Named(symbol heap.Value) *Operation[C, T] { return b.named[symbol] }
 
+// Declaration implements vm.Language.
+func (b *Base[C, T]) Declaration(symbol heap.Value) *vm.Builtin {
+	if op := cmp.Or(b.named[symbol], b.Operation(b.M.Heap.Get(symbol))); op != nil {
+		return &op.Builtin
+	}
+	return nil
+}
+
 // Declared gives one of the dialect's own operations by its declared name, so that a host's renaming does not reach
 // the dialect's library.
 func (b *Base[C, T]) Declared(name string) *Operation[C, T] { return b.declared[name] }

@@ -22,7 +22,9 @@ type Source struct {
 	Name string
 	Text string
 	// Hidden marks text that the user did not write, such as a library. Its forms get no positions.
-	Hidden     bool
+	Hidden bool
+	// Advice is where the machine's advisor keeps what it has found in the text, so that it lasts as long as the text does.
+	Advice     any
 	lineStarts []int32
 }
 

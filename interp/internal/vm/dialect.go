@@ -27,6 +27,8 @@ type Dialect struct {
 	NewBoard func() simmem.Board
 	// Start defines the dialect's names in a new machine.
 	Start func(m *Machine) Language
+	// NewAdvisor makes what explains a user's mistakes, once the machine has the dialect's names.
+	NewAdvisor func(m *Machine) Advisor
 }
 
 // Language is a dialect at work in one machine. A dialect writes the four methods that stand here. It gets all the
@@ -97,7 +99,9 @@ type OperationNames interface {
 	// It updates the dialect's own tables, or reports false if that name must stay.
 	Renaming(old, renamed heap.Value) bool
 
-	// Define adds a host's operation. It works through the three methods above, so no dialect overrides it.
+	// Declaration gives the declaration of the operation of which a symbol is a name, or nil.
+	Declaration(symbol heap.Value) *Builtin
+	// Define adds a host's operation. It works through the first three methods, so no dialect overrides it.
 	Define(op *HostOperation) error
 	// Rename gives an operation another name, or removes it if that is empty. No dialect overrides it either.
 	Rename(name, newName string) error

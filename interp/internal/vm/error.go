@@ -34,6 +34,11 @@ type Error struct {
 	Severity Severity
 	Code     string
 	Message  string
+	// Advice says in plain words what to do about it. AdviceSpan, if known, is the place that it speaks of.
+	Advice     string
+	AdviceSpan syntax.Span
+	// Advised marks a hint that the Advisor has made.
+	Advised bool
 	// ShowsCode puts the code in front of the message, for a dialect in which programs see codes.
 	ShowsCode bool
 	Span      syntax.Span
@@ -45,7 +50,7 @@ type Error struct {
 	Step int64
 	// Argument, unless 0, is the number of the builtin's argument that had a wrong type, from 1.
 	Argument int
-	// Unknown is the name, if any, that had no meaning. Report adds the nearest known one to the message.
+	// Unknown is the name, if any, that had no meaning. The Advisor adds the nearest known one to the message.
 	Unknown string
 	// where has the bindings that were in force.
 	where *bytecode.Binding
@@ -100,6 +105,9 @@ func (m *Machine) locate(err *Error) {
 	if len(m.Frames) > 0 {
 		err.where = m.Top().Note().Bindings
 	}
+	if err.Code == StackLimit {
+		err.Advice = m.Advisor.Overflowed()
+	}
 	wanted := min(callsKept, m.calls)
 	if err.Cause != nil && m.InDeepRecursion() {
 		wanted = 0 // Each of a million calls may wrap the error of the one above, and the cause has the calls.
@@ -129,20 +137,21 @@ func (m *Machine) Report(err *Error) {
 	m.locate(err)
 	if err.Severity == Failure {
 		m.Outcome.Status = 1
-	} else if key := err.warning(); m.warned[key] {
+	} else if !m.FirstRemark(err.Span, err.kind()) {
 		return
-	} else if len(m.warned) < maxWarnings {
-		m.warned[key] = true
 	}
 	m.Heap.Work += reportWork
-	m.Host.Report(m.withSuggestions(err))
+	if explained := m.Advisor.Explain(err); explained != nil {
+		m.Host.Report(explained)
+	}
 }
 
-func (e *Error) warning() warning {
+// kind tells a remark from the others at its place.
+func (e *Error) kind() string {
 	if e.ShowsCode {
-		return warning{e.Span, e.Code}
+		return e.Code
 	}
-	return warning{e.Span, e.Message}
+	return e.Message
 }
 
 type warning struct {

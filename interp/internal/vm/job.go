@@ -145,8 +145,11 @@ func (m *Machine) nextForm() {
 		m.Dialect.Grammar.Lookalikes(job.Source, func(at syntax.Span, message string) {
 			m.Report(&Error{Severity: Hint, Code: "lookalike", Message: message, Span: at})
 		})
+		m.Advisor.Begin(job)
 	}
+	from := m.Job().Offset
 	code := m.Language.Next(m.Job())
+	m.Advisor.Reached(m.Job(), from, code == nil)
 	if code == nil {
 		m.endJob()
 		return

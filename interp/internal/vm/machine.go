@@ -50,6 +50,7 @@ type Frame struct {
 type Machine struct {
 	Dialect  *Dialect
 	Language Language
+	Advisor  Advisor
 	Rules    bytecode.Rules
 	Heap     *heap.Heap
 	Config
@@ -123,6 +124,7 @@ func New(dialect *Dialect, config Config) *Machine {
 	live := m.Mark()
 	m.Heap.Exempt = live.Count
 	m.sweep(live)
+	m.Advisor = dialect.NewAdvisor(m)
 	return m
 }
 

@@ -21,7 +21,7 @@ func Dialect() *vm.Dialect {
 			True: heap.True, False: heap.False, AlsoFalse: heap.Int(0), IntBits: 32,
 			SometimesFalse: heap.KindsOf(heap.KindFloat, heap.KindString),
 		},
-		Start: start,
+		Start: start, NewAdvisor: newAdvisor,
 	}
 }
 

@@ -26,7 +26,7 @@ func Dialect() *vm.Dialect {
 		Rules:    bytecode.Rules{False: heap.Empty, AlsoFalse: heap.Empty, IntBits: numberBits, Wraps: true, TailCalls: true},
 		Manual:   vm.Limits{Tables: heap.Sizes{heap.Cells: 1024}},
 		NewBoard: func() simmem.Board { return propeller.New() },
-		Start:    start,
+		Start:    start, NewAdvisor: newAdvisor,
 	}
 }
 

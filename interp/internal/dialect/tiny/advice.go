@@ -3,81 +3,97 @@ package tiny
 import (
 	"strings"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/advice"
 )
 
-// replacements has a line for each thing of Common Lisp's that is missing: its names, a tab, and what to use.
-// One text takes far less of the download than a map would.
-const replacements = `
- LOOP DO DO* WHILE 	dotimes, dolist or dowhile
- MAPCAR MAPC MAPCAN REDUCE REMOVE REMOVE-IF REMOVE-IF-NOT MEMBER FIND ASSOC REVERSE NREVERSE 	a dolist loop
- FORMAT PRINC PRIN1 WRITE WRITE-LINE WRITE-STRING 	print and terpri, as in (print "n is " n)
- DEFVAR DEFPARAMETER DEFCONSTANT 	setq
- SETF 	setq, rplaca or rplacd
- INCF DECF 1+ 1- 	+ or -, as in (setq n (+ n 1))
- PUSH POP 	setq with cons or cdr
- EQ EQL EQUAL EQUALP CHAR= STRING= STRING-EQUAL ZEROP 	=, which compares anything but lists and functions
- CHAR< CHAR> STRING< STRING> PLUSP MINUSP MIN MAX ABS 	< or >
- EVENP ODDP REM 	mod
- TRUNCATE FLOOR 	/
- LOGAND LOGIOR LOGNOT 	and, or and not, which are bitwise on integers
- APPEND NCONC 	(concatenate 'list A B)
- FIRST SECOND THIRD REST NTH NTHCDR LAST CAAR CADR CDAR CDDR CADDR 	car and cdr
- ATOM 	atomp
- CASE 	cond
- FLET LABELS 	defun, or let with lambda
- RETURN-FROM 	return
- ERROR HANDLER-CASE 	an error value such as ERR_RANGE, and errorp
- MAKE-ARRAY AREF MAKE-HASH-TABLE GETHASH DEFSTRUCT 	lists
- READ-FROM-STRING 	read
- #' FUNCTION 	the function's bare name
- #( 	a list
- #| 	; for comments
- &OPTIONAL &KEY &REST 	a fixed number of parameters
- . 	cons to make a pair
-`
+var newAdvisor = advice.For(func() *advice.Language {
+	return &advice.Language{
+		Shapes: shapes(), Operations: describedOperations(), Words: words(), Traps: traps(),
+		Constants: constants(), BadToken: badHash, TokenProblem: tokenProblem,
+		NonCall: advice.IsData, ReservesNames: true, DynamicScope: true, IgnoresSurplus: true, ZeroIsTrue: true, KeepsBackslashes: true,
+	}
+})
 
-// insteadOf gives the end of a message about a word of Common Lisp's, or "" for any other.
-func insteadOf(word string) string {
-	if _, length := syntax.Integer(word); length > 0 && length+1 < len(word) && (word[length] == '.' || word[length] == '/') {
-		return "; Tiny-Lisp has only integers: scale the number, as in 150 for 1.50"
+func constants() map[string]advice.Kind {
+	kinds := map[string]advice.Kind{"t": advice.Truth, "nil": advice.False}
+	for _, code := range errorCodes {
+		kinds[strings.ToLower(code)] = advice.Other
 	}
-	for line := range strings.SplitSeq(replacements, "\n") {
-		if names, instead, _ := strings.Cut(line, "\t"); strings.Contains(names, " "+word+" ") {
-			return "; Tiny-Lisp has no " + word + ": use " + instead
-		}
-	}
-	if len(word) > 1 && word[0] == ':' {
-		return "; Tiny-Lisp has no keywords: use a quoted symbol"
-	}
-	return ""
+	return kinds
 }
 
-// unknown completes a message about a name that means nothing.
-func unknown(name string, err *vm.Error) *vm.Error {
-	advice := insteadOf(name)
-	if err.Message += advice; advice == "" {
-		err.Unknown = name
+func shapes() map[string]advice.Shape {
+	type parts = []advice.Role
+	return map[string]advice.Shape{
+		"if":       {Parts: parts{advice.Test, advice.Branch, advice.Branch}, Optional: 1, Usage: "(if TEST THEN ELSE)"},
+		"cond":     {Parts: parts{advice.Clause}, Usage: "(cond (TEST RESULT) (TEST RESULT) (T RESULT))"},
+		"when":     {Parts: parts{advice.Test, advice.Step}, Conditional: true, Usage: "(when TEST BODY)"},
+		"unless":   {Parts: parts{advice.Test, advice.Step}, Conditional: true, Usage: "(unless TEST BODY)"},
+		"progn":    {Parts: parts{advice.Step}},
+		"quote":    {Parts: parts{advice.Data}, Repeats: true},
+		"setq":     {Parts: parts{advice.Target, advice.Value}, Usage: "(setq NAME VALUE)"},
+		"let":      {Parts: parts{advice.Bindings, advice.Step}, Usage: "(let ((NAME VALUE) (NAME VALUE)) BODY)"},
+		"let*":     {Parts: parts{advice.Bindings, advice.Step}, Sequential: true, Usage: "(let* ((NAME VALUE) (NAME VALUE)) BODY)"},
+		"defun":    {Parts: parts{advice.FunctionName, advice.Parameters, advice.Step}, Usage: "(defun NAME (PARAMETERS) BODY)"},
+		"defmacro": {Parts: parts{advice.FunctionName, advice.Parameters, advice.Step}, Macro: true, Usage: "(defmacro NAME (PARAMETERS) BODY)"},
+		"lambda":   {Parts: parts{advice.Parameters, advice.Step}, Usage: "(lambda (PARAMETERS) BODY)"},
+		"dowhile":  {Parts: parts{advice.Test, advice.Step}, Loop: true, GivesBody: true, Usage: "(dowhile TEST BODY)"},
+		"dotimes":  {Parts: parts{advice.Counter, advice.Step}, Loop: true, Usage: "(dotimes (NAME COUNT) BODY)"},
+		"dolist":   {Parts: parts{advice.Elements, advice.Step}, Loop: true, Usage: "(dolist (NAME LIST) BODY)"},
+		"return":   {Parts: parts{advice.Value}, Optional: 1, Exits: true},
 	}
-	return err
 }
 
-// remarkOnNotation points out marks of Common Lisp's that are ordinary symbols here, and so would go unnoticed.
-func (l *language) remarkOnNotation(node *syntax.Node, inMacro bool) {
-	for i := range node.Items {
-		item := &node.Items[i]
-		if item.Kind != syntax.Symbol {
-			l.remarkOnNotation(item, strings.EqualFold(node.Items[0].Text, "defmacro"))
-			continue
-		}
-		isDot := item.Text == "." && i > 0 && i == len(node.Items)-2
-		if !isDot && item.Text[0] != '&' {
-			continue
-		}
-		word := foldName(item.Text)
-		if advice := insteadOf(word); advice != "" && (!inMacro || word != "&REST") {
-			l.M.Report(&vm.Error{Severity: vm.Hint, Code: "notation", Message: word + " is an ordinary symbol here" + advice, Span: item.Span})
-		}
+func describedOperations() []advice.Operations {
+	type names = []string
+	type wants = []advice.Kind
+	const number, text, truth, list, tail, other = advice.Number, advice.Text, advice.Truth, advice.List, advice.Tail, advice.Other
+	return []advice.Operations{
+		{Names: names{"+", "-", "*", "/"}, Gives: number, Wants: wants{number}, Pure: true, Chains: true},
+		{Names: names{"mod", "ash", "logxor"}, Gives: number, Wants: wants{number}, Pure: true},
+		{Names: names{"<", ">", "<=", ">="}, Gives: truth, Wants: wants{number | text}, Pure: true, Compares: true},
+		{Names: names{"=", "/="}, Gives: truth, Pure: true, Compares: true},
+		{Names: names{"and", "or", "not"}, Gives: other, Wants: wants{truth}, Pure: true, Bitwise: true},
+		{Names: names{"null", "nullp", "listp"}, Gives: truth, Wants: wants{list | tail}, Pure: true},
+		{Names: names{"consp", "atomp"}, Gives: truth, Wants: wants{list}, Pure: true},
+		{Names: names{"integerp", "numberp", "stringp", "symbolp", "characterp", "functionp", "errorp"}, Gives: truth, Pure: true},
+		{Names: names{"car", "cdr"}, Gives: other, Wants: wants{list}, Pure: true},
+		{Names: names{"cons"}, Gives: list, Wants: wants{0, tail}, Pure: true},
+		{Names: names{"list"}, Gives: list, Pure: true},
+		{Names: names{"rplaca"}, Gives: list, Wants: wants{list, 0}},
+		{Names: names{"rplacd"}, Gives: list, Wants: wants{list, tail}},
+		{Names: names{"length"}, Gives: number, Wants: wants{tail}, Pure: true},
+		{Names: names{"concatenate"}, Gives: other, Wants: wants{0, tail}, Pure: true},
+		{Names: names{"subseq"}, Gives: text, Wants: wants{text, number}, Pure: true},
+		{Names: names{"char"}, Gives: other, Wants: wants{text, number}, Pure: true},
+		{Names: names{"string-upcase", "string-downcase"}, Gives: text, Wants: wants{text}, Pure: true},
+		{Names: names{"parse-integer"}, Gives: number, Wants: wants{text}, Pure: true},
+		{Names: names{"peek8", "peek16", "peek32"}, Gives: number, Wants: wants{number}},
+		{Names: names{"read-line"}, Gives: text | other},
+		{Names: names{"print"}, Gives: other, Prints: true},
+		{Names: names{"sleep", "print-hex"}, Gives: other, Wants: wants{number}},
+		{Names: names{"terpri", "fresh-line"}, Gives: other},
+		{Names: names{"eval"}, Gives: other, Wants: wants{list}, Runs: true},
+		{Names: names{"funcall", "apply"}, Gives: other, Wants: wants{advice.Function, 0}, Runs: true},
 	}
+}
+
+func traps() []advice.Trap {
+	type call = []string
+	return []advice.Trap{
+		{Call: call{"-", "_"}, Problem: "with one argument, - gives it back unchanged and does not negate it", Write: "(- 0 $1)"},
+		{Call: call{"/", "_"}, Problem: "with one argument, / gives it back unchanged: there are no fractions"},
+		{Call: call{"quote", "_"}, Problem: "quote gives a list of its arguments, here a list of one; an apostrophe gives the form itself", Write: "'$1"},
+		{Call: call{"not", "0"}, Problem: "not flips the bits of a number, so this is -1, and every number is true"},
+	}
+}
+
+// tokenProblem says what is wrong with a token that starts with "#".
+func tokenProblem(written string) string {
+	problem := written + ` is not a character (#\a, #\Space) or a number (#x1F, #o17, #b101)`
+	instead := map[string]string{"#'": "the function's bare name", "#(": "a list", "#|": "; for comments"}
+	if mark := written[:min(2, len(written))]; instead[mark] != "" {
+		problem += "; Tiny-Lisp has no " + mark + ": use " + instead[mark]
+	}
+	return problem
 }

@@ -74,7 +74,7 @@ func (c *compiler) pushAtom(form syntax.Form) {
 	case v.Is(heap.KindError) && c.l.h.Object(v) == nil:
 		message := constantMessage
 		if written := form.Span.Text(); written != "" && written[0] == '#' {
-			message = written + ` is not a character (#\a, #\Space) or a number (#x1F, #o17, #b101)` + insteadOf(written[:min(2, len(written))])
+			message = tokenProblem(written)
 		}
 		c.At(form.Span, func() { c.Fail(errorCodes[v.ErrorCode()], message) })
 	default:

@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/advice"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -17,7 +18,7 @@ const (
 // compileData compiles a list that evaluates to itself.
 func (c *compiler) compileData(form syntax.Form, headUnbound bool, d bytecode.Destination) {
 	if headUnbound {
-		c.remarkOnHead(c.l.h.Name(c.l.h.Car(form.Value)), d.Ignored)
+		c.remarkOnHead(form, d.Ignored)
 	}
 	if !c.evaluated {
 		c.Keep(form.Value)
@@ -44,15 +45,15 @@ func (l *language) dataOf(form heap.Value) heap.Value {
 	return data
 }
 
-// remarkOnHead points out a list that looks like a call: its value goes unheeded, or its head is Common Lisp's.
-func (c *compiler) remarkOnHead(name string, unheeded bool) {
-	remark := vm.Error{Severity: vm.Hint, Code: "unknown-function", Message: name + " is not a function, so this list is only data"}
+// remarkOnHead points out a list that looks like a call: its value goes unheeded, or the advisor suspects it.
+func (c *compiler) remarkOnHead(form syntax.Form, unheeded bool) {
+	name := c.l.h.Name(c.l.h.Car(form.Value))
+	remark := vm.Error{Severity: vm.Hint, Code: advice.UnknownFunction, Unknown: name, Message: name + " is not a function, so this list is only data"}
 	if unheeded {
 		remark.Severity, remark.Message = vm.Warning, remark.Message+" and does nothing"
-	} else if insteadOf(name) == "" {
+	} else if !advice.Suspects(form.Span) {
 		return
 	}
-	unknown(name, &remark)
 	c.Apply(vm.Helper("warn", func(m *vm.Machine, _ []heap.Value) heap.Value {
 		fresh := remark
 		m.Warn(&fresh)

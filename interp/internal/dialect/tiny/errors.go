@@ -106,7 +106,7 @@ func (l *language) Describe(v heap.Value) string {
 
 // Unbound implements vm.Language.
 func (l *language) Unbound(name heap.Value) heap.Value {
-	return l.M.Raise(unknown(l.h.Name(name), &vm.Error{Code: errWrongType, Message: "unbound variable " + l.h.Name(name)}))
+	return l.M.Raise(&vm.Error{Code: errWrongType, Message: "unbound variable " + l.h.Name(name), Unknown: l.h.Name(name)})
 }
 
 // NotCallable implements vm.Language.

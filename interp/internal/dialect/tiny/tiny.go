@@ -19,7 +19,7 @@ func Dialect() *vm.Dialect {
 		Rules:    bytecode.Rules{True: heap.True, False: heap.False, AlsoFalse: heap.Empty, IntBits: 32, Wraps: true},
 		Manual:   vm.Limits{Tables: heap.Sizes{heap.Cells: 300, heap.Symbols: 200, heap.Strings: 500}, Calls: 100},
 		NewBoard: func() simmem.Board { return due.New() },
-		Start:    start,
+		Start:    start, NewAdvisor: newAdvisor,
 	}
 }
 
@@ -70,7 +70,6 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 		return frontend.Unreadable(l.M, job, errParse, problem.Message)
 	}
 	b := frontend.NewTopLevel(l.M, job)
-	l.remarkOnNotation(&node, false)
 	form := l.build(&node)
 	compiler{l: l}.unit(b, form.Value, nil, func(c *compiler, d bytecode.Destination) {
 		d.Ignored = true

@@ -21,7 +21,7 @@ func Dialect() *vm.Dialect {
 		Grammar:    &syntax.Grammar{Scan: scan, ClosesAtEnd: true},
 		Unfinished: func(string) bool { return false },
 		Rules:      bytecode.Rules{True: heap.Int(1), False: heap.Int(0), AlsoFalse: heap.Empty, IntBits: 32, TailCalls: true},
-		Start:      start,
+		Start:      start, NewAdvisor: newAdvisor,
 	}
 }
 

@@ -22,7 +22,7 @@ func Dialect() *vm.Dialect {
 		Grammar:  &syntax.Grammar{Scan: scan},
 		Rules:    bytecode.Rules{False: heap.Empty, AlsoFalse: heap.Empty, IntBits: 16, Wraps: true},
 		NewBoard: func() simmem.Board { return mos6502.New() },
-		Start:    start,
+		Start:    start, NewAdvisor: newAdvisor,
 	}
 }
 

@@ -1,0 +1,144 @@
+package interp
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/advice"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/cases"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+func review(t testing.TB, dialect, text string) []*advice.Finding {
+	t.Helper()
+	m, err := New(Options{Dialect: dialect})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m.core.Advisor.(*advice.Advisor).Review(&syntax.Source{Name: "p", Text: text}, true).Findings
+}
+
+// adviceOfRun gives the reports of a run that are advice, or carry some.
+func adviceOfRun(t *testing.T, dialect, text string) (advised []*Error) {
+	t.Helper()
+	m, _ := New(Options{Dialect: dialect, Limits: Limits{Stack: 1000}, Report: func(e *Error) {
+		if e.Cause != nil {
+			e = e.Cause
+		}
+		if e.Advice != "" || e.Severity != Failure || e.Code == "unbound" {
+			advised = append(advised, e)
+		}
+	}})
+	_, _ = m.Run(context.Background(), "p", text) // The errors are among the reports.
+	return advised
+}
+
+var slipExpectation = regexp.MustCompile(`(?s)^(.*)\n=> (?:sound|(\d+)( run)?: (.*))$`)
+
+// testdata/slips/README.md has the format.
+func TestSlips(t *testing.T) {
+	for _, dialect := range Dialects() {
+		file, err := os.ReadFile("testdata/slips/" + dialect.Name + ".txt")
+		if err != nil {
+			t.Fatal(err)
+		}
+		for paragraph := range strings.SplitSeq(strings.TrimSpace(string(file)), "\n\n") {
+			if parts := slipExpectation.FindStringSubmatch(paragraph); parts != nil {
+				line, _ := strconv.Atoi(parts[2])
+				if err := checkSlip(t, dialect.Name, parts[1], line, parts[3] == " run", parts[4]); err != nil {
+					t.Errorf("%s:\n%s\n%v\n\n", dialect.Name, paragraph, err)
+				}
+			} else if !strings.HasPrefix(paragraph, "##") {
+				t.Errorf("%s: this is no case:\n%s", dialect.Name, paragraph)
+			}
+		}
+	}
+}
+
+func containsFold(text, part string) bool {
+	return strings.Contains(strings.ToLower(text), strings.ToLower(part))
+}
+
+func checkSlip(t *testing.T, dialect, text string, line int, needsRun bool, want string) error {
+	findings, reports := review(t, dialect, text), adviceOfRun(t, dialect, text)
+	var said, shown strings.Builder
+	for _, e := range reports {
+		said.WriteString(e.Text())
+	}
+	for _, found := range findings {
+		shown.WriteString(found.Message + ". " + found.Help + "\n")
+	}
+	t.Logf("%s\n%s", text, &said)
+	saysIt := func(e *Error) bool {
+		return cmp.Or(e.advicePlace.Line, e.Line) == line && containsFold(e.Message+" "+e.Advice, want)
+	}
+	switch first := slices.IndexFunc(reports, saysIt); {
+	case line == 0 && len(findings)+len(reports) > 0:
+		return fmt.Errorf("a run says:\n%sthe editor shows:\n%s", &said, &shown)
+	case line == 0:
+		return nil
+	case first != 0 || slices.ContainsFunc(reports[1:], saysIt):
+		return fmt.Errorf("a run says:\n%s", &said)
+	case needsRun:
+		return nil
+	case len(findings) != 1 || !containsFold(shown.String(), want):
+		return fmt.Errorf("the editor shows:\n%s", &shown)
+	}
+	if fix := findings[0].Fix; fix != nil {
+		fixed := text[:fix.Span.Start] + fix.Text + text[fix.Span.End:]
+		if left := review(t, dialect, fixed); len(left) > 0 {
+			return fmt.Errorf("the correction %s still gets advice: %s", fixed, left[0].Message)
+		}
+	}
+	return nil
+}
+
+// soundPrograms yields the name and text of each example, benchmark and whole-program case of a dialect.
+// The test of the lessons is in build/internal/docs.
+func soundPrograms(t *testing.T, dialect Dialect) map[string]string {
+	t.Helper()
+	programs := map[string]string{}
+	for _, folder := range []string{"../web/examples/" + dialect.Name, "../web/bench/programs", "../web/bench/programs/*"} {
+		paths, _ := filepath.Glob(folder + "/*" + dialect.Extension) // The patterns are well formed.
+		for _, path := range paths {
+			text, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			programs[path] = string(text)
+		}
+	}
+	all, err := cases.Load("testdata/cases/"+dialect.Name, dialect.Extension)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range all {
+		if c.Topic == "programs" {
+			programs[c.File] = c.Source
+		}
+	}
+	return programs
+}
+
+// A review sees even the code that a run would not reach, and a run gives no advice that a review lacks.
+func TestSoundProgramsGetNoAdvice(t *testing.T) {
+	for _, dialect := range Dialects() {
+		programs := soundPrograms(t, dialect)
+		if len(programs) < 10 {
+			t.Errorf("only %d programs of %s were found", len(programs), dialect.Name)
+		}
+		for name, text := range programs {
+			for _, found := range review(t, dialect.Name, text) {
+				t.Errorf("%s: %s: %s", name, found.Span.Text(), found.Message)
+			}
+		}
+	}
+}

@@ -1,0 +1,218 @@
+package advice
+
+import (
+	"slices"
+	"sort"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// Advisor gives advice on what one machine runs. It implements vm.Advisor.
+type Advisor struct {
+	*dialect
+	// lastUsed is the finding that last explained an error, and lastText the text that was running.
+	// One slip often causes a row of errors, of which only the first gets the advice.
+	lastUsed *Finding
+	lastText *syntax.Source
+}
+
+// For gives vm.Dialect.NewAdvisor for a language. The description is made once, when it is first needed.
+func For(describe func() *Language) func(*vm.Machine) vm.Advisor {
+	language := sync.OnceValue(describe)
+	return func(m *vm.Machine) vm.Advisor { return &Advisor{dialect: newDialect(m, language())} }
+}
+
+// Review is what can be said of a text without running it.
+type Review struct {
+	Findings []*Finding
+	// Functions has those that the text defines once.
+	Functions []Definition
+}
+
+// Definition is a function's definition.
+type Definition struct {
+	// Name and Parameters are spelt as a Language spells names. Span is the place of the name.
+	Name       string
+	Parameters []string
+	Span       syntax.Span
+}
+
+// Review looks at a text. Unless that is the whole program, other texts may define the names that it lacks.
+func (a *Advisor) Review(source *syntax.Source, isWhole bool) (result Review) {
+	r := a.review(source, !isWhole)
+	result.Findings = slices.DeleteFunc(r.findings, func(found *Finding) bool { return found.timing == onlyWithError })
+	for _, v := range r.globalOrder {
+		if v.function != nil && !v.function.open {
+			result.Functions = append(result.Functions, Definition{v.name, r.texts(v.function.parameters), r.span(v.definitions[0])})
+		}
+	}
+	return result
+}
+
+func findingsOf(source *syntax.Source) []*Finding {
+	if source == nil {
+		return nil
+	}
+	findings, _ := source.Advice.([]*Finding)
+	return findings
+}
+
+// Begin implements vm.Advisor.
+func (a *Advisor) Begin(job *vm.Job) {
+	if !job.Source.Hidden {
+		job.Source.Advice = a.review(job.Source, job.Mode != vm.Program || job.Loaded).findings
+	}
+}
+
+// maxHints is the most findings that a run reports unasked for one text. More would bury the program's output.
+const maxHints = 20
+
+// Reached implements vm.Advisor.
+func (a *Advisor) Reached(job *vm.Job, from int, isEnd bool) {
+	findings := findingsOf(job.Source)
+	findings = findings[:min(len(findings), maxHints)]
+	first := sort.Search(len(findings), func(i int) bool { return isEnd || int(findings[i].Span.Start) >= from })
+	for _, found := range findings[first:] {
+		isDue := found.timing == beforeRunning && int(found.Span.Start) < job.Offset || isEnd && found.timing != onlyWithError
+		if isDue && a.machine.FirstRemark(found.Span, adviceKey) {
+			a.machine.Report(&vm.Error{Severity: vm.Hint, Code: found.Code, Message: found.Message, Advice: found.Help, Span: found.Span, Advised: true})
+		}
+	}
+}
+
+// adviceKey tells the machine's note that a place has had its advice from its notes of other remarks.
+const adviceKey = "advice"
+
+// Suspects reports whether the advice on a place waits for the machine to remark on it.
+func Suspects(at syntax.Span) bool {
+	found := covering(at)
+	return found != nil && found.timing != beforeRunning && found.covers == at
+}
+
+// covering gives the finding that is most closely to blame for an error at a place, or nil.
+func covering(at syntax.Span) (closest *Finding) {
+	for _, found := range findingsOf(at.Source) {
+		covers := found.covers
+		if covers.Start <= at.Start && at.End <= covers.End && (closest == nil || covers.End-covers.Start < closest.covers.End-closest.covers.Start) {
+			closest = found
+		}
+	}
+	return closest
+}
+
+// Explain implements vm.Advisor.
+func (a *Advisor) Explain(err *vm.Error) *vm.Error {
+	if err.Advised {
+		return err
+	}
+	explained := *err
+	found := covering(err.Span)
+	if err.Cause != nil {
+		explained.Cause = a.Explain(err.Cause)
+	}
+	if err.Unknown != "" {
+		explained.Message += a.suggestion(err, found)
+		if concept := conceptOf(err.Unknown); concept != "" && !strings.HasPrefix(concept, "def") {
+			explained.Unknown = "" // Such a word is a habit, and no sign that the text is in another dialect.
+		}
+	}
+	switch {
+	case err.Cause != nil || err.Advice != "":
+	case found != nil && err.Code == UnknownFunction:
+		return a.explainRemark(&explained, found)
+	case found != nil && found.timing != beforeRunning && (err.Severity == vm.Failure || err.ShowsCode):
+		a.machine.FirstRemark(found.Span, adviceKey)
+		if found != a.lastUsed || a.runningText() != a.lastText {
+			explained.Advice, explained.AdviceSpan = found.sentences(), found.Span
+		}
+		a.lastUsed, a.lastText = found, a.runningText()
+	case found == nil && (err.Severity == vm.Failure || err.ShowsCode):
+		explained.Advice = strings.TrimSpace(a.paraphrase(err) + " " + hintInside(err.Span))
+	}
+	return &explained
+}
+
+// hintInside points from a form that failed to a slip in it that has already had its hint.
+func hintInside(failed syntax.Span) string {
+	for _, found := range findingsOf(failed.Source) {
+		if found.timing == beforeRunning && failed.Start <= found.Span.Start && found.Span.End <= failed.End {
+			line, _ := found.Span.Position()
+			return "The hint for line " + strconv.Itoa(line) + " probably says why."
+		}
+	}
+	return ""
+}
+
+func (a *Advisor) runningText() *syntax.Source {
+	if jobs := a.machine.Jobs(); len(jobs) > 0 {
+		return jobs[len(jobs)-1].Source
+	}
+	return nil
+}
+
+// explainRemark joins a finding to the machine's own remark on a list that starts with an unknown name.
+func (a *Advisor) explainRemark(remark *vm.Error, found *Finding) *vm.Error {
+	isNew := a.machine.FirstRemark(found.Span, adviceKey)
+	switch {
+	case remark.Severity == vm.Hint && !isNew:
+		return nil
+	case remark.Severity == vm.Hint:
+		remark.Code, remark.Message, remark.Advice = found.Code, found.Message, found.Help
+	case isNew && found.Code == UnknownFunction:
+		remark.Advice = found.Help
+	case isNew:
+		remark.Advice = found.sentences()
+	}
+	return remark
+}
+
+// suggestion gives the end of a message about an unknown name: what to use instead, or the nearest known name.
+func (a *Advisor) suggestion(err *vm.Error, found *Finding) string {
+	if found != nil && found.Code != UnknownFunction && found.Code != unknownName {
+		return "" // The name is only a symptom.
+	}
+	if instead := a.insteadOf(err.Unknown); instead != "" {
+		return "; " + instead
+	}
+	h := a.machine.Heap
+	meant := nearest(err.Unknown, func(yield func(string) bool) {
+		for name := range err.Variables {
+			if h.IsInterned(name) && !yield(h.Name(name)) {
+				return
+			}
+		}
+		for name := range a.definedNames {
+			h.Work += len(name)
+			if !yield(name) {
+				return
+			}
+		}
+	})
+	if meant == "" {
+		return ""
+	}
+	return "; did you mean " + meant + "?"
+}
+
+// sentences gives a finding as whole sentences, for an error to lead with.
+func (f *Finding) sentences() string {
+	text := capitalised(f.Message)
+	if !strings.HasSuffix(text, "?") {
+		text += "."
+	}
+	return strings.TrimSpace(text + " " + f.Help)
+}
+
+// capitalised gives a message a capital letter, unless it starts with a piece of code.
+func capitalised(message string) string {
+	openers := []string{"a ", "the ", "this ", "there ", "each ", "nothing ", "only ", "in Lisp", "with one", "items are", "square brackets", "braces ", "parentheses "}
+	isName := strings.HasPrefix(message, "a is ") || strings.HasPrefix(message, "a takes ") || strings.HasPrefix(message, "a has ")
+	if isName || !slices.ContainsFunc(openers, func(opener string) bool { return strings.HasPrefix(message, opener) }) {
+		return message
+	}
+	return strings.ToUpper(message[:1]) + message[1:]
+}

@@ -1,0 +1,73 @@
+package advice
+
+import (
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// paraphrase says in plain words what an error means and what to do, for one that no slip in the text explains.
+// It gives "" if it has nothing to add to the message.
+func (a *Advisor) paraphrase(err *vm.Error) string {
+	written := a.brief(err.Span.Text())
+	switch message := err.Message; {
+	case err.Unknown != "":
+		return a.explainUnknown(err.Unknown, written)
+	case strings.Contains(message, "division by zero") && written != "" && !strings.HasSuffix(written, " 0)"):
+		return "The divisor in " + written + " is 0, and nothing can be divided by 0. Test for 0 before you divide."
+	case strings.Contains(message, "no clause"):
+		return "None of the tests of this cond is true. End it with a clause for all other cases: (" + a.rewrite("else") + " ...)"
+	case strings.HasPrefix(message, "unclosed list"):
+		_, where, _ := strings.Cut(message, "indentation,")
+		return "This form is never closed. Add the missing )" + where + "."
+	case strings.HasPrefix(message, "unexpected ): this"):
+		return "There is one closing parenthesis too many. Remove it, or look for a form above that closes too early."
+	}
+	return a.explainMismatch(err.Message)
+}
+
+func (a *Advisor) explainUnknown(name, written string) string {
+	if a.insteadOf(name) != "" {
+		return ""
+	}
+	if strings.EqualFold(written, name) {
+		name = written
+	} else if strings.HasPrefix(written, "(") {
+		return "Nothing has defined a function called " + name + ". Check its spelling, and define it before it is called."
+	}
+	sentence := "The name " + name + " has no value here. Check its spelling, or give it a value first"
+	if assignment := a.rewrite("defvar", name, "..."); assignment != "" {
+		sentence += " with " + assignment
+	}
+	if a.machine.Dialect.Grammar.Scan(`"a"`, 0).Text == "a" {
+		return sentence + `. If it is meant as text, write "` + name + `".`
+	}
+	return sentence + "."
+}
+
+// explainMismatch is for a message of the form "WHO: want WANTED, got GOT".
+func (a *Advisor) explainMismatch(message string) string {
+	message = strings.Replace(strings.TrimPrefix(message, "argument mismatch: "), " wants ", ": want ", 1)
+	who, rest, _ := strings.Cut(message, ": want ")
+	wanted, got, isMismatch := strings.Cut(rest, ", got ")
+	if !isMismatch {
+		return ""
+	}
+	if strings.Contains(wanted, "argument") {
+		return "Here " + who + " takes " + wanted + ", but it got " + got + "."
+	}
+	sentence := "Here " + who + " needs " + wanted + ", but it got " + got + "."
+	wantsNumber := strings.Contains(wanted, "integer") || strings.Contains(wanted, "number")
+	operation := a.operations[who]
+	switch parse, canParse := a.word("parse-integer"); {
+	case operation != nil && operation.Bitwise:
+		return sentence + " It works only on truth values or only on integers, so write a test for each value, or use if."
+	case wantsNumber && strings.HasPrefix(got, `"`) && canParse:
+		return sentence + " That is text, even if it is made of digits: turn it into a number with " + parse.How + "."
+	case wantsNumber && (got == "()" || strings.EqualFold(got, "nil")):
+		return sentence + " That is what a form gives when it has no result, such as an if without a second branch, or the first element of an empty list."
+	case wantsNumber && strings.HasPrefix(got, "(") && a.NonCall == IsData:
+		return sentence + " That is a list, which may be a form that was not run as a call."
+	}
+	return sentence
+}

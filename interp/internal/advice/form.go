@@ -1,0 +1,157 @@
+package advice
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// form is an item of source, with what a review has learnt about it.
+type form struct {
+	kind syntax.Kind
+	// name is a symbol's name as a Language spells it, or a quotation's mark.
+	name       string
+	start, end int
+	items      []*form
+	parent     *form
+	// index is the form's place among its parent's items.
+	index int
+	// unclosed marks a list that lacks its ")".
+	unclosed bool
+
+	role Role
+	// unused says that the form's value is thrown away.
+	unused bool
+	// scope is the innermost local variable that the form can see, and within is the function around it.
+	scope  *variable
+	within *function
+	// variable is what a symbol refers to.
+	variable *variable
+	// callee and shape say what an evaluated list starts with.
+	callee callee
+	shape  *Shape
+	// passesTo is the form whose value this form's value may become, and receiver the variable that gets it.
+	passesTo *form
+	receiver *variable
+	// gives has the kinds of value that the form may have, and wants the uses of that value.
+	gives, wants Kind
+}
+
+// constant is the kind of a literal that is written like a symbol.
+const constant syntax.Kind = "constant"
+
+func (f *form) isList() bool   { return f.kind == syntax.List }
+func (f *form) isSymbol() bool { return f.kind == syntax.Symbol }
+func (f *form) isTop() bool    { return f.parent.parent == nil }
+
+// is reports whether the form is the symbol or constant with that name.
+func (f *form) is(name string) bool { return f.name == name && (f.isSymbol() || f.kind == constant) }
+
+// isLiteral reports whether the form is an atom that stands for itself.
+func (f *form) isLiteral() bool { return !f.isList() && !f.isSymbol() && f.kind != syntax.Quote }
+
+// head gives a list's first item. Any other form gives one that matches nothing.
+func (f *form) head() *form {
+	if f.isList() && len(f.items) > 0 {
+		return f.items[0]
+	}
+	return &form{kind: syntax.Quote}
+}
+
+// args gives the items after a list's first.
+func (f *form) args() []*form { return f.items[min(1, len(f.items)):] }
+
+// next gives the following item of the same list, or nil.
+func (f *form) next() *form {
+	if f.index+1 < len(f.parent.items) {
+		return f.parent.items[f.index+1]
+	}
+	return nil
+}
+
+// outlet gives the outermost form whose value this form's value may become.
+func (f *form) outlet() *form {
+	for f.passesTo != nil {
+		f = f.passesTo
+	}
+	return f
+}
+
+// contains reports whether the form, or any form inside it, passes a test.
+func (f *form) contains(test func(*form) bool) bool {
+	if test(f) {
+		return true
+	}
+	for _, item := range f.items {
+		if item.contains(test) {
+			return true
+		}
+	}
+	return false
+}
+
+func all[T any](items []T, test func(T) bool) bool {
+	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
+}
+
+// stretch gives a stand-in for the text from the first of some forms to the last.
+func stretch(forms []*form) *form {
+	return &form{start: forms[0].start, end: forms[len(forms)-1].end}
+}
+
+// list writes parts as a list. It gives "" if a part is missing, so that no half-made correction is shown.
+func list(parts ...string) string {
+	for _, part := range parts {
+		if part == "" {
+			return ""
+		}
+	}
+	return "(" + strings.Join(parts, " ") + ")"
+}
+
+func (r *review) text(f *form) string { return r.source.Text[f.start:f.end] }
+
+func (r *review) texts(forms []*form) []string {
+	texts := make([]string, len(forms))
+	for i, f := range forms {
+		texts[i] = r.text(f)
+	}
+	return texts
+}
+
+// enclose gives the text of some neighbouring forms in a new pair of parentheses.
+func (r *review) enclose(forms []*form) string { return list(r.text(stretch(forms))) }
+
+// replacing gives the text of a form with a part of it changed, or "" if the new text is missing.
+func (r *review) replacing(whole, part *form, text string) string {
+	if text == "" {
+		return ""
+	}
+	return r.source.Text[whole.start:part.start] + text + r.source.Text[part.end:whole.end]
+}
+
+// sameLine reports whether no line ends between two forms.
+func (r *review) sameLine(first, second *form) bool {
+	return !strings.ContainsAny(r.source.Text[first.end:second.start], "\r\n")
+}
+
+// shownLength bounds a piece of the user's code in a message, in bytes.
+const shownLength = 120
+
+// brief gives code on one line and without comments, cut short if it is long.
+func (d *dialect) brief(code string) string {
+	var line strings.Builder
+	scan, end := d.machine.Dialect.Grammar.Scan, 0
+	for t := scan(code, 0); t.Kind != syntax.End && line.Len() <= shownLength; t = scan(code, t.End) {
+		if t.Start > end && end > 0 && t.Kind != syntax.Close {
+			line.WriteByte(' ')
+		}
+		line.WriteString(code[t.Start:t.End])
+		end = t.End
+	}
+	return syntax.Shorten(strings.ReplaceAll(syntax.Newlines(line.String()), "\n", " "), shownLength)
+}
+
+// show gives a form for use in a message.
+func (r *review) show(f *form) string { return r.brief(r.text(f)) }

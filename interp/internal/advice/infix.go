@@ -1,0 +1,250 @@
+package advice
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// The precedence of operators. A higher one binds tighter.
+const (
+	assignment = iota + 1
+	disjunction
+	conjunction
+	comparison
+	sum
+	product
+	power
+)
+
+// precedences has the words that other notations put between two operands.
+var precedences = map[string]int{
+	":=": assignment, "+=": assignment, "-=": assignment, "*=": assignment, "/=": comparison,
+	"or": disjunction, "||": disjunction, "and": conjunction, "&&": conjunction,
+	"=": comparison, "==": comparison, "===": comparison, "!=": comparison, "!==": comparison, "<>": comparison, "≠": comparison,
+	"<": comparison, ">": comparison, "<=": comparison, ">=": comparison, "≤": comparison, "≥": comparison,
+	"+": sum, "-": sum, "*": product, "/": product, "%": product, "mod": product, "//": product, "×": product, "÷": product,
+	"**": power, "^": power,
+}
+
+// maxTerms bounds the length of a calculation that is rewritten.
+const maxTerms = 64
+
+// term is an operand, as Lisp code, or an operator.
+type term struct {
+	text string
+	// precedence is 0 for an operand.
+	precedence int
+}
+
+// isOperator reports whether a form is an operator's word, and not a variable that happens to have that name.
+func isOperator(f *form) bool {
+	return f.isSymbol() && precedences[f.name] > 0 && (f.variable == nil || !f.variable.isLocal())
+}
+
+// terms reads forms as the operands and operators of a calculation. It takes apart names such as n-1.
+func (r *review) terms(forms []*form) (terms []term) {
+	if len(forms) > maxTerms {
+		return nil
+	}
+	for i := 0; i < len(forms); i++ {
+		f := forms[i]
+		afterOperand := len(terms) > 0 && terms[len(terms)-1].precedence == 0
+		switch text := r.text(f); {
+		case isOperator(f):
+			terms = append(terms, term{f.name, precedences[f.name]})
+		case f.kind == syntax.Number && text[0] == '-' && afterOperand:
+			terms = append(terms, term{"-", sum}, term{text: text[1:]})
+		case i+1 < len(forms) && r.namesFunction(f) && forms[i+1].isList():
+			terms = append(terms, term{text: r.callFrom(f, forms[i+1:i+2])})
+			i++
+		default:
+			if parts := r.unglue(f); parts != nil {
+				terms = append(terms, parts...)
+			} else {
+				terms = append(terms, term{text: r.operand(f)})
+			}
+		}
+	}
+	return terms
+}
+
+// operand gives a form as Lisp code, rewriting it if it is a calculation in parentheses.
+func (r *review) operand(f *form) string {
+	if len(f.items) > 1 && f.isList() && !r.namesFunction(f.items[0]) {
+		if code := r.prefix(r.terms(f.items)); code != "" {
+			return code
+		}
+	}
+	return r.text(f)
+}
+
+// unglue takes apart an unknown name that is made of variables, numbers and operators. It gives nil for any other form.
+func (r *review) unglue(f *form) (terms []term) {
+	if !f.isSymbol() || f.variable == nil || !f.variable.isUnknown() || len(f.name) > maxTerms {
+		return nil
+	}
+	written := r.text(f)
+	if len(written) != len(f.name) {
+		written = f.name
+	}
+	for at := 0; at < len(f.name); {
+		length := operatorLength(f.name[at:])
+		if length > 0 {
+			terms = append(terms, term{f.name[at : at+length], precedences[f.name[at:at+length]]})
+		} else if length = r.operandLength(f.name[at:], f.scope); length > 0 {
+			terms = append(terms, term{text: written[at : at+length]})
+		} else {
+			return nil
+		}
+		at += length
+	}
+	if len(terms) < 2 {
+		return nil
+	}
+	return terms
+}
+
+// operatorLength gives the length of the operator, not made of letters, with which a text starts.
+func operatorLength(text string) int {
+	for length := min(3, len(text)); length > 0; length-- {
+		if precedences[text[:length]] > 0 && (text[0] < 'a' || text[0] > 'z') {
+			return length
+		}
+	}
+	return 0
+}
+
+// operandLength gives the length of the longest number or variable that starts a text and ends at an operator or with the text.
+func (r *review) operandLength(text string, scope *variable) int {
+	for length := len(text); length > 0; length-- {
+		if length < len(text) && operatorLength(text[length:]) == 0 {
+			continue
+		}
+		if isDigits(text[:length]) || r.lookUp(text[:length], scope).holdsValue() {
+			return length
+		}
+	}
+	return 0
+}
+
+// isCalculation reports whether terms are operands with operators between them.
+func isCalculation(terms []term) bool {
+	for i, t := range terms {
+		if (t.precedence > 0) != (i%2 == 1) {
+			return false
+		}
+	}
+	return len(terms) >= 3 && len(terms)%2 == 1 && len(terms) <= maxTerms
+}
+
+// prefix writes a calculation with each operation first. It gives "" for other terms, or if the dialect lacks an operation.
+func (r *review) prefix(terms []term) string {
+	if !isCalculation(terms) {
+		return ""
+	}
+	return r.prefixOf(terms)
+}
+
+func (r *review) prefixOf(terms []term) string {
+	if len(terms) == 1 {
+		return terms[0].text
+	}
+	last := 1 // The operator that is applied last.
+	for i := 1; i < len(terms); i += 2 {
+		if terms[i].precedence <= terms[last].precedence && (terms[i].precedence != power || terms[last].precedence != power) {
+			last = i
+		}
+	}
+	operator, left, right := terms[last], r.prefixOf(terms[:last]), r.prefixOf(terms[last+1:])
+	switch chained := slices.ContainsFunc(terms[:last], func(t term) bool { return t.precedence == comparison }); {
+	case operator.text == ":=":
+		return r.apply("setq", left, right)
+	case operator.precedence == assignment:
+		return r.apply("setq", left, r.apply(strings.TrimSuffix(operator.text, "="), left, right))
+	case operator.precedence == comparison && chained:
+		return r.apply("and", left, r.apply(operator.text, terms[last-1].text, right))
+	}
+	return r.apply(operator.text, left, right)
+}
+
+// apply writes the call that a word of any language stands for. It gives "" if the dialect has none, or an argument is missing.
+func (r *review) apply(word string, args ...string) string {
+	if slices.Contains(args, "") {
+		return ""
+	}
+	if _, described := r.Words[conceptOf(word)]; r.provides(word) && !described {
+		return list(append([]string{word}, args...)...)
+	}
+	return r.rewrite(word, args...)
+}
+
+// asAssignment makes the "=" of NAME = VALUE an assignment.
+func asAssignment(terms []term) []term {
+	if len(terms) < 3 || terms[1].text != "=" || strings.ContainsAny(terms[0].text[:1], `("0123456789`) {
+		return terms
+	}
+	return slices.Concat(terms[:1], []term{{":=", assignment}}, terms[2:])
+}
+
+// callFrom writes the call that was meant by a name with its arguments after it, as in f(1, 2) or f 1 2.
+func (r *review) callFrom(name *form, args []*form) string {
+	written := r.text(name)
+	if len(args) == 1 && args[0].isList() && (name.end == args[0].start || !r.namesFunction(args[0].head())) {
+		if r.namesFunction(args[0].head()) && (len(args[0].items) < 2 || !args[0].items[1].isList()) {
+			return r.callNamed(name, written, r.texts(args))
+		}
+		args = args[0].items
+	}
+	var texts []string
+	for _, group := range r.splitAtCommas(args) {
+		if code := r.prefix(r.terms(group)); code != "" {
+			texts = append(texts, code)
+		} else if len(group) == 2 && r.namesFunction(group[0]) && group[0].end == group[1].start {
+			texts = append(texts, r.callFrom(group[0], group[1:]))
+		} else {
+			texts = append(texts, r.text(stretch(group)))
+		}
+	}
+	return r.callNamed(name, written, texts)
+}
+
+func (r *review) callNamed(name *form, written string, args []string) string {
+	if name.variable != nil && name.variable.isUnknown() {
+		return r.rewrite(name.name, args...)
+	}
+	return list(append([]string{written}, args...)...)
+}
+
+// splitAtCommas groups the arguments of a call in another language's notation, and leaves the commas out.
+func (r *review) splitAtCommas(forms []*form) (groups [][]*form) {
+	var group []*form
+	finish := func() {
+		if len(group) > 0 {
+			groups, group = append(groups, group), nil
+		}
+	}
+	for _, f := range forms {
+		switch text := r.text(f); {
+		case f.kind == syntax.Quote && f.name == "," && len(f.items) == 1:
+			finish()
+			group = append(group, f.items[0])
+		case f.isSymbol() && strings.Contains(text, ","):
+			start := f.start
+			for i, word := range strings.Split(text, ",") {
+				if i > 0 {
+					finish()
+				}
+				if word != "" {
+					group = append(group, &form{kind: constant, start: start, end: start + len(word)})
+				}
+				start += len(word) + 1
+			}
+		default:
+			group = append(group, f)
+		}
+	}
+	finish()
+	return groups
+}

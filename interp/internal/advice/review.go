@@ -1,0 +1,131 @@
+package advice
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// Finding is the advice for one slip.
+type Finding struct {
+	// Code names the kind of slip.
+	Code string
+	Span syntax.Span
+	// Message says what happens. Help, if there is any, is a sentence that says what to write instead.
+	Message, Help string
+	// Fix is the correction, if that is certain.
+	Fix *Fix
+
+	timing timing
+	// covers is the stretch in which an error is this slip's doing.
+	covers syntax.Span
+}
+
+// Fix replaces a stretch of the text.
+type Fix struct {
+	Span syntax.Span
+	Text string
+}
+
+// timing is when a run reports a finding.
+type timing uint8
+
+const (
+	// beforeRunning is for a slip that would otherwise pass in silence.
+	beforeRunning timing = iota
+	// withError is for a slip that the machine will complain of. If the machine does not, it comes at the end.
+	withError
+	// onlyWithError is for what is a slip only if the machine complains.
+	onlyWithError
+)
+
+// A review gives up on texts that are so long, in bytes, and after so many findings.
+const (
+	maxReviewed = 512 << 10
+	maxFindings = 200
+)
+
+// review is the work on one text.
+type review struct {
+	*dialect
+	source *syntax.Source
+	// partial says that other texts may define names for this one, or call its functions.
+	partial bool
+
+	root *form
+	// lists has every list, and evaluated every form that is evaluated. In both, a form comes before its parts.
+	lists, evaluated []*form
+	strayCloses      []*form
+	globals          map[string]*variable
+	globalOrder      []*variable
+	functions        map[*form]*function
+	shapes           map[string]*Shape
+
+	// searches counts the searches for a nearest name, which are slow.
+	searches int
+	findings []*Finding
+}
+
+// review finds the slips in a text, in the order of their places.
+func (d *dialect) review(source *syntax.Source, partial bool) *review {
+	r := &review{
+		dialect: d, source: source, partial: partial,
+		globals: map[string]*variable{}, functions: map[*form]*function{}, shapes: map[string]*Shape{},
+	}
+	if len(source.Text) > maxReviewed || d.hasLookalikes(source) {
+		return r
+	}
+	r.parse()
+	r.assignRoles()
+	r.inferKinds()
+	r.checkForms()
+	slices.SortStableFunc(r.findings, func(a, b *Finding) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return r
+}
+
+// hasLookalikes reports whether a text has such things as curly quotes. The reader points those out, and until
+// they are mended the text does not have the shape that it seems to.
+func (d *dialect) hasLookalikes(source *syntax.Source) (found bool) {
+	d.machine.Dialect.Grammar.Lookalikes(source, func(syntax.Span, string) { found = true })
+	return found
+}
+
+func (r *review) checkForms() {
+	r.checkBalance()
+	r.checkNotation()
+	r.checkBody(r.root.items)
+	for _, f := range r.evaluated {
+		if len(r.findings) >= maxFindings {
+			return
+		}
+		if r.isAdvised(f) {
+			continue
+		}
+		switch f.callee {
+		case noCallee:
+			r.checkAtom(f)
+		case specialForm:
+			r.checkSpecialForm(f)
+		case builtInCallee, userFunction:
+			r.checkCall(f)
+		case opaqueCallee:
+		default:
+			r.checkNonCall(f)
+		}
+		if f.role == Test && !r.isAdvised(f) {
+			r.checkTest(f)
+		}
+		if f.unused && !r.isAdvised(f) {
+			r.checkUnused(f)
+		}
+	}
+}
+
+// isAdvised reports whether a form lies in a slip that has been found. One slip often makes the code in it look
+// like many.
+func (r *review) isAdvised(f *form) bool {
+	return slices.ContainsFunc(r.findings, func(found *Finding) bool {
+		return int(found.covers.Start) <= f.start && f.end <= int(found.covers.End)
+	})
+}

@@ -1,0 +1,78 @@
+package advice
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// slip is a finding that a rule is still writing.
+type slip struct {
+	*Finding
+	r *review
+}
+
+func (r *review) span(f *form) syntax.Span { return r.source.Span(f.start, f.end) }
+
+func (r *review) report(code string, at *form, message string) slip {
+	found := &Finding{Code: code, Span: r.span(at), Message: message, covers: r.span(at)}
+	if len(r.findings) < maxFindings && !r.isAdvised(at) {
+		r.findings = append(r.findings, found)
+	}
+	return slip{found, r}
+}
+
+// suggest shows corrected code, if there is any.
+func (s slip) suggest(code string) slip {
+	if code != "" {
+		s.Help = "Write " + s.r.brief(code)
+	}
+	return s
+}
+
+// repair shows the code that must replace a form, and lets an editor put it there.
+func (s slip) repair(f *form, code string) slip {
+	keepsComments := strings.Count(code, ";") >= strings.Count(s.r.text(f), ";")
+	if code != "" && keepsComments {
+		s.Fix = &Fix{s.r.span(f), code}
+	}
+	return s.suggest(code)
+}
+
+// correct is repair if the correction is certain, and otherwise suggest.
+func (s slip) correct(f *form, code string, certain bool) slip {
+	if certain {
+		return s.repair(f, code)
+	}
+	return s.suggest(code)
+}
+
+// rule puts the general rule in front of the help.
+func (s slip) rule(sentence string) slip { return s.help(strings.TrimSpace(sentence + " " + s.Help)) }
+
+// help replaces the help by a sentence.
+func (s slip) help(sentence string) slip {
+	s.Help = sentence
+	return s
+}
+
+// otherwise gives the help for when no corrected code could be written.
+func (s slip) otherwise(help string) slip {
+	s.Help = cmp.Or(s.Help, help)
+	return s
+}
+
+// fails says that the slip makes a form fail.
+func (s slip) fails(f *form) slip {
+	s.timing, s.covers = withError, s.r.span(f)
+	return s
+}
+
+// failsIf is fails, for a slip that is silent in some dialects or places.
+func (s slip) failsIf(fails bool, f *form) slip {
+	if fails {
+		return s.fails(f)
+	}
+	return s
+}

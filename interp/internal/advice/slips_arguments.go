@@ -1,0 +1,221 @@
+package advice
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// checkCall looks at a call of an operation or of one of the user's functions.
+func (r *review) checkCall(f *form) {
+	if r.checkGroupedArguments(f) || r.checkLooseArguments(f) || r.checkTraps(f) || r.checkCount(f) {
+		return
+	}
+	if f.callee == userFunction {
+		r.checkOrder(f)
+	} else {
+		r.checkOperands(f)
+	}
+}
+
+// checkGroupedArguments finds (add (1 2)) and (square (n)), whose arguments are in parentheses as in mathematics.
+func (r *review) checkGroupedArguments(f *form) bool {
+	if len(f.args()) != 1 {
+		return false
+	}
+	group := f.items[1]
+	if len(group.items) < 2 || !group.isList() || !r.isValue(group.items[0]) || slices.ContainsFunc(group.items, isOperator) {
+		return false
+	}
+	operation := r.operation(f)
+	least, _ := r.arity(f.head().variable)
+	printsText := operation.Prints && group.items[0].kind == syntax.String && slices.ContainsFunc(group.items, r.isCode)
+	if least != len(group.items) && !operation.Chains && !printsText {
+		return false
+	}
+	r.report("extra-parentheses", f, "the arguments follow the name, without parentheses of their own").failsIf(!printsText, f).
+		repair(f, r.replacing(f, group, " "[:1-min(1, group.start-f.head().end)]+r.text(stretch(group.items))))
+	return true
+}
+
+// checkLooseArguments finds a call that lacks its parentheses among the arguments of another form, as in
+// (print 1 + 2), (if > x 3 a b) and (* n fact(m)).
+func (r *review) checkLooseArguments(f *form) bool {
+	args, operation := f.args(), r.operation(f)
+	_, most := r.arity(f.head().variable)
+	crowded := most >= 0 && len(args) > most
+	first := slices.IndexFunc(args, func(arg *form) bool { return arg.role.evaluated() })
+	for i := max(first, 0); i < len(args)-1; i++ {
+		loose := args[i]
+		if !isOperator(loose) && !r.namesFunction(loose) {
+			continue
+		}
+		touches := args[i+1].isList() && args[i+1].start == loose.end && !r.isCall(args[i+1]) && r.NonCall == IsData
+		// Printing a function is rare, but then text or another function usually follows it.
+		isOperand := args[i+1].kind != syntax.String && !r.namesFunction(args[i+1]) || loose.is("+") && i > 0
+		if crowded || touches || operation.Prints && isOperand || loose.wants.only(Number|Text) {
+			r.reportLoose(f, args[max(first, 0):], i-max(first, 0))
+			return true
+		}
+	}
+	return false
+}
+
+// reportLoose reports the function's name at an index of a form's evaluated arguments.
+func (r *review) reportLoose(f *form, args []*form, i int) {
+	loose, rest := args[i], args[i+1:]
+	operation := r.operation(f)
+	report := func(code, message string, part []*form, text string, certain bool) {
+		fails := !r.IgnoresSurplus && !operation.Prints || loose.wants.only(Number) || r.hasUnknownName(args)
+		whole := r.replacing(f, stretch(part), text)
+		r.report(code, stretch(part), message).failsIf(fails, f).correct(f, whole, certain).covers = r.span(f)
+	}
+	isText := func(arg *form) bool { return arg.kind == syntax.String }
+	switch {
+	case loose.is("=") && i == 0 && f.shape != nil && f.shape.Parts[0] == Target:
+		value := r.text(rest[0])
+		if len(rest) > 1 {
+			value = r.prefix(r.terms(rest))
+		}
+		report("infix", f.head().name+" takes a name and a value, with no = between them", args, value, true)
+	case loose.is("+") && operation.Prints && slices.ContainsFunc(args, isText) && i > 0:
+		kept := slices.DeleteFunc(slices.Clone(args), func(arg *form) bool { return arg.is("+") })
+		report("infix", "+ does not join what is printed", args, strings.Join(r.texts(kept), " "), true)
+	case isOperator(loose) && i > 0 && (len(rest) != 2 || isOperator(rest[1]) || args[0].role == Test && i == 1):
+		end := i + 2
+		for end+1 < len(args) && isOperator(args[end]) {
+			end += 2
+		}
+		report("infix", "a calculation needs parentheses of its own, with the operation first", args[i-1:end], r.prefix(r.terms(args[i-1:end])), len(rest) == 1)
+	case rest[0].isList() && rest[0].start == loose.end:
+		report("call-outside", "the function's name goes inside the parentheses", args[i:i+2], r.callFrom(loose, rest[:1]), true)
+	default:
+		count, most := r.arity(loose.variable)
+		if most != count || count < 0 {
+			count = 2
+		}
+		if f.shape != nil && f.shape.Parts[0] == Target {
+			count = len(rest)
+		}
+		part := args[i:min(len(args), i+1+count)]
+		report("missing-parentheses", "the call of "+r.show(loose)+" lacks its parentheses", part, r.enclose(part), false)
+	}
+}
+
+func (r *review) checkTraps(f *form) bool {
+	for _, trap := range r.Traps {
+		if f.head().is(trap.Call[0]) && f.callee != userFunction && r.matches(trap.Call, f.items) {
+			code, _ := fill(trap.Write, r.texts(f.args()))
+			r.report("trap", f, trap.Problem).failsIf(trap.Fails, f).repair(f, code)
+			return true
+		}
+	}
+	return false
+}
+
+func (r *review) matches(words []string, forms []*form) bool {
+	for i, word := range words {
+		if word == "..." {
+			return true
+		}
+		if i == len(forms) || word != "_" && word != r.fold(r.text(forms[i])) {
+			return false
+		}
+	}
+	return len(words) == len(forms)
+}
+
+// checkCount finds a call or a special form with too many or too few arguments.
+func (r *review) checkCount(f *form) bool {
+	args, name := f.args(), r.show(f.head())
+	least, most := r.arity(f.head().variable)
+	switch {
+	case f.callee == userFunction && least >= 0 && len(args) != least:
+		parameters := r.texts(f.head().variable.function.parameters)
+		r.report("argument-count", f, name+" takes "+vm.Plural(least, "argument")+", but this call has "+strconv.Itoa(len(args))).fails(f).
+			help("A call has the shape " + r.brief(list(append([]string{name}, parameters...)...)))
+	case most >= 0 && len(args) > most:
+		r.reportSurplus(f, most)
+	case len(args) == 1 && r.operation(f).Compares && least == 2:
+		r.report("argument-count", f, name+" needs two values to compare").fails(f).help("Check where its parenthesis closes.")
+	default:
+		return false
+	}
+	return true
+}
+
+// reportSurplus reports the arguments after the last one that is taken, and shows what they were probably for.
+func (r *review) reportSurplus(f *form, most int) {
+	name, args, operation := r.text(f.head()), r.texts(f.args()), r.operation(f)
+	surplus := stretch(f.args()[most:])
+	report := func(message string) slip {
+		if r.IgnoresSurplus {
+			return r.report("surplus-argument", surplus, message+", so "+r.brief(r.text(surplus))+" is ignored")
+		}
+		return r.report("surplus-argument", surplus, message).fails(f)
+	}
+	takes := name + " takes only " + vm.Plural(most, "argument")
+	var calls []string
+	switch shape := f.shape; {
+	case most == 0:
+		s := report(name + " takes no arguments")
+		if operation.Gives.has(Text) {
+			s.suggest(r.apply("progn", r.apply("print", args...), list(name)))
+		}
+		s.otherwise("Write " + list(name))
+	case operation.Compares && most == 2:
+		for i := range args[1:] {
+			calls = append(calls, list(name, args[i], args[i+1]))
+		}
+		report(name+" compares only two values").correct(f, r.apply("and", calls...), all(f.args(), func(arg *form) bool { return !arg.isList() }) && conceptOf(name) != "!=")
+	case operation.Chains && most == 2:
+		code := args[0]
+		for _, arg := range args[1:] {
+			code = list(name, code, arg)
+		}
+		report(takes).repair(f, code)
+	case operation.Prints:
+		for _, arg := range args {
+			calls = append(calls, list(name, arg))
+		}
+		report(takes).suggest(strings.Join(calls, " "))
+	case conceptOf(name) == "cons":
+		report(takes).suggest(list(name, args[0], list(name, args[1], args[2])))
+	case shape != nil && shape.last() == Branch:
+		r.reportExtraBranch(f, most, report)
+	case shape != nil && shape.Parts[0] == Target && len(args)%2 == 0 && f.args()[2].isSymbol():
+		for pair := range slices.Chunk(args, 2) {
+			calls = append(calls, list(name, pair[0], pair[1]))
+		}
+		report(name+" sets only one variable").correct(f, strings.Join(calls, " "), f.role == Step)
+	case shape != nil && shape.Parts[0] == Target && f.args()[1].isList() && all(f.args()[1].items, (*form).isSymbol) && r.definitionFrom(f.args()) != "":
+		report(name+" takes only a name and a value, and a function is a value").repair(f, r.definitionFrom(f.args()))
+	default:
+		report(takes).help("Check where the parentheses close, or leave it out.")
+	}
+}
+
+// reportExtraBranch is for an if with more than two branches.
+func (r *review) reportExtraBranch(f *form, most int, report func(string) slip) {
+	name, args := r.text(f.head()), f.args()
+	isKeyword := func(arg *form) bool { return (arg.is("then") || arg.is("else")) && arg.variable.isUnknown() }
+	if at := slices.IndexFunc(args, isKeyword); at >= 0 {
+		kept := r.texts(slices.DeleteFunc(slices.Clone(f.items), isKeyword))
+		r.report("statement", args[at], name+" has no word "+args[at].name+": the test and the two branches simply follow each other").
+			fails(f).correct(f, list(kept...), len(kept) <= most+1)
+		return
+	}
+	if r.isCall(args[2]) && r.isPredicate(args[2]) {
+		report(name + " takes one test and one form for each branch").suggest(list(name, r.text(args[0]), r.text(args[1]), list(name, r.text(stretch(args[2:])))))
+		return
+	}
+	grouped := stretch(args[most-1:])
+	s := report(name + " takes one form for each branch")
+	word, _ := r.word("progn")
+	if code := r.replacing(f, grouped, r.rewrite("progn", r.text(grouped))); code != "" {
+		s.help("To do several things in one branch, wrap them in " + word.How + ", as in " + r.brief(code))
+	}
+}

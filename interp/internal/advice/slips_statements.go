@@ -1,0 +1,164 @@
+package advice
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// checkBody finds steps that lack their parentheses: 1 + 2, + a b, print("hi"), x = 5 and def f(x):.
+func (r *review) checkBody(steps []*form) {
+	for i := 0; i < len(steps); i++ {
+		step := steps[i]
+		if !step.isSymbol() || step.variable == nil || !r.startsStatement(step) && !isOperator(step) || r.isAdvised(step) {
+			continue
+		}
+		end := i + 1
+		for end < len(steps) && r.sameLine(steps[end-1], steps[end]) {
+			end++
+		}
+		if isOperator(step) && i > 0 && end > i+1 && r.sameLine(steps[i-1], step) && !r.hasEffect(steps[i-1]) {
+			r.reportBareCalculation(steps[i-1 : end])
+		} else {
+			r.checkStatement(steps[i:end], end == len(steps))
+		}
+		i = end - 1
+	}
+}
+
+// startsStatement reports whether a bare name is one that other languages start a statement with.
+func (r *review) startsStatement(f *form) bool {
+	if r.namesFunction(f) {
+		return true
+	}
+	if !f.variable.isUnknown() {
+		return false
+	}
+	if f.variable.mentioned && r.machine.Heap.SelfValued {
+		return false // It may be a label.
+	}
+	before, _, glued := strings.Cut(f.name, "(")
+	next := f.next()
+	return glued && before != "" || conceptOf(strings.TrimSuffix(f.name, ":")) != "" || next != nil && next.isList() && next.start == f.end
+}
+
+func (r *review) reportBareCalculation(line []*form) {
+	terms, whole := r.terms(line), stretch(line)
+	message := "a calculation needs parentheses, with the operation first"
+	if line[0].isSymbol() {
+		terms = asAssignment(terms)
+	}
+	if len(terms) > 1 && terms[1].precedence == assignment {
+		message = "an assignment needs parentheses, with the operation first"
+	}
+	r.report("missing-parentheses", whole, message).failsIf(r.hasUnknownName(line), whole).
+		repair(whole, r.prefix(terms)).otherwise("For 1 + 2, write " + r.apply("+", "1", "2"))
+}
+
+// hasUnknownName reports whether evaluating some forms one by one must fail for a name without a value.
+func (r *review) hasUnknownName(forms []*form) bool {
+	return !r.machine.Heap.SelfValued && slices.ContainsFunc(forms, func(f *form) bool { return f.isSymbol() && f.variable != nil && f.variable.isUnknown() })
+}
+
+// checkStatement looks at the rest of a line that starts with a function's bare name.
+func (r *review) checkStatement(line []*form, isLast bool) {
+	name, args, whole := line[0], line[1:], stretch(line)
+	report := func(code, message string) slip {
+		fails := r.hasUnknownName(line) || r.NonCall == Fails && slices.ContainsFunc(args, (*form).isList)
+		return r.report(code, whole, message).failsIf(fails, whole)
+	}
+	concept := conceptOf(strings.TrimSuffix(name.name, ":"))
+	switch least, _ := r.arity(name.variable); {
+	case strings.Contains(name.name, "("):
+		r.reportGluedCall(name)
+	case len(args) == 0:
+		if least == 0 && (!isLast || name.unused || name.isTop() && !r.partial) && !r.machine.Dialect.PrintsValues {
+			report("missing-parentheses", "a name without parentheses is not a call, so "+r.show(name)+" is not run").repair(name, list(r.text(name)))
+		}
+	case len(args) > 2 && args[1].is("=") && (concept == "defvar" || concept == "let"):
+		report("statement", "an assignment needs parentheses, with the operation first").repair(whole, r.prefix(asAssignment(r.terms(args))))
+	case concept == "defun" && name.variable.isUnknown() && len(args) > 1 && args[1].isList():
+		parameters := r.brief(strings.ReplaceAll(r.text(args[1]), ",", " "))
+		report("statement", "a function is defined by a form in parentheses, which holds its body too").
+			suggest(r.rewrite("defun", r.text(args[0]), parameters, "BODY"))
+	case r.isBlockHeader(line):
+		report("statement", "in Lisp the whole of this, with its body, goes in one pair of parentheses").otherwise(r.usageOf(concept))
+	case concept == "else" && name.parent.parent != nil:
+		report("statement", "there is no word for else").suggest(r.text(stretch(args)))
+	case concept == "return" && isLast && name.within != nil:
+		value := r.prefix(r.terms(args))
+		if len(args) == 1 {
+			value = r.operand(args[0])
+		}
+		report("statement", "a function gives the value of its last form, and needs no bare return").repair(whole, value)
+	case args[0].isList() && args[0].start == name.end:
+		whole = stretch(line[:2])
+		report("call-outside", "the function's name goes inside the parentheses").repair(whole, r.callFrom(name, args[:1])).
+			otherwise("Write (" + r.show(name) + " ...)")
+	case name.variable.isUnknown() && (r.machine.Heap.SelfValued && !name.isTop() || r.rewrite(name.name, r.texts(args)...) == ""):
+	default:
+		report("missing-parentheses", "this call lacks its parentheses, so "+r.show(name)+" is not run").repair(whole, r.callFrom(name, args))
+	}
+}
+
+// isBlockHeader reports whether a line is like "if x > 3:" or "while (i < 3) {".
+func (r *review) isBlockHeader(line []*form) bool {
+	opensBlock := func(f *form) bool {
+		return f.kind != syntax.String && (strings.HasSuffix(f.name, ":") || strings.HasPrefix(f.name, "{"))
+	}
+	return slices.ContainsFunc(line, opensBlock) || line[0].is("for") && line[0].variable.isUnknown()
+}
+
+// usageOf says how the dialect writes a form of control.
+func (r *review) usageOf(concept string) string {
+	word, _ := r.word(concept)
+	for _, name := range word.Names {
+		if usage := r.Shapes[name].Usage; usage != "" {
+			return "Write " + usage
+		}
+	}
+	return ""
+}
+
+// reportGluedCall is for a dialect in which a "(" does not end a name, so that f(x is one word.
+func (r *review) reportGluedCall(f *form) {
+	name, first, _ := strings.Cut(r.text(f), "(")
+	rest, _, _ := strings.Cut(r.source.Text[f.end:], "\n")
+	rest, _, _ = strings.Cut(rest, ")")
+	r.report("call-outside", f, "the function's name goes inside the parentheses").fails(f).suggest(list(name + " " + first + rest))
+}
+
+// checkUnused finds a value that is worked out and thrown away, as by someone who expects a variable to change.
+func (r *review) checkUnused(f *form) {
+	operation, args := r.operation(f), f.args()
+	isVariable := func(arg *form) bool { return arg.isSymbol() && arg.variable.holdsValue() }
+	switch parent := f.parent; {
+	case f.head().is("=") && operation.Compares && len(args) == 2 && args[0].isSymbol() && (!f.isTop() || args[0].variable.isUnknown()):
+		r.report("unused-value", f, "= compares two values, and changes nothing").failsIf(r.hasUnknownName(args[:1]), f).
+			repair(f, r.apply("setq", r.texts(args)...))
+	case f.isTop():
+	case f.role == Branch && len(parent.args()) == 2 && parent.role == Step && parent.within != nil && !parent.outlet().isInLoop() && (f.isLiteral() || isVariable(f) || operation.Pure):
+		r.report("unused-value", f, "this value is thrown away, because the function goes on with the form after the "+parent.head().name).
+			otherwise("Make what follows the other branch: " + parent.shape.Usage)
+	case operation.Pure && f.role != Value && operation.Gives != Truth:
+		changed := slices.DeleteFunc(slices.Clone(args), func(arg *form) bool { return !isVariable(arg) || arg.variable.isLoopVariable() })
+		if len(changed) > 0 && (operation.Gives == Number || args[len(args)-1] == changed[len(changed)-1]) {
+			target := changed[0]
+			if operation.Gives != Number {
+				target = changed[len(changed)-1]
+			}
+			r.report("unused-value", f, "this works out a new value and throws it away, so "+r.show(target)+" does not change").
+				suggest(r.apply("setq", r.text(target), r.text(f)))
+		}
+	case isVariable(f) && f.next() == nil && parent.shape != nil && parent.shape.Loop && f.index > 2 && parent.next() == nil && !parent.unused:
+		r.report("unused-value", f, "a loop does not give the value of its body").
+			otherwise("Close the loop first, and put " + r.show(f) + " after it.")
+	}
+}
+
+func (f *form) isInLoop() bool { return f.parent.shape != nil && f.parent.shape.Loop }
+
+func (v *variable) isLoopVariable() bool {
+	return v.isLocal() && (v.binder.parent.role == Counter || v.binder.parent.role == Elements)
+}

@@ -1,0 +1,184 @@
+package advice
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// checkOperands finds values that do not do in an operation what they do in other languages.
+func (r *review) checkOperands(f *form) {
+	operation, args, name := r.operation(f), f.args(), r.show(f.head())
+	isText := func(arg *form) bool { return arg.gives == Text }
+	switch concept := conceptOf(name); {
+	case len(args) == 0:
+	case concept == "+" && args[0].wants == Number && slices.ContainsFunc(args, func(arg *form) bool { return arg.kind == syntax.String }):
+		s := r.report("wrong-kind", f, name+" adds numbers, and does not join strings").fails(f)
+		if r.operation(f.parent).Prints && r.IgnoresSurplus {
+			s.repair(f.parent, r.replacing(f.parent, f, r.text(stretch(args))))
+		} else {
+			s.correct(f, r.rewrite("string-append", r.texts(args)...), all(args, isText))
+		}
+	case concept == "string-append" && args[0].kind == syntax.String && r.rewrite(name, "A") != list(name, "A"):
+		r.report("wrong-kind", f, name+" must first be told what to make").fails(f).repair(f, r.rewrite(name, r.texts(args)...))
+	case concept == "null" && args[0].wants.has(Tail) && args[0].gives == Truth && args[0].isList():
+		r.report("nil-for-empty-list", f, name+" tests for the empty list, which false is not, so this is never true").repair(f, r.apply("not", r.text(args[0])))
+	case operation.Bitwise && slices.ContainsFunc(args, func(arg *form) bool {
+		return arg.gives.has(List|Text) && !arg.isSymbol() && arg.callee == noCallee && len(r.text(arg)) > len("()")
+	}):
+		r.report("wrong-kind", f, name+" takes only truth values or only integers, and cannot pick among other values").fails(f).help("Use if or cond.")
+	case concept == "*":
+		r.checkFractions(args)
+	case operation.Compares && len(args) == 2:
+		r.checkComparison(f)
+	}
+}
+
+// checkFractions finds (* (/ 9 5) c), in which the quotient loses its fraction before it is multiplied.
+func (r *review) checkFractions(factors []*form) {
+	for i, quotient := range factors {
+		if r.Fractions || quotient.callee != builtInCallee || conceptOf(quotient.head().name) != "/" || len(quotient.items) != 3 || len(factors) < 2 {
+			continue
+		}
+		above, _ := strconv.Atoi(r.text(quotient.items[1]))
+		below, _ := strconv.Atoi(r.text(quotient.items[2]))
+		if above != 0 && below != 0 && above%below != 0 && above < 10*below {
+			product := quotient.parent
+			r.report("whole-division", quotient, "division drops the remainder, so "+r.show(quotient)+" is "+strconv.Itoa(above/below)).
+				help("Multiply first: " + r.brief(list(r.text(quotient.head()), r.replacing(product, factors[i], strconv.Itoa(above)), strconv.Itoa(below))))
+		}
+	}
+}
+
+// checkComparison finds (= x (or 1 2)) and (= items NIL).
+func (r *review) checkComparison(f *form) {
+	left, right := f.items[1], f.items[2]
+	if conceptOf(right.head().name) == "or" && r.namesFunction(right.head()) && len(right.items) > 2 && all(right.args(), (*form).isLiteral) && r.text(right.items[1])[0] != '#' {
+		var tests []string
+		for _, choice := range right.args() {
+			tests = append(tests, r.replacing(f, right, r.text(choice)))
+		}
+		r.report("compared-with-choice", right, "or works out one value, and does not offer a choice to compare with").
+			suggest(list(append([]string{r.text(right.head())}, tests...)...))
+		return
+	}
+	isEmpty := right.kind == constant && right.gives == False || right.isList() && len(right.items) == 0
+	if source := sourceOf(left); isEmpty && r.IgnoresSurplus && conceptOf(f.head().name) == "==" && source != nil && source.wants.has(List) && source.gives.has(List) {
+		r.report("wrong-kind", f, r.show(f.head())+" cannot compare lists").fails(f).repair(f, r.apply("null", r.text(left)))
+	}
+}
+
+// checkTest finds a test that always holds, because its value is a number.
+func (r *review) checkTest(f *form) {
+	isNumber := func(arg *form) bool { return arg.gives == Number }
+	operation := r.operation(f)
+	switch {
+	case f.shape != nil && f.shape.Parts[0] == Target && len(f.items) == 3 && f.head().is("=") && (f.items[2].isLiteral() || f.items[2].isSymbol() && !r.isPredicate(f.items[2])):
+		r.report("assignment-as-test", f, "= assigns, and does not compare").repair(f, r.rewrite("==", r.texts(f.args())...))
+	case r.ListsAreTrue && f.gives.has(List) && !f.gives.has(plain) && (f.gives == List || f.isSymbol() && f.variable.isLocal() && f.variable.wants.has(List)):
+		r.report("list-as-test", f, "this test always holds, because even the empty list is true").
+			suggest(r.apply("not", r.rewrite("null", r.text(f))))
+	case !r.ZeroIsTrue || f.isLiteral() && r.text(f) != "0":
+	case operation.Bitwise && len(f.items) == 2 && isNumber(f.items[1]):
+		r.report("number-as-test", f, r.show(f.head())+" flips the bits of a number, and every number is true, even 0").
+			repair(f, r.apply("==", r.text(f.items[1]), "0"))
+	case isNumber(f) || operation.Bitwise && slices.ContainsFunc(f.args(), isNumber):
+		r.report("number-as-test", f, "this test always holds, because every number is true, even 0").suggest(r.apply("!=", r.text(f), "0"))
+	}
+}
+
+// checkFalseAsList finds NIL in the place of the empty list, in a dialect where the two differ.
+func (r *review) checkFalseAsList(f *form) {
+	// A value that is tested may be false on purpose, and so may one of a pair of truth values.
+	holder := f.outlet().receiver
+	if !f.wants.has(Tail) || f.wants.has(Truth) || holder != nil && holder.gives.has(Truth|Number|Text) {
+		return
+	}
+	r.report("nil-for-empty-list", f, r.stored(r.text(f))+" is the value false, not the empty list, and a list is needed here").
+		repair(f, "()").suggest(r.inContext(f, "()"))
+}
+
+// isOnlyExtended reports whether every value that a variable is given is built from its old one.
+func (r *review) isOnlyExtended(v *variable) bool {
+	isOld := func(f *form) bool { return f.variable == v }
+	return !v.binder.parent.parent.contains(func(f *form) bool { return f.receiver == v && !f.contains(isOld) })
+}
+
+// inContext gives the form around f with f replaced, if that is short enough to be worth showing.
+func (r *review) inContext(f *form, code string) string {
+	if f.isTop() || len(r.show(f.parent)) > shownLength/2 {
+		return code
+	}
+	return code + " in its place: " + r.replacing(f.parent, f, code)
+}
+
+// checkString finds the escapes and placeholders of other languages in a string that is printed.
+func (r *review) checkString(f *form) {
+	text := r.text(f)
+	if !r.operation(f.parent).Prints {
+		return
+	}
+	if before, after, found := strings.Cut(text, `\n`); found && r.KeepsBackslashes && !strings.Contains(before, `\`) && !strings.Contains(before, ":") || found && r.KeepsBackslashes && after == `"` {
+		word, _ := r.word("newline")
+		r.report("string-escape", f, `strings have no escapes, so \n is printed as it stands`).help("To end a line, use " + word.How + ".")
+		return
+	}
+	for _, placeholder := range []string{"~a", "~A", "~d", "~D", "~s", "~%", "%d", "%s", "{}"} {
+		if strings.Contains(text, placeholder) && (f.next() != nil || placeholder == "~%") && f.index == 1 {
+			r.report("placeholder", f, "nothing is filled in for "+placeholder+", so it is printed as it stands").
+				help("Print the pieces of text and the values one after another.")
+			return
+		}
+	}
+	if _, after, _ := strings.Cut(text, "{"); strings.Contains(after, "}") {
+		name, _, _ := strings.Cut(after, "}")
+		if r.lookUp(r.fold(name), f.scope).holdsValue() {
+			r.report("placeholder", f, "nothing is filled in for {"+name+"}, so it is printed as it stands").
+				help("Print the pieces of text and " + name + " one after another.")
+		}
+	}
+}
+
+// checkClosure finds a function that is returned and uses its maker's variables, in a dialect without closures.
+func (r *review) checkClosure(f *form) {
+	if !r.DynamicScope || f.within == nil || f.outlet().receiver != f.within.result {
+		return
+	}
+	var lost *form
+	if f.contains(func(inner *form) bool {
+		lost = inner
+		return inner.role.evaluated() && r.isLocal(inner) && inner.variable.binder.start < f.start
+	}) {
+		r.report("no-closures", lost, "a function does not remember the variables around it, so "+r.show(lost)+" will be gone when this one is called").
+			help("Pass " + r.show(lost) + " to it as an argument.")
+	}
+}
+
+// checkEndless finds a loop whose test depends only on variables that its body never assigns.
+func (r *review) checkEndless(f *form) {
+	test := f.items[1]
+	var watched []*variable
+	mayChange := test.contains(func(part *form) bool {
+		if part.isSymbol() && part.role.evaluated() {
+			watched = append(watched, part.variable)
+		}
+		return part.isList() && !(r.operation(part).Pure && (r.operation(part).Compares || r.operation(part).Chains))
+	})
+	if mayChange || len(watched) == 0 || !test.isList() {
+		return
+	}
+	mayEnd := f.contains(func(part *form) bool {
+		if part.shape != nil {
+			return part.shape.Exits || part.shape.Loads || slices.Contains(part.shape.Parts, Data)
+		}
+		isOpaque := part.isList() && part.role.evaluated() && len(part.items) > 0 && (r.operation(part) == &undescribed || r.operation(part).Runs)
+		return isOpaque || part.role == Target && slices.Contains(watched, part.variable) || part.unused && r.operation(part).Pure || part.is("break")
+	})
+	if !mayEnd {
+		name := watched[0].name
+		r.report("endless-loop", test, "nothing in this loop changes "+name+", so once it starts it never ends").
+			help("Change " + name + " in the body, as in " + r.apply("setq", name, r.apply("+", name, "1")))
+	}
+}

@@ -1,0 +1,246 @@
+package advice
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// variable is a global name, one binding of a local name, or the result of a function.
+type variable struct {
+	name string
+	// meaning is what the machine knows of a global name.
+	meaning
+	// binder is the symbol that makes a local, and outer is the next local that can be seen from there.
+	binder *form
+	outer  *variable
+	// definitions has the forms that may define or assign a global, and assigned says that one surely does.
+	definitions []*form
+	assigned    bool
+	// function is set if the variable's only definition is a function that takes values.
+	function *function
+	// isMacro says that the text defines a macro of that name, or makes it a special form's second name.
+	isMacro bool
+	// mentioned says that the name occurs in data, which may be run and may define it.
+	mentioned bool
+	// free says that some function uses the global name, and bound has the locals of the same name.
+	free  bool
+	bound []*variable
+
+	gives, wants Kind
+}
+
+// function is a function that the text defines.
+type function struct {
+	definition *form
+	// parameters is the list that names them. If it is anything but plain names, the number of arguments is open.
+	parameters []*form
+	open       bool
+	result     *variable
+	// called says that the text calls it by name, and escapes that it is also used as a value.
+	called, escapes bool
+}
+
+func (v *variable) isLocal() bool { return v.binder != nil }
+
+// isBuiltIn reports whether the name has the meaning that the dialect gives it.
+func (v *variable) isBuiltIn() bool {
+	return v.origin == builtIn && (v.reserved || len(v.definitions) == 0)
+}
+
+// isUnknown reports whether nothing gives the name a meaning.
+func (v *variable) isUnknown() bool {
+	return !v.isLocal() && v.origin == nowhere && len(v.definitions) == 0
+}
+
+// holdsValue reports whether the name is surely one of the user's variables, and no function's.
+func (v *variable) holdsValue() bool {
+	return (v.isLocal() || v.assigned || v.origin == earlier) && v.function == nil && !v.isMacro && !v.gives.has(Function)
+}
+
+// holdsData reports whether there is also a sign that its value is a number, a text or a list.
+func (r *review) holdsData(v *variable) bool {
+	data := plain
+	if r.NonCall != Fails {
+		data |= List // The other dialects can call some lists.
+	}
+	return v.holdsValue() && !v.wants.has(Function) && (v.gives.has(data) || v.wants.has(data&^Truth))
+}
+
+func (r *review) global(name string) *variable {
+	v := r.globals[name]
+	if v == nil {
+		v = &variable{name: name, meaning: r.meaningOf(name)}
+		r.globals[name] = v
+		r.globalOrder = append(r.globalOrder, v)
+	}
+	return v
+}
+
+// maxLocals bounds the search for a local, so that a text with thousands of them takes no quadratic time.
+const maxLocals = 200
+
+// lookUp gives the variable that a name means in a scope.
+func (r *review) lookUp(name string, scope *variable) *variable {
+	for searched := 0; scope != nil; scope = scope.outer {
+		if scope.name == name {
+			return scope
+		}
+		if searched++; searched == maxLocals {
+			return &variable{name: name, binder: scope.binder, gives: Function | Other}
+		}
+	}
+	return r.global(name)
+}
+
+// bind makes a local for a symbol, and gives the scope that has it.
+func (r *review) bind(symbol *form, scope *variable) *variable {
+	global := r.global(symbol.name)
+	symbol.role = Local
+	symbol.variable = &variable{name: symbol.name, binder: symbol, outer: scope}
+	global.bound = append(global.bound, symbol.variable)
+	if global.reserved {
+		return scope
+	}
+	return symbol.variable
+}
+
+// shapeOf gives the shape that a list's first words have in the dialect, or nil.
+func (r *review) shapeOf(f *form) *Shape {
+	head := f.head()
+	if _, ok := r.Shapes[head.name]; !ok || !head.isSymbol() {
+		return nil
+	}
+	name := head.name
+	if len(f.items) > 2 && f.items[1].isSymbol() {
+		if _, ok := r.Shapes[name+" "+f.items[1].name]; ok {
+			name += " " + f.items[1].name
+		}
+	}
+	if r.shapes[name] == nil {
+		shape := r.Shapes[name]
+		r.shapes[name] = &shape
+	}
+	return r.shapes[name]
+}
+
+// collectDefinitions notes what the text may define, so that a use may come before its definition.
+func (r *review) collectDefinitions() {
+	heads := map[string]bool{}
+	for _, f := range r.lists {
+		if r.QuotesFunctions {
+			heads[f.head().name] = true
+		}
+		shape := r.shapeOf(f)
+		if shape == nil {
+			continue
+		}
+		for i, arg := range f.args() {
+			role := shape.role(i, len(f.items)-1)
+			if role == Signature || role == Assignment {
+				arg = arg.head()
+			} else if role != Target && role != FunctionName {
+				continue
+			}
+			if arg.isSymbol() {
+				v := r.global(arg.name)
+				isAlias := arg.next() != nil && arg.next().isSymbol() && r.Shapes[arg.next().name].Parts != nil
+				v.definitions, v.isMacro = append(v.definitions, arg), v.isMacro || shape.Macro || isAlias
+			}
+		}
+	}
+	for _, v := range r.globalOrder {
+		if len(v.definitions) == 1 && !v.isMacro && !v.reserved {
+			v.function = r.functionNamed(v.definitions[0], heads[v.name])
+		}
+	}
+}
+
+// functionNamed gives the function that a definition's name stands for, if it is one that takes values.
+func (r *review) functionNamed(name *form, isCalled bool) *function {
+	definition := name.parent
+	if name.index == 0 && slices.Contains(r.shapeOf(definition.parent).Parts, Signature) {
+		return r.newFunction(definition.parent, definition.args())
+	}
+	value := name.next()
+	if value == nil {
+		return nil
+	}
+	if name.index > 0 && r.shapeOf(definition).role(name.index-1, len(definition.args())) == FunctionName {
+		return r.functionOf(definition, value)
+	}
+	switch shape := r.shapeOf(value); {
+	case shape == nil || len(value.items) < 2:
+	case shape.Parts[0] == Parameters && !shape.Macro:
+		return r.functionOf(value, value.items[1])
+	case r.QuotesFunctions && isCalled && shape.Parts[0] == Data && len(value.items[1].items) == 2:
+		return r.functionOf(value.items[1], value.items[1].items[0])
+	}
+	return nil
+}
+
+func (r *review) functionOf(definition, parameters *form) *function {
+	if parameters.contains(func(f *form) bool { return f.kind == syntax.Quote }) {
+		return nil
+	}
+	f := r.newFunction(definition, parameters.items)
+	f.open = f.open || !parameters.isList() && parameters.kind != constant
+	return f
+}
+
+func (r *review) newFunction(definition *form, parameters []*form) *function {
+	isPlain := func(f *form) bool { return f.isSymbol() && !strings.HasPrefix(f.name, "&") }
+	f := &function{definition: definition, parameters: parameters, open: !all(parameters, isPlain), result: &variable{}}
+	r.functions[definition] = f
+	return f
+}
+
+// arity gives the fewest and the most arguments that a name's function takes. The most is -1 if there is no
+// bound, and both are if the name is not known to be a function's.
+func (r *review) arity(v *variable) (least, most int) {
+	if v.function != nil && !v.function.open {
+		return len(v.function.parameters), len(v.function.parameters)
+	}
+	if !v.isBuiltIn() {
+		return -1, -1
+	}
+	if shape, ok := r.Shapes[v.name]; ok {
+		if shape.repeats() {
+			return len(shape.Parts) - 1, -1
+		}
+		return len(shape.Parts) - shape.Optional, len(shape.Parts)
+	}
+	switch declared := v.declared; {
+	case declared == nil:
+		return -1, -1
+	case declared.Rest:
+		return len(declared.Params) - declared.Optional, -1
+	default:
+		return len(declared.Params) - declared.Optional, len(declared.Params)
+	}
+}
+
+// namesFunction reports whether a form is the name of an operation, a special form or one of the user's functions.
+func (r *review) namesFunction(f *form) bool {
+	if !f.isSymbol() || f.variable == nil {
+		return false
+	}
+	v := f.variable
+	if v.isBuiltIn() {
+		_, isForm := r.Shapes[v.name]
+		return isForm || v.kind == Function || r.operations[v.name] != nil
+	}
+	return v.function != nil || v.origin == earlier && v.kind == Function && len(v.definitions) == 0
+}
+
+// operation describes the built-in operation that a list calls. It is empty for any other form.
+func (r *review) operation(f *form) *Operations {
+	if f.callee == builtInCallee && r.operations[f.head().name] != nil {
+		return r.operations[f.head().name]
+	}
+	return &undescribed
+}
+
+// undescribed stands for every operation about which nothing is known. It is never changed.
+var undescribed = Operations{Gives: Other}

@@ -1,0 +1,115 @@
+package tiny
+
+import "github.com/tinylisp-playground/tinylisp/interp/internal/advice"
+
+// words says what Tiny-Lisp has for the things that people know from other languages.
+func words() map[string]advice.Word {
+	use, called, spelled := advice.Use, advice.Called, advice.Spelled
+	loop := use("a dolist loop", "dolist")
+	carAndCdr := use("car and cdr", "car", "cdr")
+	plusOrMinus := use("+ or -, as in (setq n (+ n 1))", "+", "-")
+	lessOrGreater := use("< or >", "<", ">")
+	bitwise := use("and, or and not, which are bitwise on integers", "and", "or", "not")
+	printing := use(`print and terpri, as in (print "n is " n)`, "print", "terpri")
+	return map[string]advice.Word{
+		"defun":    use("defun for a function and setq for a variable", "defun", "setq").As("(defun $1 $2 $3*)"),
+		"defvar":   use("setq", "setq").As("(setq $1 $2)"),
+		"setq":     called("setq"),
+		"setf":     use("setq, rplaca or rplacd", "setq", "rplaca", "rplacd"),
+		"let":      use("let", "let").As("(let ($1))", "(let ($1) $2*)"),
+		"let*":     called("let*"),
+		"flet":     use("defun, or let with lambda", "defun", "lambda"),
+		"defmacro": use("defmacro", "defmacro"),
+		"incf":     plusOrMinus.As("(setq $1 (+ $1 1))", "(setq $1 (+ $1 $2))"),
+		"decf":     plusOrMinus.As("(setq $1 (- $1 1))", "(setq $1 (- $1 $2))"),
+
+		"cond":        use("cond", "cond"),
+		"case":        use("cond", "cond"),
+		"progn":       called("progn"),
+		"loop":        use("dotimes, dolist or dowhile", "dotimes", "dolist", "dowhile"),
+		"while":       called("dowhile"),
+		"dotimes":     use("dotimes", "dotimes"),
+		"dolist":      use("dolist", "dolist"),
+		"return":      called("return"),
+		"return-from": use("return", "return"),
+		"funcall":     called("funcall"),
+		"error":       use("an error value such as ERR_RANGE, and errorp", "errorp"),
+
+		"true":  spelled("T"),
+		"false": spelled("NIL"),
+		"nil":   spelled("()"),
+		"else":  spelled("T"),
+
+		"+":        called("+"),
+		"-":        called("-"),
+		"*":        called("*"),
+		"/":        called("/"),
+		"mod":      called("mod"),
+		"truncate": use("/", "/").As("(/ $1 $2)"),
+		"1+":       plusOrMinus.As("(+ $1 1)"),
+		"1-":       plusOrMinus.As("(- $1 1)"),
+		"negate":   use("-", "-").As("(- 0 $1)"),
+		"expt":     use("* in a loop or a recursion", "*", "dotimes"),
+		"abs":      lessOrGreater.As("(if (< $1 0) (- 0 $1) $1)"),
+		"max":      lessOrGreater.As("(if (> $1 $2) $1 $2)"),
+		"min":      lessOrGreater.As("(if (< $1 $2) $1 $2)"),
+		"zerop":    use("=", "=").As("(= $1 0)"),
+		"plusp":    lessOrGreater.As("(> $1 0)"),
+		"minusp":   lessOrGreater.As("(< $1 0)"),
+		"evenp":    use("mod", "mod").As("(= (mod $1 2) 0)"),
+		"oddp":     use("mod", "mod").As("(= (mod $1 2) 1)"),
+		"logand":   bitwise.As("(and $*)"),
+		"logior":   bitwise.As("(or $*)"),
+		"lognot":   bitwise.As("(not $1)"),
+		"<<":       called("ash"),
+		">>":       use("ash with a negative count", "ash").As("(ash $1 (- 0 $2))"),
+
+		"==":  use("=, which compares anything but lists and functions", "=").As("(= $*)"),
+		"!=":  called("/="),
+		"<":   called("<"),
+		">":   called(">"),
+		"<=":  called("<="),
+		">=":  called(">="),
+		"and": called("and"),
+		"or":  called("or"),
+		"not": called("not"),
+
+		"car":        called("car"),
+		"cdr":        called("cdr"),
+		"cadr":       carAndCdr.As("(car (cdr $1))"),
+		"caddr":      carAndCdr.As("(car (cdr (cdr $1)))"),
+		"caar":       carAndCdr.As("(car (car $1))"),
+		"cdar":       carAndCdr.As("(cdr (car $1))"),
+		"cddr":       carAndCdr.As("(cdr (cdr $1))"),
+		"nth":        carAndCdr,
+		"elt":        carAndCdr,
+		"last":       carAndCdr,
+		"append":     use("(concatenate 'list A B)", "concatenate").As("(concatenate 'list $*)"),
+		"reverse":    use("a dolist loop", "dolist", "cons"),
+		"map":        use("a dolist loop", "dolist", "funcall"),
+		"filter":     loop,
+		"reduce":     loop,
+		"sum":        use("a dolist loop, or apply with +", "dolist", "apply"),
+		"member":     loop,
+		"assoc":      loop,
+		"range":      use("dotimes", "dotimes"),
+		"push":       use("setq with cons or cdr", "cons", "setq").As("(setq $2 (cons $1 $2))"),
+		"pop":        use("setq with cons or cdr", "car", "cdr", "setq"),
+		"rplaca":     called("rplaca"),
+		"rplacd":     called("rplacd"),
+		"null":       called("null"),
+		"consp":      called("consp"),
+		"atom":       called("atomp"),
+		"make-array": use("lists", "list"),
+
+		"string-append":    use("(concatenate 'string A B)", "concatenate").As("(concatenate 'string $*)"),
+		"string-ref":       called("char"),
+		"parse-integer":    called("parse-integer"),
+		"number->string":   use("print, which writes numbers and strings alike", "print"),
+		"print":            printing.As("(print $*)"),
+		"println":          printing.As("(progn (print $*) (terpri))"),
+		"format":           printing,
+		"newline":          called("terpri"),
+		"read-from-string": called("read"),
+	}
+}
