@@ -36,6 +36,9 @@ func (s *promptSession) converse(ctx context.Context) State {
 		s.open = false
 	}
 	for s.open && m.state() != Running {
+		if s.prompt.Work() {
+			return Running
+		}
 		s.prompt.Ask()
 		m.console.flush()
 		line, rest, whole := strings.Cut(m.input.held, "\n")

@@ -203,6 +203,20 @@ func TestTimeStandsStillWhilePaused(t *testing.T) {
 	expect(t, r.Board().Clock().Now().Round(time.Millisecond), 100*time.Millisecond)
 }
 
+func TestThePromptPrintsTheTreeOfCalls(t *testing.T) {
+	var stderr strings.Builder
+	m, err := New(Options{Debug: true, Input: strings.NewReader("calls\nc\ncalls 2\ncalls x\n"), Stderr: &stderr})
+	expect(t, err, nil)
+	_, err = m.Run(t.Context(), "p", "(defun fib (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))) (fib 3)")
+	expect(t, err, nil)
+	tree := "(FIB 3) => 2  [step 5]\n  (FIB 2) => 1  [step 16]\n    ...\n  (FIB 1) => 1  [step 56]\n"
+	for _, want := range []string{"No function has been called so far.", tree, "Want a depth"} {
+		if !strings.Contains(stderr.String(), want) {
+			t.Errorf("%q is missing from:\n%s", want, &stderr)
+		}
+	}
+}
+
 func TestThePromptSharesItsInputWithTheProgram(t *testing.T) {
 	lines := []string{
 		"b 3", "c", "typed", "(list s", " s) ignored", "watch n", "c", "c", "error", "changed n", "", "nonsense", "goto x",

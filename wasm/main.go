@@ -38,6 +38,7 @@ var methodSets = []map[string]method{
 	memoryMethods,
 	boardMethods,
 	debugMethods,
+	recordingMethods,
 	pictureMethods,
 	adviceMethods,
 }

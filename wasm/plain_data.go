@@ -76,12 +76,21 @@ func reflectToJS(v reflect.Value) js.Value {
 
 func structToJS(v reflect.Value) js.Value {
 	object := newObject()
+	setFields(object, v)
+	return object
+}
+
+// setFields counts the fields of an embedded struct as the outer struct's own, as Go does.
+func setFields(object js.Value, v reflect.Value) {
 	for i := range v.NumField() {
-		if field := v.Type().Field(i); field.IsExported() {
+		switch field := v.Type().Field(i); {
+		case !field.IsExported():
+		case field.Anonymous && field.Type.Kind() == reflect.Struct:
+			setFields(object, v.Field(i))
+		default:
 			setPresent(object, propertyName(field.Name), v.Field(i).Interface())
 		}
 	}
-	return object
 }
 
 func propertyName(field string) string {

@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { createLisp } from "../tests/node/dist.ts";
 import { measureStop, measureToggling } from "./board.ts";
+import { measureCalls } from "./calls.ts";
 import { chromiumHost } from "./chromium-host.ts";
 import { measureDebugger } from "./debugger.ts";
 import { measureDeepError } from "./deep-error.ts";
@@ -47,7 +48,7 @@ const chosenPrograms = choose("programs", programs, programs, {
 });
 const measures = choose(
   "measures",
-  ["speed", "startup", "growth", "churn", "board", "debugger", "deep-error"].map((name) => ({ name })),
+  ["speed", "startup", "growth", "churn", "board", "debugger", "deep-error", "calls"].map((name) => ({ name })),
 ).map(({ name }) => name);
 const hosts = choose("hosts", [
   { name: "node", open: async () => nodeHost },
@@ -65,6 +66,7 @@ for (const { open } of hosts) {
       if (measures.includes("board") && engine.name === "tiny") await measureToggling(engine);
       if (measures.includes("debugger") && engine.name === "tiny") await measureDebugger(engine, chosenPrograms);
       if (measures.includes("deep-error") && engine.name === "tiny") await measureDeepError(engine);
+      if (measures.includes("calls")) await measureCalls(engine);
     }
     if (measures.includes("board") && host.playground) await measureStop(host.playground.browser, host.playground.url);
   } finally {

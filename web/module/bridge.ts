@@ -1,6 +1,7 @@
 /** The methods of the Go side, wasm/. They are synchronous and carry plain data. */
 import type { Concept, Review } from "./advice.ts";
 import type { BoardState, CellMap, Chain, Graph, GraphRoot, RegisterInfo, TableView } from "./pictures.ts";
+import type { MoveName, Questions } from "./recording.ts";
 import type {
   Argument,
   Breakpoint,
@@ -57,7 +58,7 @@ export type MachineOptions = Pick<
   operations: Record<string, (args: Argument[]) => Answer>;
 };
 
-export interface Methods extends Pick<Lisp, "setPin" | "setAnalog" | "setSensor"> {
+export interface Methods extends Questions, Pick<Lisp, "setPin" | "setAnalog" | "setSensor"> {
   dialects(): DialectInfo[];
   /** Replaces the machine, or throws and keeps the old one. Without `files` the present ones stay. */
   create(options: MachineOptions): DialectInfo;
@@ -86,8 +87,9 @@ export interface Methods extends Pick<Lisp, "setPin" | "setAnalog" | "setSensor"
   register(address: number): RegisterInfo | undefined;
   board(traced: number[]): BoardState | undefined;
 
-  /** These five only give a command; `resume` carries it out. */
-  go(move: "step" | "over" | "out" | "continue" | "back"): void;
+  /** These six only give a command; `resume` carries it out. */
+  go(move: MoveName): void;
+  goPastTrivial(move: MoveName): void;
   seek(step: number): void;
   lastChange(target: Target): void;
   evaluate(source: string, frame: number): void;

@@ -13,7 +13,7 @@
  */
 import { boardMethods } from "./board.ts";
 import { compile } from "./compile.ts";
-import { debuggerOf } from "./debug.ts";
+import { debuggerOf, recordingOf } from "./debug.ts";
 import { inspectionMethods } from "./inspection.ts";
 import { instantiate } from "./instance.ts";
 import { type PageLisp, picturesOf } from "./internal.ts";
@@ -49,6 +49,6 @@ export async function createLisp(options: LispOptions = {}): Promise<PageLisp> {
     ...inspectionMethods(session),
     ...valueMethods(session),
     ...boardMethods(session),
-    internal: picturesOf(session.call),
+    internal: { ...picturesOf(session.call), ...recordingOf(session) },
   };
 }

@@ -5,9 +5,10 @@
 import type { Concept, Review } from "./advice.ts";
 import type { Call } from "./bridge.ts";
 import type { BoardState, CellMap, Chain, Graph, GraphQuery, RegisterInfo, TableView } from "./pictures.ts";
+import type { Recording } from "./recording.ts";
 import type { Lisp, RowQuery } from "./types.ts";
 
-export type PageLisp = Lisp & { readonly internal: Pictures };
+export type PageLisp = Lisp & { readonly internal: Pictures & Recording };
 
 interface Pictures {
   /** The register that holds the address, if there is one. */

@@ -12,6 +12,8 @@ type Code struct {
 	// Notes has one note for each instruction.
 	Notes []Note
 	Stops []Stop
+	// Unreachable has the expressions that got no stops, because a constant test or a jump rules them out.
+	Unreachable []syntax.Span
 	// Constants also lists the other values that the code keeps alive.
 	Constants []heap.Value
 	// Cold is the index of the first instruction of cold code.
@@ -106,6 +108,8 @@ type Note struct {
 type Stop struct {
 	Span     syntax.Span
 	HasValue bool
+	// IsAtom marks the only stop of an expression without parts.
+	IsAtom bool
 	// Depth is the number of expressions of the same code around this one.
 	Depth int32
 	// Value is where the expression's value is, if HasValue is set.

@@ -70,7 +70,9 @@ func (e *expressionList) negate() *expressionList {
 	if e == nil {
 		return nil
 	}
-	return &expressionList{Expression{e.span, e.depth, !e.negated}, e.outer.negate()}
+	opposite := e.Expression
+	opposite.negated = !e.negated
+	return &expressionList{opposite, e.outer.negate()}
 }
 
 // Deliver sends the top value to its destination.

@@ -7,17 +7,18 @@ type Expression struct {
 	span    syntax.Span
 	depth   int32
 	negated bool
+	isAtom  bool
 }
 
 // Atom describes an expression without parts. Its only stop is the one that MarkValue adds.
 func (b *Builder) Atom(span syntax.Span) Expression {
-	return Expression{span: span, depth: b.expressionDepth()}
+	return Expression{span: span, depth: b.expressionDepth(), isAtom: true}
 }
 
 // Enter begins an expression with parts. It adds a stop, and gives the span to the instructions that follow.
 // If the span is unknown, there is no stop and the instructions keep the enclosing span.
 func (b *Builder) Enter(span syntax.Span) Expression {
-	e := b.Atom(span)
+	e := Expression{span: span, depth: b.expressionDepth()}
 	b.addStop(Stop{Span: span, Depth: e.depth})
 	b.enclosing = append(b.enclosing, b.Span)
 	b.Span = span.Or(b.Span)
@@ -33,7 +34,7 @@ func (b *Builder) Leave() {
 // MarkValue adds the stop at which an expression has the value that is on top.
 func (b *Builder) MarkValue(e Expression) {
 	if e.span.Known() {
-		b.addStop(Stop{Span: e.span, Depth: e.depth, HasValue: true, Value: b.top().operand, Negated: e.negated})
+		b.addStop(Stop{Span: e.span, Depth: e.depth, HasValue: true, IsAtom: e.isAtom, Value: b.top().operand, Negated: e.negated})
 	}
 }
 
@@ -50,9 +51,12 @@ func (b *Builder) expressionDepth() int32 { return b.nesting + int32(len(b.enclo
 
 // addStop leaves out a stop without a span, unless one is needed.
 func (b *Builder) addStop(s Stop) {
-	if !b.unreachable && (s.Span.Known() || b.needsStop) {
+	switch {
+	case !b.unreachable && (s.Span.Known() || b.needsStop):
 		b.code.Stops = append(b.code.Stops, s)
 		b.needsStop = false
+	case s.Span.Known() && (s.IsAtom || !s.HasValue):
+		b.code.Unreachable = append(b.code.Unreachable, s.Span)
 	}
 }
 

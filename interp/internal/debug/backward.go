@@ -43,29 +43,34 @@ func (d *Debugger) replay(until int64) {
 // Back goes to the step before this one.
 func (d *Debugger) Back() { d.GoTo(d.position().step() - 1) }
 
+// BackPastTrivial is Back, but leaves out the steps that GoPastTrivial does.
+func (d *Debugger) BackPastTrivial() { d.goTo(d.position().step()-1, true) }
+
 // GoTo goes to the last step that shows at or before a step, or else to the first that does.
-func (d *Debugger) GoTo(step int64) {
+func (d *Debugger) GoTo(step int64) { d.goTo(step, false) }
+
+func (d *Debugger) goTo(step int64, skipTrivial bool) {
 	if d.entry == nil {
 		d.cancel = nil
-		d.seek(step, Stepped, "")
+		d.seek(step, skipTrivial, Stepped, "")
 	}
 }
 
-func (d *Debugger) seek(step int64, reason Reason, detail string) {
+func (d *Debugger) seek(step int64, skipTrivial bool, reason Reason, detail string) {
+	shows := func(stop *bytecode.Stop) bool { return isWorthAPause(d.core, stop, skipTrivial) }
 	step = min(max(step, d.first()), d.present().step())
 	d.replayTo(step, func() {
 		switch {
-		case d.Stop() != nil:
+		case d.Stop() != nil && shows(d.Stop()):
 			d.pauseFor(reason, detail)
 		case !d.inPast && len(d.core.Jobs()) == 0:
 			d.pauseFor("", detail)
 		case !d.inPast && d.core.Trapped() != nil:
 			d.pauseFor(Failed, d.core.Trapped().Message)
 		default:
-			shows := func(stop *bytecode.Stop) bool { return stop.Span.Known() }
 			d.search(d.core.Steps, func() {}, shows, func(found int64) {
 				if found == 0 {
-					d.Go(Step)
+					d.start(Step, skipTrivial)
 				} else {
 					d.replayTo(found, func() { d.pauseFor(reason, detail) })
 				}
@@ -117,15 +122,15 @@ func (d *Debugger) LastChange(target Target) {
 		return
 	}
 	w, origin := newWatchpoint(d.core, target), d.position().step()
-	d.cancel = func() { d.seek(origin, Stepped, "") }
+	d.cancel = func() { d.seek(origin, false, Stepped, "") }
 	d.search(origin-1, w.reset, func(*bytecode.Stop) bool { return w.changed() }, func(found int64) {
 		if found == 0 {
-			d.seek(origin, NotChanged, w.name+" has not changed before this step")
+			d.seek(origin, false, NotChanged, w.name+" has not changed before this step")
 			return
 		}
 		d.replayTo(found-1, func() {
 			before := w.describe()
-			d.replayTo(found, func() { d.seek(found, Changed, changeText(w.name, before, w.describe())) })
+			d.replayTo(found, func() { d.seek(found, false, Changed, changeText(w.name, before, w.describe())) })
 		})
 	})
 }

@@ -37,6 +37,7 @@ type Debugger struct {
 	breakpoints
 	watchpoints []*watchpoint
 	entry       *entry
+	inquiries   [topicCount]inquiry
 }
 
 // New takes charge of a machine that is between programs.
@@ -151,7 +152,7 @@ func (d *Debugger) Timeline() Timeline {
 	t := Timeline{
 		Step: d.position().step(), First: d.first(), Last: d.present().step(),
 		Written: d.written.units, WrittenAtEnd: d.written.units,
-		FuturesDropped: d.futuresDropped, Past: d.past(), Bytes: d.savedBytes + d.logBytes,
+		FuturesDropped: d.futuresDropped, Past: d.past(), Bytes: d.savedBytes + d.logBytes + d.replayBytes(),
 	}
 	if d.inPast {
 		t.WrittenAtEnd = d.writtenAtEnd

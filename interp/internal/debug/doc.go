@@ -17,6 +17,10 @@
 // A command, such as a move or GoTo, only says what is to happen. Work then carries it out in slices, so that the host
 // stays responsive. An entry is a text that the user evaluates inside a paused program.
 //
+// A question, such as Calls or InProgress, asks about the recorded run. A gatherer answers it by watching passes, which
+// are stretches of the run replayed on the side. A plain run therefore records nothing for them. Each method that
+// asks a question works for one slice, and is called again until its Answer is done.
+//
 // # An example
 //
 // Running (print (read-line)) logs two events: the text, before step 1, and the line of input, after step 2.

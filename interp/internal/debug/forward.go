@@ -22,6 +22,8 @@ const (
 // moveState is a move in progress.
 type moveState struct {
 	move Move
+	// skipTrivial keeps the move from ending at a step that isTrivial.
+	skipTrivial bool
 	// frames is the height of the stack where the move began, and depth is the nesting of the expression there.
 	frames int
 	depth  int32
@@ -35,12 +37,17 @@ type moveState struct {
 }
 
 // Go starts a move. From an error, the failing call first gets the empty list.
-func (d *Debugger) Go(move Move) {
+func (d *Debugger) Go(move Move) { d.start(move, false) }
+
+// GoPastTrivial is Go, but does not end at a literal or at the name of a function that is being called.
+func (d *Debugger) GoPastTrivial(move Move) { d.start(move, true) }
+
+func (d *Debugger) start(move Move, skipTrivial bool) {
 	if d.entry != nil {
 		return
 	}
 	core := d.core
-	m := &moveState{move: move, frames: len(core.Frames), depth: 1 << 30}
+	m := &moveState{move: move, skipTrivial: skipTrivial, frames: len(core.Frames), depth: 1 << 30}
 	if stop := d.Stop(); stop != nil {
 		m.depth = stop.Depth
 	}
@@ -67,9 +74,12 @@ func (d *Debugger) advance(m *moveState) vm.Status {
 	if m.move != Continue || len(d.points) > 0 || len(d.watchpoints) > 0 {
 		d.core.Watch = func(stop *bytecode.Stop) bool { return d.onStop(m, stop) }
 	}
+	if (m.move == Over || m.move == Out) && len(d.points) == 0 && len(d.watchpoints) == 0 {
+		d.core.ObservedFrames = m.frames // The calls that are passed over can run at full speed.
+	}
 	m.arrived, m.changed, m.hits = false, "", nil
 	status := d.run(vm.Forever)
-	d.core.Watch = nil
+	d.core.Watch, d.core.ObservedFrames = nil, 0
 	if m.changed != "" {
 		d.pauseFor(WatchHit, m.changed)
 	} else if holds, problem := d.anyHolds(m.hits); holds {
@@ -104,12 +114,12 @@ func (d *Debugger) onStop(m *moveState, stop *bytecode.Stop) bool {
 
 func (m *moveState) arrives(core *vm.Machine, stop *bytecode.Stop) bool {
 	if m.move == Step || m.move == Into {
-		return stop.Span.Known() && (m.move == Step || !stop.HasValue)
+		return isWorthAPause(core, stop, m.skipTrivial) && (m.move == Step || !stop.HasValue)
 	}
 	frames := len(core.Frames)
 	if frames < m.frames {
-		m.move = Step
-		return stop.Span.Known()
+		m.move, core.ObservedFrames = Step, 0
+		return isWorthAPause(core, stop, m.skipTrivial)
 	}
 	if frames > m.frames {
 		return false
@@ -118,5 +128,5 @@ func (m *moveState) arrives(core *vm.Machine, stop *bytecode.Stop) bool {
 		// Either a tail call has taken over the frame, or the next top-level form has begun.
 		m.replaced = top.Code.Calls > 0 || top.Code.Name != ""
 	}
-	return !m.replaced && stop.Depth <= m.depth && stop.Span.Known()
+	return !m.replaced && stop.Depth <= m.depth && isWorthAPause(core, stop, m.skipTrivial)
 }

@@ -137,19 +137,27 @@ func (h *History) runCore(until int64) vm.Status {
 
 // nextEventAt gives the position of the next event to replay, or else that of the present.
 func (h *History) nextEventAt() position {
-	if i := h.next - h.droppedEntries; i < len(h.log) {
-		return h.log[i].at
+	if e := h.event(h.next); e != nil {
+		return e.at
 	}
 	return h.end
+}
+
+// event finds an event by its number, or gives nil if there is none yet.
+func (h *History) event(number int) *logEntry {
+	if i := number - h.droppedEntries; i < len(h.log) {
+		return &h.log[i]
+	}
+	return nil
 }
 
 // applyDueEvents applies the events that were logged where the machine now is, and notices the present.
 // Leaving is as in hasReached.
 func (h *History) applyDueEvents(leaving bool) {
 	for h.inPast && h.hasReached(h.nextEventAt(), leaving) {
-		if i := h.next - h.droppedEntries; i < len(h.log) {
+		if e := h.event(h.next); e != nil {
 			h.next++
-			h.apply(&h.log[i])
+			h.apply(e)
 		} else {
 			h.setPast(false)
 		}

@@ -29,8 +29,6 @@ type watchpoint struct {
 	text string
 }
 
-const shownBytes = 60
-
 var noValue = heap.Cell{Car: heap.Unbound}
 
 func newWatchpoint(core *vm.Machine, t Target) *watchpoint {

@@ -36,6 +36,7 @@ func commands() []command {
 		{"resume", "", "[EXPRESSION]", "continue; inside a failing call, with that value for the faulty one", (*Prompt).resume, false},
 		{"where", "", "", "show the present step", (*Prompt).where, false},
 		{"stack", "", "", "list the frames with their variables", (*Prompt).stack, false},
+		{"calls", "", "[DEPTH]", "print the tree of the calls so far, three levels deep unless told", (*Prompt).calls, false},
 		{"frame", "f", "NUMBER", "choose a frame", (*Prompt).chooseFrame, false},
 		{"why", "", "#CELL", "show the references that keep a cell alive", (*Prompt).why, false},
 		{"collect", "", "", "run the collector", (*Prompt).collect, false},

@@ -62,6 +62,8 @@ type Prompt struct {
 	repeat string
 	frame  int
 	points []point
+	// callQuery is set while the calls command is gathering its answer.
+	callQuery *debug.CallQuery
 	// file is the text to which the line numbers of breakpoints refer.
 	file string
 	// lastTimeline is the timeline as it was when an outcome was last shown.
@@ -75,7 +77,7 @@ func New(host Host, core *vm.Machine, engine *debug.Debugger) *Prompt {
 
 // Begin starts the dialogue about a text that is about to run.
 func (p *Prompt) Begin(name string) {
-	p.outcomePending, p.prompted, p.typed, p.file = true, false, "", name
+	p.outcomePending, p.prompted, p.typed, p.file, p.callQuery = true, false, "", name, nil
 	if p.engine.Own == nil {
 		p.say("Paused at the first step. Type help for the commands.")
 		p.host.Go(debug.Step)

@@ -45,6 +45,7 @@ func (m *Machine) call(n int, tail bool) {
 	} else {
 		m.push(Frame{Code: code, Base: int32(slot + 1)})
 	}
+	m.noteCall(tail, n)
 	m.SwapParameters(true)
 }
 
@@ -108,6 +109,7 @@ func (m *Machine) returnTo(f Frame, v heap.Value) {
 	if m.Tracer != nil && f.Code.Calls > 0 {
 		m.Tracer.Returned(f.Code.Name, v)
 	}
+	m.noteEnd(v)
 	if f.topLevel {
 		m.formEnded(v)
 		return

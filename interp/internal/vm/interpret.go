@@ -178,7 +178,7 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			known := &m.Callees[CalleeSlot(v, int32(in.C))]
 			code, base, depth := known.Code, f.Base+int32(in.A>>3)+1, len(m.Frames)
 			if known.Value != v || known.Operands != int32(in.C)+1 || m.calls >= m.Limits.Calls ||
-				depth >= cap(m.Frames) || int(base+code.Registers) >= len(m.Stack) {
+				depth >= cap(m.Frames) || depth <= m.ObservedFrames || int(base+code.Registers) >= len(m.Stack) {
 				goto uncommon
 			}
 			f.PC, fuel = in.PC, fuel-int64(in.Steps)
@@ -190,7 +190,7 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 		case bytecode.OpTailCall:
 			v = *w.at(in.A)
 			known := &m.Callees[CalleeSlot(v, int32(in.C))]
-			if known.Value != v || known.Operands != int32(in.C)+1 || f.scope != 0 ||
+			if known.Value != v || known.Operands != int32(in.C)+1 || f.scope != 0 || len(m.Frames) <= m.ObservedFrames ||
 				known.Code.Calls != f.Code.Calls || int(f.Base+known.Code.Registers) >= len(m.Stack) {
 				goto uncommon
 			}
@@ -200,7 +200,7 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			f.Code, fuel = known.Code, fuel-int64(in.Steps)
 			goto enter
 		case bytecode.OpReturn:
-			if b >= firstUnusual || f.scope != 0 || f.topLevel {
+			if b >= firstUnusual || f.scope != 0 || f.topLevel || len(m.Frames)-1 <= m.ObservedFrames {
 				goto uncommon
 			}
 			code := f.Code

@@ -219,6 +219,7 @@ func (m *Machine) unwind(frames int) {
 			m.popJob()
 		}
 		m.pop()
+		m.noteEnd(heap.Unbound)
 	}
 }
 

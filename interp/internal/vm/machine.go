@@ -58,6 +58,7 @@ type Machine struct {
 
 	// Watch, if set, sees every stop and pauses there by answering true. It keeps the machine in its slowest gear.
 	Watch func(stop *bytecode.Stop) bool
+	Observation
 	// Trap, if set, sees every error before the language does, and pauses there by answering true.
 	Trap        func(err *Error) bool
 	Accelerator Accelerator

@@ -8,17 +8,22 @@ import (
 // returnsErrorFromDepth gives the error value that the top frame is about to return in a deep recursion, if it is.
 func (m *Machine) returnsErrorFromDepth() (failure heap.Value, ok bool) {
 	f := m.Top()
-	if !m.InDeepRecursion() || f.Instr().Op != bytecode.OpReturn || f.scope != 0 || f.topLevel {
+	if !m.InDeepRecursion() || f.Instr().Op != bytecode.OpReturn || !m.returnsPlainly(f) {
 		return 0, false
 	}
 	v := *m.word(f, f.Instr().B)
 	return v, v.Is(heap.KindError)
 }
 
+// returnsPlainly reports whether the top frame can end without more ado than undoing its parameters.
+func (m *Machine) returnsPlainly(f *Frame) bool {
+	return f.scope == 0 && !f.topLevel && len(m.Frames)-1 > m.ObservedFrames
+}
+
 // propagate carries an error value up through a deep recursion, until about the horizon.
 //
 // Neither tier has a fast path for errors, so each of a million calls would leave and enter them several times.
-// This loop has the same effect as Step, but knows only the instructions that an error usually meets between one
+// This loop has the same effect as Execute, but knows only the instructions that an error usually meets between one
 // return and the next. It stops before any other.
 func (m *Machine) propagate(failure heap.Value, horizon int64) {
 	for f := m.Top(); m.Steps < horizon; {
@@ -39,7 +44,7 @@ func (m *Machine) propagate(failure heap.Value, horizon int64) {
 			f.PC, m.nextStop = in.Target, m.nextStop-in.Steps
 			continue
 		case in.Op == bytecode.OpMove && *b == failure:
-		case in.Op == bytecode.OpReturn && *b == failure && f.scope == 0 && !f.topLevel:
+		case in.Op == bytecode.OpReturn && *b == failure && m.returnsPlainly(f):
 			for i := len(f.Code.Binds) - 1; i >= 0; i-- {
 				*w.at(bytecode.Symbol(f.Code.Binds[i])) = *w.at(bytecode.Register(i))
 			}

@@ -83,14 +83,14 @@ func (m *Machine) run(until int64) Status {
 		switch {
 		case len(m.Frames) == m.Job().firstFrame:
 			m.nextForm()
-		case m.Steps < horizon && m.Watch == nil && m.Tracer == nil:
+		case m.Steps < horizon && !m.isWatched() && m.Tracer == nil:
 			m.runFast(horizon, nextPoll)
 		case m.nextStop == m.Top().Note().Stops:
 			m.Execute()
 		default:
 			m.nextStop++
 			m.Steps++
-			if m.Watch != nil && m.Watch(m.LastStop()) {
+			if m.isWatched() && m.Watch(m.LastStop()) {
 				return Paused
 			}
 		}
@@ -120,7 +120,7 @@ func (m *Machine) ShouldPause() bool {
 // runFast runs in the fastest way there is, until about the horizon or an uncommon case.
 func (m *Machine) runFast(horizon, nextPoll int64) {
 	limit := min(horizon, nextPoll)
-	if m.Accelerator != nil {
+	if m.Accelerator != nil && len(m.Frames) > m.ObservedFrames {
 		ran, patience := m.Accelerator.Run(horizon)
 		if ran {
 			return

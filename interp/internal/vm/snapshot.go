@@ -55,3 +55,27 @@ func (m *Machine) Footprint() int {
 	const mapEntry, code = 64, 1024
 	return m.Heap.Footprint() + 8*m.stackInUse() + 24*len(m.Frames) + code*len(m.cache) + mapEntry*(len(m.Places)+len(m.warned))
 }
+
+// Suspended is a state that has been taken out of its machine.
+type Suspended Snapshot
+
+// Suspend takes the machine's state without copying the tables or the stack. The machine must not be used again
+// before Restore or Reinstate has given it another.
+func (m *Machine) Suspend() *Suspended {
+	tables := *m.Heap
+	s := &Suspended{state: m.state, heap: &tables, language: m.Language.Snapshot()}
+	if m.Board != nil {
+		s.board = m.Board.Snapshot()
+	}
+	return s
+}
+
+// Reinstate gives a suspended state back to its machine. It can be used only once.
+func (m *Machine) Reinstate(s *Suspended) {
+	m.state, *m.Heap = s.state, *s.heap
+	m.Language.Restore(s.language)
+	if m.Board != nil {
+		m.Board.Restore(s.board)
+	}
+	m.dropCallees()
+}

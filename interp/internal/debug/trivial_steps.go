@@ -1,0 +1,33 @@
+package debug
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// isLiteral reports whether a stop is that of a number, a string, a quotation or a named constant.
+func isLiteral(grammar *syntax.Grammar, stop *bytecode.Stop) bool {
+	return stop.IsAtom && (stop.Value.Area() == bytecode.InConstant ||
+		grammar.Scan(stop.Span.Source.Text, int(stop.Span.Start)).Kind != syntax.Symbol)
+}
+
+// isTrivial reports whether the stop at which the machine is tells a reader nothing that the text does not.
+// It is that of a literal, or of the name of a function that is about to be called.
+func isTrivial(core *vm.Machine, stop *bytecode.Stop) bool {
+	if !stop.IsAtom || stop.Depth == 0 && !core.Top().Code.Fragment {
+		return false // A form or a function that is only an atom has no other step.
+	}
+	if isLiteral(core.Dialect.Grammar, stop) {
+		return true
+	}
+	v, ok := core.StopValue()
+	isHead := stop.Span.Start > 0 && stop.Span.Source.Text[stop.Span.Start-1] == '('
+	return ok && isHead && heap.KindsOf(heap.KindFunction, heap.KindBuiltin, heap.KindObject).Has(v)
+}
+
+// isWorthAPause reports whether a move may end at the stop where the machine is.
+func isWorthAPause(core *vm.Machine, stop *bytecode.Stop, skipTrivial bool) bool {
+	return stop.Span.Known() && (!skipTrivial || !isTrivial(core, stop))
+}
