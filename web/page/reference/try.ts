@@ -1,8 +1,11 @@
 /** Runs the examples of the documentation. Only the site's own can be named, so a link may run one. */
 
+import { effect, untracked } from "@preact/signals";
 import { optionsFor } from "../formats/settings.ts";
 import { frontPane, startWithTab } from "../state/layout.ts";
-import { changeMachine, evaluate, lisp, outcome, performAfresh } from "../state/session.ts";
+import { machineLifetime } from "../state/lifetime.ts";
+import { submit } from "../state/repl.ts";
+import { changeMachine, evaluate, lisp, outcome, performAfresh, wantsInput } from "../state/session.ts";
 import { append } from "../state/transcript.ts";
 import { loadDocs } from "./data.ts";
 
@@ -37,14 +40,26 @@ export async function playExample(example: DocsExample): Promise<void> {
   if (example.tab) startWithTab(example.tab);
   frontPane.value = "code";
   const name = "example";
-  await performAfresh(async () => {
+  const started = performAfresh(async () => {
     await changeMachine(lisp.reset(optionsFor(example.settings, example.dialect)));
     return example.program ? lisp.run(example.code, { name }) : lisp.eval("");
   });
+  const stopAnswering = answerWith(example.steps.map(({ input = "" }) => input).join(""));
+  await started;
   for (const { code } of example.program ? [] : example.steps) {
     // Stop, Run and another example each leave some other outcome.
-    if (outcome.peek()?.ended !== "finished") return;
+    if (outcome.peek()?.ended !== "finished") break;
     append([{ kind: "entry", text: `> ${code.replaceAll("\n", "\n  ")}` }]);
     await evaluate(code, { name });
   }
+  stopAnswering();
+}
+
+/** Types an example's input at the prompt, a line each time that it asks, and then ends the input. */
+function answerWith(input: string): () => void {
+  const lines = input.split("\n").slice(0, -1);
+  const sameMachine = machineLifetime.watch();
+  return effect(() => {
+    if (input && wantsInput.value && sameMachine()) untracked(() => submit(lines.shift() ?? null));
+  });
 }

@@ -32,6 +32,18 @@ test("the reference reads without JavaScript, and prints without its menus", asy
   await page.close();
 });
 
+test("Try it types an example's input, and then ends it", async ({ page }) => {
+  for (const [entry, result] of [
+    ["tiny/read-line", /Hello,\s*Ada\s*Ada/],
+    ["tunix/eof", /last\s*End of input\.\s*\(last nil nil t\)/],
+  ] as const) {
+    await page.goto(`./#reference/${entry}`);
+    await expect(title(page)).toContainText(entry.replace(/.*\//, ""));
+    await page.getByRole("link", { name: "Try it" }).first().click();
+    await expect(log(page)).toContainText(result);
+  }
+});
+
 test("one click runs an example of the site in the playground", async ({ page }) => {
   await page.goto("./docs/reference/tiny/lists.html");
   await page.getByRole("link", { name: "Try it" }).first().click();
