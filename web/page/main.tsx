@@ -1,6 +1,7 @@
 import "./styles/tokens.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
+import "./styles/header.css";
 import "./styles/tabs.css";
 import "./styles/editor.css";
 import "./styles/console.css";
@@ -15,6 +16,7 @@ import { Embed, followSnippetAddress } from "./embed/embed.tsx";
 import { followAddress } from "./routes.ts";
 import { App } from "./shell/app.tsx";
 import { listenForShortcuts } from "./shell/shortcuts.ts";
+import { runStarter } from "./state/first-visit.ts";
 import { dialects, preload } from "./state/session.ts";
 
 listenForShortcuts();
@@ -24,6 +26,7 @@ if (document.body.dataset.view === "embed") {
 } else {
   followAddress();
   preload();
+  runStarter();
   render(<App />, document.body);
   // Only once the interpreter has arrived, so that the two downloads do not compete.
   effect(() => {

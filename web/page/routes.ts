@@ -37,7 +37,7 @@ function enter(hash: string): void {
   const route = routes.find(({ matches }) => matches(hash));
   dismiss("link");
   sidePane.value = route?.pane;
-  frontPane.value = route?.pane ? "side" : "code";
+  frontPane.value = route?.pane?.opensEnlarged ? "side" : "code";
   if (route) route.enter?.(hash);
   else reportUnknown();
 }

@@ -37,6 +37,9 @@ const pausedMoves: Move[] = [
   },
 ];
 
+/** What Help lists. */
+export const debuggerKeys = [...basicMoves, ...pausedMoves].map(({ key, about }) => ({ label: key, effect: about }));
+
 /** Stays true after the pause has ended, so that the controls hold still and keep the keyboard's focus. */
 const hasPaused = machineLifetime.state(false);
 

@@ -7,6 +7,7 @@ const whole = (pattern: string) => new RegExp(`(${pattern})(?!${namePart})`, "y"
 export const lispy: Syntax = {
   name: "lispy",
   title: "LISPY",
+  about: "A scripting Lisp whose lists can grow",
   extension: ".lispy",
   welcome: `; Press Run, then look at the Symbols and Cons tabs.
 

@@ -4,6 +4,7 @@ import type { Syntax } from "./syntax.ts";
 export const prop: Syntax = {
   name: "prop",
   title: "proplisp",
+  about: "Closures, for the Parallax Propeller chip",
   extension: ".lsp",
   board: propeller,
   welcome: `; Press Run, then look at the Cons tab.

@@ -21,8 +21,9 @@ export type TokenKind = (typeof tokenKinds)[number];
 /** What the editor must know of a dialect before, and without, the interpreter. */
 export interface Syntax {
   name: string;
-  /** Shown until the interpreter has loaded and describes its dialects itself. */
   title: string;
+  /** A few words for the Dialect menu. */
+  about: string;
   extension: string;
   /** What a first visit shows. */
   welcome: string;

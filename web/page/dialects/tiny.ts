@@ -4,22 +4,19 @@ import type { Syntax } from "./syntax.ts";
 export const tiny: Syntax = {
   name: "tiny",
   title: "Tiny-Lisp",
+  about: "A classic Lisp for microcontrollers. Start here.",
   extension: ".lisp",
   board: due,
-  welcome: `; Press Run, then look at the Cons and Memory tabs.
+  welcome: `; Change anything, then press Run.
 
-(print "Hello from Tiny-Lisp!")
-(terpri)
+(setq hello "Hello from Tiny-Lisp!")
+(print hello)
 
-; A list is a chain of cons cells.
-(setq squares ())
-(dotimes (n 5)
-  (setq squares (cons (* n n) squares)))
+; A list is a chain of cells.
+(setq odd (list 3 5 7))
 
-; poke32 writes to the RAM of a simulated Arduino Due.
-(poke32 #x20070000 (car squares))
-
-squares
+; cons puts one new cell in front.
+(setq primes (cons 2 odd))
 `,
   comment: ";",
   stringBody: /[^"]*/y,

@@ -3,6 +3,7 @@ import type { Syntax } from "./syntax.ts";
 export const tl: Syntax = {
   name: "tl",
   title: "tinylisp",
+  about: "A minimal Lisp with just 20 operations",
   extension: ".tl",
   welcome: `(comment Press Run, then look at the Cons tab.)
 

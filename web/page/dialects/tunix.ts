@@ -4,6 +4,7 @@ import type { Syntax } from "./syntax.ts";
 export const tunix: Syntax = {
   name: "tunix",
   title: "TUNIX Lisp",
+  about: "A Lisp for 6502 home computers",
   extension: ".tunix",
   board: mos6502,
   welcome: `; Press Run, then look at the Cons and Memory tabs.

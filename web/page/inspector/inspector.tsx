@@ -13,7 +13,6 @@ import {
   oneGroupShows,
   recentTabs,
   showTab,
-  sidePane,
   tabsUnderCode,
 } from "../state/layout.ts";
 import { IconButton } from "../ui/icon.tsx";
@@ -72,11 +71,10 @@ function Group({ label, tabs, open }: { label: string; tabs: Tab[]; open: boolea
 /** A narrow screen shows one thing at a time, so there the code is a tab too. */
 function AllTabs({ tabs }: { tabs: Tab[] }) {
   const tab = latestOf(tabs);
-  const side = sidePane.value?.title;
-  const names = [...(side ? [side] : []), "Code", ...tabs.map(({ name }) => name)];
-  const selected = { side, code: "Code", inspector: tab.name }[frontPane.value] ?? false;
+  const names = ["Code", ...tabs.map(({ name }) => name)];
+  const selected = { side: false as const, code: "Code", inspector: tab.name }[frontPane.value];
   const select = (name: string) => {
-    if (name === "Code" || name === side) frontPane.value = name === side ? "side" : "code";
+    if (name === "Code") frontPane.value = "code";
     else showTab(name);
   };
   return (

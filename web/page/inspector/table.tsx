@@ -188,7 +188,7 @@ function RowView({ row, table, sign, position, chosen, changed, latestChange }: 
       </td>
       <td>{first && <Value value={first} plain={isSelf} />}</td>
       <td>{rest.flatMap((value, index) => [" ", <Value key={index} value={value} />])} </td>
-      <td class="muted">{row.live ? row.refs : "garbage"} </td>
+      <td class="muted">{row.live ? row.refs : "garbage"}</td>
     </tr>
   );
 }

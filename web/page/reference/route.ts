@@ -19,7 +19,7 @@ export const referenceRoute: Route = {
     else if (named && named !== dialect.peek()) openDraft(named);
     show(decoded(name.join("/")));
   },
-  pane: { title: "Reference", View: ReferencePane },
+  pane: { title: "Reference", View: ReferencePane, opensEnlarged: true },
   link: { label: "Reference", hash: () => `reference/${dialect.value}` },
 };
 

@@ -1,16 +1,26 @@
+/**
+ * The shell is the frame of the page. Under the header it has up to three panes:
+ *
+ * - The side pane holds a lesson or the reference, while the address names one.
+ * - The work pane holds the toolbar, the editor and the console.
+ * - The inspector holds the pictures and the tables.
+ *
+ * The last two together are the bench. The address #tutorial/tiny, for example, gives three columns on a laptop, the
+ * lesson beside the bench on a tablet, and the lesson above it on a phone. state/layout.ts says which applies.
+ */
+
 import { Console } from "../console/console.tsx";
 import { Caption } from "../debug/caption.tsx";
 import { DebugControls } from "../debug/controls.tsx";
 import { Editor } from "../editor/editor.tsx";
 import { Inspector } from "../inspector/inspector.tsx";
-import { navigate } from "../state/address.ts";
-import { frontPane, type SidePane, sidePane, tabsUnderCode } from "../state/layout.ts";
-import { currentDocument, isDraft } from "../state/workspace.ts";
-import { IconButton } from "../ui/icon.tsx";
+import { compact, frontPane, keyboardUp, sidePane, tabsUnderCode } from "../state/layout.ts";
 import { Splitter } from "../ui/splitter.tsx";
 import { FileBar } from "./file-bar.tsx";
+import { Greeting } from "./greeting.tsx";
 import { Header } from "./header.tsx";
 import { Notices } from "./notices.tsx";
+import { Side } from "./side.tsx";
 import { panelProps } from "./tab-strip.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
@@ -20,18 +30,11 @@ export function App() {
   const side = sidePane.value;
   const stacked = tabsUnderCode.value;
   return (
-    <div class="app">
+    <div class="app" data-compact={compact.value} data-keyboard={keyboardUp.value}>
       <Header />
+      <Greeting />
       <main class="panes" data-front={frontPane.value} data-stacked={stacked}>
         {side && <Side {...side} />}
-        {side && (
-          <Splitter
-            key={stacked}
-            name={stacked ? "column" : "side"}
-            label="Resize the side pane"
-            initial={stacked ? 42 : 28}
-          />
-        )}
         <div class="bench">
           <div class="work">
             <Toolbar>
@@ -53,24 +56,5 @@ export function App() {
       </main>
       <Notices />
     </div>
-  );
-}
-
-function Side({ title, View }: SidePane) {
-  // A document that came with the pane, such as a lesson's, goes with it.
-  const close = () => {
-    const { address } = currentDocument.value;
-    navigate(isDraft.value || address === location.hash.slice(1) ? "" : address);
-  };
-  return (
-    <section class="side" aria-label={title} {...panelProps(title)}>
-      <div class="bar">
-        <h2>{title}</h2>
-        <IconButton icon="close" label="Close this pane" onClick={close} />
-      </div>
-      <div class="side-content">
-        <View />
-      </div>
-    </section>
   );
 }

@@ -1,15 +1,13 @@
-import { useMemo } from "preact/hooks";
-import { syntaxes } from "../dialects/index.ts";
 import { EmbedOffer } from "../embed/offer.tsx";
 import { routes } from "../routes.ts";
-import { navigate } from "../state/address.ts";
-import { examplesOf } from "../state/examples.ts";
-import { isDark, sidePane, switchTheme } from "../state/layout.ts";
-import { dialects } from "../state/session.ts";
+import { compact, isDark, sidePane, switchTheme } from "../state/layout.ts";
 import { share } from "../state/sharing.ts";
-import { currentDocument, dialect, openDraft } from "../state/workspace.ts";
-import { Icon, IconButton } from "../ui/icon.tsx";
+import { Icon, IconButton, type IconName } from "../ui/icon.tsx";
+import { DialectSelect, ExampleSelect } from "./choices.tsx";
+import { HelpMenu } from "./help-menu.tsx";
 import { SettingsMenu } from "./settings-menu.tsx";
+
+const linkIcons: Record<string, IconName> = { Tutorial: "lesson", Reference: "book" };
 
 export function Header() {
   return (
@@ -27,72 +25,48 @@ export function Header() {
       <Links />
       <div class="header-actions">
         <SettingsMenu />
-        <IconButton
-          icon={isDark() ? "sun" : "moon"}
-          label={`Switch to the ${isDark() ? "light" : "dark"} theme`}
-          onClick={switchTheme}
-        />
-        <button type="button" class="button" onClick={share}>
+        {!compact.value && (
+          <IconButton
+            icon={isDark() ? "sun" : "moon"}
+            label={`Switch to the ${isDark() ? "light" : "dark"} theme`}
+            onClick={switchTheme}
+          />
+        )}
+        <button
+          type="button"
+          class="button share"
+          aria-label="Share"
+          title="Copy a link to this program"
+          onClick={share}
+        >
           <Icon name="link" />
-          Share
+          <span>Share</span>
         </button>
-        <EmbedOffer />
+        {!compact.value && <EmbedOffer />}
       </div>
     </header>
   );
 }
 
 function Links() {
-  const linked = routes.filter(({ link }) => link);
-  if (linked.length === 0) return null;
   return (
     <nav class="header-links">
-      {linked.map(({ link, pane }) => (
-        <a
-          key={link?.label}
-          class="button quiet"
-          href={`#${link?.hash()}`}
-          aria-current={pane && pane === sidePane.value ? "page" : undefined}
-        >
-          {link?.label}
-        </a>
-      ))}
+      {routes.map(({ link, pane }) => {
+        if (!link) return null;
+        const icon = compact.value ? linkIcons[link.label] : undefined;
+        return (
+          <a
+            key={link.label}
+            class={icon ? "button quiet square" : "button quiet"}
+            href={`#${link.hash()}`}
+            aria-label={link.label}
+            aria-current={pane && pane === sidePane.value ? "page" : undefined}
+          >
+            {icon ? <Icon name={icon} /> : link.label}
+          </a>
+        );
+      })}
+      <HelpMenu />
     </nav>
-  );
-}
-
-/** An open tutorial or reference turns to the new dialect's. */
-function chooseDialect(name: string): void {
-  const open = routes.find(({ pane }) => pane && pane === sidePane.peek());
-  openDraft(name);
-  navigate(open?.link?.hash() ?? "");
-}
-
-function DialectSelect() {
-  const choices = dialects.value.length > 0 ? dialects.value : syntaxes;
-  return (
-    <select aria-label="Dialect" value={dialect.value} onChange={(event) => chooseDialect(event.currentTarget.value)}>
-      {choices.map(({ name, title }) => (
-        <option key={name} value={name}>
-          {title}
-        </option>
-      ))}
-    </select>
-  );
-}
-
-function ExampleSelect() {
-  const examples = useMemo(() => examplesOf(dialect.value), [dialect.value]);
-  const open = examples.find(({ id }) => id === currentDocument.value.id);
-  if (examples.length === 0) return null;
-  return (
-    <select aria-label="Examples" value={open?.address ?? ""} onChange={(event) => navigate(event.currentTarget.value)}>
-      <option value="">{open ? "My draft" : "Examples"}</option>
-      {examples.map(({ address, title }) => (
-        <option key={address} value={address}>
-          {title}
-        </option>
-      ))}
-    </select>
   );
 }

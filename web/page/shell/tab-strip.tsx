@@ -9,7 +9,7 @@ export function panelProps(name: string) {
 interface TabStripProps {
   label: string;
   names: string[];
-  /** False while the group is folded away. The selected tab's panel has the id `panel-NAME`. */
+  /** False while no panel shows. The selected tab's panel has the id `panel-NAME`. */
   selected: string | false;
   select(name: string): void;
 }
@@ -25,8 +25,11 @@ export function TabStrip({ label, names, selected, select }: TabStripProps) {
   }
 
   useLayoutEffect(() => {
-    if (!strip.current?.contains(document.activeElement)) return;
-    strip.current.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+    const tab = strip.current?.querySelector<HTMLElement>('[aria-selected="true"]');
+    if (!strip.current || !tab) return;
+    if (strip.current.contains(document.activeElement)) tab.focus();
+    // Where the tabs scroll, centring the selected one shows that there are more on both sides.
+    strip.current.scrollTo({ left: tab.offsetLeft + (tab.offsetWidth - strip.current.clientWidth) / 2 });
   }, [selected]);
 
   return (

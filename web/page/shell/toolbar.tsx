@@ -35,24 +35,26 @@ export function Toolbar({ children }: { children?: ComponentChildren }) {
 }
 
 function Status() {
-  const [tone, text] = describe();
+  const [tone, text, detail = ""] = describe();
   return (
-    <span class="status" role="status" data-tone={tone} title={text}>
+    <span class="status" role="status" data-tone={tone} title={text + detail}>
       {text}
+      <span class="status-detail">{detail}</span>
     </span>
   );
 }
 
-function describe(): [tone: "idle" | "active" | "error", text: string] {
+/** A narrow toolbar leaves the detail out. */
+function describe(): [tone: "idle" | "active" | "error", text: string, detail?: string] {
   if (interpreter.value === "failed") return ["error", "Not loaded"];
-  if (interpreter.value === "loading") return ["active", busy.value ? "Loading, then running" : "Loading"];
-  if (wantsInput.value) return ["active", "Waiting for input"];
-  if (moment.value?.reason === "error") return ["error", "Paused at an error"];
+  if (interpreter.value === "loading") return ["active", "Loading", busy.value ? ", then running" : ""];
+  if (wantsInput.value) return ["active", "Waiting", " for input"];
+  if (moment.value?.reason === "error") return ["error", "Paused", " at an error"];
   if (paused.value) return ["active", "Paused"];
   if (busy.value) return ["active", "Running"];
   if (!outcome.value) return ["idle", "Ready"];
   const { ended, failed, milliseconds } = outcome.value;
   const time = milliseconds <= 999 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
-  if (ended === "stopped") return ["idle", `Ended early, after ${time}`];
-  return failed ? ["error", `Failed in ${time}`] : ["idle", `Done in ${time}`];
+  if (ended === "stopped") return ["idle", "Ended early", `, after ${time}`];
+  return failed ? ["error", "Failed", ` in ${time}`] : ["idle", "Done", ` in ${time}`];
 }

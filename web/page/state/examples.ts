@@ -7,6 +7,10 @@ import type { WorkDocument } from "./workspace.ts";
 interface Details {
   /** Default: made from the file's name. */
   title?: string;
+  /** One line for the menu. */
+  about?: string;
+  /** The heading under which the menu lists it. */
+  group?: string;
   /** The tab worth watching. */
   tab?: string;
   settings?: Record<string, string>;
@@ -17,6 +21,8 @@ interface Details {
 const detailsFile = "examples.json";
 
 export interface Example extends WorkDocument {
+  about?: string;
+  group: string;
   tab?: string;
 }
 
@@ -27,7 +33,7 @@ export function examplesOf(dialect: string): Example[] {
   return [...sources]
     .filter(([file]) => !unlisted.includes(file))
     .map(([file, source]) => {
-      const { title, tab, settings = {}, files = [] } = details[file] ?? {};
+      const { title, about, group = "Other", tab, settings = {}, files = [] } = details[file] ?? {};
       const name = file.replace(/^\d+-|\.\w+$/g, "");
       const address = `example/${dialect}/${name}`;
       const beside = Object.fromEntries(files.map((file) => [file, sources.get(file) ?? ""]));
@@ -37,6 +43,8 @@ export function examplesOf(dialect: string): Example[] {
         title: title ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll("-", " "),
         original: { dialect, source, files: beside, settings },
         resumes: false,
+        about,
+        group,
         tab,
       };
     });

@@ -1,5 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
+import { paused } from "./moment.ts";
 import { browserStorage } from "./storage.ts";
 
 function media(query: string) {
@@ -14,7 +15,7 @@ function media(query: string) {
 /** On a narrow screen the panes become tabs. layout.css switches at the same width. */
 export const narrow = media("(max-width: 800px)");
 
-/** The pane that a narrow screen shows. */
+/** The pane that a narrow screen shows. The side pane stays above the other two, and in front it takes their room. */
 export const frontPane = signal<"side" | "code" | "inspector">("code");
 
 /** The tabs that have been opened, the latest first. Each group of tabs shows its latest, or else its first. */
@@ -44,6 +45,8 @@ export function showTabBehind(name: string): void {
 export interface SidePane {
   title: string;
   View: ComponentType;
+  /** Whether it opens with the whole of a narrow screen, instead of above the code. */
+  opensEnlarged?: boolean;
 }
 
 /** The pane beside the editor. A route's `pane` fills it. */
@@ -54,7 +57,19 @@ const medium = media("(min-width: 801px) and (max-width: 1000px)");
 /** A medium screen has room for two columns, so beside a lesson the tabs go under the code. */
 export const tabsUnderCode = computed(() => medium.value && sidePane.value !== undefined);
 
+/** A phone's keyboard leaves a window of about this shape. */
+export const keyboardUp = media("(max-width: 520px) and (min-height: 300px) and (max-height: 520px)");
+
+/** Whether a narrow screen has no height to spare, so that the bars must be few and low. */
+export const compact = computed(() => keyboardUp.value || (narrow.value && sidePane.value !== undefined));
+
+/** Whether only one group of tabs is open, by choice or for lack of room. */
 export const oneGroupShows = computed(() => groupEnlarged.value || tabsUnderCode.value);
+
+// A pause is shown in the code, so the side pane must make room for it.
+effect(() => {
+  if (paused.value && frontPane.peek() === "side") frontPane.value = "code";
+});
 
 const systemIsDark = media("(prefers-color-scheme: dark)");
 const chosenTheme = signal(browserStorage.get("theme")?.match(/^(light|dark)$/)?.[0]);

@@ -44,7 +44,7 @@ test.describe("axe finds nothing, light or dark,", () => {
   });
 
   test("in any menu", async ({ playground, page }) => {
-    for (const name of ["Settings", "File", "Breakpoints", "Embed in a page"]) {
+    for (const name of ["Help", "Settings", "File", "Breakpoints", "Embed in a page"]) {
       await playground.button(name).click();
       await expectAccessible(page, name);
       await page.keyboard.press("Escape");

@@ -43,6 +43,10 @@ export class Playground {
 
   async run(source?: string): Promise<void> {
     await this.start(source);
+    await this.expectEnd();
+  }
+
+  async expectEnd(): Promise<void> {
     await expect(this.page.getByRole("status").filter({ hasText: /^(Done|Failed) in/ })).toBeVisible();
   }
 
@@ -82,11 +86,15 @@ export function packed(text: string | Buffer): string {
 }
 
 export const test = base.extend<{ playground: Playground; stranger: Playground }>({
-  /** The page on a first visit. A test fails if the page throws. */
+  /** The page after a first visit's program has run, with the console cleared. A test fails if the page throws. */
   async playground({ page }, use) {
     const errors: Error[] = [];
     page.on("pageerror", (error) => errors.push(error));
-    await use(await new Playground(page).visit());
+    const playground = await new Playground(page).visit();
+    await playground.expectEnd();
+    // On a screen with little height the button is hidden.
+    await page.locator(".console-bar button").dispatchEvent("click");
+    await use(playground);
     expect(errors).toEqual([]);
   },
   /** Another browser profile, which has not visited yet. */

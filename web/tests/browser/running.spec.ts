@@ -2,13 +2,13 @@ import { expect, Playground, test } from "./playground.ts";
 
 test("the first visit's program prints, and its last value is shown", async ({ playground }) => {
   await playground.run();
-  await expect(playground.console).toHaveText("Hello from Tiny-Lisp!\n(16 9 4 1 0)");
+  await expect(playground.console).toHaveText("Hello from Tiny-Lisp!\n(2 3 5 7)");
 });
 
 test("every dialect greets with a program that runs, and has a REPL", async ({ playground }) => {
   await playground.run();
-  for (const label of await playground.dialect.getByRole("option").allTextContents()) {
-    await playground.dialect.selectOption({ label });
+  for (const option of await playground.dialect.getByRole("option").all()) {
+    await playground.dialect.selectOption(await option.getAttribute("value"));
     await playground.run();
     await expect(playground.console).toContainText("Hello from");
     await playground.enter("4321");
