@@ -107,3 +107,15 @@ func TestCaretStandsUnderTheFaultAfterWideCharacters(t *testing.T) {
 		}
 	}
 }
+
+func TestAsTypedIgnoresTheRestOfAnyLine(t *testing.T) {
+	for _, end := range []string{"\n", "\r\n", "\r"} {
+		if got, remarks, _ := transcript(t, Options{AsTyped: true}, `(print "a") (oops`+end+`(print "b") "`); got != "a\nb\n" || remarks != "" {
+			t.Errorf("with the line end %q it prints %q and reports %q", end, got, remarks)
+		}
+	}
+	m, _ := New(Options{AsTyped: true})
+	if m.Unfinished("(print 1) (print\n") || !m.Unfinished("(print\n") {
+		t.Error("a REPL would wait for text that is ignored, or not wait for a form that is open")
+	}
+}

@@ -25,6 +25,7 @@ func caseOptions(t *testing.T, dialect string, c cases.Case) Options {
 		options.VirtualClock = text == "virtual"
 		return nil
 	})
+	flags.BoolVar(&options.AsTyped, "as-typed", false, "")
 	flags.BoolVar(&options.Debug, "debug", false, "")
 	for name, inputs := range map[string]map[int]int{"pin": options.Pins, "analog": options.Analog} {
 		flags.Func(name, "", func(text string) error {

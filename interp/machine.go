@@ -19,6 +19,9 @@ import (
 type Options struct {
 	Dialect string
 	Limits  Limits
+	// AsTyped takes a text as the original Tiny-Lisp takes it at its prompt. Whatever follows a top-level form on its
+	// last line is ignored, and after each form an unfinished line of output is ended. Other dialects ignore it.
+	AsTyped bool
 
 	// Input is the program's standard input.
 	Input io.Reader
@@ -103,6 +106,9 @@ func New(options Options) (*Machine, error) {
 	m.inspector = inspect.New(m.core)
 	if err := errors.Join(m.wire(options.Pins, simmem.Board.SetPin), m.wire(options.Analog, simmem.Board.SetAnalog)); err != nil {
 		return nil, err
+	}
+	if take := m.core.Language.Extras().TakeAsTyped; options.AsTyped && take != nil {
+		take()
 	}
 	if options.History || options.Debug {
 		m.debugger = newDebugger(m, debug.DefaultBudget())

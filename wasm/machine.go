@@ -69,6 +69,7 @@ func machineOptions(given js.Value) interp.Options {
 	}
 	options := interp.Options{
 		Dialect:       optionalText(given.Get("dialect"), "dialect"),
+		AsTyped:       given.Get("asTyped").Truthy(),
 		VirtualClock:  clock == "virtual",
 		Pins:          levels(given.Get("pins"), "pins"),
 		Analog:        levels(given.Get("analog"), "analog"),

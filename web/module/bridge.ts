@@ -51,7 +51,7 @@ export interface Answer {
 
 export type MachineOptions = Pick<
   LispOptions,
-  "dialect" | "limits" | "clock" | "pins" | "analog" | "sensors" | "files" | "jit" | "history" | "debug"
+  "dialect" | "limits" | "asTyped" | "clock" | "pins" | "analog" | "sensors" | "files" | "jit" | "history" | "debug"
 > & {
   /** Absent if input is fed on demand. */
   input?: string;

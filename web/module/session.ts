@@ -83,11 +83,11 @@ export class Session {
   }
 
   private createMachine(options: LispOptions, files?: LispOptions["files"]): void {
-    const { dialect, limits, clock, pins, analog, sensors, jit, debug, history, input = "" } = options;
+    const { dialect, limits, asTyped, clock, pins, analog, sensors, jit, debug, history, input = "" } = options;
     const allInput = typeof input === "function" ? undefined : input;
     const operations = guardOperations(options.operations);
     const machine = { dialect, limits, clock, pins, analog, sensors, jit, debug, files, input: allInput, operations };
-    this.dialect = this.call("create", { ...machine, history });
+    this.dialect = this.call("create", { ...machine, asTyped, history });
     if (history) {
       this.call("setBreakpoints", this.breakpoints);
       this.call("setWatchpoints", this.watchpoints);

@@ -10,6 +10,8 @@ export interface LispOptions {
   dialect?: string;
   /** As the command's flag: "manual", "due" or "cons=N,symbols=N,strings=N,stack=N". */
   limits?: string;
+  /** As `-as-typed`: Tiny-Lisp runs one form per line, and ends the output's line after each. */
+  asTyped?: boolean;
   clock?: "real" | "virtual";
   /** Outside levels, by pin number. */
   pins?: Record<number, 0 | 1>;

@@ -30,7 +30,7 @@ func newSession(b *block, steps []example.Step) (*session, error) {
 		input.WriteString(step.Input)
 	}
 	options := interp.Options{
-		Dialect: b.dialect.name, VirtualClock: true, Files: memoryFiles{},
+		Dialect: b.dialect.name, VirtualClock: true, AsTyped: b.Settings["as-typed"] == "true", Files: memoryFiles{},
 		Input: strings.NewReader(input.String()), Output: &s.output, Stderr: &s.warnings, Report: s.report,
 	}
 	var err error

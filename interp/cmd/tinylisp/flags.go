@@ -26,6 +26,7 @@ func (s *settings) flags() *flag.FlagSet {
 	flags.StringVar(&s.options.Dialect, "dialect", "",
 		"the Lisp's `name`: "+strings.Join(names, ", ")+" (default: by the file's extension, else "+names[0]+")")
 	flags.Func("limits", "table `sizes`: manual, due, or some of cons=N,symbols=N,strings=N,stack=N", s.setLimits)
+	flags.BoolVar(&s.options.AsTyped, "as-typed", false, "as at Tiny-Lisp's own prompt: run one form per line, and end the output's line after each")
 	flags.Func("clock", "the `kind` of time: real, or virtual, in which waiting takes none (default real)", s.setClock)
 	s.options.Pins, s.options.Analog = map[int]int{}, map[int]int{}
 	flags.Func("pin", "hold pin N low or high, as `N=0|1`; may be repeated", setLevel(s.options.Pins))

@@ -1,6 +1,9 @@
 package syntax
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
 // Node is an item of source: a list or quote with its Items, or a leaf with its token's Kind and Text.
 type Node struct {
@@ -57,6 +60,22 @@ type openNode struct {
 
 // Read gives the next form, or a node of kind End. After an error, Offset is past the faulty form.
 func (r *Reader) Read() (Node, *Error) {
+	node, err := r.readForm()
+	if r.Grammar.OneFormPerLine {
+		r.skipRestOfLine()
+	}
+	return node, err
+}
+
+func (r *Reader) skipRestOfLine() {
+	if end := strings.IndexAny(r.Source.Text[r.Offset:], "\r\n"); end >= 0 {
+		r.Offset += end
+	} else {
+		r.Offset = len(r.Source.Text)
+	}
+}
+
+func (r *Reader) readForm() (Node, *Error) {
 	var open []openNode
 	for {
 		t := r.scan()
@@ -173,7 +192,7 @@ func (r *Reader) skipLists(depth int) {
 // Unfinished reports whether a text ends inside a list, string or quotation. A text with an error before that
 // point counts as finished, because no further line could mend it.
 func (g *Grammar) Unfinished(text string) bool {
-	strict := Grammar{Scan: g.Scan, SkipsStrayClose: g.SkipsStrayClose}
+	strict := Grammar{Scan: g.Scan, SkipsStrayClose: g.SkipsStrayClose, OneFormPerLine: g.OneFormPerLine}
 	r := Reader{Grammar: &strict, Source: &Source{Text: text, Hidden: true}}
 	for {
 		node, err := r.Read()

@@ -39,6 +39,8 @@ type Grammar struct {
 	ClosesAtEnd bool
 	// QuotesNothing lets a quote stand before ")" or the end; its node then has no item.
 	QuotesNothing bool
+	// OneFormPerLine makes the reader skip whatever follows a top-level form on its last line.
+	OneFormPerLine bool
 	// SkipsStrayClose makes a ")" that closes no list no error.
 	SkipsStrayClose bool
 }

@@ -151,6 +151,8 @@ type Extras struct {
 	// InLibrary reports whether the dialect knows a name that is no symbol of a fresh machine, such as one that
 	// a library would define.
 	InLibrary func(name string) bool
+	// TakeAsTyped is called once if the host asks that texts be taken as the original takes them at its prompt.
+	TakeAsTyped func()
 	// Debugger is set if the dialect's manual describes a debugger.
 	Debugger OwnDebugger
 }

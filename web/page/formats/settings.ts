@@ -13,8 +13,13 @@ export interface Setting {
 export const settings: Setting[] = [
   {
     key: "limits",
-    accepts: (value) => /^(manual|((cons|symbols|strings|stack)=[1-9]\d*(,(?!$)|$))+)$/.test(value),
+    accepts: (value) => /^(manual|due|((cons|symbols|strings|stack)=[1-9]\d*(,(?!$)|$))+)$/.test(value),
     options: (limits) => ({ limits: limits ?? "" }),
+  },
+  {
+    key: "as-typed",
+    accepts: (value) => value === "true" || value === "false",
+    options: (value) => ({ asTyped: value === "true" }),
   },
   {
     key: "clock",

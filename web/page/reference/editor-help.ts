@@ -17,7 +17,7 @@ import { EntrySummary } from "./summary.tsx";
 /** A longer text gets no hints, so that typing in it stays quick. */
 const maxHinted = 100_000;
 
-const forOriginal = computed(() => program.value.settings.limits === "manual");
+const forOriginal = computed(() => ["manual", "due"].includes(program.value.settings.limits ?? ""));
 const limitsChanged = StateEffect.define();
 
 export function editorHelp(syntax: Syntax): Extension {

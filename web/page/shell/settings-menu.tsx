@@ -1,9 +1,14 @@
+import { due } from "../dialects/boards.ts";
+import { findSyntax } from "../dialects/index.ts";
 import { changeSetting, program } from "../state/workspace.ts";
 import { Popover } from "../ui/popover.tsx";
 
 export function SettingsMenu() {
-  const { limits } = program.value.settings;
-  const custom = limits !== undefined && limits !== "manual";
+  const { dialect, settings } = program.value;
+  const { limits } = settings;
+  const custom = limits !== undefined && limits !== "manual" && limits !== "due";
+  // Two settings imitate the firmware for the Due. Elsewhere they show only if a link has turned them on.
+  const onDue = findSyntax(dialect)?.board === due;
   return (
     <Popover label="Settings" icon="settings">
       {() => (
@@ -16,6 +21,22 @@ export function SettingsMenu() {
               custom ? limits.replaceAll(",", ", ") : "Tables as small as the original's, if its manual gives sizes."
             }
           />
+          {(onDue || limits === "due") && (
+            <Toggle
+              setting="limits"
+              value="due"
+              label="The Due's fixed sizes"
+              hint="Tables as in the original's current firmware, with 500 cells."
+            />
+          )}
+          {(onDue || settings["as-typed"] === "true") && (
+            <Toggle
+              setting="as-typed"
+              value="true"
+              label="As typed"
+              hint="As at the original's prompt: one form per line, and each ends its line of output."
+            />
+          )}
           <Toggle
             setting="clock"
             value="virtual"

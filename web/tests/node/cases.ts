@@ -52,10 +52,12 @@ function readCase(archive: string, files: Map<string, string>, file: string, dia
 function parseFlags(line: string): LispOptions {
   const one = { type: "string" } as const;
   const many = { type: "string", multiple: true } as const;
-  const { limits, clock, pin, analog, debug } = parseArgs({
+  const flag = { type: "boolean" } as const;
+  const { values } = parseArgs({
     args: line.match(/\S+/g)?.map((word) => word.replace(/^-/, "--")) ?? [],
-    options: { limits: one, clock: one, pin: many, analog: many, debug: { type: "boolean" } },
-  }).values;
+    options: { limits: one, clock: one, pin: many, analog: many, debug: flag, "as-typed": flag },
+  });
+  const { limits, clock, pin, analog, debug, "as-typed": asTyped } = values;
   const levels = (pairs: string[] = []) => Object.fromEntries(pairs.map((pair) => pair.split("=").map(Number)));
-  return { limits, clock: clock as LispOptions["clock"], pins: levels(pin), analog: levels(analog), debug };
+  return { limits, asTyped, clock: clock as LispOptions["clock"], pins: levels(pin), analog: levels(analog), debug };
 }

@@ -80,6 +80,10 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 
 // Finished implements vm.Language.
 func (l *language) Finished(job *vm.Job) {
+	// At its prompt the original ends the output's line. An entry in a paused program must leave that line alone.
+	if l.M.Dialect.Grammar.OneFormPerLine && len(l.M.Jobs()) == 1 {
+		l.M.FreshLine()
+	}
 	if job.Value.Is(heap.KindError) {
 		l.M.Report(l.details(job.Value))
 	}

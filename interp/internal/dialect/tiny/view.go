@@ -16,6 +16,7 @@ func (l *language) Extras() vm.Extras {
 		Expand: func(form heap.Value, call vm.MacroCaller) heap.Value {
 			return (&expansion{l: l, call: call}).form(form, 0, 0)
 		},
+		TakeAsTyped: func() { l.M.Dialect.Grammar.OneFormPerLine = true },
 	}
 }
 
