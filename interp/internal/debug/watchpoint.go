@@ -1,9 +1,9 @@
 package debug
 
 import (
+	"fmt"
 	"slices"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -53,7 +53,7 @@ func newWatchpoint(core *vm.Machine, t Target) *watchpoint {
 }
 
 func (w *watchpoint) watchCell(core *vm.Machine, cell int) {
-	w.name = format.Sprintf("cell #%d", cell)
+	w.name = fmt.Sprintf("cell #%d", cell)
 	w.read = func() heap.Cell {
 		if cell < 0 || cell >= len(core.Heap.Cells) || core.Heap.Cells[cell].IsFree() {
 			return noValue
@@ -62,7 +62,7 @@ func (w *watchpoint) watchCell(core *vm.Machine, cell int) {
 	}
 	half := func(v heap.Value) string {
 		if v.Is(heap.KindCons) {
-			return format.Sprintf("#%d", v.Index())
+			return fmt.Sprintf("#%d", v.Index())
 		}
 		return core.Language.Show(v, shownBytes)
 	}
@@ -75,7 +75,7 @@ func (w *watchpoint) watchCell(core *vm.Machine, cell int) {
 }
 
 func (w *watchpoint) watchMemory(core *vm.Machine, address uint32, size int) {
-	w.name = format.Sprintf("memory at 0x%08X", address)
+	w.name = fmt.Sprintf("memory at 0x%08X", address)
 	w.read = func() heap.Cell {
 		if core.Board != nil {
 			if value, ok := core.Board.Space().Look(address, size); ok {
@@ -84,7 +84,7 @@ func (w *watchpoint) watchMemory(core *vm.Machine, address uint32, size int) {
 		}
 		return noValue
 	}
-	w.describe = func() string { return "0x" + format.Sprintf("%08X", w.read().Car.Index())[8-2*size:] }
+	w.describe = func() string { return "0x" + fmt.Sprintf("%08X", w.read().Car.Index())[8-2*size:] }
 }
 
 func (w *watchpoint) reset() { w.seen, w.text = w.read(), w.describe() }

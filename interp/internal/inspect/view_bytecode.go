@@ -1,10 +1,10 @@
 package inspect
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -83,6 +83,6 @@ func (v *viewer) list(heading string, code *bytecode.Code, at syntax.Span) {
 		if pc == code.Cold {
 			v.add("; seldom run:", 1, syntax.Span{})
 		}
-		v.add(format.Sprintf("%-3d %s", pc, v.core.Disassemble(code, pc)), 1, code.Notes[pc].Span)
+		v.add(fmt.Sprintf("%-3d %s", pc, v.core.Disassemble(code, pc)), 1, code.Notes[pc].Span)
 	}
 }

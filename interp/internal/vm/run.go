@@ -1,10 +1,10 @@
 package vm
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -51,7 +51,7 @@ func (m *Machine) runGuarded(until int64) (status Status, ok bool) {
 		case heap.Full:
 			m.tableFull(cause.Table)
 		default:
-			m.Report(&Error{Code: InternalError, Message: format.Sprintf("a fault in the interpreter: %v", cause)})
+			m.Report(&Error{Code: InternalError, Message: fmt.Sprintf("a fault in the interpreter: %v", cause)})
 			m.Stop()
 			m.signal = signal{}
 			status, ok = Finished, true

@@ -2,12 +2,12 @@ package tiny
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -77,7 +77,7 @@ func printAndWarn(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 func printHex(m *vm.Machine, args []heap.Value) heap.Value {
-	digits := format.Sprintf("%08X", args[0].Index())
+	digits := fmt.Sprintf("%08X", args[0].Index())
 	if len(args) > 1 && (args[1] == heap.Int(1) || args[1] == heap.Int(2)) {
 		digits = digits[8-2*args[1].Int():]
 	}

@@ -2,11 +2,11 @@ package tiny
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/format"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -36,15 +36,15 @@ func dump(m *vm.Machine, _ []heap.Value) heap.Value {
 	slices.SortFunc(texts, cmp.Compare)
 
 	m.FreshLine()
-	m.Print(format.Sprintf("Cons cells: %d\n", len(cells)))
+	m.Print(fmt.Sprintf("Cons cells: %d\n", len(cells)))
 	for _, cell := range cells {
-		m.Print(format.Sprintf("  #%d = %s . %s (refs %d)\n", cell.Index(), l.brief(h.Car(cell)), l.brief(h.Cdr(cell)), refs[cell]))
+		m.Print(fmt.Sprintf("  #%d = %s . %s (refs %d)\n", cell.Index(), l.brief(h.Car(cell)), l.brief(h.Cdr(cell)), refs[cell]))
 	}
-	m.Print(format.Sprintf("Symbols: %d\n", len(symbols)))
+	m.Print(fmt.Sprintf("Symbols: %d\n", len(symbols)))
 	for _, s := range symbols {
 		m.Print("  " + h.Name(s) + " = " + l.brief(h.Get(s)) + "\n")
 	}
-	m.Print(format.Sprintf("String fragments: %d\n", fragments))
+	m.Print(fmt.Sprintf("String fragments: %d\n", fragments))
 	for _, s := range texts {
 		l.dumpString(s, refs[s])
 	}
@@ -78,7 +78,7 @@ func (l *language) dumpString(s heap.Value, refs int) {
 		if left > 0 {
 			next = " next $" + strconv.Itoa(row+1)
 		}
-		l.M.Print(format.Sprintf("  $%d = \"%s\"%s (refs %d)\n", row, fragment, next, refs))
+		l.M.Print(fmt.Sprintf("  $%d = \"%s\"%s (refs %d)\n", row, fragment, next, refs))
 		row, refs = row+1, 1
 	}
 }
