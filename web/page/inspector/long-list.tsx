@@ -137,7 +137,7 @@ export function LongList({
     view.redraw();
   }
 
-  /** Left to the browser, a small move in a scaled list would skip rows. */
+  /** Scrolls by a small amount. In a list that is taller than the cap, the browser would skip rows. */
   function nudge(event: Event, pixels: number | undefined): void {
     if (!pixels || scaleOf(view) === 1 || event.defaultPrevented) return;
     event.preventDefault();

@@ -30,7 +30,7 @@ interface Query {
   finishedText?: boolean;
 }
 
-/** Outlives the tabs, so that a filter is still there on coming back. */
+/** Kept outside the tabs, so that a filter is still there when its tab opens again. */
 export const queries = signal<Partial<Record<TableName, Query>>>({});
 
 export function Table({ table, label, sign, columns, unit, empty, under }: TableLook) {

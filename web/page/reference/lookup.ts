@@ -17,14 +17,6 @@ export function findEntry(reference: Reference, name: string): Entry | undefined
   return reference.entries.find(({ names }) => names.includes(wanted));
 }
 
-/** Those with the query as a name come first, then those with it in a name, then the others that mention it. */
-export function filterEntries(reference: Reference, query: string): Entry[] {
-  const wanted = query.toLowerCase();
-  const inName = reference.entries.filter(({ names }) => names.some((name) => name.toLowerCase().includes(wanted)));
-  const inText = reference.entries.filter(({ summary, group }) => `${summary} ${group}`.toLowerCase().includes(wanted));
-  return [...new Set([findEntry(reference, query) ?? [], inName, inText].flat())];
-}
-
 /** Marks traps, misspelt calls and, if the program is meant for the original interpreter, what that lacks. */
 export function findHints(reference: Reference, syntax: Syntax, source: string, forOriginal: boolean): Hint[] {
   const lists = listsIn(syntax, source);

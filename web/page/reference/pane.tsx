@@ -1,11 +1,22 @@
+/**
+ * The reference has an entry for each operation of a dialect. The build makes its data from docs/reference. This pane
+ * shows an entry, the index or the results of a search, and the editor takes its hover texts from the same data.
+ *
+ * The address #reference/tiny/cons, for example, reaches route.ts, which loads the data and sets `shown`. The entry's
+ * "Try it" then runs its example in the console; see try.ts.
+ */
+
 import { signal } from "@preact/signals";
+import { useEffect, useState } from "preact/hooks";
+import type { Concept } from "../../module/advice.ts";
+import { interpreter, lisp, reportFailure } from "../state/session.ts";
 import { Fragment } from "preact";
 import { pageUrl } from "../assets.ts";
 import { navigate } from "../state/address.ts";
 import { currentDocument } from "../state/workspace.ts";
 import { verbatim } from "../ui/format.ts";
 import { type Entry, entryHash, type Reference } from "./data.ts";
-import { filterEntries } from "./lookup.ts";
+import { search } from "./search.ts";
 import { Pending, Prose } from "./prose.tsx";
 
 /** Without an entry, the pane shows the index. */
@@ -13,16 +24,28 @@ export const shown = signal<{ reference: Reference; entry?: Entry } | undefined>
 export const query = signal("");
 export const failed = signal(false);
 
+/** Empty until the interpreter has loaded. Meanwhile the search goes by names and summaries alone. */
+function useConcepts(dialect: string | undefined): Concept[] {
+  const [loaded, setLoaded] = useState<{ dialect: string; concepts: Concept[] }>();
+  const ready = interpreter.value === "ready";
+  useEffect(() => {
+    if (!ready || !dialect) return;
+    lisp.internal.vocabulary(dialect).then((concepts) => setLoaded({ dialect, concepts }), reportFailure);
+  }, [ready, dialect]);
+  return loaded && loaded.dialect === dialect ? loaded.concepts : [];
+}
+
 export function ReferencePane() {
+  const concepts = useConcepts(shown.value?.reference.dialect);
   if (!shown.value) return <Pending failed={failed.value} />;
   const { reference, entry } = shown.value;
   const wanted = query.value.trim();
-  const found = wanted ? filterEntries(reference, wanted) : undefined;
+  const found = wanted ? search(reference, concepts, wanted) : undefined;
   const { address } = currentDocument.value;
 
   function openFirst(event: Event): void {
     event.preventDefault();
-    const name = found?.[0]?.names[0];
+    const name = found?.entries[0]?.names[0];
     if (name) navigate(entryHash(reference.dialect, name));
   }
 
@@ -49,9 +72,14 @@ export function ReferencePane() {
         )}
       </form>
       <div class="docs-page prose" key={found ? "" : (entry?.address ?? reference.address)}>
-        {found?.length === 0 && <p role="status">No operation matches “{wanted}”.</p>}
+        {found?.instead && (
+          <p class="search-advice" role="status">
+            This dialect has no <code>{wanted}</code>. Use {found.instead}.
+          </p>
+        )}
+        {found?.entries.length === 0 && !found.instead && <p role="status">No operation matches “{wanted}”.</p>}
         {found ? (
-          <Summaries dialect={reference.dialect} entries={found} />
+          <Summaries dialect={reference.dialect} entries={found.entries} />
         ) : (
           <Text reference={reference} entry={entry} />
         )}

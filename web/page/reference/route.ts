@@ -45,7 +45,7 @@ function open(example: DocsExample, hash: string): void {
   playExample(example);
 }
 
-/** A name without an entry is searched for instead. */
+/** Shows the entry for a name. If there is none, it searches for the name. */
 function show(name: string): void {
   failed.value = false;
   if (shown.peek()?.reference.dialect !== dialect.peek()) shown.value = undefined;

@@ -1,4 +1,4 @@
-/** Runs the examples of the documentation. Only the site's own can be named, so a link may run one. */
+/** Runs the examples of the documentation. A link may run one, because it can name only the site's own code. */
 
 import { effect, untracked } from "@preact/signals";
 import { optionsFor } from "../formats/settings.ts";
@@ -9,7 +9,7 @@ import { changeMachine, evaluate, lisp, outcome, performAfresh, wantsInput } fro
 import { append } from "../state/transcript.ts";
 import { loadDocs } from "./data.ts";
 
-/** Code, and what is promised of it. */
+/** A piece of code, with the results that the documentation shows for it. */
 export interface Step {
   code: string;
   value?: string;
@@ -47,7 +47,7 @@ export async function playExample(example: DocsExample): Promise<void> {
   const stopAnswering = answerWith(example.steps.map(({ input = "" }) => input).join(""));
   await started;
   for (const { code } of example.program ? [] : example.steps) {
-    // Stop, Run and another example each leave some other outcome.
+    // Any other outcome means that the visitor has pressed Stop or Run, or has started another example.
     if (outcome.peek()?.ended !== "finished") break;
     append([{ kind: "entry", text: `> ${code.replaceAll("\n", "\n  ")}` }]);
     await evaluate(code, { name });

@@ -2,7 +2,7 @@ import { messageOf } from "../machine/protocol.ts";
 import { address } from "../state/address.ts";
 import { notify } from "../state/notices.ts";
 
-/** Hands on what has loaded, unless the visitor has gone elsewhere meanwhile. A failure becomes a notice. */
+/** Passes the loaded data to `use`, unless the visitor has gone elsewhere meanwhile. A failure becomes a notice. */
 export async function whenLoaded<Data>(loading: Promise<Data>, use: (data: Data) => void, failed?: () => void) {
   const visit = address.peek();
   let data: Data;

@@ -32,6 +32,20 @@ test("the reference reads without JavaScript, and prints without its menus", asy
   await page.close();
 });
 
+test("the pane's search finds what people call things, and says what to use instead", async ({ page }) => {
+  await page.goto("./#reference/tiny");
+  const first = page.getByRole("term").first();
+  for (const [word, name] of Object.entries({ modulo: "mod", newline: "terpri", append: "concatenate", Modu: "mod" })) {
+    await page.getByRole("searchbox", { name: "Find an operation" }).fill(word);
+    await expect(first).toHaveText(name);
+  }
+  for (const word of ["map", "reverse"]) {
+    await page.getByRole("searchbox", { name: "Find an operation" }).fill(word);
+    await expect(page.getByText(`This dialect has no ${word}. Use `)).toBeVisible();
+    await expect(first).toBeVisible();
+  }
+});
+
 test("Try it types an example's input, and then ends it", async ({ page }) => {
   for (const [entry, result] of [
     ["tiny/read-line", /Hello,\s*Ada\s*Ada/],
