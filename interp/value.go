@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -123,7 +122,7 @@ func (v Value) Int() int64 {
 	case v.call == nil:
 		return v.number
 	case v.word.Is(heap.KindBig):
-		n, _ := bignum.Int64(v.call.core.Heap, v.word)
+		n, _ := v.call.core.Heap.Int64(v.word)
 		return n
 	}
 	return int64(v.word.Int())

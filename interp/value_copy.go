@@ -101,7 +101,7 @@ func copyAtom(core *vm.Machine, word heap.Value) Value {
 	v := Value{kind: typeOf(word.Kind()), copied: true, isFalse: !core.IsTrue(word)}
 	switch word.Kind() {
 	case heap.KindInt, heap.KindBig:
-		if n, fits := bignum.Int64(h, word); fits {
+		if n, fits := h.Int64(word); fits {
 			v.number = n
 		} else {
 			v.big = bignum.Big(h, word)
