@@ -1,6 +1,6 @@
 /** Runs the modules that the interpreter generates from hot code. Go's side is interp/internal/jit/engine_js.go. */
 
-/** Modules that call each other through one table. Place 0 stays empty, and stands for a refusal. */
+/** Modules that call each other through one table. Each takes two places. Place 0 stays empty, and stands for a refusal. */
 interface Group {
   table: WebAssembly.Table;
   entries: ((() => void) | undefined)[];
@@ -28,9 +28,11 @@ export function jitImports(goExports: () => WebAssembly.Exports): WebAssembly.Mo
       } catch {
         return 0; // Some hosts forbid compiling at run time. The interpreter then carries on.
       }
-      const index = entries.push(exports.enter as () => void) - 1;
-      if (index === table.length) table.grow(index);
+      const index = entries.length;
+      entries.push(exports.enter as () => void, undefined);
+      if (entries.length > table.length) table.grow(table.length);
       table.set(index, exports.main);
+      table.set(index + 1, exports.spread);
       return index;
     },
     enter(id: number, index: number): void {

@@ -58,12 +58,18 @@ func Build(ctx context.Context, p *project.Project) error {
 	return os.Rename(out, p.Dist)
 }
 
+// Inlining makes code a third larger, so only the packages that programs spend their time in get it.
+var inlinedPackages = []string{
+	"runtime", "internal/runtime/...", "math", "math/bits", "./simmem", "./simmem/due",
+	"./interp/internal/heap", "./interp/internal/bytecode", "./interp/internal/vm", "./interp/internal/bignum",
+	"./interp/internal/jit",
+}
+
 func compileInterpreter(ctx context.Context, p *project.Project, out string) error {
 	// Linking to a file that stays lets the go command skip the work when nothing has changed.
 	const linked = ".cache/tinylisp.wasm"
-	// Inlining makes code a third larger, so only the runtime and the packages that programs spend their time in get it.
 	args := []string{"go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l"}
-	for _, hot := range []string{"./interp/internal/vm", "./interp/internal/heap", "./simmem", "./simmem/due", "runtime", "internal/runtime/..."} {
+	for _, hot := range inlinedPackages {
 		args = append(args, "-gcflags="+hot+"=")
 	}
 	err := p.Run(ctx, project.Tool{Env: project.GoWasm, Args: append(args, "-o", linked, "./wasm")})

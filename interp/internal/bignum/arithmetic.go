@@ -13,7 +13,7 @@ import (
 func Add(m *vm.Machine, a, b heap.Value) heap.Value {
 	h := m.Heap
 	if x, y, ok := bothInt64(h, a, b); ok && (x+y > x) == (y > 0) {
-		return FromInt64(h, x+y)
+		return h.Integer(x+y)
 	}
 	return FromBig(m, new(big.Int).Add(Big(h, a), Big(h, b)))
 }
@@ -22,7 +22,7 @@ func Add(m *vm.Machine, a, b heap.Value) heap.Value {
 func Subtract(m *vm.Machine, a, b heap.Value) heap.Value {
 	h := m.Heap
 	if x, y, ok := bothInt64(h, a, b); ok && (x-y < x) == (y > 0) {
-		return FromInt64(h, x-y)
+		return h.Integer(x-y)
 	}
 	x := Big(h, a)
 	h.Work += len(x.Bits()) / wordsPerWork // Long operands take time even if their difference is short.
@@ -36,7 +36,7 @@ func Negate(m *vm.Machine, a heap.Value) heap.Value { return Subtract(m, heap.In
 func Multiply(m *vm.Machine, a, b heap.Value) heap.Value {
 	h := m.Heap
 	if x, y, ok := bothInt64(h, a, b); ok && magnitudeBits(x)+magnitudeBits(y) < 64 {
-		return FromInt64(h, x*y)
+		return h.Integer(x*y)
 	}
 	x, y := Big(h, a), Big(h, b)
 	if x.BitLen()+y.BitLen()-1 > maxBits {
@@ -53,25 +53,41 @@ func magnitudeBits(n int64) int {
 	return bits.Len64(uint64(n))
 }
 
-// DivMod gives the quotient rounded down, and the remainder, which has the sign of b. Neither is ever
-// vm.Signal. The caller must check that b is not zero.
-func DivMod(m *vm.Machine, a, b heap.Value) (quotient, remainder heap.Value) {
-	h := m.Heap
-	if x, y, ok := bothInt64(h, a, b); ok && x != math.MinInt64 {
-		q, r := x/y, x%y
-		if r != 0 && (r < 0) != (y < 0) {
-			q, r = q-1, r+y
+// FloorDivide gives a / b, rounded down. It never gives vm.Signal. B must not be zero.
+func FloorDivide(m *vm.Machine, a, b heap.Value) heap.Value {
+	if x, y, ok := bothInt64(m.Heap, a, b); ok && x != math.MinInt64 {
+		quotient := x / y
+		if x%y != 0 && (x < 0) != (y < 0) {
+			quotient--
 		}
-		return FromInt64(h, q), FromInt64(h, r)
+		return m.Heap.Integer(quotient)
 	}
+	quotient, _ := divideLarge(m.Heap, a, b)
+	return FromBig(m, quotient)
+}
+
+// Modulo gives what FloorDivide leaves over, which has the sign of b. It never gives vm.Signal. B must not be zero.
+func Modulo(m *vm.Machine, a, b heap.Value) heap.Value {
+	if x, y, ok := bothInt64(m.Heap, a, b); ok {
+		remainder := x % y
+		if remainder != 0 && (remainder < 0) != (y < 0) {
+			remainder += y
+		}
+		return m.Heap.Integer(remainder)
+	}
+	_, remainder := divideLarge(m.Heap, a, b)
+	return FromBig(m, remainder)
+}
+
+func divideLarge(h *heap.Heap, a, b heap.Value) (quotient, remainder *big.Int) {
 	x, y := Big(h, a), Big(h, b)
 	chargeProduct(h, x.BitLen(), y.BitLen())
-	q, r := new(big.Int).QuoRem(x, y, new(big.Int))
-	if r.Sign() != 0 && r.Sign() != y.Sign() {
-		q.Sub(q, big.NewInt(1))
-		r.Add(r, y)
+	quotient, remainder = new(big.Int).QuoRem(x, y, new(big.Int))
+	if remainder.Sign() != 0 && remainder.Sign() != y.Sign() {
+		quotient.Sub(quotient, big.NewInt(1))
+		remainder.Add(remainder, y)
 	}
-	return FromBig(m, q), FromBig(m, r)
+	return quotient, remainder
 }
 
 // Power gives base to the power of exponent, which must not be negative.

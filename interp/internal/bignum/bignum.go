@@ -29,13 +29,6 @@ const maxBits = 8 << 20
 // Kinds are the kinds of an integer.
 const Kinds heap.Kinds = 1<<heap.KindInt | 1<<heap.KindBig
 
-// medium is an integer that fits in 64 bits but not in 32.
-type medium int64
-
-func (medium) Parts() []heap.Value { return nil }
-func (medium) Size() int           { return 24 }
-func (n medium) Describe() string  { return "integer " + strconv.FormatInt(int64(n), 10) }
-
 // large is an integer that does not fit in 64 bits.
 type large struct{ value *big.Int }
 
@@ -43,19 +36,11 @@ func (large) Parts() []heap.Value { return nil }
 func (n large) Size() int         { return 48 + len(n.value.Bits())*bits.UintSize/8 }
 func (n large) Describe() string  { return "integer of " + strconv.Itoa(n.value.BitLen()) + " bits" }
 
-// FromInt64 makes an integer.
-func FromInt64(h *heap.Heap, n int64) heap.Value {
-	if n == int64(int32(n)) {
-		return heap.Int(int32(n))
-	}
-	return h.NewObject(heap.KindBig, medium(n))
-}
-
 // FromBig makes an integer, which keeps n: the caller must not change n afterwards.
 func FromBig(m *vm.Machine, n *big.Int) heap.Value {
 	switch {
 	case n.IsInt64():
-		return FromInt64(m.Heap, n.Int64())
+		return m.Heap.Integer(n.Int64())
 	case n.BitLen() > maxBits:
 		return TooLarge(m)
 	}
@@ -71,25 +56,21 @@ const LimitMessage = "integer limit reached: one integer may take 1 MiB"
 // TooLarge raises the error for an integer of more than maxBits.
 func TooLarge(m *vm.Machine) heap.Value { return m.Fail(vm.ObjectLimit, LimitMessage) }
 
-// Int64 gives an integer's value, if that fits. It fails on every other value.
-func Int64(h *heap.Heap, v heap.Value) (int64, bool) {
-	if v.Is(heap.KindInt) {
-		return int64(v.Int()), true
-	}
-	n, ok := h.Object(v).(medium)
-	return int64(n), ok
-}
-
 // Big gives an integer's value. It may be the heap's own, so it must not be changed.
 func Big(h *heap.Heap, v heap.Value) *big.Int {
-	if n, ok := Int64(h, v); ok {
+	if n, ok := h.Int64(v); ok {
 		return big.NewInt(n)
 	}
 	return h.Object(v).(large).value
 }
 
 // Sign gives -1, 0 or 1.
-func Sign(h *heap.Heap, v heap.Value) int { return Compare(h, v, heap.Int(0)) }
+func Sign(h *heap.Heap, v heap.Value) int {
+	if n, ok := h.Int64(v); ok {
+		return cmp.Compare(n, 0)
+	}
+	return Big(h, v).Sign()
+}
 
 // Compare gives -1, 0 or 1 as a is less than, equal to or greater than b.
 func Compare(h *heap.Heap, a, b heap.Value) int {
@@ -102,8 +83,8 @@ func Compare(h *heap.Heap, a, b heap.Value) int {
 }
 
 func bothInt64(h *heap.Heap, a, b heap.Value) (x, y int64, ok bool) {
-	x, xFits := Int64(h, a)
-	y, yFits := Int64(h, b)
+	x, xFits := h.Int64(a)
+	y, yFits := h.Int64(b)
 	return x, y, xFits && yFits
 }
 

@@ -44,7 +44,7 @@ func TestArithmeticAgreesWithMathBig(t *testing.T) {
 			if y.Sign() != 0 {
 				exact := new(big.Rat).SetFrac(x, y)
 				floor := new(big.Int).Div(exact.Num(), exact.Denom())
-				quotient, remainder := DivMod(m, a, b)
+				quotient, remainder := FloorDivide(m, a, b), Modulo(m, a, b)
 				check("div", quotient, floor)
 				check("mod", remainder, new(big.Int).Sub(x, new(big.Int).Mul(floor, y)))
 			}

@@ -40,7 +40,7 @@ func parse(digits string, base int) *big.Int {
 
 // Append adds an integer's decimal text to a buffer.
 func Append(h *heap.Heap, buffer []byte, v heap.Value) []byte {
-	if n, ok := Int64(h, v); ok {
+	if n, ok := h.Int64(v); ok {
 		return strconv.AppendInt(buffer, n, 10)
 	}
 	n := Big(h, v)

@@ -50,3 +50,16 @@ func (b *Builder) unbindTo(outer *Binding) {
 		}
 	}
 }
+
+// Capture pushes the scope of the running call, through which a closure reaches the call's lexical variables.
+// They must all have been named by now, and must last until the call returns.
+func (b *Builder) Capture() {
+	b.emit(Instr{Op: OpCapture, A: Register(len(b.stack))}, 0)
+	b.pushResult()
+}
+
+// JumpIfCaptured goes to a label if the running call has a scope, by Capture or for any other reason.
+func (b *Builder) JumpIfCaptured(l *Label) {
+	b.emit(Instr{Op: OpJumpIfCaptured}, 0)
+	b.setTarget(l)
+}

@@ -9,7 +9,11 @@ type Builtin interface {
 }
 
 // Shortcut names an instruction that gives the same result as a builtin in the common case. The common cases
-// are integers whose result fits (or wraps, by the Rules), a cons, a string with an index inside it, and plain RAM.
+// are integers whose result fits (or wraps, by the Rules), a cons, a string or heap.Vector with an index inside it, and
+// plain RAM. If the Rules say so, floats and longs are common too.
+//
+// A builtin with a shortcut changes no symbol's value and calls no function. In a common case, it must allocate its
+// result and nothing else, since both tiers have to fill the tables alike.
 type Shortcut struct {
 	Op Op
 	// Mask depends on Op:
@@ -19,9 +23,18 @@ type Shortcut struct {
 	//   OpFalsy             the kinds that the builtin accepts
 	//   OpAnd, OpOr, OpXor  the kinds, out of integer and boolean, that it combines with their like
 	//   OpPeek, OpPoke      the size in bytes; poke gives the bits that it wrote
+	//   OpOuter, OpSetOuter  the variable's register in its scope
 	Mask heap.Kinds
 	// Mixed is for OpSame. Two values of different kinds are unequal if both kinds are in it.
 	Mixed heap.Kinds
+	// ByValue is for OpSame and OpCompare. It has the kinds that the builtin compares by what they stand for:
+	// characters by their codes, strings by their bytes, and floats and longs as numbers.
+	ByValue heap.Kinds
+	// Level is for OpOuter and OpSetOuter. The closure's own scope is level 1, and the one around that is level 2.
+	Level int
+	// Holder is for OpSize, OpElement and OpPush. It is a nil pointer of the type of object that they work on,
+	// whose first field must be a heap.Vector.
+	Holder heap.Object
 }
 
 // The outcomes of OpCompare.

@@ -26,6 +26,8 @@ type Code struct {
 	Calls int32
 	// Result is the register that gets the result. It is -1, the function's own register, except in a fragment.
 	Result int32
+	// Site is the site for which the code was compiled, if any.
+	Site *Site
 	// Fragment marks the code of a site. It has a frame of its own, but shares the registers of the frame below.
 	Fragment bool
 	// Inherited is the first of the bindings that belong to the frame below.
@@ -41,6 +43,27 @@ type Code struct {
 func (c *Code) Size() int {
 	const header = 6
 	return len(c.Instrs) + header
+}
+
+// ReturnsResultOf reports whether all that is left to do after an instruction is to return its result.
+// A call that the instruction makes can then take the place of this one.
+func (c *Code) ReturnsResultOf(pc int32) bool {
+	next := &c.Instrs[pc+1]
+	return next.Op == OpReturn && next.B == c.Instrs[pc].A && !c.Fragment && !c.Notes[pc].Bindings.OutlastsCalls()
+}
+
+// VariablesAt gives the names of the code's own lexical variables at an instruction, by register.
+// A register that is no variable has heap.Unbound.
+func (c *Code) VariablesAt(pc int32) (names []heap.Value) {
+	for b := c.Notes[pc].Bindings; b != c.Inherited; b = b.Outer {
+		if b.Kind == Lexical {
+			for len(names) <= b.Register {
+				names = append(names, heap.Unbound)
+			}
+			names[b.Register] = b.Name
+		}
+	}
+	return names
 }
 
 // Operand names a word: a register of the frame, a constant of the code, or a symbol's value. The
@@ -78,6 +101,8 @@ type Instr struct {
 	Op Op
 	// Jumps marks a test that stores no answer, but goes to Target if the answer equals Sense.
 	Jumps, Sense bool
+	// Feedback is the only field that changes as the code runs.
+	Feedback Feedback
 	// Mask and Mixed are those of the instruction's Shortcut.
 	Mask, Mixed heap.Kinds
 	A, B, C     Operand

@@ -18,14 +18,23 @@ const (
 	OpAnd
 	OpOr
 	OpXor
+	OpFloorDivide
+	OpQuotient
 	OpCons
 	OpCar
 	OpCdr
+	OpSetCar
+	OpSetCdr
 	OpLength
 	OpChar
 	OpCharCode
 	OpJoin
 	OpSlice
+	OpSize
+	OpElement
+	OpPush
+	OpOuter
+	OpSetOuter
 	OpPeek
 	OpPoke
 	OpCompare
@@ -34,6 +43,8 @@ const (
 	OpFalsy
 	OpJump
 	OpGuard
+	OpJumpIfCaptured
+	OpCapture
 	OpCount
 	OpBind
 	OpUnbind
@@ -55,43 +66,54 @@ type OpInfo struct {
 }
 
 var ops = [opEnd]OpInfo{
-	OpBuiltin:   {"builtin", "an", "a = the builtin's result for the n registers from a"},
-	OpMove:      {"move", "ab", "a = b"},
-	OpAdd:       {"add", "abc", "a = b + c"},
-	OpSubtract:  {"subtract", "abc", "a = b - c"},
-	OpMultiply:  {"multiply", "abc", "a = b * c"},
-	OpDivide:    {"divide", "abc", "a = b / c, rounded toward zero"},
-	OpRemainder: {"remainder", "abc", "a = what is left of b / c, with the sign of b"},
-	OpModulo:    {"modulo", "abc", "a = what is left of b / c, with the sign of c"},
-	OpShift:     {"shift", "abc", "a = b shifted left by c, or right if c is negative"},
-	OpAnd:       {"and", "abc", "a = the bits set in both b and c"},
-	OpOr:        {"or", "abc", "a = the bits set in b or c"},
-	OpXor:       {"xor", "abc", "a = the bits in which b and c differ"},
-	OpCons:      {"cons", "abc", "a = (b . c)"},
-	OpCar:       {"car", "ab", "a = the car of b"},
-	OpCdr:       {"cdr", "ab", "a = the cdr of b"},
-	OpLength:    {"length", "ab", "a = the bytes in string b"},
-	OpChar:      {"char", "abc", "a = character c of string b"},
-	OpCharCode:  {"char-code", "ab", "a = the code of character b"},
-	OpJoin:      {"join", "an", "a = the strings in the n registers from a, end to end"},
-	OpSlice:     {"slice", "an", "a = of the string in a, the part between the next two registers"},
-	OpPeek:      {"peek", "ab", "a = the memory at b"},
-	OpPoke:      {"poke", "abc", "a = the memory at b = c"},
-	OpCompare:   {"compare", "abc", "a = whether integer b stands so to c"},
-	OpSame:      {"same", "abc", "a = whether b and c are one value"},
-	OpIs:        {"is", "ab", "a = whether b has one of some types"},
-	OpFalsy:     {"falsy", "ab", "a = whether b is false"},
-	OpJump:      {"jump", "t", "go to t"},
-	OpGuard:     {"guard", "bct", "go to t unless b is still c"},
-	OpCount:     {"count", "abct", "if b + 1 < c, set a and b to b + 1 and go to t"},
-	OpBind:      {"bind", "ab", "swap variable a with register b, which keeps its old value"},
-	OpUnbind:    {"unbind", "ab", "give variable a its old value, from b"},
-	OpCallee:    {"callee", "abnt", "a = b; go to t unless it is a function of n values"},
-	OpCall:      {"call", "an", "a = the result of calling a on the next n registers"},
-	OpTailCall:  {"tail-call", "an", "the same in place of this call"},
-	OpReturn:    {"return", "b", "unbind the parameters and give b to the caller"},
-	OpExpand:    {"expand", "a", "compile this form for the value in a; a = its result"},
-	OpLeave:     {"leave", "b", "go with b to a place in the code around this one"},
+	OpBuiltin:        {"builtin", "an", "a = the builtin's result for the n registers from a"},
+	OpMove:           {"move", "ab", "a = b"},
+	OpAdd:            {"add", "abc", "a = b + c"},
+	OpSubtract:       {"subtract", "abc", "a = b - c"},
+	OpMultiply:       {"multiply", "abc", "a = b * c"},
+	OpDivide:         {"divide", "abc", "a = b / c, rounded toward zero"},
+	OpRemainder:      {"remainder", "abc", "a = what is left of b / c, with the sign of b"},
+	OpModulo:         {"modulo", "abc", "a = what is left of b / c, with the sign of c"},
+	OpShift:          {"shift", "abc", "a = b shifted left by c, or right if c is negative"},
+	OpAnd:            {"and", "abc", "a = the bits set in both b and c"},
+	OpOr:             {"or", "abc", "a = the bits set in b or c"},
+	OpXor:            {"xor", "abc", "a = the bits in which b and c differ"},
+	OpFloorDivide:    {"floor-divide", "abc", "a = b / c, rounded down"},
+	OpQuotient:       {"quotient", "abc", "a = b / c, as a float unless both are integers and nothing is left"},
+	OpCons:           {"cons", "abc", "a = (b . c)"},
+	OpCar:            {"car", "ab", "a = the car of b"},
+	OpCdr:            {"cdr", "ab", "a = the cdr of b"},
+	OpSetCar:         {"set-car", "abc", "make c the car of b; a = b"},
+	OpSetCdr:         {"set-cdr", "abc", "make c the cdr of b; a = b"},
+	OpLength:         {"length", "ab", "a = the bytes in string b"},
+	OpChar:           {"char", "abc", "a = character c of string b"},
+	OpCharCode:       {"char-code", "ab", "a = the code of character b"},
+	OpJoin:           {"join", "an", "a = the strings in the n registers from a, end to end"},
+	OpSlice:          {"slice", "an", "a = of the string in a, the part between the next two registers"},
+	OpSize:           {"size", "ab", "a = the number of elements in b"},
+	OpElement:        {"element", "abc", "a = element b of c"},
+	OpPush:           {"push", "abc", "add b at the end of c; a = c"},
+	OpOuter:          {"outer", "ab", "a = a variable that closure b remembers"},
+	OpSetOuter:       {"set-outer", "abc", "store b in a variable that closure c remembers; a = b"},
+	OpPeek:           {"peek", "ab", "a = the memory at b"},
+	OpPoke:           {"poke", "abc", "a = the memory at b = c"},
+	OpCompare:        {"compare", "abc", "a = whether b is less than, equal to or greater than c, as the builtin asks"},
+	OpSame:           {"same", "abc", "a = whether b and c are one value"},
+	OpIs:             {"is", "ab", "a = whether b has one of some types"},
+	OpFalsy:          {"falsy", "ab", "a = whether b is false"},
+	OpJump:           {"jump", "t", "go to t"},
+	OpGuard:          {"guard", "bct", "go to t unless b is still c"},
+	OpJumpIfCaptured: {"if-captured", "t", "go to t if a scope has been made of this call's variables"},
+	OpCapture:        {"capture", "a", "a = the scope of this call's variables"},
+	OpCount:          {"count", "abct", "if b + 1 < c, set a and b to b + 1 and go to t"},
+	OpBind:           {"bind", "ab", "swap variable a with register b, which keeps its old value"},
+	OpUnbind:         {"unbind", "ab", "give variable a its old value, from b"},
+	OpCallee:         {"callee", "abnt", "a = b; go to t unless it is a function of n values"},
+	OpCall:           {"call", "an", "a = the result of calling a on the next n registers"},
+	OpTailCall:       {"tail-call", "an", "the same in place of this call"},
+	OpReturn:         {"return", "b", "unbind the parameters and give b to the caller"},
+	OpExpand:         {"expand", "a", "compile this form for the value in a; a = its result"},
+	OpLeave:          {"leave", "b", "go with b to a place in the code around this one"},
 }
 
 // Info describes the operation.

@@ -12,6 +12,10 @@ type Rules struct {
 	IntBits uint
 	// Wraps makes arithmetic drop the bits that do not fit. Without it, an overflow is left to the builtin.
 	Wraps bool
+	// Longs says that arithmetic goes on exactly past 32 bits, by way of Heap.Integer.
+	Longs bool
+	// Floats says that there are floats, and that arithmetic on one and an integer converts the integer.
+	Floats bool
 	// TailCalls makes a call in tail position take no stack.
 	TailCalls bool
 }

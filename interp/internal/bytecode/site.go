@@ -68,6 +68,7 @@ func (t *Target) CompileSite(site *Site, v heap.Value) *Code {
 	b.setDepth(site.depth)
 
 	code, owner := b.code, site.Owner
+	code.Site = site
 	if site.Tail {
 		code.Binds, code.Calls, code.Result, code.Fragment = owner.Binds, owner.Calls, owner.Result, owner.Fragment
 		code.Arguments, code.Inherited = owner.Arguments, owner.Inherited

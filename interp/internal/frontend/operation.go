@@ -146,6 +146,12 @@ func (op *Operation[C, T]) WithSameShortcut(identical, mixed heap.Kinds) *Operat
 	return op
 }
 
+// ComparingByValue tells the shortcut of a comparison which kinds the operation compares by what they stand for.
+func (op *Operation[C, T]) ComparingByValue(kinds heap.Kinds) *Operation[C, T] {
+	op.Shortcut.ByValue = kinds
+	return op
+}
+
 // WithPairwise says that (op a b c) is (op (op a b) c).
 func (op *Operation[C, T]) WithPairwise() *Operation[C, T] {
 	op.Pairwise = true

@@ -1,6 +1,7 @@
 package heap
 
 import (
+	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -88,5 +89,36 @@ func TestACloneCanBeRestoredTwice(t *testing.T) {
 		if _, found := h.Lookup("y"); found || string(h.Bytes(h.Get(h.Intern("x")))) != "before" {
 			t.Fatalf("y is known: %v; x is %q", found, h.Bytes(h.Get(name)))
 		}
+	}
+}
+
+func TestEveryFloatFitsInAWord(t *testing.T) {
+	negativeZero, highestNaN := math.Copysign(0, -1), math.Float64frombits(math.MaxUint64)
+	for _, x := range []float64{0, negativeZero, 5e-324, 1.5, -math.MaxFloat64, math.Inf(1), math.Inf(-1), highestNaN} {
+		v := Float(x)
+		if _, _, inTable := v.Row(); inTable || v.Kind() != KindFloat || v.IsUnusual() || v.IsLong() || !NonError.Has(v) {
+			t.Errorf("%v is taken for kind %d", x, v.Kind())
+		}
+		if got := v.Float(); math.Float64bits(got) != math.Float64bits(x) && (!math.IsNaN(x) || !math.IsNaN(got)) {
+			t.Errorf("%v came back as %v", x, got)
+		}
+	}
+}
+
+func TestLongsSurviveCollectionsAndTheirRoomIsUsedAgain(t *testing.T) {
+	h := New(DefaultLimits())
+	kept := h.List(h.Integer(math.MinInt64), h.Integer(1<<31))
+	for n := range int64(1_000_000) {
+		if got, _ := h.Int64(h.Integer(n << 32)); got != n<<32 {
+			t.Fatalf("%d came back as %d", n<<32, got)
+		}
+		if h.Due {
+			collect(h, kept)
+		}
+	}
+	first, _ := h.Int64(h.Car(kept))
+	second, _ := h.Int64(h.Car(h.Cdr(kept)))
+	if first != math.MinInt64 || second != 1<<31 || len(h.Longs) > 50_000 {
+		t.Errorf("kept %d and %d, in an array of %d", first, second, len(h.Longs))
 	}
 }

@@ -4,6 +4,7 @@ package heap
 type Marks struct {
 	heap    *Heap
 	rows    [TableCount]bitset
+	longs   bitset
 	pending []Value
 	// Count is the size of the set, in each table's unit.
 	Count Sizes
@@ -13,15 +14,18 @@ type Marks struct {
 
 // NewMarks makes an empty set. The tables must not grow while it is being filled.
 func (h *Heap) NewMarks() *Marks {
-	m := &Marks{heap: h}
+	m := &Marks{heap: h, longs: newBitset(len(h.Longs))}
 	for table := range TableCount {
 		m.rows[table] = newBitset(h.Rows(table))
 	}
 	return m
 }
 
-// Has reports whether a value is in the set. One that lives in no table always is.
+// Has reports whether a value is in the set. One that is all in its word always is.
 func (m *Marks) Has(v Value) bool {
+	if v.IsLong() {
+		return m.longs.has(v.longIndex())
+	}
 	table, row, ok := v.Row()
 	return !ok || m.rows[table].has(row)
 }
@@ -57,7 +61,7 @@ func (m *Marks) addList(v Value) {
 		}
 		marked.add(i)
 		count++
-		if car := cells[i].Car; car.Kind() >= KindSymbol {
+		if car := cells[i].Car; car >= Make(KindSymbol, 0) && car < FloatOffset {
 			m.pending = append(m.pending, car)
 		}
 		v = cells[i].Cdr
@@ -67,6 +71,10 @@ func (m *Marks) addList(v Value) {
 }
 
 func (m *Marks) addAtom(v Value) {
+	if v.IsLong() && !m.longs.has(v.longIndex()) {
+		m.longs.add(v.longIndex())
+		m.Count[Objects] += LongSize
+	}
 	table, row, ok := v.Row()
 	if !ok || m.rows[table].has(row) {
 		return
@@ -81,7 +89,7 @@ func (m *Marks) addAtom(v Value) {
 	case Strings:
 		m.Count[Strings] += Fragments(int(h.Lengths[row]))
 	default:
-		m.Count[Objects] += h.objects[row].Size()
-		m.pending = append(m.pending, h.objects[row].Parts()...)
+		m.Count[Objects] += h.ObjectRows[row].Size()
+		m.pending = append(m.pending, h.ObjectRows[row].Parts()...)
 	}
 }

@@ -16,11 +16,11 @@ type Mutable interface {
 	Clone() Object
 }
 
-// NewObject stores an object under one of the kinds from KindFunction to KindObject.
+// NewObject stores an object as a KindFunction, KindMacro, KindBig or KindObject.
 func (h *Heap) NewObject(kind Kind, object Object) Value {
 	h.Grew(object.Size())
-	i := takeRow(&h.freeObjects, &h.objects)
-	h.objects[i] = object
+	i := takeRow(&h.freeObjects, &h.ObjectRows)
+	h.ObjectRows[i] = object
 	return Make(kind, i)
 }
 
@@ -37,9 +37,9 @@ func (h *Heap) Object(v Value) Object {
 		return nil
 	}
 	if h.OnLookUp != nil {
-		h.OnLookUp(h.objects[row])
+		h.OnLookUp(h.ObjectRows[row])
 	}
-	return h.objects[row]
+	return h.ObjectRows[row]
 }
 
 // Function is a user's function or macro. Its source stays in the cons table.

@@ -5,11 +5,11 @@ const stressedCollections = 2000
 
 func minimumRoom(table Table) int { return Sizes{1 << 16, 1 << 12, 1 << 15, 1 << 20}[table] }
 
-// Sweep frees every row that is not in live and renews the allowances. If a table that was in debt is
-// still over its limit, it says which.
+// Sweep frees every row that is not in live and renews the allowances. If a table that had exceeded
+// its allowance is still over its limit, it says which.
 func (h *Heap) Sweep(live *Marks) (full Table, isFull bool) {
 	h.Live = live.Count
-	// Allowing as much as marking cost keeps collection a constant share of the run.
+	// An allowance in proportion to the cost of marking keeps collection a constant share of the run.
 	effort := live.Roots + live.Count[Cells] + live.Count[Symbols] + live.Count[Objects]/64
 	for table := range TableCount {
 		left := h.Limits[table] + h.Exempt[table] - h.Live[table]
@@ -22,6 +22,7 @@ func (h *Heap) Sweep(live *Marks) (full Table, isFull bool) {
 	h.sweepSymbols(live.rows[Symbols])
 	h.sweepStrings(live.rows[Strings])
 	h.sweepObjects(live.rows[Objects])
+	h.sweepLongs(live.longs)
 	h.Due = false
 	h.Collections++
 	h.Work += effort + len(h.Cells)
@@ -63,9 +64,9 @@ func (h *Heap) sweepCells(marked bitset) {
 	h.spareCell, size = h.linkFreeCells(marked, len(h.Cells), spares)
 	h.FreeCell, _ = h.linkFreeCells(marked, size, h.Room[Cells])
 	h.Room[Cells] = 0
-	for i := range h.compiled {
+	for i := range h.CompiledCells {
 		if i < len(marked) {
-			h.compiled[i] &= marked[i]
+			h.CompiledCells[i] &= marked[i]
 		}
 	}
 }
@@ -80,7 +81,8 @@ func (h *Heap) linkFreeCells(marked bitset, end, count int) (head uint32, stoppe
 			head = uint32(end)
 			continue
 		}
-		if end--; !marked.has(uint32(end)) {
+		end--
+		if !marked.has(uint32(end)) {
 			cells[end] = Cell{free, Value(head)}
 			head = uint32(end)
 			count--
@@ -89,7 +91,7 @@ func (h *Heap) linkFreeCells(marked bitset, end, count int) (head uint32, stoppe
 	return head, end
 }
 
-// linkBlock is unrolled because a loop's every round is costly in Go's WebAssembly.
+// linkBlock chains 64 free cells. It is unrolled because each round of a loop is costly in Go's WebAssembly.
 func linkBlock(block *[64]Cell, first, next Value) {
 	for i := Value(0); i < 64; i += 8 {
 		c, n := (*[8]Cell)(block[i:]), first+i
@@ -131,15 +133,15 @@ func (h *Heap) sweepStrings(marked bitset) {
 }
 
 func (h *Heap) sweepObjects(marked bitset) {
-	size := len(h.objects)
+	size := len(h.ObjectRows)
 	for size > 1 && !marked.has(uint32(size-1)) {
 		size--
 	}
-	clear(h.objects[size:])
-	h.objects, h.freeObjects = h.objects[:size], h.freeObjects[:0]
+	clear(h.ObjectRows[size:])
+	h.ObjectRows, h.freeObjects = h.ObjectRows[:size], h.freeObjects[:0]
 	for i := uint32(size - 1); i > 0; i-- {
 		if !marked.has(i) {
-			h.objects[i] = nil
+			h.ObjectRows[i] = nil
 			h.freeObjects = append(h.freeObjects, i)
 		}
 	}

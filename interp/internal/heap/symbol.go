@@ -49,7 +49,7 @@ func (h *Heap) NewSymbol(name string) Value {
 	if int(i) == len(h.SymbolValues) {
 		h.SymbolValues = append(h.SymbolValues, Unbound)
 	}
-	// A copy, so that the name does not keep a whole source text alive.
+	// The name is copied, so that it does not keep a whole source text alive.
 	h.symbols[i] = symbol{name: strings.Clone(name), flags: inUse}
 	s := Make(KindSymbol, i)
 	h.Unset(s)
@@ -76,7 +76,7 @@ func (h *Heap) Get(s Value) Value { return h.SymbolValues[s.Index()] }
 // Set changes a symbol's current value.
 func (h *Heap) Set(s, v Value) { h.SymbolValues[s.Index()] = v }
 
-// Unset gives a symbol the value that it was born with.
+// Unset gives a symbol the value that a new one has.
 func (h *Heap) Unset(s Value) {
 	if h.SelfValued {
 		h.Set(s, s)
@@ -94,7 +94,8 @@ func (h *Heap) HasValue(s Value) bool {
 // SetBuiltin says whether a symbol and its present value belong to the dialect. Such a symbol is never
 // collected, and the tables hide it until asked.
 func (h *Heap) SetBuiltin(s Value, is bool) {
-	if h.symbols[s.Index()].flags &^= builtin; is {
+	h.symbols[s.Index()].flags &^= builtin
+	if is {
 		h.symbols[s.Index()].flags |= builtin
 		h.symbols[s.Index()].original = h.Get(s)
 	}

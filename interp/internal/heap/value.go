@@ -1,19 +1,14 @@
-// Package heap owns values and the tables that hold them: cons cells, symbols, strings and objects.
-// It knows nothing of syntax or evaluation.
-//
-// Allocating never collects. A table that has used up its allowance lends more and sets Heap.Due,
-// and the machine collects between two instructions. Go code may therefore keep values in its own
-// variables while it allocates.
 package heap
 
-// Value is one word: a Kind in the upper half and a 32-bit payload in the lower.
+// Value is one word: a Kind in the upper half and a 32-bit payload in the lower. A float is the
+// exception; see FloatOffset.
 type Value uint64
 
 // Kind is a value's type.
 type Kind uint32
 
-// Integers have tag 0, so that one test covers two operands. Error and Unbound come last, so that
-// one comparison finds the values that need attention.
+// Integers have kind 0, so that one test covers two operands. KindError and KindUnbound differ only in
+// their lowest bit, so that one test finds both.
 const (
 	KindInt      Kind = iota
 	KindEmpty         // the empty list
@@ -24,12 +19,12 @@ const (
 	KindCons          // row of the cons table
 	KindString        // first fragment in the string table
 	KindBuiltin       // the dialect's number for an operation
-	KindFunction      // from here to KindObject: row of the object table
-	KindMacro
-	KindBig
-	KindFloat
-	KindObject
-	KindError // see ErrorValue
+	KindFunction      // row of the object table
+	KindMacro         // row of the object table
+	KindBig           // a long, or row of the object table for a still larger integer
+	KindFloat         // see FloatOffset
+	KindObject        // row of the object table
+	KindError         // see ErrorValue
 	KindUnbound
 )
 
@@ -62,10 +57,24 @@ func Bool(b bool) Value {
 }
 
 // Kind gives the value's type.
-func (v Value) Kind() Kind { return Kind(v >> 32) }
+func (v Value) Kind() Kind {
+	kind := Kind(v >> 32)
+	if v >= FloatOffset {
+		kind = KindFloat
+	}
+	return kind
+}
 
 // Is reports whether the value has that type.
-func (v Value) Is(kind Kind) bool { return v.Kind() == kind }
+func (v Value) Is(kind Kind) bool {
+	if kind == KindFloat {
+		return v >= FloatOffset
+	}
+	return Kind(v>>32) == kind
+}
+
+// IsUnusual reports whether the value is of KindError or KindUnbound, which no fast path may pass on.
+func (v Value) IsUnusual() bool { return v>>33 == Value(KindError>>1) }
 
 // Index gives the payload as a row number.
 func (v Value) Index() uint32 { return uint32(v) }
@@ -101,9 +110,9 @@ func KindsOf(kinds ...Kind) (set Kinds) {
 }
 
 // Has reports whether the value's type is in the set.
-func (k Kinds) Has(v Value) bool { return uint64(k)>>(v>>32&15)&1 != 0 }
+func (k Kinds) Has(v Value) bool { return uint64(k)>>(v.Kind()&15)&1 != 0 }
 
-// Row tells where a value lives, if it lives in a table.
+// Row tells where a value lives, if it lives in one of the four tables.
 func (v Value) Row() (table Table, row uint32, ok bool) {
 	switch v.Kind() {
 	case KindCons:
@@ -112,8 +121,8 @@ func (v Value) Row() (table Table, row uint32, ok bool) {
 		return Symbols, v.Index(), true
 	case KindString:
 		return Strings, v.Index(), v != EmptyString
-	case KindFunction, KindMacro, KindBig, KindFloat, KindObject:
-		return Objects, v.Index(), true
+	case KindFunction, KindMacro, KindBig, KindObject:
+		return Objects, v.Index(), !v.IsLong()
 	case KindError:
 		row = v.Index() >> errorCodeBits
 		return Objects, row, row != 0

@@ -1,6 +1,3 @@
-// Package jit compiles hot bytecode to WebAssembly at run time, when the machine is itself
-// WebAssembly. Generated code works on the machine's tables in place and handles common cases only; at
-// anything else it writes its frames back and the interpreter carries on. See docs/compiler.md.
 package jit
 
 import (
@@ -9,16 +6,16 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
-	"github.com/tinylisp-playground/tinylisp/simmem"
 )
 
 // Engine runs WebAssembly modules over the memory of this program.
 type Engine interface {
-	// Install instantiates a module and gives the place of its "main" in the table, or 0 if it is refused.
+	// Install instantiates a module. It gives the index of the module's "main" in the function table, where
+	// "spread" is the next. It gives 0 if the module is refused.
 	Install(module []byte) int32
-	// Enter calls a module's "enter". Its callbacks go to c.
+	// Enter calls the "enter" of the module with that index. Its callbacks go to c.
 	Enter(index int32, c *Compiler)
-	// Clear lets go of all modules. One cannot go alone, because the table keeps all that import it.
+	// Clear lets go of all modules. A single one cannot be freed, because the table keeps all that import it.
 	Clear()
 }
 
@@ -26,76 +23,66 @@ type Engine interface {
 type Compiler struct {
 	m      *vm.Machine
 	engine Engine
-	// eager compiles everything at first sight and never gives up on it, for tests.
-	eager    bool
-	exchange *exchange
-	window   *simmem.Window
-	// symbols is where the symbols' values were when the variants were compiled.
-	symbols   address
+	// eager is for tests. It compiles everything at first sight and never backs off.
+	eager  bool
+	shared *shared
+	// symbols is the address of the symbols' values, which the units have built in.
+	symbols address
+	// tailCalls says that the engine has WebAssembly's tail calls.
 	tailCalls bool
-	// refused is set once the engine has turned a module down.
+	// refused is set once the engine has refused a module.
 	refused bool
 
-	// variants has one for each module in the engine, or nil where it has been released.
-	variants []*variant
-	// crowded is set once hot code has found no room among them; clearedAt is the step at which room was last made.
-	crowded   bool
+	// units has an element for each module in the engine, which is nil once the unit has been released.
+	units []*unit
+	// full is set once hot code has been turned away because of maxUnits.
+	full bool
+	// clearedAt is the step at which the engine was last cleared.
 	clearedAt int64
-	// longest is the most stops in any code that has been compiled.
-	longest int64
-	// quietUntil is the step at which the interpreter is next looked at.
-	quietUntil int64
+	// mostStops is the largest number of stops in any compiled code.
+	mostStops int64
+	// nextSample is the step at which the interpreter's position is next sampled.
+	nextSample int64
 	jitter     uint32
 
-	// These are about the stint in progress. It is stale once what it relies on has changed.
-	stale   bool
-	failure any
-	starts  []int
+	// stale says that something has changed on which the running code relies, so it must deoptimise.
+	stale bool
+	// panicked is the panic of a callback, which is raised again once the generated code has returned.
+	panicked any
+	// recordStarts is a buffer for deoptimise.
+	recordStarts []int
 }
 
-// profile is what the compiler has learnt about some code.
-type profile struct {
-	// entries has the places at which generated code may start: the first instruction and each loop's.
-	entries map[int]*entry
-	// misses counts, by instruction, how often generated code had to leave there.
-	misses []uint8
-}
-
-type entry struct {
-	heat    int
-	variant *variant
-	// credit falls while entering here gets less done than it costs.
-	credit int64
-}
-
-// variant is code compiled from one entry to its end.
-type variant struct {
+// unit is code compiled from one entry to its end.
+type unit struct {
 	code    *bytecode.Code
 	profile *profile
 	entry   int
-	// A callable variant is a whole function, which binds its parameters and returns. Any other carries
-	// on in a frame of the interpreter, and leaves it to that to return.
+	// A callable unit runs its code from the start and returns the result. Any other unit carries on in a frame
+	// of the interpreter, and deoptimises when it is time to return.
 	callable bool
-	// function is the value that was being called when a callable variant was compiled.
+	// function is the value that was being called when the unit was compiled, if it is a function's.
 	function heap.Value
-	number   int
-	index    int32
-	errands  []errand
+	// variables has the names in the call's scope, if captures says that the code makes one.
+	variables []heap.Value
+	captures  bool
+	// number is the unit's place in Compiler.units, and index its place in the engine's table.
+	number    int
+	index     int32
+	callbacks []callback
 }
 
-// Code is compiled once the interpreter has been found at one of its entries so often, looking every so many steps.
+// topLevel is what a top-level form has in place of a function.
+const topLevel = heap.Empty
+
+// isFunction reports whether the unit is a whole function, which binds its parameters as it starts.
+func (u *unit) isFunction() bool { return u.callable && u.code.Site == nil }
+
+// An engine may take longer to add a module for each one that it has already, so it is cleared when it has maxUnits.
+// The clearing waits until the program has taken enough steps to pay for compiling as many again.
 const (
-	hotSamples  = 32
-	sampleSteps = 400
-	// hotCalls from generated code do as well. Fewer would compile each function that a program builds to use once.
-	hotCalls      = 8
-	missesToAdapt = 4
-	// maxInstructions keeps each compilation within a few milliseconds.
-	maxInstructions = 4000
-	// An engine may take time for each module that it has whenever it gets another, so it is cleared when it has
-	// maxVariants. That waits until the program has taken enough steps to pay for compiling as many again.
-	maxVariants   = 1024
-	stepsPerClear = maxVariants * 250_000
+	maxUnits      = 1024
+	stepsPerClear = maxUnits * 250_000
 )
 
 // Attach gives a machine its second tier, if this program has an engine.
@@ -107,89 +94,90 @@ func Attach(m *vm.Machine, eager bool) {
 	}
 }
 
-// entryAt gives the entry at an instruction, or nil.
-func (c *Compiler) entryAt(code *bytecode.Code, pc int) *entry {
-	p, _ := code.Native.(*profile)
-	if p == nil {
-		p = &profile{}
-		if code.Native = p; len(code.Instrs) <= maxInstructions && code.Registers <= maxRegisters {
-			p.entries, p.misses = map[int]*entry{0: {}}, make([]uint8, len(code.Instrs))
-			for head := range loopHeads(code) {
-				p.entries[head] = &entry{}
-			}
-		}
-	}
-	return p.entries[pc]
-}
-
-// compile makes the variant for an entry. Function is the value whose call starts there, or heap.Unbound.
+// compile makes the unit for an entry, unless there is no room. Function is the value that is being called.
 func (c *Compiler) compile(code *bytecode.Code, pc int, e *entry, function heap.Value) {
-	if c.exchange == nil {
+	if c.shared == nil {
 		c.prepare()
 	}
-	number := len(c.variants)
-	if c.crowded = number == maxVariants; c.crowded || c.refused {
+	c.full = len(c.units) == maxUnits
+	if c.full || c.refused {
 		return
 	}
-	v := &variant{code: code, profile: code.Native.(*profile), entry: pc, callable: function != heap.Unbound, function: function, number: number}
-	if v.index = c.engine.Install(c.translate(v)); v.index == 0 {
-		if c.refused = true; c.eager && c.tailCalls {
+	u := &unit{code: code, profile: profileOf(code), entry: pc, function: function, number: len(c.units)}
+	u.callable = pc == 0 && function != topLevel && !assignsToOwner(code)
+	u.variables, u.captures = capturedVariables(code)
+	u.index = c.engine.Install(c.translate(u))
+	if u.index == 0 {
+		c.refused = true
+		if c.eager && c.tailCalls {
 			panic("the engine refused the generated code of " + code.Name)
 		}
 		return
 	}
-	const compileWork = 100_000 // enough to make the machine look at the clock
+	const compileWork = 100_000 // This is enough to make the machine look at the clock.
 	c.m.Heap.Work += compileWork
-	e.variant, c.variants = v, append(c.variants, v)
-	if stops := int64(len(code.Stops)); stops > c.longest {
-		c.longest, c.stale = stops, true
+	e.unit, c.units = u, append(c.units, u)
+	if stops := int64(len(code.Stops)); stops > c.mostStops {
+		c.mostStops, c.stale = stops, true // The budget was worked out for shorter code.
 	}
 }
 
-// prepare does what a program that never gets hot should not pay for.
+// prepare does the setting up that a program should not pay for unless it gets hot.
 func (c *Compiler) prepare() {
-	c.exchange, c.symbols = new(exchange), addressOf(&c.m.Heap.SymbolValues[0])
-	if c.m.Board != nil {
-		c.window = c.m.Board.Space().Window()
-	}
+	c.shared, c.symbols = new(shared), c.symbolsAddress()
 	c.tailCalls = c.engine.Install(tailCallProbe()) != 0
 }
 
-// startOver drops all variants, none of which may be running.
-func (c *Compiler) startOver() {
-	c.release(func(*variant) bool { return true })
-	c.engine.Clear()
-	c.variants, c.crowded, c.clearedAt = nil, false, c.m.Steps
-	c.symbols = addressOf(&c.m.Heap.SymbolValues[0])
-}
+func (c *Compiler) symbolsAddress() address { return addressOf(&c.m.Heap.SymbolValues[0]) }
 
-// mustStartOver reports whether the variants have the symbols' old address, or are in the way of hotter code.
-func (c *Compiler) mustStartOver() bool {
-	if c.exchange != nil && c.symbols != addressOf(&c.m.Heap.SymbolValues[0]) {
+// mustClear reports whether the units have the symbols' old address, or are keeping hotter code out.
+func (c *Compiler) mustClear() bool {
+	if c.shared != nil && c.symbols != c.symbolsAddress() {
 		return true
 	}
-	since := c.m.Steps - c.clearedAt // The debugger may have gone back.
-	return c.crowded && (c.eager || max(since, -since) >= stepsPerClear)
+	since := c.m.Steps - c.clearedAt // This is negative if the debugger has gone back.
+	return c.full && (c.eager || max(since, -since) >= stepsPerClear)
 }
 
-// release drops the variants that doomed picks. None may be running.
-func (c *Compiler) release(doomed func(*variant) bool) {
+// clear drops all units. None may be running.
+func (c *Compiler) clear() {
+	c.release(func(*unit) bool { return true })
+	c.engine.Clear()
+	c.units, c.full, c.clearedAt, c.symbols = nil, false, c.m.Steps, c.symbolsAddress()
+}
+
+// release drops the units for which unwanted is true. None may be running.
+func (c *Compiler) release(unwanted func(*unit) bool) {
 	released := false
-	for number, v := range c.variants {
-		if v != nil && doomed(v) {
-			v.profile.entries[v.entry].variant, c.variants[number], released = nil, nil, true
+	for number, u := range c.units {
+		if u != nil && unwanted(u) {
+			u.profile.entries[u.entry].unit, c.units[number] = nil, nil
+			released = true
 		}
 	}
 	if released {
+		c.forgetLookups()
 		for i := range c.m.Callees {
 			c.m.Callees[i].Native = 0
 		}
 	}
 }
 
-// Collected implements vm.Accelerator.
-func (c *Compiler) Collected() { c.release(func(v *variant) bool { return !c.m.IsMarked(v.code) }) }
+func (c *Compiler) forgetLookups() {
+	if c.shared != nil {
+		clear(c.shared.lookups[:])
+	}
+}
 
-// Drop implements vm.Accelerator. A variant stays true to its bytecode, and finds other functions through
-// Machine.Callees, which has just been cleared. Only calls of itself go direct, so it must not carry on.
-func (c *Compiler) Drop() { c.stale = true }
+// Collected implements vm.Accelerator.
+func (c *Compiler) Collected() {
+	c.forgetLookups() // The rows of their values may be given to others.
+	c.release(func(u *unit) bool { return !c.m.IsMarked(u.code) })
+}
+
+// Drop implements vm.Accelerator. The units can stay, since each is still true to its bytecode. But a running one
+// must stop, because it calls itself directly and not through Machine.Callees.
+func (c *Compiler) Drop() {
+	c.forgetLookups()
+	c.stale = true
+}

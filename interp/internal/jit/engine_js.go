@@ -18,13 +18,13 @@ func enter(group javaScript, index int32)
 //go:wasmimport jit clear
 func clearGroup(group javaScript)
 
-// entered is whose code is running. An export can only be a plain function, so it has to be global.
+// entered is the compiler whose code is running. An export can only be a plain function, so it has to be global.
 var entered *Compiler
 
 //go:wasmexport jitCallback
-func callback(errand int32) uint64 { return uint64(entered.Callback(errand)) } //nolint:unused // Generated code calls it.
+func runCallback(number int32) uint64 { return uint64(entered.Callback(number)) } //nolint:unused // Generated code calls it.
 
-// javaScript names a group of modules there.
+// javaScript is the number by which the JavaScript side knows a group of modules.
 type javaScript int32
 
 func hostEngine() Engine { return open() }

@@ -6,25 +6,37 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 )
 
-// flow turns jumps into WebAssembly's nested blocks. A jump back closes a loop, and a jump forward
-// leaves a block that ends at its target. A jump that fits neither, into the middle of a loop or out of
-// the variant, leaves to the interpreter.
+// flow turns jumps into WebAssembly's nested blocks. A jump back repeats a loop, and a jump forward leaves a block
+// that ends at its target. Cold code that has turned out to be warm is written in place of each jump to it.
+// Any other jump deoptimises: one into the middle of a loop, out of the unit, or to cold code.
 type flow struct {
+	// length is the number of instructions that may be translated. It takes in the cold code if any is warm.
+	length int
 	// loopEnd gives, for the first instruction of each loop, its last.
 	loopEnd map[int]int
+	// targets has the instructions that forward jumps go to.
 	targets map[int]bool
-	// loops and blocks have the labels that are open, by target.
-	loops, blocks map[int]label
-	// arriving has what is known at a target, from the jumps to it so far.
+	// loops and blocks have those that are open, by the instruction that a jump to them reaches.
+	loops  map[int]openLoop
+	blocks map[int]label
+	// arriving has the facts that hold on all the jumps to an open block so far.
 	arriving map[int]facts
-	restart  label
+	// restart is the loop around a function, which a tail call of the function itself repeats.
+	restart label
+}
+
+type openLoop struct {
+	label label
+	// facts are what the head of the loop relies on.
+	facts facts
 }
 
 func hasTarget(in *bytecode.Instr) bool {
-	return in.Jumps || in.Op == bytecode.OpJump || in.Op == bytecode.OpGuard || in.Op == bytecode.OpCount || in.Op == bytecode.OpCallee
+	operands := in.Op.Info().Operands
+	return in.Jumps || operands[len(operands)-1] == 't'
 }
 
-// loopHeads finds the instructions that the usual code jumps back to, and the last that does.
+// loopHeads finds the instructions that are jumped back to, outside cold code, and for each the last such jump.
 func loopHeads(code *bytecode.Code) map[int]int {
 	ends := map[int]int{}
 	for pc := range code.Cold {
@@ -36,9 +48,19 @@ func loopHeads(code *bytecode.Code) map[int]int {
 }
 
 func (t *translator) findFlow() {
-	t.flow = flow{loopEnd: loopHeads(t.code), targets: map[int]bool{}, loops: map[int]label{}, blocks: map[int]label{}, arriving: map[int]facts{}}
-	for pc := t.code.Cold - 1; pc >= t.entry; pc-- {
-		if in := &t.code.Instrs[pc]; hasTarget(in) && in.Target > in.PC {
+	code := t.code
+	t.flow = flow{
+		length: code.Cold, loopEnd: loopHeads(code), targets: map[int]bool{},
+		loops: map[int]openLoop{}, blocks: map[int]label{}, arriving: map[int]facts{},
+	}
+	for pc := code.Cold; pc < len(code.Instrs); pc++ {
+		if t.profile.isWarm(pc) {
+			t.length = len(code.Instrs)
+		}
+	}
+	for pc := t.length - 1; pc >= t.entry; pc-- {
+		// Cold code is written inside the other code, so its jumps back to that go forward.
+		if in := &code.Instrs[pc]; hasTarget(in) && (in.Target > in.PC || pc >= code.Cold) {
 			t.targets[int(in.Target)] = true
 		}
 		// A loop that starts within another must end within it too.
@@ -49,26 +71,30 @@ func (t *translator) findFlow() {
 }
 
 func (t *translator) body() {
-	t.findFlow()
-	if t.callable {
-		t.restart = t.open(opLoop)
-		if len(t.code.Binds) == 0 {
-			clear(t.facts) // A tail call may come back here.
-		}
-		t.exitIfExhausted(0)
+	if !t.callable {
+		t.translateRange(t.entry, t.code.Cold-1, false)
+		return
 	}
-	t.stretch(t.entry, t.code.Cold-1, false)
-	if t.callable {
-		t.end()
+	t.restart = t.open(opLoop)
+	if len(t.code.Binds) == 0 {
+		clear(t.facts) // A tail call may come back here.
 	}
+	t.exitIfExhausted(0)
+	t.translateRange(0, t.code.Cold-1, false)
+	t.end()
 }
 
-// stretch translates the instructions from first to last, which are the variant or one loop.
-func (t *translator) stretch(first, last int, isLoop bool) {
-	var parts []int // the instructions and inner loops, by their first pc
+// translateRange translates the instructions from first to last. InLoop says that they are the body of a loop.
+func (t *translator) translateRange(first, last int, inLoop bool) {
+	startsLoop := func(pc int) bool {
+		_, isHead := t.loopEnd[pc]
+		return isHead && (pc > first || !inLoop)
+	}
+	var parts []int // A part is an instruction or an inner loop.
 	for pc := first; pc <= last; pc++ {
-		if parts = append(parts, pc); pc > first || !isLoop {
-			pc = max(pc, t.loopEnd[pc])
+		parts = append(parts, pc)
+		if startsLoop(pc) {
+			pc = t.loopEnd[pc]
 		}
 	}
 	for _, pc := range slices.Backward(parts[1:]) {
@@ -79,14 +105,14 @@ func (t *translator) stretch(first, last int, isLoop bool) {
 	for _, pc := range parts {
 		if _, ends := t.blocks[pc]; ends {
 			t.end()
-			delete(t.blocks, pc)
 			t.facts = t.facts.merge(t.arriving[pc])
+			delete(t.blocks, pc)
+			delete(t.arriving, pc)
 		}
-		end, startsLoop := t.loopEnd[pc]
 		switch {
 		case t.facts == nil: // Nothing leads here.
-		case startsLoop && (pc > first || !isLoop):
-			t.loop(pc, end)
+		case startsLoop(pc):
+			t.loop(pc, t.loopEnd[pc])
 		default:
 			t.in, t.note = &t.code.Instrs[pc], &t.code.Notes[pc]
 			t.instruction()
@@ -94,55 +120,52 @@ func (t *translator) stretch(first, last int, isLoop bool) {
 	}
 }
 
-// loop keeps the symbols that a loop reads in locals, unless it calls something that could change them.
+// loop translates a loop. It keeps the symbols that the loop reads in locals, unless every round would reload them.
 func (t *translator) loop(first, last int) {
 	body := t.code.Instrs[first : last+1]
-	calls := slices.ContainsFunc(body, func(in bytecode.Instr) bool { return in.Op == bytecode.OpCall || in.Op == bytecode.OpBuiltin })
+	calls := slices.ContainsFunc(body, func(in bytecode.Instr) bool {
+		return in.Op == bytecode.OpCall || in.Op == bytecode.OpBuiltin || in.Op == bytecode.OpExpand
+	})
 	for i := 0; i < len(body) && !calls; i++ {
 		for _, o := range operandsOf(&body[i]) {
 			t.refresh(o)
 		}
 	}
 	for slot, known := range t.facts {
-		t.facts[slot] = fact{copied: known.copied && !calls}
+		t.facts[slot] = fact{cached: known.cached && !calls}
 	}
-	t.loops[first] = t.open(opLoop)
-	t.stretch(first, last, true)
+	t.loops[first] = openLoop{t.open(opLoop), slices.Clone(t.facts)}
+	t.translateRange(first, last, true)
 	t.end()
 	delete(t.loops, first)
 }
 
-// spend adds steps to the count.
-func (t *translator) spend(steps int32, stack int64) {
-	t.get(t.gauge)
-	t.op64(add64, stack-int64(steps)<<fuelShift)
-	t.set(t.gauge)
-}
-
-func (t *translator) exitIfExhausted(pc int) {
-	t.get(t.gauge)
-	t.op64(and64, exhausted)
-	t.op64(ne64, 0)
-	t.exitIf(pc, t.liveAt(pc))
-}
-
 // jump goes to the present instruction's target.
 func (t *translator) jump() {
-	target := int(t.in.Target)
-	t.spend(t.in.Steps, 0)
-	if loop, ok := t.loops[target]; ok {
+	in, note := t.in, t.note
+	target := int(in.Target)
+	t.spend(in.Steps, 0)
+	loop, isLoop := t.loops[target]
+	block, isBlock := t.blocks[target]
+	switch {
+	case isLoop:
 		t.exitIfExhausted(target)
-		t.br(loop)
-	} else if block, ok := t.blocks[target]; ok {
+		t.refreshAsIn(loop.facts)
+		t.br(loop.label)
+	case isBlock:
 		t.arriving[target] = slices.Clone(t.facts).merge(t.arriving[target])
 		t.br(block)
-	} else {
-		t.exit(target, t.liveAt(target))
+	case int(in.PC) < t.code.Cold && target >= t.code.Cold && t.profile.isWarm(target):
+		t.translateRange(target, t.length-1, false)
+		t.op(unreachable)
+		t.in, t.note = in, note
+	default:
+		t.exit(t.arrivingAt(target))
 	}
 	t.facts = nil
 }
 
-// jumpIf jumps if the top of the stack is not 0, after doing first, if that is not nil.
+// jumpIf jumps if the top of the stack is not 0. If first is not nil, it writes what is done just before the jump.
 func (t *translator) jumpIf(first func()) {
 	staying := slices.Clone(t.facts)
 	t.when(func() {

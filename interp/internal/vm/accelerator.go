@@ -1,6 +1,8 @@
 package vm
 
 import (
+	"cmp"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
@@ -10,10 +12,10 @@ type Accelerator interface {
 	// Run carries on from the top frame's instruction, if it has code for that, and stops before the step
 	// count passes the horizon by more than the interpreter would. It tells whether it ran, and otherwise
 	// for how many steps the interpreter should go on before it asks again.
-	Run(horizon int64) (ran bool, patience int64)
+	Run(horizon int64) (ran bool, delay int64)
 	// Collected tells it that a collection has settled which code Lives.
 	Collected()
-	// Drop tells it that Language.Resolve may now give other answers.
+	// Drop tells it that Language.Resolve and CachedSiteCode may now give other answers.
 	Drop()
 }
 
@@ -41,7 +43,11 @@ func (m *Machine) Rebuild(code *bytecode.Code, pc int32, words []heap.Value, inP
 		m.calls += int(code.Calls - f.Code.Calls)
 		f.Code, f.PC = code, pc
 	} else {
-		m.push(Frame{Code: code, PC: pc, Base: f.Base + int32(f.Instr().A.Index()) + 1})
+		base := f.Base
+		if !code.Fragment {
+			base += int32(f.Instr().A.Index()) + 1
+		}
+		m.push(Frame{Code: code, PC: pc, Base: base})
 	}
 	base := int(m.Top().Base)
 	m.growStack(base + int(code.Registers))
@@ -55,7 +61,29 @@ func (m *Machine) Returned(v heap.Value, steps int64) {
 	m.returnTo(f, v)
 }
 
-// CanContinue reports whether a builtin has left nothing for Finish to do but store its result, and the slice goes on.
+// CanContinue reports whether a builtin has left nothing for Finish to do but store its result.
+// It is false as well once so much work has been done that the caller should ask CanContinueAfterPoll.
 func (m *Machine) CanContinue() bool {
-	return !m.Heap.Due && len(m.reports) == 0 && m.Tracer == nil && (m.Heap.Work <= pollWork || !m.ShouldPause())
+	return !m.Heap.Due && len(m.reports) == 0 && m.Tracer == nil && m.Heap.Work <= pollWork
+}
+
+// CanContinueAfterPoll is CanContinue, but first asks the host whether the slice goes on.
+func (m *Machine) CanContinueAfterPoll() bool {
+	return (m.Heap.Work <= pollWork || !m.ShouldPause()) && m.CanContinue()
+}
+
+// RequestedCall gives what a builtin has passed to Call, if that is why it gave Signal.
+func (m *Machine) RequestedCall() (callee heap.Value, args []heap.Value, ok bool) {
+	return m.signal.callee, m.signal.args, m.signal.isCall
+}
+
+// ForgetRequestedCall is for an Accelerator that makes the call itself.
+func (m *Machine) ForgetRequestedCall() { m.signal = signal{} }
+
+// CachedSiteCode gives the code that OpExpand would run for a value, or nil if it would have more to do than that.
+func (m *Machine) CachedSiteCode(site *bytecode.Site, v heap.Value) *bytecode.Code {
+	if m.codeOverLimit {
+		return nil
+	}
+	return m.cache[cacheKey{value: v, site: cmp.Or(site.Repeats, site)}].code
 }

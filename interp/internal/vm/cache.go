@@ -39,8 +39,8 @@ func (m *Machine) siteCode(site *bytecode.Site, v heap.Value) *bytecode.Code {
 	if site.Repeats != nil {
 		site = site.Repeats
 	}
-	if v.Is(heap.KindInt) {
-		return m.target.CompileSite(site, v) // It would never die.
+	if v.Is(heap.KindInt) || v.Is(heap.KindFloat) {
+		return m.target.CompileSite(site, v) // Such a key would never be collected.
 	}
 	return m.cached(cacheKey{value: v, site: site}, func() *bytecode.Code { return m.target.CompileSite(site, v) })
 }

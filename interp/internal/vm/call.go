@@ -38,7 +38,7 @@ func (m *Machine) call(n int, tail bool) {
 		m.Tracer.Called(code.Name, m.Stack[slot+1:][:n])
 	}
 	if f = m.Top(); tail {
-		m.closeScope(f)
+		m.CloseScope(f)
 		copy(m.Stack[f.Base-1:], m.Stack[slot:slot+1+n])
 		old := m.removeTop()
 		m.push(Frame{Code: code, Base: old.Base, topLevel: old.topLevel})
@@ -122,7 +122,7 @@ func (m *Machine) returnTo(f Frame, v heap.Value) {
 func (m *Machine) pop() Frame {
 	f := m.Top()
 	m.unbind(f, f.Code.Inherited)
-	m.closeScope(f)
+	m.CloseScope(f)
 	return m.removeTop()
 }
 

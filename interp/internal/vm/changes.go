@@ -64,8 +64,8 @@ func (c *ChangeDetector) End() (changed bool) {
 // copyOf includes the variables of a Scope that are still in their call's registers.
 func (c *ChangeDetector) copyOf(object heap.Mutable) heap.Object {
 	clone := object.Clone()
-	if s, ok := clone.(*Scope); ok && s.values == nil {
-		s.values = append([]heap.Value{}, c.m.Stack[s.base:][:len(s.Names)]...)
+	if s, ok := clone.(*Scope); ok && s.Values == nil {
+		s.Values = append([]heap.Value{}, c.m.Stack[s.Base:][:len(s.Names)]...)
 	}
 	return clone
 }

@@ -15,6 +15,10 @@ func (m *Machine) Execute() {
 		m.branch(true)
 	case bytecode.OpGuard:
 		m.branch(*m.word(f, in.B) != *m.word(f, in.C))
+	case bytecode.OpJumpIfCaptured:
+		m.branch(m.TopScope() != nil)
+	case bytecode.OpCapture:
+		m.Finish(m.Capture(len(m.Frames) - 1))
 	case bytecode.OpCount:
 		next := *m.word(f, in.B) + 1
 		again := next < *m.word(f, in.C)

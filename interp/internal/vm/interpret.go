@@ -21,8 +21,6 @@ func advance(in *bytecode.Instr, n int32) *bytecode.Instr {
 
 func first(words []heap.Value) unsafe.Pointer { return unsafe.Pointer(unsafe.SliceData(words)) }
 
-const firstUnusual = heap.Value(heap.KindError) << 32
-
 // interpret is the dispatch loop. It knows only the common case of each instruction; at any other it
 // stops, stuck, and leaves the instruction to Step. Otherwise it stops after the jump, call or return
 // that uses up the fuel.
@@ -37,7 +35,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 		unused = (64 - m.Rules.IntBits) & 63
 		w      = areas{first(m.Stack[f.Base:]), first(f.Code.Constants), first(h.SymbolValues)}
 		n      int64 // an arithmetic result
-		holds  bool  // a test's answer
+		x, y   float64
+		holds  bool // a test's answer
 		v      heap.Value
 	)
 	for {
@@ -48,26 +47,29 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			v = b
 			goto storeUsual
 		case bytecode.OpAdd:
-			if v = *w.at(in.C); (b|v)>>32 != 0 {
-				goto uncommon
+			v = *w.at(in.C)
+			if (b|v)>>32 != 0 {
+				goto floats
 			}
 			n = int64(b.Int()) + int64(v.Int())
 			goto storeInteger
 		case bytecode.OpSubtract:
-			if v = *w.at(in.C); (b|v)>>32 != 0 {
-				goto uncommon
+			v = *w.at(in.C)
+			if (b|v)>>32 != 0 {
+				goto floats
 			}
 			n = int64(b.Int()) - int64(v.Int())
 			goto storeInteger
 		case bytecode.OpMultiply:
-			if v = *w.at(in.C); (b|v)>>32 != 0 {
-				goto uncommon
+			v = *w.at(in.C)
+			if (b|v)>>32 != 0 {
+				goto floats
 			}
 			n = int64(b.Int()) * int64(v.Int())
 			goto storeInteger
 		case bytecode.OpDivide, bytecode.OpRemainder, bytecode.OpModulo:
 			if v = *w.at(in.C); (b|v)>>32 != 0 || v == 0 {
-				goto uncommon
+				goto otherOperands
 			}
 			if in.Op == bytecode.OpDivide {
 				n = int64(b.Int()) / int64(v.Int())
@@ -75,6 +77,12 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 				n += int64(v.Int())
 			}
 			goto storeInteger
+		case bytecode.OpQuotient:
+			v = *w.at(in.C)
+			if (b|v)>>32 != 0 {
+				goto floats
+			}
+			goto uncommon
 		case bytecode.OpAnd, bytecode.OpOr, bytecode.OpXor:
 			if v = *w.at(in.C); (b^v)>>32 != 0 || !in.Mask.Has(b) {
 				goto uncommon
@@ -89,7 +97,7 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			}
 			goto store
 		case bytecode.OpCons:
-			if v = *w.at(in.C); b >= firstUnusual || v >= firstUnusual || h.FreeCell == 0 {
+			if v = *w.at(in.C); b.IsUnusual() || v.IsUnusual() || h.FreeCell == 0 {
 				goto uncommon
 			}
 			cell := &h.Cells[h.FreeCell]
@@ -99,13 +107,13 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			continue
 		case bytecode.OpCar:
 			if !b.Is(heap.KindCons) {
-				goto uncommon
+				goto otherOperands
 			}
 			v = h.Cells[b.Index()].Car
 			goto storeUsual
 		case bytecode.OpCdr:
 			if !b.Is(heap.KindCons) {
-				goto uncommon
+				goto otherOperands
 			}
 			v = h.Cells[b.Index()].Cdr
 			goto storeUsual
@@ -122,20 +130,25 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			v = heap.Value(b.Index())
 			goto store
 		case bytecode.OpCompare:
-			if v = *w.at(in.C); (b|v)>>32 != 0 {
-				goto uncommon
+			v = *w.at(in.C)
+			if (b|v)>>32 != 0 {
+				goto floats
 			}
 			n = int64(b.Int()) - int64(v.Int())
 			holds = uint64(in.Mask)>>((1+n>>63-(-n)>>63)&63)&1 != 0
 			goto decide
 		case bytecode.OpSame:
-			if v = *w.at(in.C); (b^v)>>32 == 0 && !in.Mask.Has(b) || (b^v)>>32 != 0 && (!in.Mixed.Has(b) || !in.Mixed.Has(v)) {
-				goto uncommon
+			v = *w.at(in.C)
+			if (b|v)>>32 != 0 && in.C.Area() != bytecode.InConstant {
+				in.Feedback |= bytecode.SawOther
+			}
+			if (b^v)>>32 == 0 && !in.Mask.Has(b) || (b^v)>>32 != 0 && (!in.Mixed.Has(b) || !in.Mixed.Has(v)) {
+				goto otherOperands
 			}
 			holds = b == v
 			goto decide
 		case bytecode.OpIs:
-			if b >= firstUnusual {
+			if b.IsUnusual() {
 				goto uncommon
 			}
 			holds = in.Mask.Has(b)
@@ -151,6 +164,12 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 		case bytecode.OpGuard:
 			if b != *w.at(in.C) {
 				goto jump
+			}
+			in = advance(in, 1)
+			continue
+		case bytecode.OpJumpIfCaptured:
+			if f.scope != 0 || f.Code.Fragment {
+				goto uncommon
 			}
 			in = advance(in, 1)
 			continue
@@ -200,7 +219,7 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			f.Code, fuel = known.Code, fuel-int64(in.Steps)
 			goto enter
 		case bytecode.OpReturn:
-			if b >= firstUnusual || f.scope != 0 || f.topLevel || len(m.Frames)-1 <= m.ObservedFrames {
+			if b.IsUnusual() || f.scope != 0 || f.topLevel || len(m.Frames)-1 <= m.ObservedFrames {
 				goto uncommon
 			}
 			code := f.Code
@@ -224,13 +243,45 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 
 	storeInteger:
 		if v = heap.Int(int32(n << unused >> unused)); int64(v.Int()) != n && !m.Rules.Wraps {
-			goto uncommon
+			goto otherOperands
 		}
 		*w.at(in.A), in = v, advance(in, 1)
 		continue
 
+	floats:
+		switch {
+		case b.Is(heap.KindFloat) && v.Is(heap.KindFloat):
+			x, y, in.Feedback = b.Float(), v.Float(), in.Feedback|bytecode.SawFloats
+		case b.Is(heap.KindFloat) && v.Is(heap.KindInt):
+			x, y, in.Feedback = b.Float(), float64(v.Int()), in.Feedback|bytecode.SawMixed
+		case b.Is(heap.KindInt) && v.Is(heap.KindFloat):
+			x, y, in.Feedback = float64(b.Int()), v.Float(), in.Feedback|bytecode.SawMixed
+		default:
+			goto otherOperands
+		}
+		switch {
+		case in.Op == bytecode.OpAdd:
+			x += y
+		case in.Op == bytecode.OpSubtract:
+			x -= y
+		case in.Op == bytecode.OpMultiply:
+			x *= y
+		case in.Op == bytecode.OpQuotient && y != 0:
+			x /= y
+		case in.Op == bytecode.OpCompare && (x < y || x > y): // A NaN is left to the builtin.
+			holds = in.Mask&bytecode.Less != 0 && x < y || in.Mask&bytecode.Greater != 0 && x > y
+			goto decide
+		case in.Op == bytecode.OpCompare && x == y:
+			holds = in.Mask&bytecode.Equal != 0
+			goto decide
+		default:
+			goto uncommon
+		}
+		v = heap.Float(x)
+		goto store
+
 	storeUsual:
-		if v >= firstUnusual {
+		if v.IsUnusual() {
 			goto uncommon
 		}
 	store:
@@ -262,6 +313,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			goto spent
 		}
 	}
+otherOperands:
+	in.Feedback |= bytecode.SawOther
 uncommon:
 	stuck = true
 spent:

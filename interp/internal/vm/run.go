@@ -121,11 +121,11 @@ func (m *Machine) ShouldPause() bool {
 func (m *Machine) runFast(horizon, nextPoll int64) {
 	limit := min(horizon, nextPoll)
 	if m.Accelerator != nil && len(m.Frames) > m.ObservedFrames {
-		ran, patience := m.Accelerator.Run(horizon)
+		ran, delay := m.Accelerator.Run(horizon)
 		if ran {
 			return
 		}
-		horizon = min(horizon, m.Steps+patience)
+		horizon = min(horizon, m.Steps+delay)
 	}
 	horizon = min(horizon, nextPoll)
 	fuel, stuck := m.interpret(horizon - m.Origin())

@@ -3,7 +3,6 @@ package vm
 import (
 	"slices"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
@@ -16,14 +15,15 @@ type Scope struct {
 	// Function is the value that was called. Its own scope, if it has one, is the next one out.
 	Function heap.Value
 	// Extra is the language's own.
-	Extra  heap.Value
-	base   int // of the frame, while values is nil
-	values []heap.Value
+	Extra heap.Value
+	// Values has the variables. While it is nil, they are on the stack from Base on.
+	Values []heap.Value
+	Base   int
 }
 
 // Parts implements heap.Object.
 func (s *Scope) Parts() []heap.Value {
-	return slices.Concat([]heap.Value{s.Function, s.Extra}, s.Names, s.values)
+	return slices.Concat([]heap.Value{s.Function, s.Extra}, s.Names, s.Values)
 }
 
 // Size implements heap.Object.
@@ -35,47 +35,69 @@ func (*Scope) Describe() string { return "scope" }
 // Clone implements heap.Mutable.
 func (s *Scope) Clone() heap.Object {
 	c := *s
-	c.values = slices.Clone(s.values)
+	c.Values = slices.Clone(s.Values)
 	return &c
 }
 
 // Variable finds the variable of a scope that has a register's number.
 func (m *Machine) Variable(s *Scope, register int) *heap.Value {
-	if s.values != nil {
-		return &s.values[register]
+	if s.Values != nil {
+		return &s.Values[register]
 	}
-	return &m.Stack[s.base+register]
+	return &m.Stack[s.Base+register]
 }
 
-// Capture gives the Scope of the call to which a frame belongs. A builtin that calls it needs Frames.
+// Capture gives the Scope of the call to which a frame belongs. A builtin that calls it must set NeedsFrames.
 // The call's variables must all have been named by then, and must last until it returns.
 func (m *Machine) Capture(frame int) heap.Value {
-	for m.Frames[frame].Code.Fragment {
-		frame--
-	}
-	f := &m.Frames[frame]
+	f := m.callOf(frame)
 	if f.scope == 0 {
-		s := &Scope{Function: *m.Register(f, -1), Extra: heap.Empty, base: int(f.Base)}
-		for b := range f.Bindings {
-			if b.Kind == bytecode.Lexical {
-				for len(s.Names) <= b.Register {
-					s.Names = append(s.Names, heap.Unbound)
-				}
-				s.Names[b.Register] = b.Name
-			}
-		}
+		s := &Scope{Names: f.Code.VariablesAt(f.PC), Function: *m.Register(f, -1), Extra: heap.Empty, Base: int(f.Base)}
 		f.scope = m.Heap.NewObject(heap.KindObject, s).Index()
 	}
 	return heap.Make(heap.KindObject, f.scope)
 }
 
-// Captured reports whether a Scope refers to the frame's registers.
+// callOf gives the frame that owns a frame's registers, which is the frame itself unless it is a fragment.
+func (m *Machine) callOf(frame int) *Frame {
+	for m.Frames[frame].Code.Fragment {
+		frame--
+	}
+	return &m.Frames[frame]
+}
+
+// TopScope gives the Scope that refers to the top frame's registers, or nil.
+func (m *Machine) TopScope() *Scope { return m.scopeOf(m.callOf(len(m.Frames) - 1)) }
+
+func (m *Machine) scopeOf(f *Frame) *Scope {
+	if f.scope == 0 {
+		return nil
+	}
+	return m.Heap.Object(heap.Make(heap.KindObject, f.scope)).(*Scope)
+}
+
+// CloseScope moves a frame's variables to its Scope, if it has one, and gives the row of that or 0.
+func (m *Machine) CloseScope(f *Frame) (row uint32) {
+	if s := m.scopeOf(f); s != nil {
+		s.Values, s.Base = append(make([]heap.Value, 0, len(s.Names)), m.Stack[f.Base:][:len(s.Names)]...), 0
+	}
+	row, f.scope = f.scope, 0
+	return row
+}
+
+// ReopenScope undoes CloseScope, for a call that goes on.
+func (m *Machine) ReopenScope(f *Frame, row uint32) {
+	f.scope = row
+	if s := m.scopeOf(f); s != nil {
+		copy(m.Stack[f.Base:], s.Values)
+		s.Values, s.Base = nil, int(f.Base)
+	}
+}
+
+// Captured reports whether the frame has a Scope of its own.
 func (f *Frame) Captured() bool { return f.scope != 0 }
 
-func (m *Machine) closeScope(f *Frame) {
-	if f.scope != 0 {
-		s := m.Heap.Object(heap.Make(heap.KindObject, f.scope)).(*Scope)
-		s.values = append(make([]heap.Value, 0, len(s.Names)), m.Stack[f.Base:][:len(s.Names)]...)
-		f.scope = 0
-	}
+// NewClosedScope makes a Scope that has copies of a call's variables.
+func NewClosedScope(function heap.Value, names, values []heap.Value) *Scope {
+	return &Scope{Names: names, Function: function, Extra: heap.Empty, Values: append(make([]heap.Value, 0, len(values)), values...)}
 }

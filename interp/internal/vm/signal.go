@@ -11,9 +11,12 @@ import (
 const Signal = heap.Unbound | 2
 
 type signal struct {
-	// Either there is an error, or something to do.
-	err *Error
-	do  func()
+	// A signal is an error, or something to do, or else a call.
+	err    *Error
+	do     func()
+	isCall bool
+	callee heap.Value
+	args   []heap.Value
 }
 
 func (m *Machine) signalTo(do func()) heap.Value {
@@ -22,9 +25,13 @@ func (m *Machine) signalTo(do func()) heap.Value {
 }
 
 func (m *Machine) runSignal() {
-	do := m.signal.do
+	s := m.signal
 	m.signal = signal{}
-	do()
+	if s.isCall {
+		m.callForBuiltin(s.callee, s.args)
+	} else {
+		s.do()
+	}
 }
 
 // Fail raises an error at the running instruction.
@@ -65,16 +72,17 @@ func (m *Machine) Release(result heap.Value) {
 
 // Call makes the builtin's result that of a call. It keeps args, which may be the builtin's own.
 func (m *Machine) Call(callee heap.Value, args []heap.Value) heap.Value {
-	return m.signalTo(func() {
-		f := m.Top()
-		slot := int(f.Base) + f.Instr().A.Index()
-		m.growStack(slot + 1 + len(args))
-		copy(m.Stack[slot+1:], args)
-		m.Stack[slot] = callee
-		next := f.Code.Instrs[f.PC+1]
-		m.call(len(args), m.Rules.TailCalls && next.Op == bytecode.OpReturn && next.B == f.Instr().A &&
-			!f.Code.Fragment && !f.Note().Bindings.OutlastsCalls())
-	})
+	m.signal = signal{isCall: true, callee: callee, args: args}
+	return Signal
+}
+
+func (m *Machine) callForBuiltin(callee heap.Value, args []heap.Value) {
+	f := m.Top()
+	slot := int(f.Base) + f.Instr().A.Index()
+	m.growStack(slot + 1 + len(args))
+	copy(m.Stack[slot+1:], args)
+	m.Stack[slot] = callee
+	m.call(len(args), m.Rules.TailCalls && f.Code.ReturnsResultOf(f.PC))
 }
 
 // Throw leaves the innermost Block with that tag, if there is one. The builtin needs Frames.

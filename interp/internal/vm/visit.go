@@ -34,7 +34,7 @@ func (m *Machine) Visit(frame int, source *syntax.Source) (release func()) {
 		}
 		if m.Outcome = outcome; !captured {
 			// The call may go on to name more variables than the scope knows.
-			m.closeScope(&m.Frames[call])
+			m.CloseScope(&m.Frames[call])
 		}
 	}
 }

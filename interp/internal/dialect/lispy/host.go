@@ -3,7 +3,6 @@ package lispy
 import (
 	"slices"
 
-	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -65,10 +64,10 @@ func (l *language) Renaming(old, renamed heap.Value) bool {
 }
 
 // Integer implements vm.Language.
-func (l *language) Integer(n int64) heap.Value { return bignum.FromInt64(l.h, n) }
+func (l *language) Integer(n int64) heap.Value { return l.h.Integer(n) }
 
 // Float implements vm.Language.
-func (l *language) Float(x float64) (heap.Value, bool) { return newFloat(l.h, x), true }
+func (l *language) Float(x float64) (heap.Value, bool) { return heap.Float(x), true }
 
 // Symbol implements vm.Language. A name that starts with a colon is an atom's.
 func (l *language) Symbol(name string) heap.Value {

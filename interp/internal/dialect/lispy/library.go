@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -17,7 +18,7 @@ func libraryPrimitives() []*operation {
 	return []*operation{
 		declare("round-down", rounding(math.Floor), number),
 		declare("round-up", rounding(math.Ceil), number),
-		declare("divide-down", floored.fold, number, number),
+		declare("divide-down", floored.fold, number, number).WithShortcut(bytecode.OpFloorDivide, 0),
 		declare("push-run", pushRun, number, number, anything),
 		ofList("copy-list", func(l *language, s *list) heap.Value { return l.newList(slices.Clone(s.elements())) }),
 		ofList("rest-of-list", (*language).rest),

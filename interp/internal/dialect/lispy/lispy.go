@@ -18,7 +18,7 @@ func Dialect() *vm.Dialect {
 		Name: "lispy", Title: "LISPY", Extension: extension, Prompt: "lispy> ", MorePrompt: "  ...> ",
 		Grammar: &syntax.Grammar{Scan: scan},
 		Rules: bytecode.Rules{
-			True: heap.True, False: heap.False, AlsoFalse: heap.Int(0), IntBits: 32,
+			True: heap.True, False: heap.False, AlsoFalse: heap.Int(0), IntBits: 32, Longs: true, Floats: true,
 			SometimesFalse: heap.KindsOf(heap.KindFloat, heap.KindString),
 		},
 		Start: start, NewAdvisor: newAdvisor,
@@ -90,7 +90,7 @@ func (l *language) Restore(snapshot any) {
 // IsTrue implements vm.Language.
 func (l *language) IsTrue(v heap.Value) bool {
 	if v.Is(heap.KindFloat) {
-		return floatOf(l.h, v) != 0
+		return v.Float() != 0
 	}
 	return v != heap.EmptyString
 }

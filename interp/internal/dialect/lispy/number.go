@@ -12,23 +12,13 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-type float float64
-
-func (float) Parts() []heap.Value { return nil }
-func (float) Size() int           { return 24 }
-func (x float) Describe() string  { return "float " + floatText(float64(x)) }
-
-func newFloat(h *heap.Heap, x float64) heap.Value { return h.NewObject(heap.KindFloat, float(x)) }
-
-func floatOf(h *heap.Heap, v heap.Value) float64 { return float64(h.Object(v).(float)) }
-
 // parseNumber reads a number token. It fails on an integer that is over the limit.
 func parseNumber(m *vm.Machine, word string) (heap.Value, bool) {
 	if digits, base, ok := integerDigits(word); ok {
 		return bignum.Parse(m, digits, base)
 	}
 	x, _ := strconv.ParseFloat(word, 64) // One that is too large is inf.
-	return newFloat(m.Heap, x), true
+	return heap.Float(x), true
 }
 
 func floatText(x float64) string {
@@ -50,9 +40,9 @@ func floatText(x float64) string {
 // toFloat gives the nearest float to a number. It fails on an integer that is beyond them all.
 func toFloat(h *heap.Heap, v heap.Value) (float64, bool) {
 	if v.Is(heap.KindFloat) {
-		return floatOf(h, v), true
+		return v.Float(), true
 	}
-	if n, ok := bignum.Int64(h, v); ok {
+	if n, ok := h.Int64(v); ok {
 		return float64(n), true
 	}
 	x := nearestQuotient(h, v, heap.Int(1))
@@ -80,12 +70,12 @@ func relation(h *heap.Heap, a, b heap.Value) heap.Kinds {
 	switch {
 	case !aIsFloat && !bIsFloat:
 		return bytecode.Relation(bignum.Compare(h, a, b))
-	case aIsFloat && math.IsNaN(floatOf(h, a)) || bIsFloat && math.IsNaN(floatOf(h, b)):
+	case aIsFloat && math.IsNaN(a.Float()) || bIsFloat && math.IsNaN(b.Float()):
 		return 0
 	case a.Is(heap.KindBig):
-		return bytecode.Relation(compareToFloat(bignum.Big(h, a), floatOf(h, b)))
+		return bytecode.Relation(compareToFloat(bignum.Big(h, a), b.Float()))
 	case b.Is(heap.KindBig):
-		return bytecode.Relation(-compareToFloat(bignum.Big(h, b), floatOf(h, a)))
+		return bytecode.Relation(-compareToFloat(bignum.Big(h, b), a.Float()))
 	}
 	x, _ := toFloat(h, a)
 	y, _ := toFloat(h, b)

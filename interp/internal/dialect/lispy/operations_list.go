@@ -64,7 +64,7 @@ func index(l *language, args []heap.Value) heap.Value {
 	}
 	i := args[0]
 	if i.Is(heap.KindFloat) {
-		if x := floatOf(l.h, i); !math.IsNaN(x) && !math.IsInf(x, 0) {
+		if x := i.Float(); !math.IsNaN(x) && !math.IsInf(x, 0) {
 			i = bignum.FromBig(l.M, wholeToBig(math.Trunc(x)))
 		}
 	}
@@ -72,7 +72,7 @@ func index(l *language, args []heap.Value) heap.Value {
 		return l.fail(errRange, "index", "out of range: the sequence is empty")
 	}
 	if !i.Is(heap.KindFloat) && bignum.Sign(l.h, i) < 0 {
-		i = integerRemainder(l.M, i, heap.Int(int32(n)))
+		i = bignum.Modulo(l.M, i, heap.Int(int32(n)))
 	}
 	if !i.Is(heap.KindInt) || int(i.Int()) >= n {
 		return l.fail(errRange, "index", l.Describe(args[0])+" is out of range: the sequence has "+vm.Plural(n, "element"))

@@ -14,7 +14,7 @@ func numberOperations() []*operation {
 		declare("+", add, addend).WithRepeat().WithTraits(traits{printedAs: "add"}).WithShortcut(bytecode.OpAdd, 0).WithPairwise(),
 		declare("-", subtract, number).WithRepeat().WithTraits(traits{printedAs: "sub"}).WithShortcut(bytecode.OpSubtract, 0),
 		declare("*", product.fold, number).WithRepeat().WithTraits(traits{printedAs: "mul"}).WithShortcut(bytecode.OpMultiply, 0).WithPairwise(),
-		declare("/", quotient.fold, number).WithRepeat().WithTraits(traits{printedAs: "div"}),
+		declare("/", quotient.fold, number).WithRepeat().WithTraits(traits{printedAs: "div"}).WithShortcut(bytecode.OpQuotient, 0),
 		declare("%", remainder.fold, number).WithRepeat().WithTraits(traits{printedAs: "mod"}).WithShortcut(bytecode.OpModulo, 0),
 		comparison("<", "lt", bytecode.Less),
 		comparison(">", "gt", bytecode.Greater),
@@ -36,8 +36,8 @@ var (
 	difference = arithmetic{"-", false, bignum.Subtract, func(x, y float64) float64 { return x - y }}
 	product    = arithmetic{"*", false, bignum.Multiply, func(x, y float64) float64 { return x * y }}
 	quotient   = arithmetic{"/", true, divideIntegers, func(x, y float64) float64 { return x / y }}
-	remainder  = arithmetic{"%", true, integerRemainder, floatRemainder}
-	floored    = arithmetic{"//", true, integerQuotient, func(x, y float64) float64 { return math.Floor(x / y) }}
+	remainder  = arithmetic{"%", true, bignum.Modulo, floatRemainder}
+	floored    = arithmetic{"//", true, bignum.FloorDivide, func(x, y float64) float64 { return math.Floor(x / y) }}
 )
 
 const tooLargeForFloat = "the number is too large for a float"
@@ -54,7 +54,7 @@ func (op arithmetic) of(l *language, a, b heap.Value) heap.Value {
 	if !xFits || !yFits {
 		return l.fail(errRange, op.name, tooLargeForFloat)
 	}
-	return newFloat(l.h, op.floats(x, y))
+	return heap.Float(op.floats(x, y))
 }
 
 // fold works from left to right.
@@ -91,30 +91,20 @@ func subtract(l *language, args []heap.Value) heap.Value {
 
 func (l *language) negate(v heap.Value) heap.Value {
 	if v.Is(heap.KindFloat) {
-		return newFloat(l.h, -floatOf(l.h, v))
+		return heap.Float(-v.Float())
 	}
 	return bignum.Negate(l.M, v)
 }
 
 func divideIntegers(m *vm.Machine, a, b heap.Value) heap.Value {
-	if whole, left := bignum.DivMod(m, a, b); left == heap.Int(0) {
-		return whole
+	if bignum.Modulo(m, a, b) == heap.Int(0) {
+		return bignum.FloorDivide(m, a, b)
 	}
 	x := nearestQuotient(m.Heap, a, b)
 	if math.IsInf(x, 0) {
 		return lang(m).fail(errRange, "/", tooLargeForFloat)
 	}
-	return newFloat(m.Heap, x)
-}
-
-func integerQuotient(m *vm.Machine, a, b heap.Value) heap.Value {
-	whole, _ := bignum.DivMod(m, a, b)
-	return whole
-}
-
-func integerRemainder(m *vm.Machine, a, b heap.Value) heap.Value {
-	_, left := bignum.DivMod(m, a, b)
-	return left
+	return heap.Float(x)
 }
 
 func floatRemainder(x, y float64) float64 {
@@ -136,7 +126,7 @@ func comparison(name, printedAs string, outcomes heap.Kinds) *operation {
 			}
 		}
 		return heap.True
-	}, number).WithRepeat().WithTraits(traits{printedAs: printedAs}).WithShortcut(bytecode.OpCompare, outcomes)
+	}, number).WithRepeat().WithTraits(traits{printedAs: printedAs}).WithShortcut(bytecode.OpCompare, outcomes).ComparingByValue(number.Kinds)
 }
 
 // rounding makes an operation that leaves integers alone.
@@ -145,6 +135,6 @@ func rounding(round func(float64) float64) builtinFn {
 		if !args[0].Is(heap.KindFloat) {
 			return args[0]
 		}
-		return newFloat(l.h, round(floatOf(l.h, args[0])))
+		return heap.Float(round(args[0].Float()))
 	}
 }

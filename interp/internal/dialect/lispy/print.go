@@ -125,7 +125,7 @@ func (p *printer) leaf(v heap.Value, inForm bool) {
 			p.text = bignum.Append(h, p.text, v)
 		}
 	case heap.KindFloat:
-		p.write(floatText(floatOf(h, v)))
+		p.write(floatText(v.Float()))
 	case heap.KindString:
 		mark := ""
 		if inForm {

@@ -12,6 +12,7 @@ import (
 
 func dataOperations() []*lexical.Operation {
 	equal := lexical.Declare("=", isEqual, frontend.Any, frontend.Any).WithSameShortcut(frontend.Any.Kinds&^heap.KindsOf(heap.KindString), heap.NonError)
+	equal.ComparingByValue(heap.KindsOf(heap.KindString))
 	not := lexical.TypeTest("<>", heap.KindsOf(heap.KindEmpty))
 	return []*lexical.Operation{
 		lexical.Cons("cons"),

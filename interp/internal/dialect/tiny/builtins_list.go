@@ -20,11 +20,11 @@ func listOperations() []*operation {
 		declare("rplaca", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
 			m.SetCar(args[0], args[1])
 			return args[0]
-		}, cons, anything),
+		}, cons, anything).WithShortcut(bytecode.OpSetCar, 0),
 		declare("rplacd", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
 			m.SetCdr(args[0], args[1])
 			return args[0]
-		}, cons, anything),
+		}, cons, anything).WithShortcut(bytecode.OpSetCdr, 0),
 	}
 }
 

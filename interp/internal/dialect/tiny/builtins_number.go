@@ -39,12 +39,13 @@ func arithmetic(name string, code bytecode.Op, t traits, params ...vm.Type) *ope
 func comparisonOperations() []*operation {
 	fixed := traits{pure: true, predicate: true, countsArguments: true}
 	extra := traits{extension: true, countsArguments: true}
+	ordered := character.Kinds | text.Kinds
 	comparison := func(name string, t traits, relation heap.Kinds) *operation {
-		return declare(name, t, compare(name, relation), anything, anything).WithShortcut(bytecode.OpCompare, relation)
+		return declare(name, t, compare(name, relation), anything, anything).WithShortcut(bytecode.OpCompare, relation).ComparingByValue(ordered)
 	}
 	identical := heap.KindsOf(heap.KindInt, heap.KindChar, heap.KindBool, heap.KindSymbol)
 	return []*operation{
-		comparison("=", fixed, bytecode.Equal).WithShortcut(bytecode.OpSame, identical),
+		comparison("=", fixed, bytecode.Equal).WithShortcut(bytecode.OpSame, identical).ComparingByValue(text.Kinds),
 		comparison("/=", fixed, bytecode.Less|bytecode.Greater),
 		comparison("<", fixed, bytecode.Less),
 		comparison(">", fixed, bytecode.Greater),

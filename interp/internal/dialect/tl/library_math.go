@@ -15,13 +15,16 @@ func mathFunctions() []*lexical.Operation {
 	multiply := func(who string) *lexical.Operation {
 		return arithmetic(who, bignum.Multiply).WithShortcut(bytecode.OpMultiply, 0)
 	}
+	division := func(who string) *lexical.Operation {
+		return arithmetic(who, divide).WithShortcut(bytecode.OpFloorDivide, 0)
+	}
 	return []*lexical.Operation{
 		calling{gathers: true, ofTwo: arithmetic("+", bignum.Add).WithShortcut(bytecode.OpAdd, 0)}.of(onIntegers("+", sum)),
 		calling{gathers: true, ofTwo: arithmetic("-", bignum.Subtract).WithShortcut(bytecode.OpSubtract, 0)}.of(onIntegers("-", difference)),
 		calling{gathers: true, ofTwo: multiply("*")}.of(onIntegers("*", product)),
-		calling{gathers: true, ofTwo: arithmetic("/", divide)}.of(onIntegers("/", quotient)),
+		calling{gathers: true, ofTwo: division("/")}.of(onIntegers("/", quotient)),
 		onIntegers("sum", sum), onIntegers("product", product), multiply("mul2"),
-		arithmetic("div2", divide),
+		division("div2"),
 		arithmetic("mod", modulo).WithShortcut(bytecode.OpModulo, 0),
 		function("abs", func(l *language, args []heap.Value) heap.Value {
 			if bignum.Sign(l.h, args[0]) < 0 {
@@ -130,21 +133,19 @@ func divide(m *vm.Machine, x, y heap.Value) heap.Value {
 	if y == heap.Int(0) {
 		return heap.Empty
 	}
-	q, _ := bignum.DivMod(m, x, y)
-	return q
+	return bignum.FloorDivide(m, x, y)
 }
 
 func modulo(m *vm.Machine, x, y heap.Value) heap.Value {
 	if y == heap.Int(0) {
 		return heap.Empty
 	}
-	_, r := bignum.DivMod(m, x, y)
-	return r
+	return bignum.Modulo(m, x, y)
 }
 
 // isEven has the original's quirk: no negative number is.
 func (l *language) isEven(n heap.Value) bool {
-	return bignum.Sign(l.h, n) >= 0 && bignum.Big(l.h, n).Bit(0) == 0
+	return bignum.Sign(l.h, n) >= 0 && bignum.Modulo(l.M, n, heap.Int(2)) == heap.Int(0)
 }
 
 func power(m *vm.Machine, base, exponent heap.Value) heap.Value {

@@ -27,7 +27,7 @@ func utilityFunctions() []*lexical.Operation {
 		withConstant(same("zero?"), zero),
 		lexical.Declare("greater?", func(m *vm.Machine, args []heap.Value) heap.Value {
 			return isLess(m, []heap.Value{args[1], args[0]})
-		}, anything, anything).WithShortcut(bytecode.OpCompare, bytecode.Greater),
+		}, anything, anything).WithShortcut(bytecode.OpCompare, bytecode.Greater).ComparingByValue(integer.Kinds),
 		withConstant(comparison("positive?", bytecode.Greater), zero),
 		withConstant(comparison("negative?", bytecode.Less), zero),
 		function("type?", func(l *language, args []heap.Value) heap.Value {
@@ -59,7 +59,7 @@ func withConstant(op *lexical.Operation, constant heap.Value) *lexical.Operation
 func comparison(who string, outcome heap.Kinds) *lexical.Operation {
 	return arithmetic(who, func(m *vm.Machine, x, y heap.Value) heap.Value {
 		return m.Rules.Truth(bytecode.Relation(bignum.Compare(m.Heap, x, y)) == outcome)
-	}).WithShortcut(bytecode.OpCompare, outcome)
+	}).WithShortcut(bytecode.OpCompare, outcome).ComparingByValue(integer.Kinds)
 }
 
 func afterTail(who string, half bytecode.Op) *lexical.Operation {

@@ -20,7 +20,7 @@ func Dialect() *vm.Dialect {
 		Name: "tl", Title: "tinylisp", Extension: extension, Prompt: "tl> ", MorePrompt: "tl> ", PrintsValues: true,
 		Grammar:    &syntax.Grammar{Scan: scan, ClosesAtEnd: true},
 		Unfinished: func(string) bool { return false },
-		Rules:      bytecode.Rules{True: heap.Int(1), False: heap.Int(0), AlsoFalse: heap.Empty, IntBits: 32, TailCalls: true},
+		Rules:      bytecode.Rules{True: heap.Int(1), False: heap.Int(0), AlsoFalse: heap.Empty, IntBits: 32, Longs: true, TailCalls: true},
 		Start:      start, NewAdvisor: newAdvisor,
 	}
 }
@@ -121,7 +121,7 @@ func (l *language) Restore(snapshot any) { l.loads = snapshot.(loads) }
 func (l *language) IsReserved(name string) bool { return l.h.HasValue(l.Symbol(name)) }
 
 // Integer implements vm.Language.
-func (l *language) Integer(n int64) heap.Value { return bignum.FromInt64(l.h, n) }
+func (l *language) Integer(n int64) heap.Value { return l.h.Integer(n) }
 
 // Text implements vm.Language: names serve as strings.
 func (l *language) Text(text string) heap.Value { return l.Symbol(text) }

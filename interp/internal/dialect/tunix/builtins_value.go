@@ -82,11 +82,11 @@ func consOperations() []*operation {
 		builtin("setcar", func(l *language, args []heap.Value) heap.Value {
 			l.M.SetCar(args[0], args[1])
 			return args[0]
-		}, pair, anything),
+		}, pair, anything).WithShortcut(bytecode.OpSetCar, 0),
 		builtin("setcdr", func(l *language, args []heap.Value) heap.Value {
 			l.M.SetCdr(args[0], args[1])
 			return args[0]
-		}, pair, anything),
+		}, pair, anything).WithShortcut(bytecode.OpSetCdr, 0),
 	}
 	for _, name := range []string{"caar", "cadr", "cdar", "cddr", "cadar", "caddr"} {
 		operations = append(operations, library(name, nil, list).WithEmit(func(c *compiler, op *operation, _ int) {

@@ -3,54 +3,7 @@ package jit
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
-	"github.com/tinylisp-playground/tinylisp/simmem"
 )
-
-// row turns the index on the stack into the address of that row of a table, whose rows have 1 << shift bytes.
-// The table is given by the address of its slice, which starts with the address of its rows.
-func (t *translator) row(table address, shift int32) {
-	t.op32(shl, shift)
-	t.loadAt(table, load32)
-	t.op(add)
-}
-
-const cellShift, fragmentShift, lengthShift = 4, 4, 2
-
-func (t *translator) cons() heap.Kinds {
-	h := t.m.Heap
-	t.need(heap.NonError, t.in.B, t.in.C)
-	t.loadAt(addressOf(&h.FreeCell), load32)
-	t.tee(t.x)
-	t.op(isZero)
-	t.exitIf(int(t.in.PC), int(t.note.Live)) // Only the interpreter can collect.
-	t.get(t.x)
-	t.row(addressOf(&h.Cells), cellShift)
-	t.set(t.y)
-	t.storeAt(addressOf(&h.FreeCell), store32, func() {
-		t.get(t.y)
-		t.memory(load32, 8)
-	})
-	for i, o := range t.arguments() {
-		t.get(t.y)
-		t.push(o)
-		t.memory(store64, address(8*i))
-	}
-	t.get(t.x)
-	t.tagged(heap.KindCons)
-	t.set(t.value)
-	return conses
-}
-
-func (t *translator) half() heap.Kinds {
-	t.need(conses, t.in.B)
-	t.payload(t.in.B)
-	t.row(addressOf(&t.m.Heap.Cells), cellShift)
-	t.memory(load64, address(8*(t.in.Op-bytecode.OpCar)))
-	t.tee(t.value)
-	t.op64(geU64, firstUnusual)
-	t.uncommonIf()
-	return heap.NonError
-}
 
 func (t *translator) lengthOf(s bytecode.Operand) {
 	t.payload(s)
@@ -63,7 +16,7 @@ func (t *translator) bytesOf(s bytecode.Operand) {
 	t.row(addressOf(&t.m.Heap.Text), fragmentShift)
 }
 
-func (t *translator) length() heap.Kinds {
+func (t *translator) stringLength() heap.Kinds {
 	t.need(texts, t.in.B)
 	t.lengthOf(t.in.B)
 	return t.integer(true)
@@ -75,7 +28,7 @@ func (t *translator) char() heap.Kinds {
 	t.payload(t.in.C)
 	t.lengthOf(t.in.B)
 	t.op(geU)
-	t.uncommonIf()
+	t.slowIf()
 	t.bytesOf(t.in.B)
 	t.payload(t.in.C)
 	t.op(add)
@@ -91,7 +44,7 @@ func (t *translator) charCode() heap.Kinds {
 	return t.integer(false)
 }
 
-// newString does what Heap.NewString does for t.sum bytes, if the present run has a fragment to spare
+// newString does what Heap.NewString does for t.sum bytes. The present run must have a fragment to spare
 // after them, which copyBytes may overwrite. It leaves the address of the bytes in t.y.
 func (t *translator) newString() heap.Kinds {
 	const longest = 1 << 20
@@ -111,16 +64,16 @@ func (t *translator) newString() heap.Kinds {
 	t.op(add)
 	t.loadAt(addressOf(&h.Run.End), load32)
 	t.op(ge, or)
-	t.uncommonIf()
+	t.slowIf()
 
 	t.addAt(addressOf(&h.Run.Next), func() {
 		t.get(t.y)
-		t.op(widenWithout)
+		t.op(extendU)
 	})
 	t.addAt(addressOf(&h.Room[heap.Strings]), func() {
 		t.const32(0)
 		t.get(t.y)
-		t.op(sub, widenSigned)
+		t.op(sub, extend)
 	})
 	t.get(t.x)
 	t.row(addressOf(&h.Lengths), lengthShift)
@@ -132,7 +85,6 @@ func (t *translator) newString() heap.Kinds {
 	t.get(t.x)
 	t.row(addressOf(&h.Text), fragmentShift)
 	t.set(t.y)
-	t.copies = true
 	return texts
 }
 
@@ -142,11 +94,11 @@ func (t *translator) join() heap.Kinds {
 	t.const64(0)
 	for _, part := range parts {
 		t.lengthOf(part)
-		t.op(widenWithout, add64)
+		t.op(extendU, add64)
 	}
 	t.tee(t.value)
 	t.op64(geU64, 1<<31)
-	t.uncommonIf()
+	t.slowIf()
 	t.get(t.value)
 	t.op(lowHalf)
 	t.set(t.sum)
@@ -155,7 +107,7 @@ func (t *translator) join() heap.Kinds {
 		t.get(t.y)
 		t.bytesOf(part)
 		t.lengthOf(part)
-		t.call(copyFunction)
+		t.callHelper("copy bytes", copyBytes)
 		t.set(t.y)
 	}
 	return kinds
@@ -171,7 +123,7 @@ func (t *translator) slice() heap.Kinds {
 	t.op(gtU)
 	t.payload(start, end)
 	t.op(gtU, or)
-	t.uncommonIf()
+	t.slowIf()
 	t.payload(end, start)
 	t.op(sub)
 	t.set(t.sum)
@@ -181,7 +133,7 @@ func (t *translator) slice() heap.Kinds {
 	t.payload(start)
 	t.op(add)
 	t.get(t.sum)
-	t.call(copyFunction)
+	t.callHelper("copy bytes", copyBytes)
 	t.set(t.y)
 	return kinds
 }
@@ -190,7 +142,7 @@ func (t *translator) slice() heap.Kinds {
 // texts go a fragment at a time, which is quicker than memory.copy and may run 15 bytes over.
 func copyBytes() *assembly {
 	const to, from, length, short = 0, 1, 2, 256
-	a := &assembly{signature: signature{string([]byte{i32, i32, i32}), string(rune(i32))}}
+	a := &assembly{signature: signature{types(i32, i32, i32), types(i32)}}
 	done := a.newLocal(i32)
 	a.get(length)
 	a.op32(sub, 1)
@@ -221,44 +173,37 @@ func copyBytes() *assembly {
 	return a
 }
 
-// access is peek or poke within the board's simmem.Window.
-func (t *translator) access() heap.Kinds {
-	size, writes := int32(t.in.Mask), t.in.Op == bytecode.OpPoke
-	t.need(ints, t.arguments()...)
-	window := t.compiler.window
-	if window == nil || len(window.Bytes) < int(size) {
-		t.const32(1)
-		t.uncommonIf()
-		return ints
+// compareBytes writes a function of two texts, each an address and a length. Its result is negative, zero or
+// positive as the first is less than, equal to or greater than the second.
+func compareBytes() *assembly {
+	const first, firstLength, second, secondLength = 0, 1, 2, 3
+	a := &assembly{signature: signature{types(i32, i32, i32, i32), types(i32)}}
+	i, difference := a.newLocal(i32), a.newLocal(i32)
+	ended := a.open(opBlock)
+	again := a.open(opLoop)
+	for _, length := range []local{firstLength, secondLength} {
+		a.get(i, length)
+		a.op(eq)
+		a.brIf(ended)
 	}
-	load, store := [...]opcode{1: loadByte, 2: loadHalf, 4: load32}[size], [...]opcode{1: storeByte, 2: storeHalf, 4: store32}[size]
-	bytes, marks, mark := addressOf(&window.Bytes[0]), addressOf(&window.Marks[0]), int32(simmem.MarkRead)
-	t.payload(t.in.B)
-	if bits := t.m.Rules.IntBits; bits < 32 {
-		t.op32(and, 1<<bits-1) // An address is unsigned.
+	for _, text := range []local{first, second} {
+		a.get(text, i)
+		a.op(add)
+		a.memory(loadByte, 0)
 	}
-	t.tee(t.y)
-	t.op32(sub, int32(window.Base))
-	t.tee(t.x)
-	t.op32(gtU, int32(len(window.Bytes))-size)
-	if t.uncommonIf(); writes {
-		mark = simmem.MarkWritten
-		t.get(t.x)
-		t.payload(t.in.C)
-		t.memory(store, bytes)
-	}
-	t.get(t.x, t.x)
-	t.memory(load, marks)
-	t.op32(or, mark*0x01010101)
-	t.memory(store, marks)
-
-	last := window.Last
-	t.addAt(addressOf(&t.m.Board.Clock().Cycles), func() { t.const64(int64(window.Cycles)) })
-	t.addAt(addressOf(&last.Count), func() { t.const64(1) })
-	t.storeAt(addressOf(&last.Address), store32, func() { t.get(t.y) })
-	t.storeAt(addressOf(&last.Size), storeByte, func() { t.const32(size) })
-	t.storeAt(addressOf(&last.Write), storeByte, func() { t.const32(heap.Bool(writes).Int()) })
-	t.get(t.x)
-	t.memory(load, bytes)
-	return t.integer(true)
+	a.op(sub)
+	a.tee(difference)
+	a.when(func() {
+		a.get(difference)
+		a.op(ret)
+	})
+	a.get(i)
+	a.op32(add, 1)
+	a.set(i)
+	a.br(again)
+	a.end()
+	a.end()
+	a.get(firstLength, secondLength)
+	a.op(sub)
+	return a
 }

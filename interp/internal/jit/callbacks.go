@@ -1,0 +1,172 @@
+package jit
+
+import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+)
+
+// callback is something that generated code has Go do. Its arguments are in shared.arguments.
+type callback struct {
+	purpose purpose
+	// count is the number of arguments: of the builtin, or of the call that is to be looked up.
+	count int
+	fn    func(m *vm.Machine, args []heap.Value) heap.Value
+	site  *bytecode.Site
+}
+
+type purpose int
+
+const (
+	// runBuiltin gives the result of fn. The generated code has checked the arguments' types.
+	runBuiltin purpose = iota
+	// runCallingBuiltin is runBuiltin, but may give callRequested.
+	runCallingBuiltin
+	// askCallable gives 1 if a value can be called, and otherwise 0.
+	askCallable
+	// findFunction and findFragment give the index of the unit for a function, or for a value at a site.
+	findFunction
+	findFragment
+	// makeScope gives a new scope of a function and its variables, and leaves it in shared too.
+	makeScope
+)
+
+// Generated code names a callback by its unit's number and, in the low bits, its own.
+const callbackBits = 16
+
+// Callback runs a callback. If it gives unfinished, the generated code deoptimises.
+func (c *Compiler) Callback(number int32) (result heap.Value) {
+	// A panic cannot unwind through generated code, so it is kept for later.
+	returned := false
+	defer func() {
+		if !returned {
+			c.panicked, result = recover(), unfinished
+		}
+	}()
+	u := c.units[number>>callbackBits]
+	cb := &u.callbacks[number&(1<<callbackBits-1)]
+	if cb.purpose <= runCallingBuiltin {
+		result = cb.fn(c.m, c.shared.arguments[:cb.count:cb.count])
+		if result.IsUnusual() || !c.canContinue() {
+			result = c.finishBuiltin(cb, result)
+		}
+	} else {
+		result = c.answer(u, cb)
+	}
+	returned = true
+	return result
+}
+
+func (c *Compiler) canContinue() bool {
+	return !c.stale && c.symbols == c.symbolsAddress() && c.m.CanContinue()
+}
+
+func (c *Compiler) canContinueAfterPoll() bool { return c.m.CanContinueAfterPoll() && c.canContinue() }
+
+// finishBuiltin deals with a builtin that has done more than give a value.
+func (c *Compiler) finishBuiltin(cb *callback, result heap.Value) heap.Value {
+	switch {
+	case !c.canContinueAfterPoll():
+	case !result.IsUnusual():
+		return result
+	case result == vm.Signal && cb.purpose == runCallingBuiltin && c.prepareRequestedCall():
+		return callRequested
+	}
+	c.shared.pending = result
+	return unfinished
+}
+
+func (c *Compiler) prepareRequestedCall() bool {
+	callee, args, ok := c.m.RequestedCall()
+	if !ok || len(args) > maxRegisters {
+		return false
+	}
+	index := c.functionIndex(callee, len(args))
+	if index == 0 {
+		return false
+	}
+	s := c.shared
+	s.words[0], s.target = callee, index+1
+	copy(s.words[1:], args)
+	c.m.ForgetRequestedCall()
+	return true
+}
+
+// answer runs the callbacks that are not builtins.
+func (c *Compiler) answer(u *unit, cb *callback) heap.Value {
+	v, index := c.shared.arguments[0], int32(0)
+	switch {
+	case v.IsUnusual():
+	case cb.purpose == makeScope:
+		return c.makeScope(u, cb)
+	case cb.purpose == askCallable:
+		return c.isCallable(v, cb.count)
+	case cb.purpose == findFunction:
+		index = c.functionIndex(v, cb.count)
+	default:
+		index = c.unitIndex(c.m.CachedSiteCode(cb.site, v), heap.Unbound)
+		if index != 0 {
+			c.shared.remember(v, addressOf(cb.site), index)
+		}
+	}
+	if index == 0 {
+		return unfinished
+	}
+	return heap.Int(index)
+}
+
+func (c *Compiler) makeScope(u *unit, cb *callback) heap.Value {
+	args := c.shared.arguments[:1+len(u.variables)]
+	scope := vm.NewClosedScope(args[0], u.variables, args[1:])
+	v := c.m.Heap.NewObject(heap.KindObject, scope)
+	c.shared.setScope(v.Index(), scope)
+	return c.finishBuiltin(cb, v)
+}
+
+func (c *Compiler) isCallable(v heap.Value, n int) heap.Value {
+	code := c.m.Resolve(v, n)
+	switch {
+	case !c.canContinueAfterPoll():
+		return unfinished
+	case code != nil:
+		return 1
+	}
+	// A list or a function may be mended later, and nothing would tell the compiler.
+	if v.Is(heap.KindBuiltin) || v.Is(heap.KindMacro) || v.Is(heap.KindSymbol) {
+		c.shared.remember(v, address(n+1), 0)
+	}
+	return 0
+}
+
+// functionIndex gives the index of the unit for calling a value with n arguments, or 0.
+func (c *Compiler) functionIndex(function heap.Value, n int) int32 {
+	if function.IsUnusual() {
+		return 0
+	}
+	index := c.unitIndex(c.m.Resolve(function, n), function)
+	if index != 0 {
+		c.m.Callees[vm.CalleeSlot(function, int32(n))].Native = index
+	}
+	return index
+}
+
+// unitIndex counts a call of some code, which may be nil. It gives the index of a callable unit for it, or 0.
+func (c *Compiler) unitIndex(code *bytecode.Code, function heap.Value) int32 {
+	if code == nil || !c.canContinueAfterPoll() {
+		return 0
+	}
+	start := entryAt(code, 0)
+	if start == nil {
+		return 0
+	}
+	if start.unit == nil {
+		start.heat = min(start.heat+hotSamples/hotCalls, hotSamples)
+		if start.heat == hotSamples || c.eager {
+			c.compile(code, 0, start, function)
+		}
+	}
+	if start.unit == nil || !start.unit.callable || c.stale {
+		return 0
+	}
+	return start.unit.index
+}
