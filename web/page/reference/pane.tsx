@@ -7,17 +7,17 @@
  */
 
 import { signal } from "@preact/signals";
+import { Fragment } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Concept } from "../../module/advice.ts";
-import { interpreter, lisp, reportFailure } from "../state/session.ts";
-import { Fragment } from "preact";
 import { pageUrl } from "../assets.ts";
 import { navigate } from "../state/address.ts";
+import { interpreter, lisp, reportFailure } from "../state/session.ts";
 import { currentDocument } from "../state/workspace.ts";
 import { verbatim } from "../ui/format.ts";
 import { type Entry, entryHash, type Reference } from "./data.ts";
-import { search } from "./search.ts";
 import { Pending, Prose } from "./prose.tsx";
+import { search } from "./search.ts";
 
 /** Without an entry, the pane shows the index. */
 export const shown = signal<{ reference: Reference; entry?: Entry } | undefined>(undefined);
