@@ -29,7 +29,7 @@ var samples = map[string]string{
 	"lispy": "; café “☕”\n(print \"é\\\n\n😀\")\n\"😀\" (/ 1 0)\n",
 }
 
-func TestRoughSourceRunsAsCleanSourceDoes(t *testing.T) {
+func TestLineEndsSpacesAndMarksChangeNothing(t *testing.T) {
 	for _, dialect := range Dialects() {
 		clean, options := "\n"+samples[dialect.Name], Options{Dialect: dialect.Name}
 		output, remarks, _ := transcript(t, options, clean)

@@ -11,7 +11,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp"
 )
 
-// These show what proplisp's manual offers a host in C, done from Go.
+// proplisp's manual describes an interface for hosts in C. Each test here does one part of it from Go, and its
+// comment names that part in the manual's words.
 
 func propMachine(t *testing.T, options interp.Options, operations ...interp.Operation) *interp.Machine {
 	t.Helper()

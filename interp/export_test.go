@@ -1,4 +1,4 @@
 package interp
 
-// DescribeBoard is Bridge.DescribeBoard, which only WebAssembly has.
+// DescribeBoard is Bridge.DescribeBoard, which exists only in WebAssembly builds.
 var DescribeBoard = (*Machine).describeBoard

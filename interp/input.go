@@ -70,7 +70,8 @@ func (m *Machine) readInput(ctx context.Context) bool {
 			n, err := reader.Read(buffer)
 			pending <- chunk{string(buffer[:n]), err}
 		}
-		if m.input.pending = pending; ctx.Done() == nil {
+		m.input.pending = pending
+		if ctx.Done() == nil {
 			read()
 		} else {
 			go read()
@@ -80,7 +81,8 @@ func (m *Machine) readInput(ctx context.Context) bool {
 	case <-ctx.Done():
 	case c := <-m.input.pending:
 		m.input.pending = nil
-		if m.Feed(c.text); c.err != nil {
+		m.Feed(c.text)
+		if c.err != nil {
 			m.EndInput()
 		}
 		if !errors.Is(c.err, io.EOF) {

@@ -42,6 +42,9 @@ func (m *Machine) Set(name string, v Value) error {
 
 // EvalValue is Eval, but gives a copy of the last form's value. It is an error if there is none.
 func (m *Machine) EvalValue(ctx context.Context, name, text string) (Value, error) {
+	if m.insideOperation() {
+		return Value{}, errInsideOperation
+	}
 	m.Start(name, text, Evaluate)
 	return m.waitForValue(ctx)
 }
@@ -49,11 +52,16 @@ func (m *Machine) EvalValue(ctx context.Context, name, text string) (Value, erro
 // Call calls the function that has a global name, and gives a copy of its result. The arguments are data: they are
 // not evaluated. In all else it is like EvalValue.
 func (m *Machine) Call(ctx context.Context, function string, args ...Value) (Value, error) {
+	if m.insideOperation() {
+		return Value{}, errInsideOperation
+	}
 	if err := m.startCall(function, args); err != nil {
 		return Value{}, err
 	}
 	return m.waitForValue(ctx)
 }
+
+var errInsideOperation = errors.New("an operation cannot start another evaluation; use Call.Eval")
 
 func (m *Machine) betweenEvaluations() bool { return len(m.core.Jobs()) == 0 && !m.inPast() }
 

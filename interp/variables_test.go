@@ -205,6 +205,18 @@ func TestMistakesOfAHostAreErrors(t *testing.T) {
 	}
 }
 
+func TestAnOperationMayGetButNotEvaluate(t *testing.T) {
+	h := hostedIn(t, interp.Options{})
+	h.set("n", interp.Int(1))
+	h.must(interp.Value{}, h.Define(unary("peer", func(*interp.Call, interp.Value) (interp.Value, error) {
+		h.wantError(errorOf(h.Call(t.Context(), "same", interp.Int(1))), "use Call.Eval")
+		h.wantError(errorOf(h.EvalValue(t.Context(), "", "1")), "use Call.Eval")
+		h.wantError(h.Set("n", interp.Int(2)), "only between evaluations")
+		return h.Get("n")
+	})))
+	h.want(h.eval("(let ((n 7)) (peer 0))"), "7")
+}
+
 func TestCircularAndHugeValuesAreRefused(t *testing.T) {
 	h := hostedIn(t, interp.Options{})
 	for text, phrase := range map[string]string{
@@ -231,6 +243,7 @@ func TestSetKeepsToTheLimits(t *testing.T) {
 	}
 	h.wantError(h.Set("x", ones(301)), "no room")
 	h.wantError(errorOf(h.Call(t.Context(), "same", ones(301))), "no room")
+	h.wantError(h.Set("x", interp.String(strings.Repeat("far over any limit ", 4<<20))), "no room")
 	h.want(h.eval("(length x)"), "100")
 }
 

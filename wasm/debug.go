@@ -65,10 +65,12 @@ func each[T any](list js.Value, what string, convert func(js.Value) T) (all []T)
 }
 
 func target(given js.Value) (t interp.Target) {
-	switch record(given, "a target"); {
+	record(given, "a target")
+	switch {
 	case optionalText(given.Get("variable"), "variable") != "":
 		t.Variable = given.Get("variable").String()
-		if t.InFrame = !absent(given.Get("frame")); t.InFrame {
+		t.InFrame = !absent(given.Get("frame"))
+		if t.InFrame {
 			t.Frame = count(given.Get("frame"), "frame")
 		}
 	case !absent(given.Get("cell")):
@@ -76,7 +78,8 @@ func target(given js.Value) (t interp.Target) {
 	case !absent(given.Get("address")):
 		t.Address = uint32(address(given.Get("address")))
 		if size := given.Get("size"); !absent(size) {
-			if t.Size = integer(size, "size", 1, 4); t.Size == 3 {
+			t.Size = integer(size, "size", 1, 4)
+			if t.Size == 3 {
 				refuse("size must be 1, 2 or 4")
 			}
 		}

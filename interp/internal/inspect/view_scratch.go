@@ -74,7 +74,7 @@ func (s *scratch) fail(why string) {
 
 // compile gives the code of the top-level form at an offset, or nil.
 func (s *scratch) compile(source *syntax.Source, offset int) *bytecode.Code {
-	// One job serves for all, since a dialect may look through the whole text when a job begins.
+	// All forms share one job, because a dialect may scan the whole text each time that a job begins.
 	if len(s.core.Jobs()) == 0 {
 		s.core.Start(source, vm.Evaluate)
 	}
@@ -129,7 +129,8 @@ func (s *scratch) call(callee heap.Value, args []heap.Value) (heap.Value, bool) 
 	return s.run(s.caller(callee, args), nil)
 }
 
-// reportUnreadable has the dialect report a faulty stretch of text in its own words, unless it tolerates the fault.
+// reportUnreadable runs a stretch of text that the reader has refused, so that the dialect reports the error in its
+// own words. Some dialects tolerate the fault and report nothing.
 func (s *scratch) reportUnreadable(source *syntax.Source, from, to int) {
 	before := len(s.host.Errors)
 	if len(s.core.Jobs()) > 0 {

@@ -32,6 +32,18 @@ test("a host sets, gets and calls in every dialect", async () => {
   }
 });
 
+test("compiled code sees what the host sets", async () => {
+  const lisp = await createLisp({ jit: "at once" });
+  for (const [dialect, source] of Object.entries(definitions)) {
+    lisp.reset({ dialect });
+    await lisp.eval(source);
+    for (let n = 0; n < 20; n++) {
+      lisp.set("n", n);
+      assert.equal(await lisp.call("plus-n", 100), 100 + n, dialect);
+    }
+  }
+});
+
 test("a Lisp error rejects, with its diagnostic as the cause", async () => {
   const lisp = await createLisp();
   await assert.rejects(lisp.call("/", 1, 0), (error: Error) => {
