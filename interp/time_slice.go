@@ -97,7 +97,8 @@ func (m *Machine) Resume(slice time.Duration) State {
 
 func (m *Machine) resume(ctx context.Context, slice time.Duration) (state State) {
 	m.console.deadline = time.Now().Add(slice)
-	if state = m.state(); state == Running {
+	state = m.state()
+	if state == Running {
 		state = m.runSlice(ctx)
 		m.outdateCensus()
 	}
