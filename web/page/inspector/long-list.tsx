@@ -114,7 +114,8 @@ export function LongList({
     view.element = element;
     const measure = () => {
       view.height = Math.max(rowHeight, element.clientHeight - rowHeight);
-      view.redraw();
+      // A taller view may now reach past the last row.
+      scrollTo(view, view.top);
     };
     const observer = new ResizeObserver(measure);
     measure();

@@ -32,6 +32,15 @@ test("a table scrolls to the row that changed, however far away it is", async ({
   await expect(symbols.getByRole("row", { name: "V3 77" })).toBeInViewport();
 });
 
+test("a table that grows after it has scrolled leaves no gap under its rows", async ({ playground, page }) => {
+  await playground.run("(defun a () 1) (defun b () 2) (defun c () 3) (defun d () 4) (defun e () 5)");
+  const rows = page.getByRole("table", { name: "Objects" }).getByRole("row", { name: "function" });
+  await expect(rows.last()).toBeInViewport({ ratio: 0.9 });
+  await playground.button("Enlarge the tables").click();
+  await expect(rows.first()).toBeInViewport({ ratio: 0.9 });
+  await expect(rows.last()).toBeInViewport({ ratio: 0.9 });
+});
+
 test("a filter narrows a table, and an unreachable cell is marked", async ({ playground }) => {
   await playground.run("(setq cell (list (* 1111 9)))");
   const cons = await playground.tab("Cons");
