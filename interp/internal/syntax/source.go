@@ -1,5 +1,3 @@
-// Package syntax reads text into trees with positions and prints values. A dialect supplies its
-// tokens and its atoms; nothing here knows one.
 package syntax
 
 import (
@@ -45,7 +43,7 @@ func (s *Source) Span(start, end int) Span {
 // Known reports whether the span is a place.
 func (s Span) Known() bool { return s.Source != nil }
 
-// Or gives the span if it is known, else the other.
+// Or gives the span if it is known, and otherwise the other one.
 func (s Span) Or(other Span) Span {
 	if s.Known() {
 		return s

@@ -7,7 +7,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
-// An entry of the cache lasts as long as its key's value is alive, and its site's code if it has one.
+// cacheKey names an entry of the cache. The entry is dropped when the key's value is collected, or the code that its site is in.
 type cacheKey struct {
 	value   heap.Value
 	site    *bytecode.Site
@@ -45,7 +45,7 @@ func (m *Machine) siteCode(site *bytecode.Site, v heap.Value) *bytecode.Code {
 	return m.cached(cacheKey{value: v, site: site}, func() *bytecode.Code { return m.target.CompileSite(site, v) })
 }
 
-// Remember attaches a value to another for as long as that lives. Variants keep several apart.
+// Remember attaches v to key for as long as key is alive. One key can have a value for each variant.
 func (m *Machine) Remember(key heap.Value, variant int, v heap.Value) {
 	m.cache[cacheKey{value: key, variant: variant, memo: true}] = cacheEntry{value: v}
 }
@@ -62,7 +62,7 @@ func (m *Machine) Forget(v heap.Value, variant int) {
 	m.dropCallees()
 }
 
-// DropCode drops all cached code. Calls in progress go on with what they have.
+// DropCode drops all cached code. Calls in progress finish with their old code.
 func (m *Machine) DropCode() {
 	m.Heap.Work += len(m.cache)
 	maps.DeleteFunc(m.cache, func(key cacheKey, _ cacheEntry) bool { return !key.memo })
@@ -99,7 +99,7 @@ type Callee struct {
 	Code   *bytecode.Code
 }
 
-// CalleeSpread keeps one function's variants apart in Machine.Callees.
+// CalleeSpread gives the calls of one function with different numbers of arguments different places in Machine.Callees.
 const CalleeSpread = 97
 
 // CalleeSlot gives the place in Machine.Callees for a call.

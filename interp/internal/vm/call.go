@@ -37,7 +37,8 @@ func (m *Machine) call(n int, tail bool) {
 	if m.Tracer != nil && code.Calls > 0 {
 		m.Tracer.Called(code.Name, m.Stack[slot+1:][:n])
 	}
-	if f = m.Top(); tail {
+	f = m.Top()
+	if tail {
 		m.CloseScope(f)
 		copy(m.Stack[f.Base-1:], m.Stack[slot:slot+1+n])
 		old := m.removeTop()

@@ -8,7 +8,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
-// Severity tells errors from remarks. Only an error changes the exit status.
+// Severity tells errors from warnings and hints. Only an error changes the exit status.
 type Severity int
 
 // The severities.
@@ -52,7 +52,7 @@ type Error struct {
 	Argument int
 	// Unknown is the name, if any, that had no meaning. The Advisor adds the nearest known one to the message.
 	Unknown string
-	// where has the bindings that were in force.
+	// where has the bindings that were in force, among which a misspelt name may be found.
 	where *bytecode.Binding
 	// retried has the operands with which Replace tried the instruction, if that led to this error.
 	retried []heap.Value
@@ -87,7 +87,7 @@ func (m *Machine) FailFull(table heap.Table) heap.Value {
 	return m.Fail(words.code, words.name+" limit reached: the table holds "+strconv.Itoa(m.Heap.Limits[table])+" "+words.unit)
 }
 
-// An error keeps so many calls, and looks for them and for its place in so many frames.
+// An error records the innermost callsKept calls. It looks for them, and for its place, in framesSearched frames at most.
 const (
 	callsKept      = 10
 	framesSearched = 1000

@@ -6,7 +6,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
-// Execute runs the top frame's instruction, whatever its operands. The stops before it must have been passed.
+// Execute runs the top frame's instruction in full, uncommon cases included. The stops before it must have been passed.
 func (m *Machine) Execute() {
 	f := m.Top()
 	in, note := f.Instr(), f.Note()
@@ -58,7 +58,7 @@ func (m *Machine) Arguments() []heap.Value {
 // compute gives the result of an instruction that works on B, or on B and C.
 func (m *Machine) compute(f *Frame, in *bytecode.Instr, note *bytecode.Note) heap.Value {
 	if in.Op == bytecode.OpCons && m.Heap.FreeCell == 0 {
-		m.Collect() // Borrowing would leave a cell with a number beyond the limit.
+		m.Collect() // Without a collection first, the new cell's number would be above the limit.
 	}
 	args := m.arguments[:1]
 	if note.Builtin != nil {
@@ -69,7 +69,8 @@ func (m *Machine) compute(f *Frame, in *bytecode.Instr, note *bytecode.Note) hea
 	for i := range args {
 		if args[i] == heap.Unbound && note.Variables != nil && note.Variables[i] != (syntax.Form{}) {
 			variable := note.Variables[i]
-			if args[i] = m.handleError(m.Language.Unbound(variable.Value), variable.Span); args[i] == Signal {
+			args[i] = m.handleError(m.Language.Unbound(variable.Value), variable.Span)
+			if args[i] == Signal {
 				return Signal
 			}
 		}
@@ -83,7 +84,8 @@ func (m *Machine) compute(f *Frame, in *bytecode.Instr, note *bytecode.Note) hea
 // Finish ends the top frame's instruction with a result, which may be Signal.
 func (m *Machine) Finish(v heap.Value) {
 	m.flushReports()
-	if v = m.handleError(v, syntax.Span{}); v != Signal && m.Heap.Due {
+	v = m.handleError(v, syntax.Span{})
+	if v != Signal && m.Heap.Due {
 		if table, full := m.Collect(v); full {
 			v = m.handleError(m.FailFull(table), syntax.Span{})
 		}
@@ -95,7 +97,7 @@ func (m *Machine) Finish(v heap.Value) {
 	}
 }
 
-// complete does with a result what the top frame's instruction says.
+// complete stores the result of the top frame's instruction, or jumps or returns with it, as the instruction says.
 func (m *Machine) complete(v heap.Value) {
 	f := m.Top()
 	in, note := f.Instr(), f.Note()

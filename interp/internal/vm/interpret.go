@@ -68,7 +68,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			n = int64(b.Int()) * int64(v.Int())
 			goto storeInteger
 		case bytecode.OpDivide, bytecode.OpRemainder, bytecode.OpModulo:
-			if v = *w.at(in.C); (b|v)>>32 != 0 || v == 0 {
+			v = *w.at(in.C)
+			if (b|v)>>32 != 0 || v == 0 {
 				goto otherOperands
 			}
 			if in.Op == bytecode.OpDivide {
@@ -84,7 +85,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			}
 			goto uncommon
 		case bytecode.OpAnd, bytecode.OpOr, bytecode.OpXor:
-			if v = *w.at(in.C); (b^v)>>32 != 0 || !in.Mask.Has(b) {
+			v = *w.at(in.C)
+			if (b^v)>>32 != 0 || !in.Mask.Has(b) {
 				goto uncommon
 			}
 			switch in.Op {
@@ -97,7 +99,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			}
 			goto store
 		case bytecode.OpCons:
-			if v = *w.at(in.C); b.IsUnusual() || v.IsUnusual() || h.FreeCell == 0 {
+			v = *w.at(in.C)
+			if b.IsUnusual() || v.IsUnusual() || h.FreeCell == 0 {
 				goto uncommon
 			}
 			cell := &h.Cells[h.FreeCell]
@@ -118,7 +121,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			v = h.Cells[b.Index()].Cdr
 			goto storeUsual
 		case bytecode.OpChar:
-			if v = *w.at(in.C); !b.Is(heap.KindString) || v >= heap.Value(h.Lengths[b.Index()]) {
+			v = *w.at(in.C)
+			if !b.Is(heap.KindString) || v >= heap.Value(h.Lengths[b.Index()]) {
 				goto uncommon
 			}
 			v = heap.Char(h.Text[heap.Value(b.Index())*heap.FragmentSize+v])
@@ -174,7 +178,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			in = advance(in, 1)
 			continue
 		case bytecode.OpCount:
-			if b++; b < *w.at(in.C) {
+			b++
+			if b < *w.at(in.C) {
 				*w.at(in.A), *w.at(in.B) = b, b
 				goto jump
 			}
@@ -233,7 +238,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			w[bytecode.InRegister], w[bytecode.InConstant] = unsafe.Pointer(&m.Stack[f.Base]), first(f.Code.Constants)
 			in = f.Instr()
 			fuel += int64(in.Steps)
-			if in = advance(in, 1); fuel > 0 {
+			in = advance(in, 1)
+			if fuel > 0 {
 				continue
 			}
 			goto spent
@@ -242,7 +248,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 		}
 
 	storeInteger:
-		if v = heap.Int(int32(n << unused >> unused)); int64(v.Int()) != n && !m.Rules.Wraps {
+		v = heap.Int(int32(n << unused >> unused))
+		if int64(v.Int()) != n && !m.Rules.Wraps {
 			goto otherOperands
 		}
 		*w.at(in.A), in = v, advance(in, 1)
@@ -298,7 +305,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			continue
 		}
 	jump:
-		if fuel, in = fuel-int64(in.Steps), advance(in, in.Target-in.PC); fuel > 0 {
+		fuel, in = fuel-int64(in.Steps), advance(in, in.Target-in.PC)
+		if fuel > 0 {
 			continue
 		}
 		goto spent
@@ -309,7 +317,8 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			variable, register := w.at(bytecode.Symbol(name)), w.at(bytecode.Register(i))
 			*variable, *register = *register, *variable
 		}
-		if in = unsafe.SliceData(f.Code.Instrs); fuel <= 0 {
+		in = unsafe.SliceData(f.Code.Instrs)
+		if fuel <= 0 {
 			goto spent
 		}
 	}

@@ -32,19 +32,19 @@ type Job struct {
 	Value heap.Value
 	// Scope, if it is of heap.KindObject, has the lexical variables that the text sees.
 	Scope heap.Value
-	// State and Flags are the language's own.
+	// State and Flags are free for the dialect to use.
 	State heap.Value
 	Flags int
-	// Loaded tells a job that the program started from one that the host did.
+	// Loaded is true of a job that the program started, and false of one that the host did.
 	Loaded bool
 
-	firstFrame int // the frames below the job's own
+	firstFrame int // the index in Frames of the job's first frame
 	begun      bool
-	// A job may be started while another is paused. These keep the other's state.
+	// A job may be started while another is paused. These fields save the state of the paused one.
 	nextStop  int32
 	trapped   *Error
 	stopValue heap.Value
-	// hiddenFrom is the lowest frame whose dynamic bindings are set aside while this job runs.
+	// hiddenFrom is the lowest frame whose dynamic bindings are undone while this job runs.
 	hiddenFrom int
 }
 
@@ -80,7 +80,7 @@ func (m *Machine) StartIn(frame int, source *syntax.Source, mode Mode) {
 	}
 }
 
-// swapBinding sets a dynamic binding aside, or brings it back.
+// swapBinding undoes a dynamic binding for a while, or makes it again.
 func (m *Machine) swapBinding(frame int, b *bytecode.Binding) {
 	if b.Kind == bytecode.Dynamic {
 		m.swap(b.Name, m.Register(&m.Frames[frame], b.Register))
@@ -128,7 +128,8 @@ func (m *Machine) startedJob() *Job {
 func (m *Machine) ReadForm(job *Job, stop int) (syntax.Node, *syntax.Error) {
 	r := syntax.Reader{Grammar: m.Dialect.Grammar, Source: job.Source, Offset: job.Offset, Stop: stop}
 	node, err := r.Read()
-	if job.Offset = r.Offset; err != nil {
+	job.Offset = r.Offset
+	if err != nil {
 		job.Span = err.Span
 	} else if node.Kind != syntax.End {
 		job.Span, job.Value = node.Span, heap.Unbound

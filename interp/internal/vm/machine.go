@@ -1,8 +1,3 @@
-// Package vm is the machine that all dialects share: the bytecode, the Builder that their compilers
-// use, and the interpreter. It names no dialect.
-//
-// The machine is a deterministic state machine. It never blocks and never looks at a clock: Run
-// returns when it needs something from outside, and the host hands that in.
 package vm
 
 import (
@@ -33,7 +28,7 @@ type Config struct {
 	Host         Host
 }
 
-// Frame is a call in progress, or a fragment of one.
+// Frame is a call in progress, or a fragment that runs within one.
 type Frame struct {
 	Code *bytecode.Code
 	// PC is the next instruction; in a frame below the top, the one that waits for a result.
@@ -56,13 +51,13 @@ type Machine struct {
 	Config
 	state
 
-	// Watch, if set, sees every stop and pauses there by answering true. It keeps the machine in its slowest gear.
+	// Watch, if set, is called at every stop, and pauses there by answering true. It turns the fast paths off.
 	Watch func(stop *bytecode.Stop) bool
 	Observation
-	// Trap, if set, sees every error before the language does, and pauses there by answering true.
+	// Trap, if set, is called with every error before the dialect sees it, and pauses there by answering true.
 	Trap        func(err *Error) bool
 	Accelerator Accelerator
-	// KeepAll makes every row a root, so that Go code may hold values while the machine runs.
+	// KeepAll stops the collector from freeing anything, so that Go code may hold values while the machine runs.
 	KeepAll bool
 
 	// Callees remembers what Language.Resolve said.
@@ -89,10 +84,10 @@ type state struct {
 	jobs   []Job
 	Places syntax.Places
 	cache  map[cacheKey]cacheEntry
-	// unmeasuredCode is the weight of the code that has been compiled since the running code was last weighed.
+	// unmeasuredCode is the size of the code that has been compiled since measureCode last ran.
 	unmeasuredCode int
 	codeOverLimit  bool
-	// Steps counts the stops that have been passed. Of those in the top frame's code, cursor is the next.
+	// Steps counts the stops that have been passed. nextStop is the index of the next one in the top frame's code.
 	Steps    int64
 	nextStop int32
 	// Tracer, if set, is told of each call of a user's function and of its result.
@@ -138,7 +133,7 @@ func (f *Frame) Instr() *bytecode.Instr { return &f.Code.Instrs[f.PC] }
 // Note gives the note of the instruction that the frame is at.
 func (f *Frame) Note() *bytecode.Note { return &f.Code.Notes[f.PC] }
 
-// IsVisible reports whether a user would call this a frame: a call of their function, or a top-level form.
+// IsVisible reports whether the debugger shows the frame. It shows a call of their function, or a top-level form.
 func (f *Frame) IsVisible() bool { return !f.Code.Fragment && (f.Code.Calls > 0 || f.topLevel) }
 
 // word finds an operand of a frame's code.

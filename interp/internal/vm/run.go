@@ -28,7 +28,7 @@ const (
 // Forever makes Run go on until something else stops it.
 const Forever = math.MaxInt64
 
-// The machine asks its host whether to pause after so many steps, or so much of Heap.Work.
+// The machine asks its host whether to pause after this many steps, or this much Heap.Work.
 const (
 	pollSteps = 20_000
 	pollWork  = 20_000
@@ -73,7 +73,8 @@ func (m *Machine) run(until int64) Status {
 			return Paused
 		}
 		if m.Steps >= nextPoll || m.Heap.Work > pollWork || m.pauseWanted {
-			if nextPoll = m.Steps + pollSteps; m.ShouldPause() {
+			nextPoll = m.Steps + pollSteps
+			if m.ShouldPause() {
 				until, m.pauseWanted = m.Steps+1, false
 			}
 		}
@@ -140,8 +141,8 @@ func (m *Machine) runFast(horizon, nextPoll int64) {
 	}
 }
 
-// Origin gives the step count that the top frame's first instruction would have had if no jump or call
-// lay between. Fast code keeps count of that, since it does not change on straight stretches.
+// Origin gives the step count less the stops before the top frame's instruction. It changes only at jumps, calls and
+// returns, so fast code counts that in place of the steps.
 func (m *Machine) Origin() int64 { return m.Steps - int64(m.nextStop) }
 
 // SetOrigin sets the step count, with every stop before the top frame's instruction passed.
@@ -163,7 +164,7 @@ func (m *Machine) StopValue() (heap.Value, bool) {
 		v := *m.word(f, stop.Value)
 		return m.shownAt(stop, v), !v.Is(heap.KindUnbound)
 	}
-	// A test that jumps stores no answer. Tests change nothing, so it can be asked beforehand.
+	// A test that jumps stores no answer. A test has no side effects, so it is safe to run it once more here.
 	in, builtin := f.Instr(), BuiltinOf(f.Note())
 	args := []heap.Value{*m.word(f, in.B), *m.word(f, in.C)}[:in.Op.Arity()]
 	if _, misused := builtin.Check(args); misused || args[0].Is(heap.KindUnbound) || args[len(args)-1].Is(heap.KindUnbound) {

@@ -14,7 +14,7 @@ type Scope struct {
 	Names []heap.Value
 	// Function is the value that was called. Its own scope, if it has one, is the next one out.
 	Function heap.Value
-	// Extra is the language's own.
+	// Extra is free for the dialect to use.
 	Extra heap.Value
 	// Values has the variables. While it is nil, they are on the stack from Base on.
 	Values []heap.Value

@@ -45,7 +45,7 @@ func (m *Machine) Raise(err *Error) heap.Value {
 	return Signal
 }
 
-// handleError lets the language decide about the error that v may stand for.
+// handleError passes a pending error to Trap and then to the dialect, if v is Signal. Otherwise it gives v.
 func (m *Machine) handleError(v heap.Value, at syntax.Span) heap.Value {
 	if v != Signal || m.signal.err == nil {
 		return v
@@ -85,7 +85,7 @@ func (m *Machine) callForBuiltin(callee heap.Value, args []heap.Value) {
 	m.call(len(args), m.Rules.TailCalls && f.Code.ReturnsResultOf(f.PC))
 }
 
-// Throw leaves the innermost Block with that tag, if there is one. The builtin needs Frames.
+// Throw leaves the innermost Block with that tag, if there is one. The builtin must set NeedsFrames.
 func (m *Machine) Throw(tag, v heap.Value) (signal heap.Value, found bool) {
 	for i := len(m.Frames) - 1; i >= m.startedJob().firstFrame; i-- {
 		m.Heap.Work++
@@ -117,7 +117,7 @@ func (m *Machine) Load(job Job) heap.Value {
 	})
 }
 
-// Abandon ends the top-level form that is running, which then has no value, and does then, if that is not nil.
+// Abandon ends the running top-level form without a value, and calls then, unless that is nil.
 // The job goes on with its next form.
 func (m *Machine) Abandon(then func()) heap.Value {
 	return m.signalTo(func() {

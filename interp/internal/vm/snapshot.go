@@ -19,7 +19,7 @@ type Snapshot struct {
 func (m *Machine) Snapshot() *Snapshot {
 	words := 0
 	if len(m.Frames) > 0 {
-		words = int(m.Top().Base + m.Top().Code.Registers) // The last stop's value may be in use no more.
+		words = int(m.Top().Base + m.Top().Code.Registers) // The debugger may show the last stop's value from a register that is no longer live.
 	}
 	s := &Snapshot{state: m.clone(words), heap: m.Heap.Clone(), language: m.Language.Snapshot()}
 	if m.Board != nil {

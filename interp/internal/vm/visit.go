@@ -26,13 +26,15 @@ func (m *Machine) Visit(frame int, source *syntax.Source) (release func()) {
 	m.StartIn(frame, source, Entry)
 	m.Job().stopValue = shown
 	return func() {
-		if m.Steps = steps; len(m.jobs) == 0 {
+		m.Steps = steps
+		if len(m.jobs) == 0 {
 			return // The entry has ended the program.
 		}
 		if register >= 0 {
 			*m.Register(m.Top(), register) = shown
 		}
-		if m.Outcome = outcome; !captured {
+		m.Outcome = outcome
+		if !captured {
 			// The call may go on to name more variables than the scope knows.
 			m.CloseScope(&m.Frames[call])
 		}

@@ -32,7 +32,8 @@ func (l *language) quoteData(v heap.Value) heap.Value {
 	root := l.quote(l.M.Places.Form(v))
 	for pending := []heap.Value{root}; len(pending) > 0; {
 		s := l.list(pending[len(pending)-1])
-		if pending = pending[:len(pending)-1]; s == nil {
+		pending = pending[:len(pending)-1]
+		if s == nil {
 			continue
 		}
 		for i, element := range s.elements() {

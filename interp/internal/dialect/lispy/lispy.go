@@ -1,5 +1,3 @@
-// Package lispy is Samuel Knutsen's LISPY: lists that are lazy quoted code, bindings that are immutable
-// unless asked otherwise, and macros that are templates.
 package lispy
 
 import (
@@ -40,7 +38,7 @@ type state struct {
 	macros macros
 	// mutated has the globals that mutate has ever bound.
 	mutated map[heap.Value]bool
-	// aside has the values of globals that are kept out of their symbols: see setAside.
+	// aside has the values of the globals that setAside has taken out of their symbols.
 	aside map[heap.Value]heap.Value
 	// required has the paths of the files that have been run.
 	required map[string]bool
@@ -139,7 +137,8 @@ func (l *language) expandNext(job *vm.Job) (node syntax.Node, err *vm.Error) {
 			return node, &vm.Error{Code: errSyntax, Message: problem.Message, Span: problem.Span}
 		}
 	}
-	if node, _ = l.M.ReadForm(job, 0); node.Kind == syntax.End {
+	node, _ = l.M.ReadForm(job, 0)
+	if node.Kind == syntax.End {
 		return node, nil
 	}
 	e := expander{macros: l.macros}

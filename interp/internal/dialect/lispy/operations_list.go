@@ -142,7 +142,8 @@ func (l *language) joinLists(who string, lists []heap.Value) (elements []heap.Va
 		if s == nil {
 			return nil, l.refuse(who, aList, v)
 		}
-		if total += len(s.elements()); total > l.h.Limits[heap.Objects]/elementSize {
+		total += len(s.elements())
+		if total > l.h.Limits[heap.Objects]/elementSize {
 			return nil, l.M.FailFull(heap.Objects)
 		}
 	}
@@ -159,7 +160,8 @@ func (l *language) joinStrings(who string, parts []heap.Value) heap.Value {
 		if !part.Is(heap.KindString) {
 			return l.refuse(who, "a string", part)
 		}
-		if total += len(l.h.Bytes(part)); heap.Fragments(total) > l.h.Limits[heap.Strings] {
+		total += len(l.h.Bytes(part))
+		if heap.Fragments(total) > l.h.Limits[heap.Strings] {
 			return l.M.FailFull(heap.Strings)
 		}
 	}

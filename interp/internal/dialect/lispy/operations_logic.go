@@ -75,7 +75,8 @@ func (l *language) equal(a, b heap.Value) (equal, ends bool) {
 			return false, false
 		case aShape != leafShape && a != b && !done:
 			open = append(open, visit{pair{a, b}, [2][]heap.Value{aParts, bParts}})
-			if count += 1 + len(aParts); count > pairsBeforeRecord && finished == nil {
+			count += 1 + len(aParts)
+			if count > pairsBeforeRecord && finished == nil {
 				finished = map[pair]bool{}
 			}
 			if finished != nil {

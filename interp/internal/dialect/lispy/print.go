@@ -57,7 +57,8 @@ func (p *printer) print(v heap.Value, readably bool) error {
 			p.open = p.open[:len(p.open)-1]
 			continue
 		}
-		if c.next++; c.next > 1 {
+		c.next++
+		if c.next > 1 {
 			p.write(" ")
 		}
 		if err := p.begin(c.parts[c.next-1], c.end == ")"); err != nil {
@@ -70,7 +71,7 @@ func (p *printer) print(v heap.Value, readably bool) error {
 	return nil
 }
 
-// within cuts a string that would pass the limit anyway.
+// within shortens a string that is over the limit, so that no time is spent on the part that will not be shown.
 func (p *printer) within(text []byte) []byte { return text[:min(len(text), p.limit+utf8.UTFMax)] }
 
 // begin prints a leaf, or opens a container.
@@ -95,7 +96,8 @@ func (p *printer) begin(element heap.Value, inForm bool) error {
 	case p.entered[v]:
 		return syntax.ErrCircular
 	default:
-		if p.write("'("); p.entered == nil {
+		p.write("'(")
+		if p.entered == nil {
 			p.entered = map[heap.Value]bool{}
 		}
 		p.entered[v] = true

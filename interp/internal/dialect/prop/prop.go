@@ -1,5 +1,3 @@
-// Package prop is proplisp, by Total Spectrum Software Inc.: a Scheme-like language for the Parallax
-// Propeller with 28-bit numbers, in which if and lambda are functions that take operands unevaluated.
 package prop
 
 import (

@@ -28,7 +28,8 @@ func arithmetic(name string, code bytecode.Op, t traits, params ...vm.Type) *ope
 		result := args[0]
 		for _, arg := range args[1:] {
 			var ok bool
-			if result, ok = m.Rules.Arithmetic(code, result, arg); !ok {
+			result, ok = m.Rules.Arithmetic(code, result, arg)
+			if !ok {
 				return m.Fail(errRange, name+": division by zero")
 			}
 		}

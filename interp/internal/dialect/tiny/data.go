@@ -89,7 +89,8 @@ func (l *language) withoutApostrophes(root heap.Value) heap.Value {
 			}
 		}
 	}
-	if h.Work += len(cells); !found {
+	h.Work += len(cells)
+	if !found {
 		return root
 	}
 	for _, cell := range cells {

@@ -49,7 +49,8 @@ func (l *language) Failed(err *vm.Error) heap.Value {
 		err.Code = errStack
 	}
 	err.Code = knownCode(err.Code)
-	if err.ShowsCode = true; tableFull {
+	err.ShowsCode = true
+	if tableFull {
 		return errorConstant(err.Code)
 	}
 	return heap.ErrorValue(codeNumber(err.Code), l.h.NewObject(heap.KindObject, err))
@@ -57,7 +58,8 @@ func (l *language) Failed(err *vm.Error) heap.Value {
 
 // knownCode turns a host's code into one of the language's.
 func knownCode(code string) string {
-	if code = foldName(code); codeNumber(code) < 0 {
+	code = foldName(code)
+	if codeNumber(code) < 0 {
 		return errAddon
 	}
 	return code
@@ -79,7 +81,7 @@ func (l *language) details(v heap.Value) *vm.Error {
 	return &vm.Error{Code: errorCodes[v.ErrorCode()], ShowsCode: true, Message: constantMessage, Span: l.M.Job().Span}
 }
 
-// refuse fails because of a value. If that is an error, the first error of its chain is the cause.
+// refuse raises an error about an unsuitable value. If that value is itself an error, its root cause becomes the new one's cause.
 func (l *language) refuse(code, who, wanted string, got heap.Value) heap.Value {
 	var cause *vm.Error
 	if got.Is(heap.KindError) {

@@ -24,18 +24,19 @@ func (l *language) Extras() vm.Extras {
 type expansion struct {
 	l    *language
 	call vm.MacroCaller
-	// walked bounds the walk of an expansion that shares its parts.
+	// walked counts the items seen. An expansion whose parts are shared could otherwise take exponential time.
 	walked int
 }
 
 const mostWalked = 1 << 20
 
-// form is given the number of lists around v, and of the macro calls that it has come out of. As in the compiler,
-// a macro that uses itself is followed only so far.
+// form expands v. Depth is the number of lists around it, and calls the number of expansions that it has come out of.
+// As in the compiler, a macro that uses itself is expanded only a few times.
 func (e *expansion) form(v heap.Value, depth, calls int) heap.Value {
 	l := e.l
 	items, ok := l.Items(v)
-	if e.walked += len(items); !ok || len(items) == 0 || depth >= syntax.MaxNesting || e.walked > mostWalked {
+	e.walked += len(items)
+	if !ok || len(items) == 0 || depth >= syntax.MaxNesting || e.walked > mostWalked {
 		return v
 	}
 	if l.isName(items[0]) && l.h.Get(items[0]).Is(heap.KindMacro) {

@@ -107,7 +107,8 @@ func display(m *vm.Machine, args []heap.Value) heap.Value {
 	var text []byte
 	for _, arg := range args {
 		var err error
-		if text, err = lang(m).style.Print(m.Heap, text, arg); err != nil {
+		text, err = lang(m).style.Print(m.Heap, text, arg)
+		if err != nil {
 			return m.Fail(vm.PrintLimit, err.Error())
 		}
 	}
@@ -153,7 +154,8 @@ const charsComplaint = "the argument of chars must be Name, not"
 func toCodePoints(m *vm.Machine, args []heap.Value) heap.Value {
 	var codes []heap.Value
 	for _, code := range m.Heap.Name(args[0]) {
-		if codes = append(codes, heap.Int(code)); len(codes) > m.Heap.Limits[heap.Cells] {
+		codes = append(codes, heap.Int(code))
+		if len(codes) > m.Heap.Limits[heap.Cells] {
 			return m.FailFull(heap.Cells)
 		}
 	}

@@ -210,12 +210,15 @@ func fromBase(l *language, args []heap.Value) heap.Value {
 			joined := slices.Clone(digits[:len(digits)%2])
 			for i := len(joined); i < len(digits); i += 2 {
 				digit := fold(m, bignum.Add, bignum.Multiply(m, digits[i], base), digits[i+1:i+2])
-				if joined = append(joined, digit); digit == vm.Signal {
+				joined = append(joined, digit)
+				if digit == vm.Signal {
 					return digit
 				}
 			}
-			if digits = joined; len(digits) > 1 {
-				if base = bignum.Multiply(m, base, base); base == vm.Signal {
+			digits = joined
+			if len(digits) > 1 {
+				base = bignum.Multiply(m, base, base)
+				if base == vm.Signal {
 					return base
 				}
 			}

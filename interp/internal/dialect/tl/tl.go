@@ -1,5 +1,3 @@
-// Package tl is David Loscutoff's tinylisp: purely functional, with unbounded integers, functions and
-// macros that are plain lists, and errors that give () and let the program go on.
 package tl
 
 import (
@@ -35,7 +33,7 @@ type language struct {
 	loads
 }
 
-// loads is what restart forgets, beside the program's own definitions. Its slices only grow.
+// loads records the files and library names that have been loaded. Its slices only grow, so a snapshot need not copy them.
 type loads struct {
 	paths        []string
 	libraryNames []heap.Value

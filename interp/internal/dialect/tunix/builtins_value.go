@@ -58,13 +58,15 @@ func equal(l *language, args []heap.Value) heap.Value {
 	pending := [][2]heap.Value{{args[0], args[1]}}
 	for count := 0; len(pending) > 0; count++ {
 		both := pending[len(pending)-1]
-		if pending = pending[:len(pending)-1]; both[0] == both[1] || seen[both] {
+		pending = pending[:len(pending)-1]
+		if both[0] == both[1] || seen[both] {
 			continue
 		}
 		if !both[0].Is(heap.KindCons) || !both[1].Is(heap.KindCons) {
 			return heap.Empty
 		}
-		if h.Work++; seen != nil {
+		h.Work++
+		if seen != nil {
 			seen[both] = true
 		} else if count > 2*len(h.Cells) {
 			seen = map[[2]heap.Value]bool{}
@@ -128,7 +130,8 @@ func symbolMaker(who string) *operation {
 			}
 			name := make([]byte, len(codes))
 			for i, code := range codes {
-				if name[i] = byte(code); !code.Is(heap.KindInt) {
+				name[i] = byte(code)
+				if !code.Is(heap.KindInt) {
 					return l.M.Raise(l.WrongType(who, number.Name, code))
 				}
 			}

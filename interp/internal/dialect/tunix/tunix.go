@@ -1,5 +1,3 @@
-// Package tunix is Sven Michael Klose's TUNIX Lisp: dynamic scope, 16-bit numbers, functions that are
-// plain lists, and a 6502 to run machine code on.
 package tunix
 
 import (
@@ -30,7 +28,7 @@ type language struct {
 	frontend.Base[*compiler, traits]
 	h *heap.Heap
 	state
-	// temporary has the nameless symbols that the library's macros use. Bindings nest, so all uses can share them.
+	// temporary has the uninterned symbols that the library's macros bind. Nested uses can share them, since each binds them anew.
 	temporary struct{ value, rest, limit, loop heap.Value }
 	// latestTest is the variable that !? binds.
 	latestTest heap.Value
@@ -118,7 +116,8 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 
 // Finished implements vm.Language.
 func (l *language) Finished(job *vm.Job) {
-	if l.Echo(job); job.Mode == vm.Prompt {
+	l.Echo(job)
+	if job.Mode == vm.Prompt {
 		l.setLastOut('\n')
 	}
 }
