@@ -1,6 +1,6 @@
 /** Says how far a line of Lisp is indented, by following the lists that are open before it. */
 
-import { isForm, operandsBeforeBody, type Token, tokenAt } from "./lexer.ts";
+import { canonical, isForm, operandsBeforeBody, type Token, tokenAt } from "./lexer.ts";
 import { linesCloseLists } from "./outline.ts";
 import type { Syntax } from "./syntax.ts";
 
@@ -9,8 +9,8 @@ interface OpenList {
   outer?: OpenList;
   column: number;
   items: number;
-  /** It follows an apostrophe, so its first item is no operator. */
-  quoted: boolean;
+  /** It follows an apostrophe or lists variables, so its first item is no operator. */
+  isData: boolean;
   /** The first item, if it is a name. */
   head?: string;
   /** Where the first operand starts, if it is on the line of the head. */
@@ -42,7 +42,7 @@ export function readToken(syntax: Syntax, line: string, from: number, nesting: N
     return token;
   }
   if (list && !quoted) {
-    const head = list.items === 0 && !list.quoted && token.kind === "symbol" ? line.slice(from, token.to) : undefined;
+    const head = list.items === 0 && !list.isData && token.kind === "symbol" ? line.slice(from, token.to) : undefined;
     const followsHead = list.items === 1 && from > line.search(/\S/);
     if (head && isForm(syntax, head)) token.kind = "form";
     const operandColumn = followsHead ? from : list.operandColumn;
@@ -54,11 +54,18 @@ export function readToken(syntax: Syntax, line: string, from: number, nesting: N
       outer: nesting.list,
       column: from,
       items: 0,
-      quoted: quoted === true && line[from - 1] === "'",
+      isData: quoted ? line[from - 1] === "'" : expectsVariables(syntax, list),
       hangsFrom: syntax.hangingLists && onlyHeadOnLine.test(line) ? line.search(/\S/) : undefined,
     };
   }
   return token;
+}
+
+/** Whether the next item of a list is the one in which a form such as `let` or `defun` names its variables. */
+function expectsVariables(syntax: Syntax, list: OpenList | undefined): boolean {
+  if (list?.head === undefined) return false;
+  const binder = syntax.binders[canonical(syntax, list.head)];
+  return binder?.operand === list.items - 1 && binder.count === undefined;
 }
 
 /** Reads a whole line, and gives the column of its comment if it has one. */
@@ -78,7 +85,7 @@ export function indentation(syntax: Syntax, { list, inString }: Nesting): number
   if (list.hangsFrom !== undefined) return list.hangsFrom + 2;
   if (list.head === undefined) return list.column + 1;
   const beforeBody = operandsBeforeBody(syntax, list.head);
-  if (beforeBody === undefined) return list.operandColumn ?? list.column + 2;
+  if (!beforeBody) return list.operandColumn ?? list.column + 2;
   return list.column + (list.items > beforeBody ? 2 : 4);
 }
 

@@ -33,6 +33,10 @@ const anyLookalike = new RegExp(
   `[${lookalikes.map(({ characters }) => characters).join("")}](?<![^\\x00-\\x7f][\\u200c\\u200d])`,
 );
 
+export function hasLookalike(text: string): boolean {
+  return anyLookalike.test(text);
+}
+
 function repairAt(text: string, from: number): Repair {
   const found = text.charAt(from);
   const { name, plain = found.normalize("NFKC") } = lookalikes.find((kind) => kind.characters.includes(found)) ?? {};
@@ -47,7 +51,7 @@ function repairAt(text: string, from: number): Repair {
 /** In strings and comments, also those that a lookalike begins, such characters are the author's own. */
 export function findRepairs(syntax: Syntax, text: string): Repair[] {
   const repairs: Repair[] = [];
-  if (!anyLookalike.test(text)) return repairs;
+  if (!hasLookalike(text)) return repairs;
   for (let at = 0; at < text.length; ) {
     const { kind, to, unclosed } = tokenAt(syntax, text, at);
     const isProse = kind === "comment" || (kind === "string" && !unclosed);

@@ -1,5 +1,5 @@
 /**
- * The outline of a text: where its brackets and strings are, line by line. It is worked out at every keystroke, so a
+ * The outline of a text: its brackets, strings and names, line by line. It is worked out at every keystroke, so a
  * line that has not changed is not read again.
  */
 
@@ -14,6 +14,8 @@ export interface LineOutline {
   brackets: number[];
   /** How many more lists the line opens than it closes. */
   balance: number;
+  /** The names in the line, for completion. */
+  names: string[];
   /** The offset of the quote, if the line begins a string that it does not end. */
   openQuote?: number;
 }
@@ -29,13 +31,14 @@ export interface Outline {
 }
 
 export function outlineLine(syntax: Syntax, text: string, startsInString: boolean): LineOutline {
-  const line: LineOutline = { text, startsInString, endsInString: startsInString, brackets: [], balance: 0 };
+  const line: LineOutline = { text, startsInString, endsInString: startsInString, brackets: [], balance: 0, names: [] };
   for (let at = 0; at < text.length; ) {
     const { kind, to, unclosed = false } = tokenAt(syntax, text, at, line.endsInString);
     if (kind === "open" || kind === "close") {
       line.brackets.push(at);
       line.balance += kind === "open" ? 1 : -1;
     }
+    if (kind === "symbol") line.names.push(text.slice(at, to));
     if (unclosed && !line.endsInString) line.openQuote = at;
     line.endsInString = unclosed;
     at = to;

@@ -3,11 +3,12 @@
 import type { Diagnostic as Mark } from "@codemirror/lint";
 import type { EditorState, Extension } from "@codemirror/state";
 import { signal } from "@preact/signals";
-import { findRepairs, type Repair } from "../dialects/lookalikes.ts";
+import { findRepairs, hasLookalike, type Repair } from "../dialects/lookalikes.ts";
+import type { LineOutline } from "../dialects/outline.ts";
 import { diagnostics } from "../state/session.ts";
 import { locate } from "../state/sources.ts";
 import { shownFile } from "../state/workspace.ts";
-import { syntaxOf } from "./language.ts";
+import { outline, syntaxOf } from "./language.ts";
 import { signalLinter } from "./signal-linter.ts";
 
 const maxRepairMarks = 200;
@@ -16,7 +17,11 @@ const maxRepairMarks = 200;
 export const repairs = signal<Repair[]>([]);
 
 export function repairsIn(state: EditorState): Repair[] {
-  return findRepairs(syntaxOf(state), state.doc.toString());
+  const syntax = syntaxOf(state);
+  // Reading the whole text at each pause in typing is slow, so first see whether any one line needs repair.
+  const isSuspect = ({ text, startsInString }: LineOutline) =>
+    startsInString ? hasLookalike(text) : findRepairs(syntax, text).length > 0;
+  return state.field(outline).lines.some(isSuspect) ? findRepairs(syntax, state.doc.toString()) : [];
 }
 
 /** An underline follows its code through edits, and goes when that code is edited. */

@@ -11,45 +11,37 @@ import {
   selectedCompletionIndex,
   startCompletion,
 } from "@codemirror/autocomplete";
-import { type Extension, Prec } from "@codemirror/state";
+import { type EditorState, type Extension, Prec } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
 import { registerCompletions } from "../board/register-help.ts";
-import { tokenize } from "../dialects/lexer.ts";
-import type { Syntax } from "../dialects/syntax.ts";
+import { tokenAt } from "../dialects/lexer.ts";
+import type { LineOutline } from "../dialects/outline.ts";
+import type { Syntax, TokenKind } from "../dialects/syntax.ts";
+import { outline, syntaxOf } from "../editor/language.ts";
 import { interpreter, lisp } from "../state/session.ts";
 import type { Reference } from "./data.ts";
 
 /** A shorter start brings up the list only when it is asked for. */
 const minTyped = 2;
-const maxScanned = 500_000;
 
 export function completion(syntax: Syntax, load: () => Promise<Reference | undefined>): Extension {
   const fold = (name: string) => (syntax.foldsCase ? name.toLowerCase() : name);
 
   async function complete({ state, pos, explicit }: CompletionContext) {
-    if (state.doc.length > maxScanned) return null;
-    const source = state.doc.toString();
-    const own: string[] = [];
-    let from = pos;
-    for (const token of tokenize(syntax, source)) {
-      const atCursor = token.from < pos && pos <= token.to;
-      if (atCursor && (token.kind === "string" || token.kind === "comment")) return null;
-      const isName = token.kind === "symbol" || token.kind === "form";
-      if (isName && atCursor) from = token.from;
-      else if (isName) own.push(source.slice(token.from, token.to));
-    }
+    const { kind, from } = tokenBeforeCursor(state, pos);
+    if (kind === "string" || kind === "comment") return null;
     if (pos - from < minTyped && !explicit) return null;
 
     const defined = interpreter.peek() === "ready" ? await lisp.names().catch(() => []) : [];
     const options = new Map<string, Completion>();
-    for (const label of [...defined.map(fold), ...own]) options.set(fold(label), { label });
+    for (const label of [...defined.map(fold), ...otherNames(state, from)]) options.set(fold(label), { label });
     for (const { names, usage, summary } of (await load())?.entries ?? []) {
       for (const label of names) {
         const form = usage.find((text) => text.startsWith(`(${label} `));
         options.set(label, { label, detail: form?.slice(label.length + 2, -1), info: summary });
       }
     }
-    return { from, options: [...options.values(), ...(await registerCompletions(source.slice(from, pos)))] };
+    return { from, options: [...options.values(), ...(await registerCompletions(state.sliceDoc(from, pos)))] };
   }
 
   /** Lines often end in a name, so Enter completes only what looks like an unfinished call, or what was picked. */
@@ -75,4 +67,26 @@ export function completion(syntax: Syntax, load: () => Promise<Reference | undef
       ]),
     ),
   ];
+}
+
+/** The kind of the token that ends at a position or holds it. `from` is its start if it is a name, or else the position. */
+function tokenBeforeCursor(state: EditorState, position: number): { kind?: TokenKind; from: number } {
+  const line = state.doc.lineAt(position);
+  const { startsInString } = state.field(outline).lines[line.number - 1] as LineOutline;
+  for (let at = 0; line.from + at < position; ) {
+    const { kind, to } = tokenAt(syntaxOf(state), line.text, at, startsInString && at === 0);
+    if (line.from + to >= position) return { kind, from: kind === "symbol" ? line.from + at : position };
+    at = to;
+  }
+  return { kind: startsInString ? "string" : undefined, from: position };
+}
+
+/** The names in the text, apart from the one that is being typed at an offset. */
+function otherNames(state: EditorState, typedAt: number): string[] {
+  const counts = new Map<string, number>();
+  for (const { names } of state.field(outline).lines)
+    for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const rest = state.sliceDoc(typedAt, state.doc.lineAt(typedAt).to);
+  const typed = rest.slice(0, tokenAt(syntaxOf(state), rest, 0).to);
+  return [...counts].flatMap(([name, count]) => (name === typed && count === 1 ? [] : name));
 }

@@ -34,6 +34,7 @@ for (const [name, before, after, syntax = tiny] of [
   ["widenSelection", '(a "b| c")', '(a «"b c"»)'],
   ["format", '|(defun f (x)\n(print "a\n b"\n\tx))\n \n   3', '|(defun f (x)\n  (print "a\n b"\n         x))\n\n3'],
   ["format", "|(f\na ; one\n  ; two\nb)", "|(f\n  a ; one\n    ; two\n  b)"],
+  ["format", "|(defun f (a b\nc)\n(progn a\nb))", "|(defun f (a b\n          c)\n  (progn a\n         b))"],
   ["format", "|(define (f) (do\na\nb))", "|(define (f) (do\n  a\n  b))", lispy],
   ["format", "|(d a (q (1\n  (h a", "|(d a (q (1\n(h a", tl],
 ] as const) {
