@@ -1,16 +1,17 @@
 import { Component, Fragment } from "preact";
 import { tokenize } from "../dialects/lexer.ts";
 import { maxLines } from "../machine/scrollback.ts";
+import { editorKeys, keyLabel, pageKeys } from "../state/keys.ts";
 import { type Block, clearTranscript, roughRows, transcript } from "../state/transcript.ts";
 import { syntax } from "../state/workspace.ts";
-import { commandKey, formatCount, plural } from "../ui/format.ts";
+import { formatCount, plural } from "../ui/format.ts";
 import { DiagnosticView } from "./diagnostic.tsx";
 import { useFollowedEnd } from "./followed-end.ts";
 import { Prompt } from "./prompt.tsx";
 
 /** A longer value is shown without colours. */
 const maxColoured = 2000;
-/** Laying out all that the console keeps, ten times this, would stall the page. */
+/** Only so many characters at the end are always laid out. The console keeps ten times more, which would be slow. */
 const nearCharacters = 100_000;
 
 export function Console() {
@@ -50,7 +51,7 @@ function Log() {
           )}
           {blocks.map((block, index) => (
             <Fragment key={block.id}>
-              {/* As text, output that ends in mid-line must not run into what follows. */}
+              {/* Without this line break, copied text would join a block to output that ends in mid-line. */}
               {block.kind !== "output" && "\n"}
               <BlockView block={block} far={index < firstNear} />
             </Fragment>
@@ -61,7 +62,8 @@ function Log() {
         <p class="log-hint">
           What your program prints appears here.{" "}
           <span class="with-keyboard">
-            <kbd>{commandKey}+Enter</kbd> runs it all; <kbd>Shift+Enter</kbd> evaluates the form at the cursor.
+            <kbd>{keyLabel(pageKeys.run)}</kbd> runs it all; <kbd>{keyLabel(editorKeys.evaluate)}</kbd> evaluates the
+            form at the cursor.
           </span>
         </p>
       )}

@@ -1,13 +1,13 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 
 /** In pixels: this close to the end counts as being there. */
-const slack = 8;
+const endTolerance = 8;
 
 /**
  * Keeps a scrolling `frame` at the end of its `content`, unless the reader has scrolled up.
- * With `insist`, a change of the `items` brings them back.
+ * With `forceToEnd`, a change of the `items` scrolls to the end even then.
  */
-export function useFollowedEnd(items: unknown, insist: boolean) {
+export function useFollowedEnd(items: unknown, forceToEnd: boolean) {
   const frame = useRef<HTMLDivElement>(null);
   const content = useRef<HTMLDivElement>(null);
   const reader = useRef({ following: true, top: 0 }).current;
@@ -20,15 +20,15 @@ export function useFollowedEnd(items: unknown, insist: boolean) {
 
   function onScroll(): void {
     const { scrollTop, scrollHeight, clientHeight } = frame.current as HTMLElement;
-    if (scrollHeight - scrollTop - clientHeight < slack) reader.following = true;
+    if (scrollHeight - scrollTop - clientHeight < endTolerance) reader.following = true;
     else if (scrollTop < reader.top) reader.following = false;
     reader.top = scrollTop;
   }
 
   useLayoutEffect(() => {
-    reader.following ||= insist;
+    reader.following ||= forceToEnd;
     follow();
-  }, [items, insist]);
+  }, [items, forceToEnd]);
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(follow);

@@ -1,4 +1,4 @@
-/** Splits source into tokens by a dialect's Syntax. It serves display and editing only, never evaluation. */
+/** Splits source into tokens by a dialect's Syntax, for display and editing. The interpreter has its own reader. */
 
 import type { Syntax, TokenKind } from "./syntax.ts";
 
@@ -36,7 +36,7 @@ export function tokenAt(syntax: Syntax, text: string, from: number, inString = f
   return { from, to: from + 1 };
 }
 
-/** The tokens cover the whole text. */
+/** Gives tokens that cover the whole text, blanks included. */
 export function* tokenize(syntax: Syntax, text: string): Generator<Token> {
   let previous: TokenKind | undefined;
   for (let at = 0; at < text.length; ) {

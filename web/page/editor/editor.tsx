@@ -1,4 +1,4 @@
-import { EditorState } from "@codemirror/state";
+import { type ChangeSpec, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { effect, untracked } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -50,6 +50,16 @@ function RepairOffer() {
   );
 }
 
+/** Replaces only what lies between the texts' common start and end, so that breakpoints there keep their lines. */
+function difference(older: string, newer: string): ChangeSpec {
+  const shorter = Math.min(older.length, newer.length);
+  let start = 0;
+  let end = 0;
+  while (start < shorter && older[start] === newer[start]) start++;
+  while (start + end < shorter && older.at(-1 - end) === newer.at(-1 - end)) end++;
+  return { from: start, to: older.length - end, insert: newer.slice(start, newer.length - end) };
+}
+
 /** Ties a CodeMirror view to the workspace, in both directions. */
 function mount(parent: HTMLElement): () => void {
   adoptEditorStyles();
@@ -74,7 +84,7 @@ function mount(parent: HTMLElement): () => void {
       );
       text = view.state.doc.toString();
     }
-    if (wanted !== text) view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: wanted } });
+    if (wanted !== text) view.dispatch({ changes: difference(text, wanted) });
   }
 
   const stopShowing = effect(() => {

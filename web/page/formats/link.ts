@@ -17,7 +17,7 @@ function tooLarge(): LinkError {
   return new LinkError("This link is too large: it holds more than the limit of 4 MiB of source text.");
 }
 
-/** Gives the hash, without its "#". The code comes last: DEFLATE marks its own end, so a cut anywhere shows. */
+/** Gives the hash, without its "#". The code comes last and DEFLATE marks its own end, so a shortened link is noticed. */
 export async function writeLink({ dialect, source, files, settings }: Program): Promise<string> {
   const parts = [`v=${version}`, `d=${dialect}`];
   for (const [key, value] of Object.entries(settings)) parts.push(`${key}=${encodeURIComponent(value)}`);
@@ -127,7 +127,7 @@ async function unpack(code: string, what: string): Promise<string> {
   }
 }
 
-/** A chunk is inflated whole, up to a thousandfold, so small ones let `unpack` refuse a bomb early. */
+/** A chunk can grow a thousandfold as it is unpacked. Small chunks let `unpack` stop soon after the limit. */
 function inSmallChunks(binary: string): ReadableStream<Uint8Array<ArrayBuffer>> {
   const chunkSize = 1024;
   let at = 0;

@@ -16,7 +16,7 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   return text.includes("\0") ? undefined : withUnixLineEnds(text);
 }
 
-/** Without a byte-order mark, the zero halves of ASCII characters give UTF-16 away. */
+/** Without a byte-order mark, UTF-16 is recognised by the zero byte in each of its ASCII characters. */
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";

@@ -12,7 +12,7 @@ export type Remote<T> = {
     : Remote<T[Name]>;
 };
 
-/** Rejects the calls of a worker that has died. The listener has been told already. */
+/** The error of a call whose worker has died. It needs no message to the user, because `Listener.lost` gives one. */
 export class WorkerLost extends Error {}
 
 export interface Listener {
@@ -66,6 +66,7 @@ export class Connection {
     this.worker?.postMessage(command);
   }
 
+  /** Turns `lisp.debug.step(...)` into a message with the path ["debug", "step"] and the arguments. */
   private proxy(path: string[]): unknown {
     return new Proxy(() => {}, {
       get: (_, name: string) => this.proxy([...path, name]),
@@ -92,6 +93,7 @@ export class Connection {
     } else {
       if (report.kind === "ready") {
         this.ready = true;
+        // The lock is granted only when the worker that holds it is gone.
         if (report.lock) navigator.locks.request(report.lock, () => this.lose(worker, "the browser ended it"));
       }
       this.listener.report(report);

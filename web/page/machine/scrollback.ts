@@ -12,7 +12,7 @@ export function countLines(text: string): number {
   return lines;
 }
 
-/** A queue that forgets its oldest text beyond the limits. Items are replaced, never changed. */
+/** A queue that drops its oldest text beyond the limits. It replaces an item to change it, so views can compare items. */
 export class Scrollback<Item extends Kept> {
   items: Item[] = [];
   /** Undefined until something is dropped; 0 if that was only part of a line. */
@@ -20,6 +20,7 @@ export class Scrollback<Item extends Kept> {
   private lines = 0;
   private characters = 0;
 
+  /** Twice the limits: trimming only then keeps its cost small for each item. */
   get overfull(): boolean {
     return this.lines > 2 * maxLines || this.characters > 2 * maxCharacters;
   }

@@ -17,7 +17,9 @@ import { registerCompletions } from "../board/register-help.ts";
 import { tokenAt } from "../dialects/lexer.ts";
 import type { LineOutline } from "../dialects/outline.ts";
 import type { Syntax, TokenKind } from "../dialects/syntax.ts";
+import { bind } from "../editor/keymap.ts";
 import { outline, syntaxOf } from "../editor/language.ts";
+import { editorKeys } from "../state/keys.ts";
 import { interpreter, lisp } from "../state/session.ts";
 import type { Reference } from "./data.ts";
 
@@ -58,7 +60,7 @@ export function completion(syntax: Syntax, load: () => Promise<Reference | undef
     autocompletion({ override: [complete], defaultKeymap: false, icons: false }),
     Prec.highest(
       keymap.of([
-        { key: "Ctrl-Space", run: startCompletion },
+        bind(editorKeys.complete, startCompletion),
         { key: "Escape", run: closeCompletion },
         { key: "ArrowDown", run: moveCompletionSelection(true) },
         { key: "ArrowUp", run: moveCompletionSelection(false) },

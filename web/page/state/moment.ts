@@ -10,7 +10,7 @@ export const paused = computed(() => moment.value?.state === "paused");
 /** The frame in which the REPL evaluates while paused; 0 is the innermost. */
 export const chosenFrame = machineLifetime.state(0);
 
-/** Orders what happens around a step: unless the machine is paused at it, the step is already over. */
+/** The present as a point on the timeline. Unless the machine is paused at its step, that is halfway to the next. */
 export function now(): number {
   const { step = 0, state } = moment.peek() ?? {};
   return state === "paused" ? step : step + 0.5;

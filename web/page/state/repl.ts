@@ -1,4 +1,7 @@
-/** The prompt under the console. Like a terminal it takes lines, for the REPL or for a program that is reading. */
+/**
+ * What happens to the lines that are typed under the console. As in a terminal, a line goes to the program if that is
+ * reading, waits if the machine is busy, and is otherwise evaluated. An entry is one or more lines that hold whole forms.
+ */
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { splitEntry, withoutPrompts } from "../dialects/entries.ts";
@@ -26,9 +29,10 @@ export const prompt = computed(() => {
 /** Oldest first. It lasts as long as the tab. */
 export const history = tabStorage.get("history")?.split("\0") ?? [];
 
-const reading = signal(false);
+/** Taking a line needs an answer from the worker, and the next line must wait for that. */
+const takingLine = signal(false);
 /** The rest of a paste that a program has begun to read. It is never evaluated. */
-const unread = machineLifetime.state<string[]>([]);
+const restOfPaste = machineLifetime.state<string[]>([]);
 
 export function submit(line: string | null): void {
   typedAhead.value = [...typedAhead.value, line];
@@ -37,7 +41,7 @@ export function submit(line: string | null): void {
 /** Forgets what was typed and has not been evaluated. */
 export function discard(): void {
   typedAhead.value = [];
-  unread.value = [];
+  restOfPaste.value = [];
   unfinished.value = [];
 }
 
@@ -52,16 +56,16 @@ export function typedPart(text: string): string {
   return withoutPrompts(syntax.peek(), text, dialectInfo.peek()?.prompt);
 }
 
-/** Line by line, so that each answer stands after the question that it answers. */
+/** Gives the program one line of a paste at a time, so that the console shows each answer after its question. */
 function answer(text: string | null): void {
   const lines = text?.split("\n") ?? [];
   const now = lines.splice(0, lines.length > maxEchoedLines ? lines.length : 1).join("\n");
   append([text === null ? { kind: "note", text: "End of input." } : { kind: "answer", text: now }]);
   giveInput(text === null ? null : `${now}\n`);
-  unread.value = lines;
+  restOfPaste.value = lines;
 }
 
-async function take(submitted: string | null): Promise<void> {
+async function takeLine(submitted: string | null): Promise<void> {
   if (wantsInput.value) return answer(submitted);
   if (submitted === null) return;
   const line = unfinished.value.length > 0 ? submitted : typedPart(submitted);
@@ -100,14 +104,14 @@ function remember(entry: string): void {
 }
 
 effect(() => {
-  if (wantsInput.value && unread.value.length > 0) return answer(unread.value.join("\n"));
+  if (wantsInput.value && restOfPaste.value.length > 0) return answer(restOfPaste.value.join("\n"));
   const [line, ...later] = typedAhead.value;
-  if (line === undefined || reading.value || (busy.value && !wantsInput.value)) return;
-  reading.value = true;
+  if (line === undefined || takingLine.value || (busy.value && !wantsInput.value)) return;
+  takingLine.value = true;
   typedAhead.value = later;
-  untracked(() => take(line))
+  untracked(() => takeLine(line))
     .catch(reportFailure)
     .finally(() => {
-      reading.value = false;
+      takingLine.value = false;
     });
 });

@@ -1,4 +1,10 @@
-/** The machine as the page sees it: starting it, giving it work, stopping it, and knowing when to look again. */
+/**
+ * The machine as the page sees it: starting it, giving it work and stopping it.
+ *
+ * The machine lives in a worker, and `lisp` calls it. Whatever evaluates goes through `perform`, which runs one piece
+ * of work at a time. While it runs, the page is `busy`, and `revision` keeps growing so that the tabs ask again.
+ * Run, for example, stops the work in progress, ends the machine's lifetime, and queues a reset and the program.
+ */
 
 import { batch, computed, signal } from "@preact/signals";
 import type { Moment } from "../../module/debug-types.ts";
@@ -10,18 +16,26 @@ import { documentLifetime, machineLifetime } from "./lifetime.ts";
 import { chosenFrame, moment, paused } from "./moment.ts";
 import { dismiss, notify } from "./notices.ts";
 import { givenFiles } from "./sources.ts";
-import { append, appendAside, clearTranscript, dropFuture } from "./transcript.ts";
+import { append, appendFrameResult, clearTranscript, dropFuture } from "./transcript.ts";
 import { dialect, mainFile, program, textOf } from "./workspace.ts";
 
+/** How often the tabs are refreshed while a program runs, in milliseconds. */
 const refreshInterval = 60;
 /** Stop normally takes a few milliseconds. A worker that ignores it for this long is replaced. */
-const stopPatience = 8000;
-const maxMarks = 100;
+const stopTimeout = 8000;
+const maxDiagnostics = 100;
 
 interface Outcome {
   ended: EvalResult["ended"];
   failed: boolean;
   milliseconds: number;
+}
+
+/** A program or an entry that the machine has been given. */
+interface Evaluation {
+  /** Whether the console shows its value. For a Run that depends on the dialect, which may still be loading. */
+  showsValue(): boolean;
+  finish?(result: EvalResult): void;
 }
 
 /** Empty until the interpreter has loaded. */
@@ -40,10 +54,10 @@ export const revision = signal(0);
 /** Grows with each fresh machine. */
 export const generation = signal(0);
 /** The program as it was when the machine last took text from the editor. */
-const evaluated = signal(program.peek());
-/** Whether the editor's text has changed since, so that the machine's places no longer fit it. */
+const evaluatedProgram = signal(program.peek());
+/** Whether the editor's text has changed since then. */
 export const outdated = computed(
-  () => program.value.source !== evaluated.value.source || program.value.files !== evaluated.value.files,
+  () => program.value.source !== evaluatedProgram.value.source || program.value.files !== evaluatedProgram.value.files,
 );
 
 const connection = new Connection({
@@ -58,16 +72,17 @@ const connection = new Connection({
       interpreter.value = "ready";
       startedAt = performance.now();
     } else if (report.kind === "input") {
-      // The answer's place in the console's past depends on the step at which it is asked for.
+      // The console files the answer under the present step, so that step must be known before the user can answer.
       const stillAsking = workIsCurrent;
-      look().then(() => {
+      fetchMoment().then(() => {
         if (stillAsking()) wantsInput.value = busy.peek();
       });
     } else if (workIsCurrent()) {
       append(report.pieces, report.droppedLines);
       const found = report.pieces.flatMap((piece) => (piece.kind === "diagnostic" ? [piece.diagnostic] : []));
       const marked = diagnostics.peek();
-      if (found.length > 0 && marked.length < maxMarks) diagnostics.value = [...marked, ...found].slice(0, maxMarks);
+      if (found.length > 0 && marked.length < maxDiagnostics)
+        diagnostics.value = [...marked, ...found].slice(0, maxDiagnostics);
     }
   },
   lost(reason, wasReady) {
@@ -90,18 +105,19 @@ const connection = new Connection({
 export const lisp = connection.lisp;
 
 let queue: Promise<unknown> = Promise.resolve();
-let waiting = 0;
+let queueLength = 0;
 /** Grows with each Stop, which also cancels the work that is queued. */
-let stops = 0;
+let stopCount = 0;
 let stopTimer: ReturnType<typeof setTimeout> | undefined;
 let startedAt = 0;
 /** Turns false when the machine that the worker is running is given up. What it still reports is then ignored. */
 let workIsCurrent = machineLifetime.watch();
 /** Whether the machine holds anything that a reset would lose. */
-let used = false;
-/** The latest text to be evaluated, until it ends. It may pause any number of times, and a replay ends it again. */
-let unconcluded: { showsValue(): boolean; finish?(result: EvalResult): void } | undefined;
-let latest = unconcluded;
+let machineIsUsed = false;
+/** The evaluation whose result has not been shown yet. It stays open while the program is paused. */
+let openEvaluation: Evaluation | undefined;
+/** Changing the past makes the last evaluation end a second time, so it is then opened again. */
+let lastEvaluation: Evaluation | undefined;
 
 /** Loads the interpreter ahead of its first use. */
 export function preload(): void {
@@ -113,18 +129,18 @@ export function refresh(): void {
 }
 
 /** Asks where the machine is on its timeline. */
-function look(): Promise<void> {
+function fetchMoment(): Promise<void> {
   const sameMachine = workIsCurrent;
   return lisp.debug.moment().then((next) => {
-    if (sameMachine()) arrive(next);
+    if (sameMachine()) setMoment(next);
   }, reportFailure);
 }
 
-function arrive(next: Moment): void {
+function setMoment(next: Moment): void {
   const before = moment.peek();
   if (before && next.futuresDropped > before.futuresDropped) {
     dropFuture();
-    unconcluded = latest;
+    openEvaluation = lastEvaluation;
     diagnostics.value = diagnostics.peek().filter(({ step }) => step < before.step);
     notify({ topic: "history", text: "You changed the past, so the steps that came after it have been dropped." });
   }
@@ -152,19 +168,19 @@ export function reportFailure(error: unknown): void {
 
 /** Queues work that evaluates. Meanwhile the page is busy and the tables are live. */
 export function perform(work: () => Promise<EvalResult | undefined>): Promise<void> {
-  const stopsBefore = stops;
+  const stopsBefore = stopCount;
   const sameMachine = machineLifetime.watch();
-  waiting++;
+  queueLength++;
   busy.value = true;
   const done = queue.then(async () => {
-    const ticker = setInterval(() => interpreter.peek() === "ready" && look().then(refresh), refreshInterval);
+    const ticker = setInterval(() => interpreter.peek() === "ready" && fetchMoment().then(refresh), refreshInterval);
     workIsCurrent = sameMachine;
     startedAt = performance.now();
     try {
-      const result = stops === stopsBefore ? await work() : undefined;
+      const result = stopCount === stopsBefore ? await work() : undefined;
       clearInterval(ticker);
-      if (workIsCurrent()) await look();
-      if (result && workIsCurrent()) conclude(result);
+      if (workIsCurrent()) await fetchMoment();
+      if (result && workIsCurrent()) showResult(result);
     } catch (error) {
       reportFailure(error);
     }
@@ -172,7 +188,7 @@ export function perform(work: () => Promise<EvalResult | undefined>): Promise<vo
     clearTimeout(stopTimer);
     batch(() => {
       wantsInput.value = false;
-      busy.value = --waiting > 0;
+      busy.value = --queueLength > 0;
       refresh();
     });
   });
@@ -180,12 +196,12 @@ export function perform(work: () => Promise<EvalResult | undefined>): Promise<vo
   return done;
 }
 
-function conclude(result: EvalResult): void {
+function showResult(result: EvalResult): void {
   const { ended, errors, value } = result;
-  if (paused.peek() || !unconcluded) return;
-  if (value && ended === "finished" && unconcluded.showsValue()) append([{ kind: "value", text: value }]);
-  if (ended === "finished") unconcluded.finish?.(result);
-  unconcluded = undefined;
+  if (paused.peek() || !openEvaluation) return;
+  if (value && ended === "finished" && openEvaluation.showsValue()) append([{ kind: "value", text: value }]);
+  if (ended === "finished") openEvaluation.finish?.(result);
+  openEvaluation = undefined;
   const failed = errors.length > 0 || diagnostics.peek().some(({ severity }) => severity === "error");
   outcome.value = { ended, failed, milliseconds: performance.now() - startedAt };
   if (ended === "stopped") append([{ kind: "note", text: "Stopped. Definitions and tables are kept." }]);
@@ -206,28 +222,28 @@ export function performAfresh(work: () => Promise<EvalResult | undefined>): Prom
 /** Stops the old machine and clears its console. Its state went with its lifetime. */
 function clearMachine(): void {
   if (busy.peek()) stop();
-  evaluated.value = program.peek();
+  evaluatedProgram.value = program.peek();
   clearTranscript();
 }
 
 function resetMachine(options: LispOptions): Promise<void> {
-  used = false;
-  begin(() => false);
+  machineIsUsed = false;
+  beginEvaluation(() => false);
   generation.value++;
   return lisp.reset(options);
 }
 
-function begin(showsValue: () => boolean, finish?: (result: EvalResult) => void): void {
-  unconcluded = latest = { showsValue, finish };
+function beginEvaluation(showsValue: () => boolean, finish?: (result: EvalResult) => void): void {
+  openEvaluation = lastEvaluation = { showsValue, finish };
 }
 
-/** Runs the editor's program on a fresh machine, or starts it in another way. */
+/** Runs the editor's program on a fresh machine. The debugger passes a `start` that pauses at the first step. */
 export function run(start: (source: string, options: { name: string }) => Promise<EvalResult> = lisp.run) {
   const { source } = program.peek();
   const name = mainFile.peek();
   return performAfresh(async () => {
-    used = true;
-    begin(() => !dialectInfo.peek()?.printsValues);
+    machineIsUsed = true;
+    beginEvaluation(() => !dialectInfo.peek()?.printsValues);
     return start(source, { name });
   });
 }
@@ -242,15 +258,15 @@ interface EvaluateOptions {
 
 /** Evaluates in the machine as it is. While the program is paused, that means in the chosen frame. */
 export function evaluate(source: string, { onFinished, ...options }: EvaluateOptions): Promise<void> {
-  const stopsBefore = stops;
-  const finish = (result: EvalResult) => stops === stopsBefore && onFinished?.(result);
+  const stopsBefore = stopCount;
+  const finish = (result: EvalResult) => stopCount === stopsBefore && onFinished?.(result);
   return perform(async () => {
     if (paused.peek()) return evaluateInFrame(source, finish);
-    if (textOf(options.name) !== undefined) evaluated.value = program.peek();
-    begin(() => true, finish);
-    // Until it has been used, the machine can take up the latest files and settings unnoticed.
-    const fresh = used ? undefined : lisp.reset(machineOptions());
-    used = true;
+    if (textOf(options.name) !== undefined) evaluatedProgram.value = program.peek();
+    beginEvaluation(() => true, finish);
+    // An unused machine has nothing to lose, so it is reset to get the latest files and settings.
+    const fresh = machineIsUsed ? undefined : lisp.reset(machineOptions());
+    machineIsUsed = true;
     const [, result] = await Promise.all([fresh, lisp.eval(source, options)]);
     return result;
   });
@@ -259,19 +275,19 @@ export function evaluate(source: string, { onFinished, ...options }: EvaluateOpt
 async function evaluateInFrame(source: string, finish: (result: EvalResult) => void): Promise<EvalResult | undefined> {
   const step = moment.peek()?.step;
   const result = await lisp.debug.evaluate(source.trim(), { frame: chosenFrame.peek() });
-  // An entry that makes the program go on has the program's result.
+  // Some entries resume the program. The result is then the program's, and is shown as usual.
   if (result.moment.state !== "paused" || result.moment.step !== step) return result;
   if (!workIsCurrent()) return undefined;
-  arrive(result.moment);
-  appendAside(result);
+  setMoment(result.moment);
+  appendFrameResult(result);
   finish(result);
   return undefined;
 }
 
 /** Awaits a call that changes the machine from outside, then shows the change. */
 export async function changeMachine<Result>(call: Promise<Result>): Promise<Result> {
-  used = true;
-  return call.finally(() => look().then(refresh));
+  machineIsUsed = true;
+  return call.finally(() => fetchMoment().then(refresh));
 }
 
 export function stop(): void {
@@ -279,11 +295,11 @@ export function stop(): void {
     if (paused.peek()) perform(endPause);
     return;
   }
-  stops++;
+  stopCount++;
   wantsInput.value = false;
   lisp.stop().catch(reportFailure);
   clearTimeout(stopTimer);
-  stopTimer = setTimeout(() => connection.abandon("it did not answer Stop"), stopPatience);
+  stopTimer = setTimeout(() => connection.abandon("it did not answer Stop"), stopTimeout);
 }
 
 async function endPause(): Promise<EvalResult> {
@@ -306,5 +322,5 @@ documentLifetime.onEnd(() => {
   // Nothing has to be waited for, so the page need not look busy, as it would until the interpreter has loaded.
   clearMachine();
   workIsCurrent = machineLifetime.watch();
-  if (connection.started) resetMachine(machineOptions()).then(look).then(refresh, reportFailure);
+  if (connection.started) resetMachine(machineOptions()).then(fetchMoment).then(refresh, reportFailure);
 });

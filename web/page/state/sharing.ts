@@ -52,7 +52,7 @@ export async function openLink(hash: string): Promise<void> {
   }
 }
 
-/** FNV-1a: short enough for a storage key. */
+/** The FNV-1a hash of a text, which is short enough for a storage key. */
 export function digest(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);

@@ -1,4 +1,9 @@
-/** What the console shows. */
+/**
+ * What the console shows, as a list of blocks: pieces of output, diagnostics, entries and values.
+ *
+ * When the debugger goes back in time, the blocks that lie in the future are hidden but kept. A burst is output that
+ * comes without a pause. A long burst is a flood, of which only the last screenful is drawn until it ends.
+ */
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { EvalResult } from "../../module/types.ts";
@@ -6,111 +11,113 @@ import type { Piece } from "../machine/protocol.ts";
 import { countLines, Scrollback } from "../machine/scrollback.ts";
 import { moment, now, paused } from "./moment.ts";
 
-/** "entry" is what was typed at the prompt, "answer" what was typed for the program, and "note" the page's own word. */
+/** An "entry" was typed for the REPL, and an "answer" for a program that reads. A "note" is a message from the page. */
 export type Line = Piece | { kind: "entry" | "answer" | "value" | "note"; text: string };
-/** What the program did not write itself has the `step` at which it appeared. */
+/** A block that the program did not write has the `step` at which it appeared, so that going back can hide it. */
 export type Block = Line & { id: number; step?: number };
 
 export interface Transcript {
   blocks: Block[];
   droppedLines?: number;
-  /** Output is coming faster than anyone can read, so only its end is shown until it calms down. */
+  /** Output is coming faster than anyone can read, so `blocks` has only its end. */
   flooded: boolean;
 }
 
 // Small blocks let the browser lay out only what is new.
 const blockLines = 100;
 const blockCharacters = 4000;
-/** More new blocks than this without a pause are a flood. */
+/** A burst of more blocks than this is a flood. */
 const floodSize = 20;
+/** In milliseconds: how often a flood is drawn, and the pause that ends a burst. */
 const floodInterval = 100;
-const calmAfter = 250;
+const burstGap = 250;
 
 export const transcript = signal<Transcript>({ blocks: [], flooded: false });
 
-let kept = new Scrollback<Block>();
+let scrollback = new Scrollback<Block>();
 let lastId = 0;
-/** The blocks added since output was last calm. */
-let recent = 0;
+let blocksInBurst = 0;
 let publishedAt = 0;
-let calmTimer: ReturnType<typeof setTimeout> | undefined;
+let burstTimer: ReturnType<typeof setTimeout> | undefined;
 
 export function clearTranscript(): void {
-  kept = new Scrollback();
-  calm();
+  scrollback = new Scrollback();
+  endBurst();
 }
 
-/** `droppedLines` says that the worker has already dropped output, and so everything older. */
+/** `droppedLines` counts the lines that the worker dropped before these, because there were too many. */
 export function append(lines: Line[], droppedLines?: number): void {
   for (const line of lines) {
-    if (line.kind === "output" || line.kind === "trace") stream(line.kind, line.text);
+    if (line.kind === "output" || line.kind === "trace") appendText(line.kind, line.text);
     else if (line.kind === "diagnostic") add(line);
     else add({ ...line, text: `${line.text}\n` }, now());
   }
-  kept.trim();
-  if (droppedLines !== undefined) kept.droppedLines = (kept.droppedLines ?? 0) + droppedLines;
-  clearTimeout(calmTimer);
-  calmTimer = setTimeout(calm, calmAfter);
+  scrollback.trim();
+  if (droppedLines !== undefined) scrollback.droppedLines = (scrollback.droppedLines ?? 0) + droppedLines;
+  clearTimeout(burstTimer);
+  burstTimer = setTimeout(endBurst, burstGap);
   // Drawing a flood at every message could take longer than the next takes to come.
-  if (recent <= floodSize || lines.at(-1)?.kind === "note" || performance.now() - publishedAt > floodInterval)
+  if (blocksInBurst <= floodSize || lines.at(-1)?.kind === "note" || performance.now() - publishedAt > floodInterval)
     publish();
 }
 
-/** Shows the result of an entry in a paused program, which is no part of what the program writes. */
-export function appendAside({ output, errors, value, ended }: EvalResult): void {
+/** Shows the result of an entry that was evaluated in a paused program. It is not part of that program's output. */
+export function appendFrameResult({ output, errors, value, ended }: EvalResult): void {
   if (output) add({ kind: "output", text: output }, now());
   for (const diagnostic of errors) add({ kind: "diagnostic", diagnostic: { ...diagnostic, step: 0 } }, now());
   append(value && ended !== "stopped" ? [{ kind: "value", text: value }] : []);
 }
 
 /** The blocks without those that lie in the machine's future. */
-function untilNow(blocks: Block[]): Block[] {
+function withoutFuture(blocks: Block[]): Block[] {
   const { written = 0, writtenAtEnd = 0 } = moment.peek() ?? {};
-  let unwritten = writtenAtEnd - written;
-  if (!paused.peek() && unwritten === 0) return blocks;
+  // The machine counts its output in units: one for each character and one for each diagnostic.
+  let hiddenUnits = writtenAtEnd - written;
+  if (!paused.peek() && hiddenUnits === 0) return blocks;
   const present: Block[] = [];
   for (const block of blocks.toReversed()) {
     if (block.step !== undefined) {
       if (block.step <= now()) present.push(block);
     } else if (block.kind === "diagnostic") {
-      if (unwritten-- <= 0) present.push(block);
+      if (hiddenUnits-- <= 0) present.push(block);
     } else {
-      if (unwritten <= 0) present.push(block);
-      else if (unwritten < block.text.length) present.push({ ...block, text: block.text.slice(0, -unwritten) });
-      unwritten -= block.text.length;
+      if (hiddenUnits <= 0) present.push(block);
+      else if (hiddenUnits < block.text.length) present.push({ ...block, text: block.text.slice(0, -hiddenUnits) });
+      hiddenUnits -= block.text.length;
     }
   }
   return present.reverse();
 }
 
 export function dropFuture(): void {
-  const present = untilNow(kept.items);
-  kept = Object.assign(new Scrollback<Block>(), { droppedLines: kept.droppedLines });
-  for (const block of present) kept.push(block);
+  const present = withoutFuture(scrollback.items);
+  scrollback = Object.assign(new Scrollback<Block>(), { droppedLines: scrollback.droppedLines });
+  for (const block of present) scrollback.push(block);
 }
 
 function add(line: Line, step?: number): void {
-  kept.push({ ...line, id: ++lastId, step });
-  recent++;
+  scrollback.push({ ...line, id: ++lastId, step });
+  blocksInBurst++;
 }
 
-function stream(kind: "output" | "trace", text: string): void {
+function appendText(kind: "output" | "trace", text: string): void {
   for (let at = 0; at < text.length; ) {
-    const last = kept.items.at(-1);
+    const last = scrollback.items.at(-1);
     const open = last?.kind === kind && last.step === undefined && hasRoom(last.text);
     const end = blockEnd(text, at, blockLines - (open ? countLines(last.text) : 0));
-    if (open) kept.extend(text.slice(at, end));
+    if (open) scrollback.extend(text.slice(at, end));
     else add({ kind, text: text.slice(at, end) });
     at = end;
   }
 }
 
-/** A block ends with a line, unless that line is very long. */
+/** Whether more text may join a block. Blocks end at line ends, except within a very long line. */
 function hasRoom(text: string): boolean {
   if (!text.endsWith("\n")) return text.length < 2 * blockCharacters;
   return text.length < blockCharacters && countLines(text) < blockLines;
 }
 
+/** Where a block that starts at `from` ends: after a line if possible, and never inside a surrogate pair. */
 function blockEnd(text: string, from: number, lines: number): number {
   const window = text.slice(from, from + blockCharacters);
   let end = 0;
@@ -122,17 +129,17 @@ function blockEnd(text: string, from: number, lines: number): number {
   return from + (end || window.replace(/(?<=.)[\ud800-\udbff]$/s, "").length);
 }
 
-function calm(): void {
-  recent = 0;
+function endBurst(): void {
+  blocksInBurst = 0;
   publish();
 }
 
 function publish(): void {
-  const { droppedLines } = kept;
-  const items = untilNow(kept.items);
-  const flooded = recent > floodSize;
+  const { droppedLines } = scrollback;
+  const items = withoutFuture(scrollback.items);
+  const flooded = blocksInBurst > floodSize;
   transcript.value = { blocks: flooded ? lastScreenful(items) : [...items], droppedLines, flooded };
-  // The microtask comes after Preact's, so the time that drawing takes is not counted as rest.
+  // This microtask runs after Preact has drawn, so the interval until the next drawing leaves the page time to respond.
   queueMicrotask(() => {
     publishedAt = performance.now();
   });
@@ -153,13 +160,13 @@ function lastScreenful(blocks: Block[]): Block[] {
   return last.slice(Math.max(first, 0));
 }
 
-/** Stays the same while the machine runs at the end of its timeline, when `append` alone decides when to draw. */
-const standpoint = computed(() => {
+/** It stays false while a program simply runs, so that only `append` decides how often the console is drawn then. */
+const momentIfRewound = computed(() => {
   const { state, written, writtenAtEnd } = moment.value ?? {};
   return (state === "paused" || written !== writtenAtEnd) && moment.value;
 });
 
 effect(() => {
-  standpoint.value;
+  momentIfRewound.value;
   untracked(publish);
 });

@@ -6,7 +6,7 @@
 import { readVersion, type Version, writeVersion } from "../formats/version.ts";
 import { browserStorage, tabStorage } from "./storage.ts";
 
-/** Beside the newest version of each document that resumes. */
+/** The newest version of a draft or a lesson is always kept, and does not count against this. */
 const olderVersionsKept = 30;
 
 export interface StoredVersion extends Version {
@@ -34,12 +34,12 @@ export function storedVersions(): StoredVersion[] {
   return newestFirst(browserStorage.keys("work/"));
 }
 
-/** What this tab last saved of a document. One that resumes falls back on the newest from any tab. */
+/** What this tab last saved of a document. Failing that, a document that `resumes` gets the newest from any tab. */
 export function loadVersion(document: string, resumes: boolean): StoredVersion | undefined {
   return read(tabStorage.get(`work/${document}`) ?? "") ?? (resumes ? newestFirst(keysOf(document))[0] : undefined);
 }
 
-/** Moves what cannot be read out of the way, without deleting it. Tells whether there was any. */
+/** Moves a document's unreadable versions to other keys, without deleting them. Tells whether there were any. */
 export function setAsideDamaged(document: string): boolean {
   const damaged = keysOf(document).filter((key) => !read(key));
   for (const key of damaged) {

@@ -1,4 +1,7 @@
-/** The document in the editor: the visitor's draft, or something that stands in for it without touching it. */
+/**
+ * The document in the editor. A document is a program with a name and an address: a dialect's draft, an example, a
+ * link or a lesson's step. Each keeps its own edits, so opening an example never changes the draft.
+ */
 
 import { batch, computed, signal } from "@preact/signals";
 import { defaultSyntax, findSyntax } from "../dialects/index.ts";
@@ -21,7 +24,7 @@ export interface WorkDocument {
   resumes: boolean;
 }
 
-/** What this visit has made of each document, so that nothing is lost where storage fails. */
+/** This visit's edited programs, by document. They are also kept here because the browser's storage can fail. */
 const edits = new Map<string, Program>();
 
 function draftOf(dialect: string): WorkDocument {
@@ -81,7 +84,7 @@ export function openDraft(dialect = isDraft.peek() ? program.peek().dialect : la
   for (const storage of [tabStorage, browserStorage]) storage.set("dialect", program.peek().dialect);
 }
 
-/** Opens a draft and leaves the address of whatever was open. */
+/** Opens a draft, and removes the previous document's address from the address bar. */
 export function goToDraft(dialect?: string): void {
   openDraft(dialect);
   navigate("");
@@ -137,7 +140,8 @@ export function changeSetting(key: string, value: string | undefined): void {
 export const cannotSave = signal(false);
 
 function reportSaving(saved: boolean): void {
-  if (saved !== cannotSave.peek()) return;
+  const failedBefore = cannotSave.peek();
+  if (failedBefore === !saved) return;
   cannotSave.value = !saved;
   const text =
     "The page cannot save your work: this browser's storage is full or blocked. " +
