@@ -8,12 +8,12 @@ import (
 	"github.com/evanw/esbuild/pkg/api"
 )
 
-// oldestBrowsers are the first versions that unpack raw DEFLATE, which share links need, and mix colours in CSS.
+// oldestBrowsers are the first versions with raw DEFLATE, which share links need, and with color-mix() and :has().
 // esbuild rewrites the syntax that they lack, such as nested CSS. docs/hosting.md lists them for users.
 var oldestBrowsers = []api.Engine{
 	{Name: api.EngineChrome, Version: "111"},
 	{Name: api.EngineEdge, Version: "111"},
-	{Name: api.EngineFirefox, Version: "115"},
+	{Name: api.EngineFirefox, Version: "121"},
 	{Name: api.EngineSafari, Version: "16.4"},
 	{Name: api.EngineIOS, Version: "16.4"},
 }
