@@ -211,6 +211,10 @@ func (m *Machine) endStartedJob(v heap.Value) {
 	}
 	m.popJob()
 	m.Outcome.Value, m.jobEnded, m.request = v, true, nil
+	// The next allocation would collect anyway. Until then, the tables would show more rows than they can hold.
+	if len(m.jobs) == 0 && m.Heap.Overdrawn() {
+		m.Collect()
+	}
 }
 
 // unwind pops frames until so many are left, and the jobs that those frames had loaded.
