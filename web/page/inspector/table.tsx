@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Row, TableName, Usage } from "../../module/types.ts";
 import { generation, interpreter, lisp } from "../state/session.ts";
 import { formatCount, plural, verbatim } from "../ui/format.ts";
+import { Icon } from "../ui/icon.tsx";
 import { useChangedRows, useChangeInView } from "./changed-rows.ts";
 import { useLive } from "./live.ts";
 import { LongList, useListWindow } from "./long-list.tsx";
@@ -22,6 +23,8 @@ export interface TableLook {
   empty: string;
   /** Puts this table under another one. It shares that filter, and takes no more room than its rows need. */
   under?: TableName;
+  /** Lets the table's name fold its rows away. */
+  fold?: { open: boolean; toggle(): void };
 }
 
 interface Query {
@@ -33,7 +36,7 @@ interface Query {
 /** Kept outside the tabs, so that a filter is still there when its tab opens again. */
 export const queries = signal<Partial<Record<TableName, Query>>>({});
 
-export function Table({ table, label, sign, columns, unit, empty, under }: TableLook) {
+export function Table({ table, label, sign, columns, unit, empty, under, fold }: TableLook) {
   const list = useListWindow();
   const query = queries.value[under ?? table] ?? {};
   const { filter = "", builtins = false, finishedText = false } = query;
@@ -58,8 +61,11 @@ export function Table({ table, label, sign, columns, unit, empty, under }: Table
     const { found } = answer.page;
     const wider = found < 0 ? widen(query, answer.finishedText > 0) : undefined;
     if (wider) change(wider);
-    if (found >= 0) list.reveal(found);
-    if (found >= 0 && sought.focus) list.view.element?.focus({ preventScroll: true });
+    if (found >= 0) {
+      list.reveal(found);
+      list.view.scrolledByVisitor = true;
+      if (sought.focus) list.view.element?.focus({ preventScroll: true });
+    }
     soughtRow.value = wider && { ...sought };
   }, [answer]);
 
@@ -68,7 +74,12 @@ export function Table({ table, label, sign, columns, unit, empty, under }: Table
   return (
     <div class={`table table-${table}`} style={under && { "--rows": page?.total ?? 1 }}>
       <div class="panel-bar">
-        {under && <strong>{label}</strong>}
+        {fold && (
+          <button type="button" class="table-name" aria-expanded={fold.open} onClick={fold.toggle}>
+            <Icon name="down" />
+            {label}
+          </button>
+        )}
         <UsageMeter label={label} unit={unit} usage={answer?.usage} />
         {!under && (
           <>
@@ -91,28 +102,30 @@ export function Table({ table, label, sign, columns, unit, empty, under }: Table
           </>
         )}
       </div>
-      <LongList
-        list={list}
-        label={label}
-        kind="table"
-        headings={["#", ...columns, "refs"]}
-        total={page?.total ?? 0}
-        offset={page?.offset ?? 0}
-        empty={filter ? "No row matches the filter." : page || interpreter.value !== "ready" ? empty : undefined}
-      >
-        {page?.rows.map((row, index) => (
-          <RowView
-            key={row.id}
-            row={row}
-            table={table}
-            sign={sign}
-            position={page.offset + index}
-            chosen={row.id === chosen}
-            changed={changed.has(row.id)}
-            latestChange={page.offset + index === answer?.changed ? answer.changes : undefined}
-          />
-        ))}
-      </LongList>
+      {fold?.open !== false && (
+        <LongList
+          list={list}
+          label={label}
+          kind="table"
+          headings={["#", ...columns, "refs"]}
+          total={page?.total ?? 0}
+          offset={page?.offset ?? 0}
+          empty={filter ? "No row matches the filter." : page || interpreter.value !== "ready" ? empty : undefined}
+        >
+          {page?.rows.map((row, index) => (
+            <RowView
+              key={row.id}
+              row={row}
+              table={table}
+              sign={sign}
+              position={page.offset + index}
+              chosen={row.id === chosen}
+              changed={changed.has(row.id)}
+              latestChange={page.offset + index === answer?.changed ? answer.changes : undefined}
+            />
+          ))}
+        </LongList>
+      )}
       {!under && !!answer?.finishedText && (
         <label class="check table-note" title="Code is kept in the tables too, and is garbage once it has run">
           <input

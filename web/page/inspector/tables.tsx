@@ -1,16 +1,31 @@
+import { useLayoutEffect } from "preact/hooks";
 import { RowActions } from "../debug/actions.tsx";
+import { documentLifetime } from "../state/lifetime.ts";
 import { lisp } from "../state/session.ts";
 import { useLive } from "./live.ts";
 import { queries, Table } from "./table.tsx";
 import { soughtRow } from "./value.tsx";
 
+/** Undefined until the visitor has folded or unfolded the objects. */
+const objectsOpen = documentLifetime.state<boolean | undefined>(undefined);
+/** The objects that are a program's data. While there are only others, such as functions, the cells keep the room. */
+const dataObject = /^(list|integer|error)/;
+
 export function ConsTab() {
   const sought = soughtRow.value?.table === "objects";
   const { filter, builtins, finishedText } = queries.value.cons ?? {};
   const objects = useLive(
-    () => lisp.internal.tableView({ table: "objects", offset: 0, count: 0, filter, builtins }, finishedText),
+    () => lisp.internal.tableView({ table: "objects", offset: 0, count: 50, filter, builtins }, finishedText),
     [filter, builtins, finishedText],
   );
+  const hasData = objects?.page.rows.some(({ fields }) => dataObject.test(fields[0]?.text ?? ""));
+  const open = objectsOpen.value ?? (!!filter || !!hasData);
+  const toggle = () => {
+    objectsOpen.value = !open;
+  };
+  useLayoutEffect(() => {
+    if (sought) objectsOpen.value = true;
+  }, [sought]);
   return (
     <>
       <Table
@@ -29,6 +44,7 @@ export function ConsTab() {
           columns={["object", "parts"]}
           unit="bytes"
           under="cons"
+          fold={{ open, toggle }}
           empty="Values that do not fit in a cell appear here."
         />
       )}

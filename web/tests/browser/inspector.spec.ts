@@ -34,11 +34,24 @@ test("a table scrolls to the row that changed, however far away it is", async ({
 
 test("a table that grows after it has scrolled leaves no gap under its rows", async ({ playground, page }) => {
   await playground.run("(defun a () 1) (defun b () 2) (defun c () 3) (defun d () 4) (defun e () 5)");
+  await playground.button("Objects").click();
   const rows = page.getByRole("table", { name: "Objects" }).getByRole("row", { name: "function" });
   await expect(rows.last()).toBeInViewport({ ratio: 0.9 });
   await playground.button("Enlarge the tables").click();
   await expect(rows.first()).toBeInViewport({ ratio: 0.9 });
   await expect(rows.last()).toBeInViewport({ ratio: 0.9 });
+});
+
+test("the objects are folded away until they hold data or a link leads there", async ({ playground, page }) => {
+  const objects = page.getByRole("table", { name: "Objects" });
+  await playground.run("(defun twice (n) (* n 2))");
+  await expect(playground.button("Objects")).toBeVisible();
+  await expect(objects).toBeHidden();
+  await (await playground.tab("Symbols")).getByRole("row", { name: "TWICE" }).getByRole("link").click();
+  await expect(objects.locator("[aria-current]")).toContainText("function");
+  await playground.dialect.selectOption("lispy");
+  await playground.run();
+  await expect(objects).toContainText("list of 5 items");
 });
 
 test("a filter narrows a table, and an unreachable cell is marked", async ({ playground }) => {
