@@ -109,7 +109,8 @@ export interface Piece {
 
 export interface FormValue {
   place: Place;
-  value: Shown;
+  /** Absent if an error, a jump or Stop has ended the form. */
+  value?: Shown;
   /** The form's last step. */
   step: number;
 }
@@ -137,7 +138,7 @@ export interface Questions {
   functions(): Answer<FunctionTable>;
   /** Has no value unless the machine is paused. */
   inProgress(): Answer<InProgress>;
-  /** The values of a file's top-level forms. Takes about as long as a plain run. */
+  /** The values of the top-level forms of a file that `run` was given. Takes about as long as a plain run. */
   formValues(file: string): Answer<FormValue[]>;
   /** The largest expressions of which no part has run. Looks at every step. */
   neverRan(file: string): Answer<Place[]>;

@@ -12,6 +12,7 @@ import (
 // FormValue is the value that a top-level form had.
 type FormValue struct {
 	Place syntax.Span
+	// Value is nil for a form that an error, a jump or the host has ended.
 	Value *inspect.Shown
 	// Step is the form's last step.
 	Step int64
@@ -20,8 +21,8 @@ type FormValue struct {
 // mostForms bounds the answer of FormValues.
 const mostForms = 2000
 
-// FormValues gives the values of the top-level forms of the first text that was run under a name. It replays at
-// full speed.
+// FormValues gives the values of the top-level forms of the first program that was run under a name.
+// It replays at full speed.
 func (d *Debugger) FormValues(file string, slice time.Duration) Answer[[]FormValue] {
 	g, answer := inquire[[]FormValue](d, formsTopic, file, slice, func() *formGatherer { return &formGatherer{file: textFilter{name: file}} })
 	if answer.Done {
@@ -68,7 +69,11 @@ func (g *formGatherer) Ended(result heap.Value) {
 	span := core.Job().Span
 	if g.file.source != nil && span.Source != g.file.source || len(g.forms) == mostForms {
 		g.r.endPass()
-	} else if g.file.accepts(span) && result != heap.Unbound {
-		g.forms = append(g.forms, FormValue{span, show(core, result), core.Steps})
+	} else if core.Job().Mode == vm.Program && g.file.accepts(span) {
+		form := FormValue{Place: span, Step: core.Steps}
+		if result != heap.Unbound {
+			form.Value = show(core, result)
+		}
+		g.forms = append(g.forms, form)
 	}
 }

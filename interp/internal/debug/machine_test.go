@@ -41,7 +41,7 @@ func start(dialect, source string) *machine {
 	m.Debugger = debug.New(m.core, debug.DefaultBudget())
 	m.OnDrop = func(string) {}
 	text := &syntax.Source{Name: file, Text: source}
-	m.Record(debug.Event{Do: func(core *vm.Machine) { core.Start(text, vm.Evaluate) }})
+	m.Record(debug.Event{Do: func(core *vm.Machine) { core.Start(text, vm.Program) }})
 	return m
 }
 

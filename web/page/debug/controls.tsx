@@ -6,10 +6,10 @@ import { effect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { machineLifetime } from "../state/lifetime.ts";
 import { moment, paused } from "../state/moment.ts";
-import { formatCount } from "../ui/format.ts";
 import { IconButton } from "../ui/icon.tsx";
 import { back, hasPast, pause, play, playing, resume, running, seek, soughtStep, speed, step } from "./moves.ts";
 import { PointsMenu } from "./points-menu.tsx";
+import { describePosition, hasEnded } from "./timeline.ts";
 
 interface Move {
   name: string;
@@ -75,6 +75,7 @@ export function DebugControls() {
         onClick={moving ? pause : play}
       />
       <Slider />
+      {hasPaused.value && !hasEnded.value && <span class="timeline-to-come" title="The program has further to go" />}
       <PointsMenu />
       {hasPaused.value && (
         <div class="stepping">
@@ -129,8 +130,7 @@ function Speed() {
 }
 
 function position(): string {
-  const { last = 0, step: at = 0 } = moment.value ?? {};
-  return `Step ${formatCount(soughtStep.value ?? at)} of ${formatCount(last)}`;
+  return describePosition(soughtStep.value ?? moment.value?.step ?? 0);
 }
 
 function Slider() {

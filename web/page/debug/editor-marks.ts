@@ -9,16 +9,20 @@ import {
   gutterLineClass,
   keymap,
   lineNumbers,
-  ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Place } from "../../module/types.ts";
 import { canGoTo } from "../editor/commands.ts";
+import { valuesBesideCode } from "../evaluation/loader.ts";
 import { moment } from "../state/moment.ts";
+import type { Span } from "../state/relocate.ts";
 import { outdated } from "../state/session.ts";
+import { locate } from "../state/sources.ts";
 import { mainFile, shownFile, sideFile } from "../state/workspace.ts";
+import { redrawOn } from "./decorations.ts";
 import { breakpoints, toggleBreakpoint } from "./points.ts";
+import { valueLabel } from "./value-label.ts";
 
 /** Source that another view is pointing at, such as a frame's call. */
 export const pointed = signal<Place | undefined>(undefined);
@@ -50,8 +54,10 @@ const marks = StateField.define<Marks>({
   ],
 });
 
-function isShown(place: Place | undefined, doc: Text): place is Place {
-  return place?.file === shownFile.peek() && place.from < place.to && place.to <= doc.length;
+/** Where a place is in the editor, if it is in the shown file and has not been edited. */
+function shownSpan(place: Place | undefined, doc: Text): Span | undefined {
+  const span = place?.file === shownFile.peek() ? locate(place) : undefined;
+  return span && span.from < span.to && span.to <= doc.length ? span : undefined;
 }
 
 function marksOf(doc: Text): Marks {
@@ -59,17 +65,15 @@ function marksOf(doc: Text): Marks {
   const gutter = breakpoints.value
     .filter(({ file, line }) => file === shownFile.value && line <= doc.lines)
     .map(({ line, condition }) => new LineClass(condition ? "breakpoint if" : "breakpoint").range(doc.line(line).from));
-  const place = pausedAt.value;
-  if (isShown(place, doc)) {
+  const place = shownSpan(pausedAt.value, doc);
+  if (place) {
     const { value, reason } = moment.value ?? {};
     const kind = reason === "error" ? "failed" : value ? "evaluated" : "next";
     text.push(Decoration.mark({ class: `step-${kind}` }).range(place.from, place.to));
-    // As an attribute, the value is no part of the text that is selected or read out.
-    const attributes = value && { "data-value": value.text, "data-type": value.type };
-    if (attributes) text.push(Decoration.line({ attributes }).range(doc.lineAt(place.to).from));
+    if (value) text.push(valueLabel(value, "step-value").range(place.to));
   }
-  const other = pointed.value;
-  if (isShown(other, doc)) text.push(Decoration.mark({ class: "pointed" }).range(other.from, other.to));
+  const other = shownSpan(pointed.value, doc);
+  if (other) text.push(Decoration.mark({ class: "pointed" }).range(other.from, other.to));
   return { text: Decoration.set(text, true), gutter: RangeSet.of(gutter, true) };
 }
 
@@ -83,37 +87,25 @@ function moveBreakpoints({ startState: { doc: before }, state: { doc }, changes 
   if (moved.length > 0) breakpoints.value = [...new Map(moved.map((at) => [`${at.file}:${at.line}`, at])).values()];
 }
 
-const follower = ViewPlugin.define((view) => {
-  let revealed: Place | undefined;
-  let attached = true;
+/** The place that was last scrolled to. Setting a breakpoint must not scroll back there. */
+let revealed: Place | undefined;
 
-  function draw(): void {
-    if (!attached) return;
-    const place = pointed.value ?? pausedAt.value;
-    const effects: StateEffect<unknown>[] = [setMarks.of(marksOf(view.state.doc))];
-    if (place !== revealed && isShown(place, view.state.doc)) {
-      effects.push(EditorView.scrollIntoView(place.from, { yMargin: 48, xMargin: 64 }));
-    }
-    revealed = place;
-    view.dispatch({ effects });
-  }
+function draw(view: EditorView): void {
+  const place = pointed.value ?? pausedAt.value;
+  const span = shownSpan(place, view.state.doc);
+  const effects: StateEffect<unknown>[] = [setMarks.of(marksOf(view.state.doc))];
+  if (span && place !== revealed) effects.push(EditorView.scrollIntoView(span.from, { yMargin: 48, xMargin: 64 }));
+  revealed = span && place;
+  view.dispatch({ effects });
+}
 
-  // The editor may be in the middle of an update of its own, so drawing waits for that.
-  const stop = effect(() => {
-    for (const source of [breakpoints, pausedAt, pointed]) source.value;
-    queueMicrotask(draw);
-  });
-  return {
-    update(update: ViewUpdate) {
-      if (update.docChanged) moveBreakpoints(update);
-      if (update.selectionSet) cursorAt.value = update.state.selection.main.head;
-    },
-    destroy() {
-      attached = false;
-      stop();
-    },
-  };
-});
+const follower = [
+  redrawOn([breakpoints, pausedAt, pointed], draw),
+  EditorView.updateListener.of((update) => {
+    if (update.docChanged) moveBreakpoints(update);
+    if (update.selectionSet) cursorAt.value = update.state.selection.main.head;
+  }),
+];
 
 function toggleAt({ state }: EditorView, offset: number): boolean {
   toggleBreakpoint({ file: shownFile.peek(), line: state.doc.lineAt(offset).number });
@@ -128,7 +120,7 @@ const gutter = [
 /** A snippet has no controls to go on from a breakpoint. */
 export const hasControls = document.body.dataset.view !== "embed";
 
-export const debugMarks: Extension = [marks, follower, hasControls ? gutter : []];
+export const debugMarks: Extension = [marks, follower, hasControls ? [gutter, valuesBesideCode] : []];
 
 // The editor follows the program into its other files.
 effect(() => {

@@ -14,7 +14,8 @@ type AnswerTo<Name extends Question> = ReturnType<Questions[Name]>;
 export const recordingVersion = computed(() => {
   const { state, step = 0, first = 0, last = 0, futuresDropped } = moment.value ?? {};
   const growing = state === "running" && step === last;
-  return growing || last === first ? undefined : `${generation.value} ${first} ${last} ${futuresDropped}`;
+  const empty = state !== "paused" && last === first;
+  return growing || empty ? undefined : `${generation.value} ${first} ${last} ${futuresDropped}`;
 });
 
 /** The machine remembers one question of each name, so two of the same name take turns. */

@@ -29,7 +29,10 @@ function move(possible: () => boolean, go: () => Promise<MoveResult>): Promise<v
 }
 
 function forward(name: "step" | "over" | "out" | "continue"): Promise<void> {
-  return move(() => paused.peek(), lisp.debug[name]);
+  return move(
+    () => paused.peek(),
+    () => lisp.internal.goPastTrivial(name),
+  );
 }
 
 function travel(go: () => Promise<MoveResult>): Promise<void> {
@@ -55,7 +58,7 @@ export function resume(name: "over" | "out" | "continue"): void {
 }
 
 export function back(): void {
-  travel(lisp.debug.back);
+  travel(() => lisp.internal.goPastTrivial("back"));
 }
 
 /** A drag asks for more steps than the machine can visit, so only the latest wish is granted. */

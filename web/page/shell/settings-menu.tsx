@@ -1,5 +1,6 @@
 import { due } from "../dialects/boards.ts";
 import { findSyntax } from "../dialects/index.ts";
+import { ValuesSwitch } from "../evaluation/switch.tsx";
 import { changeSetting, program } from "../state/workspace.ts";
 import { Popover } from "../ui/popover.tsx";
 
@@ -13,6 +14,7 @@ export function SettingsMenu() {
     <Popover label="Settings" icon="settings">
       {() => (
         <>
+          <ValuesSwitch />
           <Toggle
             setting="limits"
             value={custom ? limits : "manual"}

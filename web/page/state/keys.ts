@@ -20,6 +20,7 @@ export const editorKeys = {
   evaluate: { key: "Shift-Enter", effect: "Evaluate the selection, or the form at the cursor" },
   complete: { key: "Ctrl-Space", effect: "Complete a name" },
   reference: { key: "F1", effect: "Look up the name at the cursor" },
+  values: { key: "F2", effect: "Show the values that the expression at the cursor had" },
   definition: { key: "F12", effect: "Go to the definition of the name at the cursor" },
   find: { key: "Mod-f", effect: "Find and replace" },
   comment: { key: "Mod-/", effect: "Comment lines out, or in again" },
