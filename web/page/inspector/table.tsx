@@ -154,7 +154,8 @@ function UsageMeter({ label, unit, usage }: { label: string; unit?: string; usag
     <span class="usage">
       <meter aria-label={`${label} in use`} value={live} max={limit} high={0.9 * limit} optimum={0} />
       <span>
-        <strong>{formatCount(live)}</strong> {unit} live of {formatCount(limit)}
+        <strong>{formatCount(live)}</strong> {unit} {live > limit ? "live, over the limit of" : "live of"}{" "}
+        {formatCount(limit)}
         {garbage > 0 && <span class="usage-garbage">, {formatCount(garbage)} garbage</span>}
       </span>
     </span>
