@@ -3,8 +3,6 @@ package docs
 import (
 	"slices"
 	"strings"
-
-	"github.com/yuin/goldmark/ast"
 )
 
 // An entry describes one operation, under one or more names.
@@ -14,13 +12,6 @@ type entry struct {
 	names   []string
 	usage   []string
 	summary string
-	traps   []trap
-}
-
-// A trap is a form that the editor marks, because it does not do what it seems to.
-type trap struct {
-	Pattern string `json:"pattern"`
-	Message string `json:"message"`
 }
 
 var entryHeadings = []string{"Inputs", "Output", "Example", "Description", "Common Lisp Compatibility"}
@@ -31,7 +22,7 @@ func (lib *library) readEntries(p *page) {
 		if s.heading.Level != 2 || names == nil {
 			continue
 		}
-		e := &entry{section: s, page: p, names: names, traps: p.traps(s.body)}
+		e := &entry{section: s, page: p, names: names}
 		lib.readEntry(e)
 		for _, name := range names {
 			if other := p.dialect.entries[name]; other != nil {
@@ -63,22 +54,6 @@ func (lib *library) readEntry(e *entry) {
 	} else if len(p.blocksIn(e.body)) == 0 {
 		lib.problem(p, line, "%s: the example must be a lisp block", e.names[0])
 	}
-}
-
-// traps finds the quotations of the form "> Watch for `PATTERN`: message".
-func (p *page) traps(body []ast.Node) []trap {
-	var found []trap
-	for _, quote := range descendants[*ast.Blockquote](body...) {
-		spans := descendants[*ast.CodeSpan](quote)
-		if len(spans) == 0 {
-			continue
-		}
-		pattern := p.text(spans[0])
-		if message, ok := strings.CutPrefix(p.text(quote), "Watch for "+pattern+": "); ok {
-			found = append(found, trap{pattern, message})
-		}
-	}
-	return found
 }
 
 func (d *dialect) ignoresCase() bool { return d.index.meta["ignore-case"] == "true" }

@@ -209,7 +209,7 @@ func (f *Finding) sentences() string {
 
 // capitalised gives a message a capital letter, unless it starts with a piece of code.
 func capitalised(message string) string {
-	openers := []string{"a ", "the ", "this ", "there ", "each ", "nothing ", "only ", "in Lisp", "with one", "items are", "square brackets", "braces ", "parentheses "}
+	openers := []string{"a ", "the ", "this ", "there ", "each ", "nothing ", "only ", "in Lisp", "items are", "square brackets", "braces ", "parentheses "}
 	isName := strings.HasPrefix(message, "a is ") || strings.HasPrefix(message, "a takes ") || strings.HasPrefix(message, "a has ")
 	if isName || !slices.ContainsFunc(openers, func(opener string) bool { return strings.HasPrefix(message, opener) }) {
 		return message

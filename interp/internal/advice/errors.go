@@ -2,6 +2,7 @@ package advice
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -13,7 +14,7 @@ func (a *Advisor) paraphrase(err *vm.Error) string {
 	switch message := err.Message; {
 	case err.Unknown != "":
 		return a.explainUnknown(err.Unknown, written)
-	case strings.Contains(message, "division by zero") && written != "" && !strings.HasSuffix(written, " 0)"):
+	case strings.Contains(message, "division by zero") && strings.ContainsFunc(written, unicode.IsLetter):
 		return "The divisor in " + written + " is 0, and nothing can be divided by 0. Test for 0 before you divide."
 	case strings.Contains(message, "no clause"):
 		return "None of the tests of this cond is true. End it with a clause for all other cases: (" + a.rewrite("else") + " ...)"

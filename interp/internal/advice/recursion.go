@@ -15,6 +15,8 @@ const (
 	framesSearched = 500
 	// argumentLength bounds the text of an argument, in bytes.
 	argumentLength = 24
+	// smallStack is a limit on calls that a sound recursion may well reach.
+	smallStack = 10_000
 )
 
 // Overflowed implements vm.Advisor. It names the function that recurs, and shows its first calls.
@@ -47,7 +49,7 @@ func (a *Advisor) Overflowed() string {
 		return text + "The arguments do not change, so no base case is ever reached. Each call must come closer to one."
 	}
 	text += "A recursion needs a base case, which answers without a further call, and each call must come closer to it."
-	if a.machine.Limits.Calls < vm.DefaultCalls {
+	if a.machine.Limits.Calls <= smallStack {
 		text += " If this one does, it needs a higher stack limit."
 	}
 	return text

@@ -44,7 +44,7 @@ func (r *review) checkFractions(factors []*form) {
 		}
 		above, _ := strconv.Atoi(r.text(quotient.items[1]))
 		below, _ := strconv.Atoi(r.text(quotient.items[2]))
-		if above != 0 && below != 0 && above%below != 0 && above < 10*below {
+		if above != 0 && below != 0 && above%below != 0 && (above < below || i == 0 && above < 10*below) {
 			product := quotient.parent
 			r.report("whole-division", quotient, "division drops the remainder, so "+r.show(quotient)+" is "+strconv.Itoa(above/below)).
 				help("Multiply first: " + r.brief(list(r.text(quotient.head()), r.replacing(product, factors[i], strconv.Itoa(above)), strconv.Itoa(below))))

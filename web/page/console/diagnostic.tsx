@@ -1,37 +1,124 @@
+import "./advice.css";
 import type { Diagnostic, Place } from "../../module/types.ts";
 import { Rewind } from "../debug/actions.tsx";
-import { canGoTo, goTo } from "../editor/commands.ts";
+import { canGoTo, goTo, reveal } from "../editor/commands.ts";
+import { rootCause } from "../state/advice.ts";
+import { locate } from "../state/sources.ts";
 import { plural } from "../ui/format.ts";
+import { FixButton } from "./fix-button.tsx";
 
 const callsShown = 8;
 
+/** An error leads with its root cause in plain words. A hint leads with its message, and its advice follows. */
 export function DiagnosticView({ diagnostic }: { diagnostic: Diagnostic }) {
-  const { severity, cause } = diagnostic;
-  const deeperCause = cause !== undefined && cause.depth > diagnostic.depth;
+  const root = rootCause(diagnostic);
+  const fix = <FixButton diagnostic={root} span={root.advice ? locate(root) : undefined} />;
+  const lead = leadOf(diagnostic);
   return (
-    <div class={`diagnostic ${severity}`}>
-      <Headline diagnostic={diagnostic} />
-      {!deeperCause && <Calls diagnostic={diagnostic} />}
-      <Rewind diagnostic={diagnostic} />
-      {cause && (
-        <div class="diagnostic-detail">
-          caused by <Headline diagnostic={cause} />
-          {deeperCause && <Calls diagnostic={cause} />}
-          <Rewind diagnostic={cause} />
-        </div>
+    <div class={`diagnostic ${diagnostic.severity}`}>
+      {lead ? (
+        <>
+          <div class="diagnostic-lead">
+            <WithCode text={lead} />
+            {fix}
+            {"\n"}
+          </div>
+          <div class="diagnostic-detail">
+            <Chain diagnostic={diagnostic} />
+          </div>
+        </>
+      ) : (
+        <>
+          <Chain diagnostic={diagnostic} />
+          {root.advice && (
+            <div class="diagnostic-help">
+              <WithCode text={root.advice} />
+              {fix}
+              {"\n"}
+            </div>
+          )}
+        </>
       )}
     </div>
   );
 }
 
+/** A diagnostic of another machine's, in brief. Its places are those of the editor's present text. */
+export function Diagnosis({ diagnostic }: { diagnostic: Diagnostic }) {
+  const root = rootCause(diagnostic);
+  const lead = leadOf(diagnostic);
+  return (
+    <>
+      <div class="diagnostic-lead">
+        {canGoTo(root) && (
+          <>
+            <button type="button" class="link" onClick={() => reveal(root.file, root.from)}>
+              Line {root.line}
+            </button>
+            {": "}
+          </>
+        )}
+        <WithCode text={lead ?? root.message} />
+      </div>
+      {lead
+        ? lead !== root.message && <div class="check-code">{root.message}</div>
+        : root.advice && (
+            <div class="diagnostic-help">
+              <WithCode text={root.advice} />
+            </div>
+          )}
+      <FixButton diagnostic={root} span={root} />
+    </>
+  );
+}
+
+/** Sets off the code with which a piece of advice may end. */
+function WithCode({ text }: { text: string }) {
+  const [, words = text, code] = /^(.*?(?:Write|as in|shape is|the shape|first:) )(['(].*\))$/s.exec(text) ?? [];
+  return (
+    <>
+      {words}
+      {code && <code>{code}</code>}
+    </>
+  );
+}
+
+/** The sentence that goes before an error's code and chain, if there is more to say than the message does. */
+function leadOf({ severity, advice, cause, code, text }: Diagnostic): string | undefined {
+  if (cause) return cause.advice ?? cause.message;
+  // A warning that shows a code is an error that the program printed.
+  return severity === "error" || showsCode(code, text) ? advice : undefined;
+}
+
+/** Only some dialects' codes are meant for people; the terminal's text shows which. */
+function showsCode(code: string, text: string): boolean {
+  return code !== "" && text.includes(`${code}: `);
+}
+
+/** The error as the terminal has it: its message, its cause and the calls. */
+function Chain({ diagnostic }: { diagnostic: Diagnostic }) {
+  const { cause } = diagnostic;
+  return (
+    <>
+      <Headline diagnostic={diagnostic} />
+      {cause && (
+        <div>
+          caused by <Headline diagnostic={cause} />
+        </div>
+      )}
+      <Calls diagnostic={cause && cause.depth > diagnostic.depth ? cause : diagnostic} />
+    </>
+  );
+}
+
 function Headline({ diagnostic }: { diagnostic: Diagnostic }) {
   const { severity, code, message, text } = diagnostic;
-  // Only some dialects' codes are meant for people; the terminal's text shows which.
-  const shownCode = code && text.includes(`${code}: `) ? [code] : [];
+  const shownCode = showsCode(code, text) ? [code] : [];
   const label = (severity === "error" && shownCode.length > 0 ? shownCode : [severity, ...shownCode]).join(": ");
   return (
     <span>
       {diagnostic.line > 0 && <PlaceLink place={diagnostic} />} <strong>{label}:</strong> {message}
+      <Rewind diagnostic={diagnostic} />
       {"\n"}
     </span>
   );

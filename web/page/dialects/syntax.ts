@@ -34,8 +34,6 @@ export interface Syntax {
   /** Sticky, and tried in order after parentheses, comments and strings. What none matches is skipped. */
   tokens: [TokenKind, RegExp][];
   foldsCase?: boolean;
-  /** A list whose head is no function evaluates to itself. */
-  listsMayBeData?: boolean;
   /** Absent if the dialect has no simulated hardware. */
   board?: Sockets;
   /** The special forms whose operands line up like those of a call. */

@@ -29,7 +29,6 @@ export const tiny: Syntax = {
     ["symbol", /[^\s()";]+/y],
   ],
   foldsCase: true,
-  listsMayBeData: true,
   forms: ["if", "cond", "and", "or", "quote", "setq", "return"],
   bodies: {
     defun: 2,

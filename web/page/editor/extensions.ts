@@ -13,6 +13,7 @@ import type { Syntax } from "../dialects/syntax.ts";
 import { editorHelp } from "../reference/editor-help.ts";
 import { editorKeys } from "../state/keys.ts";
 import { narrow } from "../state/layout.ts";
+import { adviceMarks } from "./advice-marks.ts";
 import { lispEditing, textBox } from "./basics.ts";
 import { evaluateAtCursor } from "./commands.ts";
 import { bind } from "./keymap.ts";
@@ -29,6 +30,7 @@ export function extensions(syntax: Syntax): Extension[] {
     highlightActiveLineGutter(),
     navigation,
     marks,
+    adviceMarks,
     debugMarks,
     editorHelp(syntax),
     registerHover(syntax),

@@ -2,9 +2,10 @@
 
 import type { Diagnostic as Mark } from "@codemirror/lint";
 import type { EditorState, Extension } from "@codemirror/state";
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { findRepairs, hasLookalike, type Repair } from "../dialects/lookalikes.ts";
 import type { LineOutline } from "../dialects/outline.ts";
+import { advice, rootCause, tells, wording } from "../state/advice.ts";
 import { diagnostics } from "../state/session.ts";
 import { locate } from "../state/sources.ts";
 import { shownFile } from "../state/workspace.ts";
@@ -28,7 +29,14 @@ export function repairsIn(state: EditorState): Repair[] {
 function reportedMarks(): Mark[] {
   return diagnostics.value.flatMap((diagnostic) => {
     const span = diagnostic.file === shownFile.value && locate(diagnostic);
-    return span ? [{ ...span, severity: diagnostic.severity, message: diagnostic.message }] : [];
+    if (!span) return [];
+    // A slip that is still in the text has a mark of its own, with the advice and the correction.
+    const root = rootCause(diagnostic);
+    const rootSpan = locate(root);
+    const isMarked = rootSpan !== undefined && advice.value.some((slip) => tells(root, rootSpan, slip));
+    const { severity, message } = diagnostic;
+    if (isMarked && severity === "hint") return [];
+    return [{ ...span, severity, message: wording(message, isMarked ? "" : root.advice) }];
   });
 }
 
@@ -48,4 +56,6 @@ function repairMarks(state: EditorState): Mark[] {
   }));
 }
 
-export const marks: Extension = signalLinter(diagnostics, ({ state }) => [...reportedMarks(), ...repairMarks(state)]);
+const input = computed(() => [diagnostics.value, advice.value]);
+
+export const marks: Extension = signalLinter(input, ({ state }) => [...reportedMarks(), ...repairMarks(state)]);

@@ -9,7 +9,6 @@ export interface Entry {
   group: string;
   /** The original interpreter lacks it. */
   extension: boolean;
-  traps: { pattern: string; message: string }[];
   html: string;
   /** Its place in the static site. */
   address: string;

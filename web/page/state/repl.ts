@@ -38,6 +38,11 @@ export function submit(line: string | null): void {
   typedAhead.value = [...typedAhead.value, line];
 }
 
+/** Keeps lines for the program to read. Unlike typed ones, they are never evaluated. */
+export function supplyInput(lines: string[]): void {
+  restOfPaste.value = lines;
+}
+
 /** Forgets what was typed and has not been evaluated. */
 export function discard(): void {
   typedAhead.value = [];

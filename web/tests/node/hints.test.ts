@@ -12,21 +12,12 @@ function marked(source: string, forOriginal = false): string[] {
   return hints.map(({ from, to }) => source.slice(from, to));
 }
 
-test("traps are marked at any depth and in any letter case", () => {
-  const traps = ["(- (f x))", "(QUOTE a)", "(cons '(1) Nil)", "(< 1 2 3)", "(apply #'+ x)", "((lambda (x) x) 1)"];
-  assert.deepEqual(marked(`(progn ${traps.join(" ")})`), traps);
-});
-
-test("sound code, data, strings, comments and unfinished lists are left alone", () => {
-  assert.deepEqual(marked(`(- 0 5) (cons 1 ()) (cons 1 'nil) '(a (- 5)) "(- 5)" ; (- 5)\n)) (- 5`), []);
-});
-
 test("extensions are marked for the original, unless the program defines them", () => {
-  const source = "(defun mod (a b) a) (when (mod 1 #b11) `(x))";
+  const source = "(defun mod (a b) a) (when (mod 1 #b11) `(x)) '(when)";
   assert.deepEqual(marked(source, true), ["when", "#b11", "`"]);
   assert.deepEqual(marked(source), []);
 });
 
 test("deep nesting does not overflow the stack", () => {
-  assert.deepEqual(marked(`${"(".repeat(40_000)}(- 5)${")".repeat(40_000)}`), ["(- 5)"]);
+  assert.deepEqual(marked(`${"(".repeat(40_000)}(mod 7 2)${")".repeat(40_000)}`, true), ["mod"]);
 });

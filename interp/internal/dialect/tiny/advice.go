@@ -81,8 +81,8 @@ func describedOperations() []advice.Operations {
 func traps() []advice.Trap {
 	type call = []string
 	return []advice.Trap{
-		{Call: call{"-", "_"}, Problem: "with one argument, - gives it back unchanged and does not negate it", Write: "(- 0 $1)"},
-		{Call: call{"/", "_"}, Problem: "with one argument, / gives it back unchanged: there are no fractions"},
+		{Call: call{"-", "_"}, Problem: "a single argument comes back unchanged from -, and is not negated", Write: "(- 0 $1)"},
+		{Call: call{"/", "_"}, Problem: "a single argument comes back unchanged from /, because there are no fractions"},
 		{Call: call{"quote", "_"}, Problem: "quote gives a list of its arguments, here a list of one; an apostrophe gives the form itself", Write: "'$1"},
 		{Call: call{"not", "0"}, Problem: "not flips the bits of a number, so this is -1, and every number is true"},
 	}
