@@ -39,7 +39,7 @@ func TestExamplesGiveWhatTheyShow(t *testing.T) {
 		t.Run(p.name(), func(t *testing.T) {
 			for _, b := range p.blocks {
 				startsExercise := slices.ContainsFunc(p.steps, func(st *step) bool { return st.isExercise() && st.editor == b })
-				if startsExercise || b.Is(example.Check) || b.Is(example.Solution) {
+				if startsExercise || b.Is(example.Check) || b.Is(example.Solution) || b.Is(example.Wrong) {
 					continue // TestExercises runs these.
 				}
 				if line, err := runExample(b); err != nil {
@@ -96,6 +96,7 @@ func TestExercises(t *testing.T) {
 				if checkAnswer(st, st.editor.Code(), 5*brief) == nil {
 					t.Errorf("docs/%s:%d: the starting code already passes", p.path, st.editor.line)
 				}
+				// What Check says to each wrong answer is tested in web/tests/node/tutor.test.ts.
 			})
 		}
 	}

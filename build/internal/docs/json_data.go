@@ -30,8 +30,8 @@ func (lib *library) referenceData(d *dialect) object {
 		for _, e := range group.entries {
 			entries = append(entries, object{
 				"names": e.names, "usage": e.usage, "summary": e.summary, "group": group.title,
-				"extension": e.isExtension(), "traps": append([]trap{}, e.traps...),
-				"html": v.entryBody(e), "address": e.target(e.names[0]).sitePath(),
+				"extension": e.isExtension(),
+				"html":      v.entryBody(e), "address": e.target(e.names[0]).sitePath(),
 			})
 		}
 	}
@@ -55,6 +55,7 @@ func (lib *library) tutorialData(d *dialect) object {
 			if st.isExercise() {
 				shown["exercise"] = object{
 					"cases": st.cases(), "hint": v.html(st.hint...), "answer": v.html(st.answer...), "solution": st.solution.Code(),
+					"wrongAnswers": st.wrongAnswers(v),
 				}
 			}
 			steps = append(steps, shown)
@@ -72,6 +73,14 @@ func (st *step) cases() []object {
 		}
 	}
 	return cases
+}
+
+func (st *step) wrongAnswers(v *view) []object {
+	answers := []object{}
+	for _, wrong := range st.wrong {
+		answers = append(answers, object{"code": wrong.Code(), "note": v.html(wrong.note...), "advice": wrong.advice()})
+	}
+	return answers
 }
 
 func (b *block) linkKeys() map[string]string {

@@ -20,6 +20,23 @@ type step struct {
 	editor   *block
 	solution *block
 	checks   []*block
+	wrong    []wrongAnswer
+}
+
+// A wrongAnswer is a likely mistake in an exercise. Without a note, its block promises the advice that Check gives by itself.
+type wrongAnswer struct {
+	*block
+	note []ast.Node
+}
+
+// advice gives the text that the block's "warning:" comments promise.
+func (w wrongAnswer) advice() string {
+	for _, step := range w.Steps() {
+		if step.Warning != nil {
+			return *step.Warning
+		}
+	}
+	return ""
 }
 
 // lessonName leaves out the file's number, so that addresses stay the same when lessons are reordered.
@@ -39,6 +56,11 @@ func (lib *library) readSteps(p *page) {
 		for _, b := range p.blocksIn(s.body) {
 			if b.dialect == st.editor.dialect {
 				b.inherit(st.editor)
+			}
+		}
+		for _, wrong := range st.wrong {
+			if wrong.note == nil && wrong.advice() == "" {
+				lib.problem(p, wrong.line, "a wrong answer needs a sentence after it, or a warning: comment with the advice that it gets")
 			}
 		}
 		if st.isExercise() {
@@ -63,6 +85,8 @@ func (st *step) readParts(p *page) {
 			st.hint = part.body
 		case "Solution":
 			st.answer = part.body
+		case "Wrong answers":
+			st.readWrongAnswers(p, part.body)
 		default:
 			st.prose = append(append(st.prose, part.heading), part.body...)
 		}
@@ -75,6 +99,16 @@ func (st *step) readParts(p *page) {
 			st.solution = b
 		case b.Is(example.Check):
 			st.checks = append(st.checks, b)
+		}
+	}
+}
+
+func (st *step) readWrongAnswers(p *page, nodes []ast.Node) {
+	for _, node := range nodes {
+		if b := p.blockAt(node); b != nil && b.Is(example.Wrong) {
+			st.wrong = append(st.wrong, wrongAnswer{block: b})
+		} else if last := len(st.wrong) - 1; last >= 0 {
+			st.wrong[last].note = append(st.wrong[last].note, node)
 		}
 	}
 }

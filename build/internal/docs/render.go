@@ -196,7 +196,7 @@ func (v *view) codeBlock(node ast.Node) string {
 
 // runsAlone is false for the blocks that the tutorial loads and runs in its own way.
 func (b *block) runsAlone() bool {
-	return !b.Is(example.Editor) && !b.Is(example.Check) && !b.Is(example.Solution)
+	return !b.Is(example.Editor) && !b.Is(example.Check) && !b.Is(example.Solution) && !b.Is(example.Wrong)
 }
 
 func (v *view) entryBody(e *entry) string {

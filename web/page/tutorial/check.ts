@@ -1,86 +1,55 @@
 /** Runs an exercise's cases in a worker of their own, so that the reader's console and tables stay as they are. */
 
 import type { Program } from "../formats/program.ts";
-import { optionsFor } from "../formats/settings.ts";
 import { Connection } from "../machine/connection.ts";
-import type { Step } from "../reference/try.ts";
-import type { Case } from "./data.ts";
-import { type Difference, expectation, judge, type Observed } from "./judge.ts";
+import type { Exercise } from "./data.ts";
+import { type Examiner, examine, optionsOf, patienceSeconds, type Report, type Run } from "./tutor.ts";
 
-const patienceSeconds = 3;
 const maxOutput = 100_000;
+const maxDiagnostics = 100;
 
-export interface Verdict {
-  /** What was tried, in words or code. */
-  trial: string;
-  expected: string;
-  /** Absent if the case passed. */
-  got?: string;
-}
-
-let observed: Observed = { value: "", output: "", errors: [] };
+/** What the text that is running has written and reported so far. */
+let written: Pick<Run, "output" | "diagnostics"> = { output: "", diagnostics: [] };
 let queue: Promise<unknown> = Promise.resolve();
 
 const connection = new Connection({
   options: () => ({}),
   report(report) {
     for (const piece of report.kind === "output" ? report.pieces : []) {
-      if (piece.kind === "output" && observed.output.length < maxOutput) observed.output += piece.text;
-      if (piece.kind === "diagnostic" && piece.diagnostic.severity === "error") {
-        observed.errors.push(`${piece.diagnostic.code}: ${piece.diagnostic.message}`);
+      if (piece.kind === "output" && written.output.length < maxOutput) written.output += piece.text;
+      if (piece.kind === "diagnostic" && written.diagnostics.length < maxDiagnostics) {
+        written.diagnostics.push(piece.diagnostic);
       }
     }
   },
   // The calls under way are rejected, which is how the check hears of it.
   lost() {},
 });
+const { lisp } = connection;
 
-/** Gives a verdict for each case, up to the first in which the program itself fails or never ends. */
-export function check(program: Program, cases: Case[]): Promise<Verdict[]> {
-  const verdicts = queue.then(async () => {
-    const found: Verdict[] = [];
-    for (const trial of cases) {
-      const { verdict, hopeless } = await runCase(program, trial);
-      found.push(verdict);
-      if (hopeless) break;
-    }
-    return found;
-  });
-  queue = verdicts.catch(() => {});
-  return verdicts;
+/** `file` is the name of the program's main file. */
+export function check({ dialect, source, files }: Program, file: string, exercise: Exercise): Promise<Report> {
+  const examiner: Examiner = {
+    file,
+    reset: (trial) => lisp.reset({ ...optionsOf(trial, dialect), files }),
+    run,
+    names: () => lisp.names(),
+    review: (text) => lisp.internal.review(dialect, file, text, true),
+  };
+  const report = queue.then(() => examine(examiner, source, exercise));
+  queue = report.catch(() => {});
+  return report;
 }
 
-async function runCase({ dialect, source, files }: Program, { settings, steps }: Case) {
-  const input = steps.map((step) => step.input ?? "").join("");
-  await connection.lisp.reset({ ...optionsFor(settings, dialect), files, input, clock: "virtual" });
-  const yours = input ? `Your program, given ${input.trimEnd().replaceAll("\n", " and ")}` : "Your program";
-  let verdict: Verdict = { trial: yours, expected: "" };
-  for (const [index, step] of steps.entries()) {
-    const tried = steps.slice(1, index + 1).map(({ code }) => code);
-    const ended = await observe(index === 0 ? source : step.code);
-    const difference = ended ? judge(step, observed) : endless(step);
-    verdict = { trial: tried.join("\n") || yours, expected: expectation(step), ...difference };
-    if (difference) return { verdict, hopeless: !ended || (index === 0 && steps.length > 1) };
-  }
-  return { verdict, hopeless: false };
-}
-
-function endless(step: Step): Difference {
-  const got = `no answer in ${patienceSeconds} seconds, so it was stopped. Is there a loop that never ends?`;
-  return { expected: expectation(step), got };
-}
-
-/** Tells whether the code ended by itself. */
-async function observe(code: string): Promise<boolean> {
-  observed = { value: "", output: "", errors: [] };
+async function run(code: string, name: string): Promise<Run> {
+  written = { output: "", diagnostics: [] };
   const timers = [
-    setTimeout(() => connection.lisp.stop().catch(() => {}), patienceSeconds * 1000),
+    setTimeout(() => lisp.stop().catch(() => {}), patienceSeconds * 1000),
     setTimeout(() => connection.abandon("it did not stop"), patienceSeconds * 4000),
   ];
   try {
-    const { value, ended } = await connection.lisp.eval(code);
-    observed.value = value;
-    return ended !== "stopped";
+    const { value, ended } = await lisp.eval(code, { name });
+    return { ...written, value, ended: ended !== "stopped" };
   } finally {
     timers.forEach(clearTimeout);
   }

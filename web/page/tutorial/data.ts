@@ -14,6 +14,15 @@ export interface Exercise {
   /** The solution as HTML, with what is said about it. */
   answer: string;
   solution: string;
+  wrongAnswers: WrongAnswer[];
+}
+
+/** A likely mistake. It has a note, or else the advice that it must get without one. */
+export interface WrongAnswer {
+  code: string;
+  /** HTML, for the reader whose code behaves like this. */
+  note: string;
+  advice: string;
 }
 
 export interface LessonStep {

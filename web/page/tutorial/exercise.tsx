@@ -1,18 +1,19 @@
 import { useEffect, useRef } from "preact/hooks";
 import { messageOf } from "../machine/protocol.ts";
 import { Prose } from "../reference/prose.tsx";
+import { checkDiagnostics, rootCause } from "../state/advice.ts";
 import { textLifetime } from "../state/lifetime.ts";
-import { edit, program } from "../state/workspace.ts";
-import { check, type Verdict } from "./check.ts";
-import type { Exercise } from "./data.ts";
+import { edit, mainFile, program } from "../state/workspace.ts";
+import { check } from "./check.ts";
+import type { Case, Exercise } from "./data.ts";
 import { progress, recordProgress } from "./progress.ts";
+import { ReportView } from "./report.tsx";
+import { passed, type Report } from "./tutor.ts";
 
-const maxShown = 400;
-
-type Report = { checking: true } | { verdicts: Verdict[] } | { failure: string };
+type CheckOutcome = { checking: true } | Report | { failure: string };
 
 /** A verdict is about one text, so an edit removes it. */
-const latestReport = textLifetime.state<Report | undefined>(undefined);
+const latestReport = textLifetime.state<CheckOutcome | undefined>(undefined);
 
 export function ExerciseView({ id, exercise }: { id: string; exercise: Exercise }) {
   const report = latestReport.value;
@@ -26,9 +27,13 @@ export function ExerciseView({ id, exercise }: { id: string; exercise: Exercise 
     const sameText = textLifetime.watch();
     latestReport.value = { checking: true };
     try {
-      const verdicts = await check(program.peek(), exercise.cases);
-      if (verdicts.every(passed)) recordProgress({ solved: [id] });
-      if (sameText()) latestReport.value = { verdicts };
+      const checked = await check(program.peek(), mainFile.peek(), exercise);
+      if (checked.verdicts.every(passed)) recordProgress({ solved: [id] });
+      if (!sameText()) return;
+      latestReport.value = checked;
+      checkDiagnostics.value = checked.notes.flatMap((note) =>
+        "diagnostic" in note ? rootCause(note.diagnostic) : [],
+      );
     } catch (error) {
       if (sameText()) latestReport.value = { failure: messageOf(error) };
     }
@@ -43,7 +48,7 @@ export function ExerciseView({ id, exercise }: { id: string; exercise: Exercise 
         {progress.value.solved.includes(id) && <span class="solved">✓ Solved</span>}
       </p>
       <div ref={results} role="status" aria-label="Result of the check">
-        {report && <ReportView report={report} total={exercise.cases.length} />}
+        {report && <Outcome outcome={report} cases={exercise.cases} />}
       </div>
       <details>
         <summary>Hint</summary>
@@ -60,38 +65,8 @@ export function ExerciseView({ id, exercise }: { id: string; exercise: Exercise 
   );
 }
 
-function passed({ got }: Verdict): boolean {
-  return got === undefined;
-}
-
-function shortened(text: string): string {
-  return text.length > maxShown ? `${text.slice(0, maxShown)}…` : text;
-}
-
-function ReportView({ report, total }: { report: Report; total: number }) {
-  if ("checking" in report) return <p class="verdicts">Checking…</p>;
-  if ("failure" in report) return <p class="verdicts wrong">The check could not run ({report.failure}). Try again.</p>;
-  const right = report.verdicts.filter(passed).length;
-  const count = total === 1 ? "" : ` ${right} of ${total} cases pass.`;
-  return (
-    <div class={right === total ? "verdicts right" : "verdicts wrong"}>
-      <strong>{(right === total ? "Correct!" : "Not yet.") + count}</strong>
-      <ul>
-        {report.verdicts.map(({ trial, expected, got }, index) => (
-          <li key={index} data-passed={got === undefined}>
-            <samp>{trial}</samp>
-            <span>
-              {got === undefined ? "gave " : "expected "}
-              <samp>{expected}</samp>
-            </span>
-            {got !== undefined && (
-              <span>
-                but got <samp>{shortened(got)}</samp>
-              </span>
-            )}
-          </li>
-        ))}
-      </ul>
-    </div>
-  );
+function Outcome({ outcome, cases }: { outcome: CheckOutcome; cases: Case[] }) {
+  if ("checking" in outcome) return <p class="verdicts">Checking…</p>;
+  if ("verdicts" in outcome) return <ReportView report={outcome} cases={cases} />;
+  return <p class="verdicts wrong">The check could not run ({outcome.failure}). Try again.</p>;
 }

@@ -40,10 +40,11 @@ const (
 	Editor   = "editor"   // what a step of a lesson loads
 	Check    = "check"    // the cases of an exercise
 	Solution = "solution"
+	Wrong    = "wrong" // a likely wrong answer to an exercise
 )
 
 var (
-	knownFlags = []string{Continue, Program, Forever, Editor, Check, Solution}
+	knownFlags = []string{Continue, Program, Forever, Editor, Check, Solution, Wrong}
 	promise    = regexp.MustCompile(`(?:^|\s); (=>|prints:|error:|warning:|input:)(?: (.*))?$`)
 )
 

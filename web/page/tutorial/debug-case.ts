@@ -1,0 +1,52 @@
+/** Loads one case of an exercise into the debugger. */
+
+import type { MoveResult } from "../../module/debug-types.ts";
+import { optionsFor } from "../formats/settings.ts";
+import { frontPane } from "../state/layout.ts";
+import { machineLifetime } from "../state/lifetime.ts";
+import { supplyInput } from "../state/repl.ts";
+import { lisp, run } from "../state/session.ts";
+import { givenFiles } from "../state/sources.ts";
+import { append } from "../state/transcript.ts";
+import { program } from "../state/workspace.ts";
+import type { Case } from "./data.ts";
+import { inputOf } from "./tutor.ts";
+
+/** Bounds the search for the step at which the case enters the reader's code. */
+const maxMoves = 500;
+
+/** Pauses where the case first calls the reader's code. If the case is the program itself, that is at its start. */
+export function debugCase(trial: Case, callsProgram: boolean): void {
+  const calls = callsProgram ? trial.steps.flatMap(({ code }) => code || []).join("\n") : "";
+  const lines = inputOf(trial).split("\n").slice(0, -1);
+  frontPane.value = "code";
+  run(async (source, { name }) => {
+    const text = calls ? `${source}\n${calls}` : source;
+    givenFiles.value = { ...givenFiles.peek(), [name]: text };
+    await lisp.reset(optionsFor(trial.settings, program.peek().dialect));
+    append([{ kind: "note", text: describe(calls, lines) }]);
+    supplyInput(lines);
+    const first = await lisp.debug.start(text, { name });
+    return calls ? enterCase(first, source.length) : first;
+  });
+}
+
+function describe(calls: string, lines: string[]): string {
+  const input = lines.length > 0 ? `, with the input ${lines.join(" and ")}` : "";
+  return `Debugging ${calls.replaceAll("\n", " ") || "your program"}${input}. Press Step to go on.`;
+}
+
+/** Passes over the reader's own top-level forms, which end at the offset `end`, and steps into the case's first call. */
+async function enterCase(first: MoveResult, end: number): Promise<MoveResult> {
+  const sameMachine = machineLifetime.watch();
+  let result = first;
+  let caseStart: number | undefined;
+  for (let moves = 0; moves < maxMoves && result.ended === "paused" && sameMachine(); moves++) {
+    const { place, step, value } = result.moment;
+    const inCase = place !== undefined && place.from > end;
+    if (caseStart !== undefined && !inCase) return result;
+    if (inCase) caseStart ??= step;
+    result = await (inCase || value ? lisp.debug.step() : lisp.debug.over());
+  }
+  return result.ended === "stopped" || !sameMachine() ? result : lisp.debug.seek(caseStart ?? first.moment.step);
+}
