@@ -29,6 +29,8 @@ type timekeeper struct {
 	wake time.Time
 	// held is the host's time at which the debugger stopped the clock, or zero while the clock runs.
 	held time.Time
+	// lastFrame is when the latest wait for a frame of the screen ended, or will end.
+	lastFrame time.Time
 }
 
 func newTimekeeper(clock Clock) timekeeper {
@@ -67,18 +69,38 @@ func (m *Machine) sampleClock() {
 	elapsed := now.Sub(m.time.origin)
 	if ahead := m.core.Board.Clock().Now(); ahead > elapsed {
 		// Each access moves the board's clock, so it can get ahead of the host's. Moving the origin keeps a later
-		// wait from being cut short.
-		m.time.origin = now.Add(-ahead)
+		// wait from being cut short. During a wait for a frame, the origin stays where scheduleFrame put it.
+		if request := m.core.Request(); m.time.wake.IsZero() || request == nil || !request.UntilFrame {
+			m.time.origin = now.Add(-ahead)
+		}
 		return
 	}
 	m.change(func(core *vm.Machine) { core.Board.Clock().CatchUp(elapsed) })
 }
 
-func (m *Machine) sleep(d time.Duration) State {
+// scheduleFrame sets the end of a wait for the screen's next frame, which is d ahead on the board's clock.
+// A frame's many accesses can outrun real time. The wait gives that lead back, so that no animation runs too fast.
+func (m *Machine) scheduleFrame(d time.Duration) {
+	const frame = time.Second / 30
+	t := &m.time
+	due := m.core.Board.Clock().Now() + d
+	m.sampleClock()
+	t.wake = t.origin.Add(due)
+	if earliest := t.lastFrame.Add(frame); t.wake.Before(earliest) {
+		t.wake, t.origin = earliest, earliest.Add(-due)
+	}
+	t.lastFrame = t.wake
+}
+
+func (m *Machine) sleep(request *vm.Request) State {
 	m.holdClock()
-	if m.time.wake.IsZero() {
+	switch {
+	case !m.time.wake.IsZero():
+	case request.UntilFrame:
+		m.scheduleFrame(request.Delay)
+	default:
 		m.sampleClock()
-		m.time.wake = m.time.clock.Now().Add(d)
+		m.time.wake = m.time.clock.Now().Add(request.Delay)
 	}
 	if m.Delay() > 0 {
 		return Sleeping

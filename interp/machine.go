@@ -76,6 +76,7 @@ type Machine struct {
 	console console
 	input   input
 	time    timekeeper
+	display display
 	calls   map[int]*Call // host operations in progress
 	result  Result
 	// hasValue says that the text which ended last left a value in core.Outcome.
@@ -104,6 +105,7 @@ func New(options Options) (*Machine, error) {
 		Stress: options.stress, Host: &m.console,
 	})
 	m.inspector = inspect.New(m.core)
+	m.connectScreen()
 	if err := errors.Join(m.wire(options.Pins, simmem.Board.SetPin), m.wire(options.Analog, simmem.Board.SetAnalog)); err != nil {
 		return nil, err
 	}

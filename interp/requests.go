@@ -21,7 +21,7 @@ func (m *Machine) serveRequest(ctx context.Context, request *vm.Request) State {
 			return NeedsInput
 		}
 	case vm.Sleep:
-		return m.sleep(request.Delay)
+		return m.sleep(request)
 	case vm.CallHost:
 		return m.callHost(request.Call)
 	default:

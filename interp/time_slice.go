@@ -68,6 +68,7 @@ type Result struct {
 func (m *Machine) Start(name, text string, mode Mode) {
 	m.stopAll()
 	m.result, m.input.heldEnd = Result{}, m.input.heldEnd && !m.options.InputOnDemand
+	m.display.begin(text)
 	source := &syntax.Source{Name: name, Text: text}
 	m.record(debug.Event{Size: len(text), Do: func(core *vm.Machine) {
 		if m.options.InputOnDemand {
@@ -176,7 +177,10 @@ func (m *Machine) stopAll() {
 		m.prompt.open = false
 	}
 	if len(m.core.Jobs()) > 0 {
-		m.record(debug.Event{Do: (*vm.Machine).Stop, Halts: true})
+		m.record(debug.Event{Halts: true, Do: func(core *vm.Machine) {
+			core.Stop()
+			m.display.silence()
+		}})
 		m.finish()
 		m.result.Stopped = true
 	}

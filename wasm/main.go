@@ -37,6 +37,7 @@ var methodSets = []map[string]method{
 	tableMethods,
 	memoryMethods,
 	boardMethods,
+	screenMethods,
 	debugMethods,
 	recordingMethods,
 	pictureMethods,

@@ -16,7 +16,8 @@ const (
 	yRegister       = 0x4C
 	pressedRegister = 0x50
 	toneRegister    = 0x54
-	registersSize   = 0x58
+	framesRegister  = 0x58
+	registersSize   = 0x5C
 )
 
 // After black, white and two greys the colours go round the rainbow, so that counting through them makes a gradient.
@@ -55,6 +56,8 @@ func (d *device) Look(offset uint32) uint32 {
 		return d.pressed
 	case toneRegister:
 		return d.tone
+	case framesRegister:
+		return uint32(d.frames)
 	default:
 		return d.palette[offset/4]
 	}
@@ -104,5 +107,6 @@ func describeRegisters(from uint32) []simmem.Register {
 	add("Y", yRegister, "R", "The row of the pixel under the pointer, or -1.")
 	add("PRESSED", pressedRegister, "R", "1 while the pointer is pressed on the screen.")
 	add("TONE", toneRegister, "RW", "The tone that sounds, in hertz. 0 is silence.")
+	add("FRAMES", framesRegister, "R", "How many frames have been shown.")
 	return registers
 }

@@ -97,8 +97,6 @@ func (s *Screen) Picture() *image.Paletted {
 
 // A Status is what a viewer needs to know besides the picture.
 type Status struct {
-	// Used says that the program has drawn, or has reached one of the registers.
-	Used bool
 	// Frame is the picture at the last ShowFrame, or nil before the first. It must not be changed.
 	Frame *image.Paletted
 	// Frames counts the calls of ShowFrame.
@@ -112,8 +110,12 @@ type Status struct {
 // Status describes the screen, and changes nothing.
 func (s *Screen) Status() Status {
 	d := s.device
-	used := d.used || slices.ContainsFunc(s.marks, func(mark byte) bool { return mark&simmem.MarkWritten != 0 })
-	return Status{Used: used, Frame: d.frame, Frames: d.frames, Tone: d.tone, Notes: d.notes}
+	return Status{Frame: d.frame, Frames: d.frames, Tone: d.tone, Notes: d.notes}
+}
+
+// Used reports whether the program has drawn, or has reached one of the registers.
+func (s *Screen) Used() bool {
+	return s.device.used || slices.ContainsFunc(s.marks, func(mark byte) bool { return mark&simmem.MarkWritten != 0 })
 }
 
 // SetTone writes SCREEN_TONE.

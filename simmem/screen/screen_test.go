@@ -164,11 +164,11 @@ func TestTheRegistersFollowTheKeysAndThePointer(t *testing.T) {
 
 func TestAFrameStaysAsItWasWhileTheNextIsDrawn(t *testing.T) {
 	board, s := newBoard()
-	if s.Status().Used {
+	if s.Used() {
 		t.Error("a new screen counts as used")
 	}
 	_ = board.Space().Write(base, 1, 0xF5)
-	if !s.Status().Used {
+	if !s.Used() {
 		t.Error("a write to a pixel does not count as use")
 	}
 	board.Clock().Cycles = 130

@@ -1,6 +1,15 @@
 /** The methods of the Go side, wasm/. They are synchronous and carry plain data. */
 import type { Concept, Review } from "./advice.ts";
-import type { BoardState, CellMap, Chain, Graph, GraphRoot, RegisterInfo, TableView } from "./pictures.ts";
+import type {
+  BoardState,
+  CellMap,
+  Chain,
+  Graph,
+  GraphRoot,
+  RegisterInfo,
+  ScreenStatus,
+  TableView,
+} from "./pictures.ts";
 import type { MoveName, Questions } from "./recording.ts";
 import type {
   Argument,
@@ -58,7 +67,9 @@ export type MachineOptions = Pick<
   operations: Record<string, (args: Argument[]) => Answer>;
 };
 
-export interface Methods extends Questions, Pick<Lisp, "setPin" | "setAnalog" | "setSensor"> {
+export interface Methods
+  extends Questions,
+    Pick<Lisp, "setPin" | "setAnalog" | "setSensor" | "screen" | "setKey" | "setPointer"> {
   dialects(): DialectInfo[];
   /** Replaces the machine, or throws and keeps the old one. Without `files` the present ones stay. */
   create(options: MachineOptions): DialectInfo;
@@ -86,6 +97,7 @@ export interface Methods extends Questions, Pick<Lisp, "setPin" | "setAnalog" | 
   writeMemory(address: number, bytes: number[]): void;
   register(address: number): RegisterInfo | undefined;
   board(traced: number[]): BoardState | undefined;
+  screenStatus(): ScreenStatus | undefined;
 
   /** These six only give a command; `resume` carries it out. */
   go(move: MoveName): void;

@@ -4,7 +4,16 @@
  */
 import type { Concept, Review } from "./advice.ts";
 import type { Call } from "./bridge.ts";
-import type { BoardState, CellMap, Chain, Graph, GraphQuery, RegisterInfo, TableView } from "./pictures.ts";
+import type {
+  BoardState,
+  CellMap,
+  Chain,
+  Graph,
+  GraphQuery,
+  RegisterInfo,
+  ScreenStatus,
+  TableView,
+} from "./pictures.ts";
 import type { Recording } from "./recording.ts";
 import type { Lisp, RowQuery } from "./types.ts";
 
@@ -16,6 +25,8 @@ interface Pictures {
   /** Undefined if the dialect has no board. It has traces for those of the `traced` pins that it has. */
   board(traced?: number[]): BoardState | undefined;
   tableView(query: RowQuery, withFinishedText?: boolean): TableView;
+  /** Undefined if the dialect has no screen. It is cheap enough to ask many times in a frame. */
+  screenStatus(): ScreenStatus | undefined;
   graph(query?: GraphQuery): Graph;
   /** `blocks` is the most to give: default 1,024, at most 16,384. */
   cellMap(blocks?: number): CellMap;
@@ -31,6 +42,7 @@ export function picturesOf(call: Call): Pictures {
     register: (address) => call("register", address),
     board: (traced = []) => call("board", traced),
     tableView: (query, withFinishedText = false) => call("tableView", query, withFinishedText),
+    screenStatus: () => call("screenStatus"),
     graph: ({ root, limit = 200, unfold = [] } = {}) => call("graph", root, limit, unfold),
     cellMap: (blocks = 1024) => call("cellMap", blocks),
     chain: (cell) => call("chain", cell) ?? null,

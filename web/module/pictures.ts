@@ -61,6 +61,16 @@ export interface TableView {
   changes: number;
 }
 
+export interface ScreenStatus {
+  /** The program has drawn, or has reached one of the screen's registers. */
+  used: boolean;
+  /** How many frames have been shown, and how many tones have begun. */
+  frames: number;
+  notes: number;
+  /** In hertz, or 0. */
+  tone: number;
+}
+
 /** The start of a diagram. Without one, all of the user's variables. */
 export type GraphRoot = { variable: string; frame?: number } | { cell: number };
 

@@ -158,6 +158,17 @@ export interface Pin {
   level: 0 | 1;
 }
 
+export interface ScreenPicture {
+  width: number;
+  height: number;
+  /** Each pixel's place in `palette`, row by row from the top left. */
+  pixels: Uint8Array;
+  /** Sixteen colours, as 0xRRGGBB. */
+  palette: number[];
+  /** The tone that sounds, in hertz. It is 0 for silence, and during a pause or a replay. */
+  tone: number;
+}
+
 export interface Lisp {
   readonly dialect: DialectInfo;
   readonly dialects: readonly DialectInfo[];
@@ -193,6 +204,15 @@ export interface Lisp {
   setPin(pin: number, level: 0 | 1 | null): void;
   setAnalog(input: number, value: number): void;
   setSensor(name: string, value: number): void;
+  /** Undefined if the dialect has no screen. While a program draws a frame, this is the frame before. */
+  screen(): ScreenPicture | undefined;
+  /**
+   * `code` is a character's code, 13 for Enter, or 1 to 4 for the arrows left, right, up and down.
+   * In the debugger's past these two do nothing and return false, because a replay has its own input.
+   */
+  setKey(code: number, down: boolean): boolean;
+  /** A place outside the screen means that the pointer has left it. */
+  setPointer(x: number, y: number, pressed: boolean): boolean;
   /** The virtual files as they are now, with what programs have written. */
   files(): Record<string, string>;
   readonly debug: Debugger;

@@ -14,6 +14,7 @@ import (
 // settings are what the flags say.
 type settings struct {
 	options interp.Options
+	picture pictureFile
 }
 
 func (s *settings) flags() *flag.FlagSet {
@@ -31,6 +32,7 @@ func (s *settings) flags() *flag.FlagSet {
 	s.options.Pins, s.options.Analog = map[int]int{}, map[int]int{}
 	flags.Func("pin", "hold pin N low or high, as `N=0|1`; may be repeated", setLevel(s.options.Pins))
 	flags.Func("analog", "set analog input N, as `N=VALUE`; may be repeated", setLevel(s.options.Analog))
+	flags.Func("screen", "save the last picture of the board's screen in `FILE.png`", s.picture.set)
 	flags.BoolVar(&s.options.Debug, "debug", false, "run under the debugger, which reads its commands from standard input")
 	return flags
 }

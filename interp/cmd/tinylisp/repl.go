@@ -33,6 +33,9 @@ func startREPL(s *settings, operands []string, std streams) (int, error) {
 	if err := r.reset(); err != nil {
 		return 0, err
 	}
+	if err := s.picture.check(r.machine); err != nil {
+		return 0, err
+	}
 	if r.interactive {
 		editor := newEditor(r.screen, r.machine.Dialect().Name, r.completions)
 		defer editor.close()
@@ -43,7 +46,7 @@ func startREPL(s *settings, operands []string, std streams) (int, error) {
 	}
 	r.input.lines = r.lines
 	r.loop()
-	return r.screen.status(r.status), nil
+	return s.picture.save(r.machine, std.err, r.screen.status(r.status)), nil
 }
 
 func (r *repl) reset() error {

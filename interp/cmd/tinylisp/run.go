@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"os"
 	"os/signal"
@@ -50,11 +49,18 @@ func runFile(s *settings, operands []string, std streams) (int, error) {
 	if err != nil {
 		return 0, err
 	}
+	if err := s.picture.check(p.machine); err != nil {
+		return 0, err
+	}
+	var result interp.Result
 	if pauses != nil {
 		signal.Notify(pauses, os.Interrupt)
 		defer signal.Stop(pauses)
-		return p.screen.status(pauses.runPausing(p.machine, p.name, p.source).Status), nil
+		result = pauses.runPausing(p.machine, p.name, p.source)
+	} else {
+		ctx, stop := s.picture.interruptible()
+		defer stop()
+		result, _ = p.machine.Run(ctx, p.name, p.source) // Its errors have been reported.
 	}
-	result, _ := p.machine.Run(context.Background(), p.name, p.source) // Its errors have been reported.
-	return p.screen.status(result.Status), nil
+	return s.picture.save(p.machine, std.err, p.screen.status(result.Status)), nil
 }

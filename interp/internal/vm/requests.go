@@ -45,6 +45,8 @@ const (
 type Request struct {
 	Kind  RequestKind
 	Delay time.Duration
+	// UntilFrame marks a Sleep that ends at the next frame of the screen.
+	UntilFrame bool
 	// Path is relative to the program's folder. Text is what to write there.
 	Path, Text string
 	Call       *HostCall
@@ -156,17 +158,24 @@ func (m *Machine) ReadLine() (string, error) {
 }
 
 // Sleep lets time pass on the machine's clock. If it gives false, the builtin must return Wait().
-func (m *Machine) Sleep(d time.Duration) bool {
-	if d <= 0 {
+func (m *Machine) Sleep(d time.Duration) bool { return m.sleep(Request{Kind: Sleep, Delay: d}) }
+
+// SleepUntilFrame is Sleep for the time that is left until the screen's next frame.
+func (m *Machine) SleepUntilFrame(d time.Duration) bool {
+	return m.sleep(Request{Kind: Sleep, Delay: d, UntilFrame: true})
+}
+
+func (m *Machine) sleep(r Request) bool {
+	if r.Delay <= 0 {
 		return true
 	}
 	if m.VirtualClock {
 		if m.Board != nil {
-			m.Board.Clock().Advance(d)
+			m.Board.Clock().Advance(r.Delay)
 		}
 		return true
 	}
-	_, ok := m.Ask(Request{Kind: Sleep, Delay: d})
+	_, ok := m.Ask(r)
 	return ok
 }
 

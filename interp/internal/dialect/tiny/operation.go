@@ -59,7 +59,7 @@ func allOperations() []*operation {
 	return slices.Concat(
 		controlForms(), bindingForms(), loopForms(), logicOperations(), callOperations(), numberOperations(),
 		comparisonOperations(), listOperations(), stringOperations(), predicateOperations(), machineOperations(),
-		memoryOperations(), boardOperations(),
+		memoryOperations(), boardOperations(), screenOperations(),
 	)
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
 	"github.com/tinylisp-playground/tinylisp/simmem/due"
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 // Dialect describes Tiny-Lisp.
@@ -33,12 +34,13 @@ type language struct {
 	// sawMacro spares programs without macros the search for calls of them.
 	sawMacro bool
 	line     []byte
+	screen   *screen.Screen // Nil if the board has none.
 }
 
 func lang(m *vm.Machine) *language { return m.Language.(*language) }
 
 func start(m *vm.Machine) vm.Language {
-	l := &language{h: m.Heap, marks: map[string]heap.Value{}}
+	l := &language{h: m.Heap, marks: map[string]heap.Value{}, screen: screen.Of(m.Board)}
 	l.Init(m, l)
 	l.plain, l.readable = l.style(false), l.style(true)
 	l.Install(allOperations()...)

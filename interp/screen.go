@@ -1,0 +1,70 @@
+package interp
+
+import (
+	"image"
+	"math/rand/v2"
+	"strings"
+	"time"
+
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
+)
+
+// firstFrameGrace is how long the picture waits for a program's first frame. The wait has a limit because a program
+// may draw something else first, such as a title that stays until a key is pressed.
+const firstFrameGrace = time.Second
+
+// display decides which picture of the screen a host sees, so that it sees no frame half drawn.
+type display struct {
+	screen *screen.Screen // Nil if the board has none.
+	// framesBefore is how many frames had been shown when the running text started.
+	framesBefore int
+	// shown is the picture that was last given out. It stays until holdUntil, and while the debugger seeks.
+	shown     *image.Paletted
+	holdUntil time.Time
+}
+
+// connectScreen finds the board's screen. With the real clock it also seeds the screen's random numbers, which
+// happens before history begins and so is part of every replay.
+func (m *Machine) connectScreen() {
+	m.display.screen = screen.Of(m.core.Board)
+	if m.display.screen != nil && !m.options.VirtualClock {
+		m.display.screen.Seed(rand.Uint64())
+	}
+}
+
+// begin prepares for a text that is about to run.
+func (d *display) begin(text string) {
+	if d.screen == nil {
+		return
+	}
+	d.framesBefore, d.holdUntil = d.screen.Status().Frames, time.Time{}
+	if strings.Contains(strings.ToLower(text), "(screen-frame") {
+		d.shown, d.holdUntil = d.screen.Picture(), time.Now().Add(firstFrameGrace)
+	}
+}
+
+// silence ends the tone of a program that has been stopped.
+func (d *display) silence() {
+	if d.screen != nil && d.screen.Status().Tone != 0 {
+		d.screen.SetTone(0)
+	}
+}
+
+// picture gives what a viewer should show: the last frame while a program draws the next, and otherwise the pixels.
+func (m *Machine) picture() *image.Paletted {
+	d := &m.display
+	status, running := d.screen.Status(), m.state() == Running
+	seeking := m.debugger != nil && m.debugger.engine.Seeking()
+	switch {
+	case seeking && d.shown != nil:
+	case running && status.Frames > d.framesBefore:
+		d.shown = status.Frame
+	case running && time.Now().Before(d.holdUntil):
+	default:
+		d.shown = d.screen.Picture()
+	}
+	return d.shown
+}
+
+// isLive reports whether the machine is in the present, and is not paused.
+func (m *Machine) isLive() bool { return m.debugger == nil || m.debugger.engine.Live() }

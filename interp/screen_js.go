@@ -1,0 +1,40 @@
+package interp
+
+import (
+	"fmt"
+	"image"
+
+	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
+)
+
+// ScreenStatus describes the screen, if there is one. Its tone is 0 during a pause or a replay, which make no sound.
+func (b Bridge) ScreenStatus() (status screen.Status, ok bool) {
+	if b.display.screen == nil {
+		return status, false
+	}
+	status = b.display.screen.Status()
+	if !b.isLive() {
+		status.Tone = 0
+	}
+	return status, true
+}
+
+// ScreenPicture gives what a viewer should show. The board must have a screen.
+func (b Bridge) ScreenPicture() *image.Paletted { return b.picture() }
+
+// SendToScreen passes a key or the pointer to the screen, through the log. In the past it does nothing and returns
+// false: a replay has its own input, and a stray key must not drop the future.
+func (b Bridge) SendToScreen(input func(*screen.Screen)) (taken bool, err error) {
+	s := b.display.screen
+	if s == nil {
+		return false, fmt.Errorf("%s has no screen", b.core.Dialect.Title)
+	}
+	if b.inPast() || b.debugger != nil && b.debugger.engine.Seeking() {
+		return false, nil
+	}
+	return true, b.ChangeBoard(func(simmem.Board) error {
+		input(s)
+		return nil
+	})
+}
