@@ -47,7 +47,7 @@ export async function measureStop(browser: Browser, site: string) {
   });
 }
 
-function timeUntilDisabled(button: HTMLButtonElement): Promise<number> {
+export function timeUntilDisabled(button: HTMLButtonElement): Promise<number> {
   return new Promise((resolve) => {
     const start = performance.now();
     new MutationObserver(() => resolve(performance.now() - start)).observe(button, { attributeFilter: ["disabled"] });

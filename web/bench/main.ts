@@ -10,6 +10,7 @@ import { type Engine, peers } from "./engines.ts";
 import { measureChurn, measureGrowth } from "./growth.ts";
 import { nodeHost } from "./node-host.ts";
 import { programs } from "./programs.ts";
+import { measureScreen } from "./screen.ts";
 import { compareSpeed } from "./speed.ts";
 import { measureStartup } from "./startup.ts";
 
@@ -48,7 +49,9 @@ const chosenPrograms = choose("programs", programs, programs, {
 });
 const measures = choose(
   "measures",
-  ["speed", "startup", "growth", "churn", "board", "debugger", "deep-error", "calls"].map((name) => ({ name })),
+  ["speed", "startup", "growth", "churn", "board", "screen", "debugger", "deep-error", "calls"].map((name) => ({
+    name,
+  })),
 ).map(({ name }) => name);
 const hosts = choose("hosts", [
   { name: "node", open: async () => nodeHost },
@@ -69,6 +72,8 @@ for (const { open } of hosts) {
       if (measures.includes("calls")) await measureCalls(engine);
     }
     if (measures.includes("board") && host.playground) await measureStop(host.playground.browser, host.playground.url);
+    if (measures.includes("screen") && host.playground)
+      await measureScreen(host.playground.browser, host.playground.url);
   } finally {
     await host.close();
   }

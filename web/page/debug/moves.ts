@@ -35,7 +35,8 @@ function forward(name: "step" | "over" | "out" | "continue"): Promise<void> {
   );
 }
 
-function travel(go: () => Promise<MoveResult>): Promise<void> {
+/** Pauses a running program, and then moves along its timeline. */
+export function travel(go: () => Promise<MoveResult>): Promise<void> {
   playing.value = false;
   if (running.peek()) pause();
   return move(() => moment.peek() !== undefined, go);

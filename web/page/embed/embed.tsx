@@ -1,19 +1,29 @@
 /** embed.html: a share link's program in a compact editor and console, for an iframe. */
 
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { pageUrl } from "../assets.ts";
 import { Console } from "../console/console.tsx";
 import { defaultSyntax, findSyntax } from "../dialects/index.ts";
 import { Editor } from "../editor/editor.tsx";
 import { readLink, writeLink } from "../formats/link.ts";
 import { messageOf } from "../machine/protocol.ts";
+import { screenUsed } from "../screen/status.ts";
 import { Notices } from "../shell/notices.tsx";
 import { Toolbar } from "../shell/toolbar.tsx";
 import { address, showAddress } from "../state/address.ts";
+import { documentLifetime } from "../state/lifetime.ts";
 import { digest } from "../state/sharing.ts";
 import { currentDocument, openDocument, program } from "../state/workspace.ts";
+import { lazy } from "../ui/lazy.tsx";
 
 const state = signal<"reading" | "open" | { problem: string }>("reading");
+
+const Screen = lazy(async () => (await import("../screen/embedded.tsx")).EmbeddedScreen);
+/** Once a run has drawn, the screen stays, so that the layout does not jump at each Run. */
+const showsScreen = documentLifetime.state(false);
+effect(() => {
+  if (screenUsed.value) showsScreen.value = true;
+});
 
 export function followSnippetAddress(): void {
   address.subscribe(({ hash }) => {
@@ -64,8 +74,17 @@ export function Embed() {
           Open in playground
         </button>
       </div>
-      <Editor />
-      <Console />
+      <div class="embed-body">
+        <div class="embed-code">
+          <Editor />
+          <Console />
+        </div>
+        {showsScreen.value && (
+          <div class="embed-screen">
+            <Screen />
+          </div>
+        )}
+      </div>
       <Notices />
     </main>
   );

@@ -7,6 +7,7 @@ import type { ComponentType } from "preact";
 import { CompilerTab } from "../debug/compiler.tsx";
 import { Collector } from "../diagram/collector.tsx";
 import { Diagram } from "../diagram/diagram.tsx";
+import { hasScreen } from "../screen/status.ts";
 import { syntax } from "../state/workspace.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { MemoryTab } from "./memory.tsx";
@@ -28,6 +29,11 @@ export const pictureTabs: Tab[] = [
     name: "Board",
     View: lazy(async () => (await import("../board/board.tsx")).BoardTab),
     offered: () => syntax.value.board !== undefined,
+  },
+  {
+    name: "Screen",
+    View: lazy(async () => (await import("../screen/screen.tsx")).ScreenTab),
+    offered: () => hasScreen.value,
   },
   { name: "Collector", View: Collector },
 ];

@@ -1,0 +1,28 @@
+/** Moves along the timeline by whole frames, by watching the register that counts them. */
+
+import { travel } from "../debug/moves.ts";
+import { watchpoints } from "../debug/points.ts";
+import { lisp } from "../state/session.ts";
+
+export const screenAddress = 0xa001_0000;
+const frameCounter = { address: screenAddress + 0x4058 };
+
+async function frameCount(): Promise<number> {
+  return (await lisp.internal.screenStatus())?.frames ?? 0;
+}
+
+export function previousFrame(): void {
+  travel(async () => {
+    const before = await frameCount();
+    const result = await lisp.debug.lastChange(frameCounter);
+    // From the middle of a frame, the first move only reaches the frame that is already on show.
+    return before > 1 && (await frameCount()) === before ? lisp.debug.lastChange(frameCounter) : result;
+  });
+}
+
+export function nextFrame(): void {
+  travel(async () => {
+    await lisp.debug.setWatchpoints([...watchpoints.peek(), frameCounter]);
+    return lisp.debug.continue().finally(() => lisp.debug.setWatchpoints(watchpoints.peek()));
+  });
+}

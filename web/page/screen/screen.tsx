@@ -1,0 +1,111 @@
+import "./screen.css";
+import { Actions } from "../debug/actions.tsx";
+import { cursor, following } from "../inspector/memory-cursor.ts";
+import { showTab, showTabBehind } from "../state/layout.ts";
+import { documentLifetime } from "../state/lifetime.ts";
+import { paused } from "../state/moment.ts";
+import { busy } from "../state/session.ts";
+import { hex } from "../ui/format.ts";
+import { KeyPad, MuteButton } from "./controls.tsx";
+import { nextFrame, previousFrame, screenAddress } from "./frames.ts";
+import { hasKeys, Picture, type Pixel, picture, side } from "./picture.tsx";
+import { savePng } from "./pixels.ts";
+import { framesShown, screenUsed } from "./status.ts";
+
+const chosen = documentLifetime.state<Pixel | undefined>(undefined);
+
+const addressOf = ({ x, y }: Pixel) => screenAddress + y * side + x;
+
+function pointMemoryAt(pixel: Pixel): void {
+  following.value = false;
+  cursor.value = { address: addressOf(pixel) };
+}
+
+function choose(pixel: Pixel): void {
+  chosen.value = pixel;
+  // While a program runs, a click is mostly meant for the program.
+  if (busy.peek()) return;
+  pointMemoryAt(pixel);
+  showTabBehind("Memory");
+}
+
+export function ScreenTab() {
+  return (
+    <div class="screen">
+      <div class="screen-layout">
+        <Picture marked={busy.value ? undefined : chosen.value} choose={choose} />
+        <KeyPad />
+        <div class="screen-side">
+          <div class="screen-row">
+            <button type="button" class="button" onClick={() => picture.value && savePng(picture.value)}>
+              Save PNG
+            </button>
+            <MuteButton />
+          </div>
+          <Frames />
+          <Guidance />
+          {chosen.value && <PixelDetails pixel={chosen.value} />}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Frames() {
+  const frames = framesShown.value;
+  if (frames === 0 && !(paused.value && screenUsed.value)) return null;
+  return (
+    <div class="screen-row">
+      <button type="button" class="button" aria-disabled={frames < 2} onClick={() => frames >= 2 && previousFrame()}>
+        Previous frame
+      </button>
+      <button type="button" class="button" aria-disabled={!paused.value} onClick={() => paused.value && nextFrame()}>
+        Next frame
+      </button>
+      <span class="muted screen-count">Frame {frames}</span>
+    </div>
+  );
+}
+
+function Guidance() {
+  if (!screenUsed.value) {
+    return (
+      <p class="muted">
+        Nothing has been drawn yet. Try <code>(screen-circle 64 64 40 7)</code>, or see{" "}
+        <a href="#reference/tiny/screen-plot">the screen’s operations</a>.
+      </p>
+    );
+  }
+  if (!busy.value) return chosen.value ? null : <p class="muted">Click a pixel to find the code that drew it.</p>;
+  return (
+    <p class="muted with-keyboard">
+      {hasKeys.value ? "The program has the keys. Escape gives them back." : "Click the picture to give it the keys."}
+    </p>
+  );
+}
+
+function PixelDetails({ pixel }: { pixel: Pixel }) {
+  const color = picture.value?.pixels[pixel.y * side + pixel.x] ?? 0;
+  const rgb = hex(picture.value?.palette[color] ?? 0, 6);
+  function showByte(): void {
+    pointMemoryAt(pixel);
+    showTab("Memory");
+  }
+  return (
+    <section class="screen-pixel" aria-label="Pixel">
+      <span class="screen-swatch" style={{ background: `#${rgb}` }} />
+      <p>
+        <strong>
+          Pixel {pixel.x}, {pixel.y}
+        </strong>{" "}
+        at{" "}
+        <button type="button" class="link" title="Show this byte in the Memory tab" onClick={showByte}>
+          <code>#x{hex(addressOf(pixel), 8)}</code>
+        </button>
+        <br />
+        Colour <code class="t-integer">{color}</code> <code class="muted">#x{rgb}</code>
+      </p>
+      <Actions target={{ address: addressOf(pixel) }} />
+    </section>
+  );
+}
