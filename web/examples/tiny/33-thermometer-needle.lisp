@@ -1,5 +1,5 @@
 ; A stepper motor turns a needle to show the temperature.
-; Change "BMP180 temperature" under Sensors in the Board tab.
+; Move the temperature slider in the Board tab while it runs.
 
 (setq motor 1)
 (setq position 0)

@@ -4,6 +4,7 @@ import { messageOf } from "../machine/protocol.ts";
 import { download } from "../state/files.ts";
 import { notify } from "../state/notices.ts";
 import { attach, detach } from "./bench.ts";
+import { type Burst, burstsOf, viewOf } from "./bursts.ts";
 import { type Marker, Plot } from "./plot.tsx";
 import { formatTime, type Signal, type Stretch } from "./signal.ts";
 import { valueChangeDump } from "./vcd.ts";
@@ -37,6 +38,13 @@ export function Analyser({ board, signals }: { board: BoardState; signals: Signa
     const next = Math.max(width * factor, narrowest);
     if (next >= whole) setView({});
     else show(next, fixed + ((to - fixed) * next) / width);
+  }
+
+  const bursts = signals.flatMap((signal) => burstsOf(signal, stretch));
+  const [firstBurst] = bursts;
+  function zoomTo(burst: Burst): void {
+    const next = viewOf(burst, stretch);
+    show(Math.max(next.to - next.from, narrowest), next.to);
   }
 
   /** A view that went on following the program would carry the markers away. */
@@ -93,12 +101,24 @@ export function Analyser({ board, signals }: { board: BoardState; signals: Signa
         <p class="muted">Pins appear here against time once they change.</p>
       ) : (
         <>
-          <Plot {...{ signals, stretch, markers, zoom, remove }} setMarkers={mark} moveTo={(to) => show(width, to)} />
+          <Plot
+            {...{ signals, stretch, markers, bursts, zoom, zoomTo, remove }}
+            setMarkers={mark}
+            moveTo={(to) => show(width, to)}
+          />
           <p class="time-axis muted">
             <span>{formatTime(stretch.from / hz)}</span>
             <span>{formatTime(width / hz, 3)} in view</span>
             <span>{formatTime(to / hz)}</span>
           </p>
+          {firstBurst && (
+            <p class="measurement burst-note">
+              Pin {firstBurst.pin} has a burst that is too dense to draw.{" "}
+              <button type="button" class="link" onClick={() => zoomTo(firstBurst)}>
+                Zoom to it
+              </button>
+            </p>
+          )}
           <p class="measurement" role="status">
             {measurement(markers, hz)}
           </p>

@@ -24,7 +24,7 @@ function readPlaces(kind: Kind, text: string, sockets: Sockets): number[] | stri
   return `${kind === "stepper" ? "A stepper needs four different pins" : "Give one pin"}, from 0 to ${limit - 1}.`;
 }
 
-export function AttachForm({ sockets }: { sockets: Sockets }) {
+export function AttachForm({ sockets, wired }: { sockets: Sockets; wired: boolean }) {
   const [chosen, setKind] = useState<Kind>("led");
   const [text, setText] = useState("");
   const [problem, setProblem] = useState<string>();
@@ -46,8 +46,7 @@ export function AttachForm({ sockets }: { sockets: Sockets }) {
   }
 
   return (
-    <form class="board-bar" onSubmit={submit}>
-      <h2>Parts</h2>
+    <form class="attach" aria-label="Attach a part" onSubmit={submit}>
       <select aria-label="Part" value={kind} onChange={(event) => setKind(event.currentTarget.value as Kind)}>
         {offered.map((kind) => (
           <option key={kind} value={kind}>
@@ -71,6 +70,7 @@ export function AttachForm({ sockets }: { sockets: Sockets }) {
       <p class="t-error" role="alert" hidden={!problem}>
         {problem}
       </p>
+      {!wired && <p class="muted">Nothing is attached. Click an input pin to hold it low or high.</p>}
     </form>
   );
 }

@@ -9,12 +9,13 @@ export interface Drawing {
   place(pin: number): [x: number, y: number];
   /** What is printed on a pin, if not its number. */
   label?(pin: number): string | undefined;
-  /** An LED on the board itself. */
+  /** The middle of an LED on the board itself. */
   led?: { pin: number; x: number; y: number };
   backdrop: ComponentChildren;
 }
 
-const firstAnalog = 54;
+/** The Due's pin for A0. */
+export const firstAnalog = 54;
 
 const due: Drawing = {
   title: "Arduino Due",
@@ -29,7 +30,7 @@ const due: Drawing = {
     return [72.1 - pin, 0.4];
   },
   label: (pin) => (pin >= firstAnalog && pin < firstAnalog + 12 ? `A${pin - firstAnalog}` : undefined),
-  led: { pin: 13, x: 4.2, y: 3.4 },
+  led: { pin: 13, x: 5.05, y: 4 },
   backdrop: (
     <>
       <rect class="pcb" x="0.5" width="29.1" height="17.6" rx="0.6" />

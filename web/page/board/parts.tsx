@@ -1,18 +1,22 @@
+/** The parts that are attached to the board. Each has a drawing with terminals, to which wires.tsx runs the wires. */
+
 import type { ComponentChildren } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import type { PinState } from "../../module/pictures.ts";
 import { type Item, keyOf, maxAnalog } from "../formats/wiring.ts";
 import { plural } from "../ui/format.ts";
+import { HoldButton, lastingPress } from "../ui/hold-button.tsx";
 import { IconButton } from "../ui/icon.tsx";
 import { detach, pressButton, turnKnob, wiring } from "./bench.ts";
-import { Led } from "./pins.tsx";
+import { firstAnalog } from "./drawings.tsx";
+import { ButtonArt, KnobArt, knobSweep, LedArt, StepperArt } from "./part-art.tsx";
+import { Led, lightOf } from "./pins.tsx";
 import type { Signal } from "./signal.ts";
 import { turn, unmoved } from "./stepper.ts";
 
-/** Even the quickest click lasts this many milliseconds, so that a polling loop sees it. */
-const shortestPress = 80;
 /** Half steps of a motor with 200 whole steps in a turn. */
 const degreesPerStep = 0.9;
+const ledColors = ["#ffb224", "#ff4438", "#35d65a", "#3d9bff"];
 
 export interface Live {
   pins: PinState[];
@@ -22,107 +26,107 @@ export interface Live {
 }
 
 export function Parts(live: Live) {
-  const views = wiring.value.flatMap((item) => {
-    const View = partViews[item.kind];
-    return View ? [<View key={keyOf(item)} item={item} {...live} />] : [];
-  });
-  if (views.length === 0) return <p class="muted">Nothing is attached. Click an input pin to hold it low or high.</p>;
-  return <ul class="parts">{views}</ul>;
+  return (
+    <>
+      {wiring.value.map((item) => {
+        const View = partViews[item.kind];
+        return View && <View key={keyOf(item)} item={item} {...live} />;
+      })}
+    </>
+  );
 }
 
-type PartProps = Live & { item: Item };
+interface PartProps {
+  name: string;
+  art: ComponentChildren;
+  /** What detaching the part takes out of the wiring, if it can be detached. */
+  item?: Item;
+  children?: ComponentChildren;
+}
 
-function Part({ item, name, children }: { item: Item; name: string; children: ComponentChildren }) {
+export function Part({ name, art, item, children }: PartProps) {
   return (
     <li class="part">
-      {children}
-      <span class="muted">{name}</span>
-      <IconButton icon="close" label={`Detach ${name}`} onClick={() => detach(item)} />
+      <div class="part-art">{art}</div>
+      <div class="part-body">
+        <span class="part-name">{name}</span>
+        {children}
+      </div>
+      {item && <IconButton icon="close" label={`Detach ${name}`} onClick={() => detach(item)} />}
     </li>
   );
 }
 
-function LedPart({ item, pins, glow }: PartProps) {
+type ViewProps = Live & { item: Item };
+
+function LedPart({ item, pins, glow }: ViewProps) {
   const [pin = 0] = item.numbers;
   const name = `LED on pin ${pin}`;
+  const { state, brightness } = lightOf(pins[pin], glow[pin]);
+  const style = { "--glow": brightness, "--lamp": ledColors[pin % ledColors.length] };
+  const art = (
+    <span role="img" aria-label={`${name}: ${state}`} style={style}>
+      <LedArt pin={pin} />
+    </span>
+  );
   return (
-    <Part item={item} name={name}>
-      <Led name={name} pin={pins[pin]} glow={glow[pin]} />
+    <Part {...{ item, name, art }}>
+      <span class="muted amount" aria-hidden="true">
+        {state}
+      </span>
     </Part>
   );
 }
 
-function ButtonPart({ item }: PartProps) {
+function ButtonPart({ item }: ViewProps) {
   const [pin = 0] = item.numbers;
   const name = `Button on pin ${pin}`;
-  const [down, setDown] = useState(false);
-  const press = useRef({ held: false, lasted: Promise.resolve() }).current;
+  const longEnough = useRef(Promise.resolve());
 
-  function push(): void {
-    if (press.held) return;
-    press.held = true;
-    setDown(true);
-    // The time counts from when the machine has the press, which a busy worker may be slow to take.
-    press.lasted = pressButton(pin, true).then(() => new Promise((resolve) => setTimeout(resolve, shortestPress)));
+  function press(): void {
+    longEnough.current = lastingPress(pressButton(pin, true));
   }
   async function release(): Promise<void> {
-    if (!press.held) return;
-    press.held = false;
-    const { lasted } = press;
-    await lasted;
-    if (lasted !== press.lasted) return; // It has been pressed again.
-    setDown(false);
-    pressButton(pin, false);
-  }
-  function onKey(event: KeyboardEvent): void {
-    if ((event.key !== " " && event.key !== "Enter") || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    (event.type === "keydown" ? push : release)();
+    const thisPress = longEnough.current;
+    await thisPress;
+    if (thisPress === longEnough.current) pressButton(pin, false);
   }
 
+  const art = (
+    <>
+      <ButtonArt pin={pin} />
+      <HoldButton class="push-button" label={name} press={press} release={release} />
+    </>
+  );
   return (
-    <Part item={item} name={name}>
-      <button
-        type="button"
-        class="push-button"
-        aria-label={name}
-        aria-pressed={down}
-        onPointerDown={push}
-        onPointerUp={release}
-        onPointerLeave={release}
-        onKeyDown={onKey}
-        onKeyUp={onKey}
-        onBlur={release}
-        onContextMenu={(event) => event.preventDefault()}
-        onClick={({ detail }) => {
-          // A screen reader's click comes with no pointer and no key.
-          if (detail === 0) push();
-          release();
-        }}
-      />
+    <Part {...{ item, name, art }}>
+      <span class="muted">Press and hold it.</span>
     </Part>
   );
 }
 
-function KnobPart({ item }: PartProps) {
+function KnobPart({ item }: ViewProps) {
   const [input = 0, value = 0] = item.numbers;
   const name = `Knob on A${input}`;
+  const turnTo = (degrees: number) => turnKnob(input, Math.round((degrees / knobSweep + 0.5) * maxAnalog));
+  const art = <KnobArt pin={firstAnalog + input} degrees={(value / maxAnalog - 0.5) * knobSweep} turnTo={turnTo} />;
   return (
-    <Part item={item} name={name}>
-      <Dial degrees={(value / maxAnalog) * 270 - 135} />
-      <input
-        type="range"
-        aria-label={name}
-        max={maxAnalog}
-        value={value}
-        onInput={(event) => turnKnob(input, event.currentTarget.valueAsNumber)}
-      />
-      <code class="amount">{value}</code>
+    <Part {...{ item, name, art }}>
+      <span class="part-control">
+        <input
+          type="range"
+          aria-label={name}
+          max={maxAnalog}
+          value={value}
+          onInput={(event) => turnKnob(input, event.currentTarget.valueAsNumber)}
+        />
+        <code class="amount">{value}</code>
+      </span>
     </Part>
   );
 }
 
-function StepperPart({ item, pins, glow, signals, machine }: PartProps) {
+function StepperPart({ item, pins, glow, signals, machine }: ViewProps) {
   const name = `Stepper on pins ${item.numbers.join(", ")}`;
   const coils = item.numbers.flatMap((pin) => signals.find((signal) => signal.pin === pin) ?? []);
   const last = useRef({ machine, rotor: unmoved });
@@ -131,30 +135,24 @@ function StepperPart({ item, pins, glow, signals, machine }: PartProps) {
   }
   const { steps } = last.current.rotor;
   return (
-    <Part item={item} name={name}>
-      <Dial degrees={steps * degreesPerStep} />
-      <span class="coils">
-        {item.numbers.map((pin) => (
-          <Led key={pin} name={`Coil on pin ${pin}`} pin={pins[pin]} glow={glow[pin]} />
-        ))}
+    <Part item={item} name={name} art={<StepperArt pins={item.numbers} degrees={steps * degreesPerStep} />}>
+      <span class="part-control">
+        <span class="coils">
+          {item.numbers.map((pin) => (
+            <Led key={pin} name={`Coil on pin ${pin}`} pin={pins[pin]} glow={glow[pin]} />
+          ))}
+        </span>
+        <span class="muted amount">{plural(steps, "step")}</span>
       </span>
-      <code class="amount steps">{plural(steps, "step")}</code>
     </Part>
   );
 }
 
-function Dial({ degrees }: { degrees: number }) {
-  return (
-    <svg class="dial" viewBox="-16 -16 32 32" aria-hidden="true">
-      <circle r="14.5" />
-      <path d="M0 0V-11" transform={`rotate(${degrees})`} />
-    </svg>
-  );
-}
-
-const partViews: Record<string, ((props: PartProps) => ComponentChildren) | undefined> = {
+const partViews: Record<string, ((props: ViewProps) => ComponentChildren) | undefined> = {
   led: LedPart,
   button: ButtonPart,
   knob: KnobPart,
   stepper: StepperPart,
 };
+
+export const isPart = ({ kind }: Item) => kind in partViews;

@@ -1,5 +1,6 @@
 import { useRef } from "preact/hooks";
 import { IconButton } from "../ui/icon.tsx";
+import type { Burst } from "./bursts.ts";
 import { type Signal, type Stretch, signalPath } from "./signal.ts";
 
 const columns = 800;
@@ -8,6 +9,8 @@ const rowHeight = 28;
 const swing = 16;
 /** A pointer that moves by more pixels than this is dragging, not clicking. */
 const dragThreshold = 4;
+/** A burst may be thinner than a pixel, so its highlight reaches this far to either side. */
+const burstMargin = 6;
 
 /** An edge that the visitor has chosen. */
 export interface Marker {
@@ -20,17 +23,21 @@ interface PlotProps {
   stretch: Stretch;
   markers: Marker[];
   setMarkers(markers: Marker[]): void;
+  bursts: Burst[];
   zoom(factor: number, around?: number): void;
+  zoomTo(burst: Burst): void;
   /** Moves the view so that it ends at the cycle. */
   moveTo(cycle: number): void;
   remove(pin: number): void;
 }
 
-export function Plot({ signals, stretch, markers, setMarkers, zoom, moveTo, remove }: PlotProps) {
+export function Plot({ signals, stretch, markers, setMarkers, bursts, zoom, zoomTo, moveTo, remove }: PlotProps) {
   const { from, to } = stretch;
   const surface = useRef<HTMLButtonElement>(null);
   const drag = useRef<{ x: number; to: number; moved: boolean }>(undefined);
-  const rowOf = (marker?: Marker) => signals.findIndex(({ pin }) => pin === marker?.pin);
+  const rowOf = (marker?: { pin: number }) => signals.findIndex(({ pin }) => pin === marker?.pin);
+
+  const columnOf = (cycle: number) => ((cycle - from) / (to - from)) * columns;
 
   function locate({ clientX, clientY }: MouseEvent) {
     const { left, top, width } = surface.current?.getBoundingClientRect() ?? new DOMRect();
@@ -53,10 +60,13 @@ export function Plot({ signals, stretch, markers, setMarkers, zoom, moveTo, remo
       if (last) setMarkers([last, last]);
       return;
     }
-    const { signal, cycle } = locate(event);
+    const { signal, cycle, perPixel } = locate(event);
     const edge = signal?.nearestEdge(cycle);
     if (!signal || edge === undefined || drag.current?.moved) return;
-    setMarkers([...(markers.length === 1 ? markers : []), { pin: signal.pin, cycle: edge }]);
+    const near = burstMargin * perPixel;
+    const burst = bursts.find(({ pin, from, to }) => pin === signal.pin && cycle > from - near && cycle < to + near);
+    if (burst) zoomTo(burst);
+    else setMarkers([...(markers.length === 1 ? markers : []), { pin: signal.pin, cycle: edge }]);
   }
 
   /** Moves the newest marker to an edge of the same row or of another, and the view after it. */
@@ -113,6 +123,16 @@ export function Plot({ signals, stretch, markers, setMarkers, zoom, moveTo, remo
         }}
       >
         <svg viewBox={`0 0 ${columns} ${signals.length * rowHeight}`} preserveAspectRatio="none" aria-hidden="true">
+          {bursts.map((burst) => (
+            <rect
+              key={`${burst.pin} ${burst.from}`}
+              class="burst"
+              x={columnOf(burst.from) - burstMargin}
+              y={rowOf(burst) * rowHeight + 2}
+              width={columnOf(burst.to) - columnOf(burst.from) + 2 * burstMargin}
+              height={rowHeight - 4}
+            />
+          ))}
           {signals.map((signal, row) => (
             <path
               key={signal.pin}
@@ -122,7 +142,7 @@ export function Plot({ signals, stretch, markers, setMarkers, zoom, moveTo, remo
             />
           ))}
           {markers.map((marker, index) => {
-            const x = ((marker.cycle - from) / (to - from)) * columns;
+            const x = columnOf(marker.cycle);
             const d = `M${x} 0v${signals.length * rowHeight}M${x - 4} ${rowOf(marker) * rowHeight + rowHeight / 2}h8`;
             return x >= 0 && x <= columns && <path key={index} class="marker" d={d} />;
           })}

@@ -1,8 +1,6 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { BoardState } from "../../module/pictures.ts";
-import { sensors } from "../formats/sensors.ts";
 import { hex } from "../ui/format.ts";
-import { setSensor } from "./bench.ts";
+import { OtherSensors } from "./sensors.tsx";
 
 type Readings = BoardState["readings"];
 
@@ -15,11 +13,7 @@ export function DueReadings({ board: { readings, unclocked } }: { board: BoardSt
     <>
       <details>
         <summary>Sensors</summary>
-        <div class="sensors">
-          {sensors.map((sensor) => (
-            <Sensor key={sensor.name} {...sensor} reading={readings[sensor.name] ?? 0} />
-          ))}
-        </div>
+        <OtherSensors readings={readings} />
       </details>
       <details>
         <summary>Outputs</summary>
@@ -33,27 +27,6 @@ export function DueReadings({ board: { readings, unclocked } }: { board: BoardSt
         </p>
       </details>
     </>
-  );
-}
-
-function Sensor({ name, label, unit, scale, reading }: (typeof sensors)[number] & { reading: number }) {
-  const field = useRef<HTMLInputElement>(null);
-  // The field is left alone between changes of the reading, so that a running program does not undo typing.
-  const show = () => field.current && Object.assign(field.current, { value: Number((reading / scale).toFixed(2)) });
-  useLayoutEffect(() => void show(), [reading]);
-
-  function change(): void {
-    const value = Math.round((field.current?.valueAsNumber ?? Number.NaN) * scale);
-    if (value === (value | 0)) setSensor(name, value);
-    else show();
-  }
-
-  return (
-    <label>
-      <span>{label}</span>
-      <input ref={field} type="number" step="any" onChange={change} />
-      <span class="muted">{unit}</span>
-    </label>
   );
 }
 

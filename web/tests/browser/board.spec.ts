@@ -127,3 +127,28 @@ test("the 6502 shows its registers and its code, and can be stopped", async ({ p
   await playground.button("Stop").click();
   await expect(playground.console).toContainText("Stopped");
 });
+
+test("a sensor that the program reads is in view, on a phone too, with no sideways scrolling", async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await playground.visit("#example/tiny/thermometer-needle");
+  await playground.start();
+  const board = await playground.tab("Board");
+  const slider = board.getByRole("slider", { name: "BMP180 temperature" });
+  await expect(slider).toBeInViewport();
+  await slider.fill("2");
+  await expect(board.getByText("10 steps")).toBeVisible();
+  expect(await board.locator(".board").evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+});
+
+test("the analyser names a burst that is too dense to draw, and zooms to it", async ({ playground }) => {
+  const burst = "(pin-mode 9 1) (sleep 400) (dotimes (i 21) (pin-set 9 (mod (+ i 1) 2))) (sleep 600)";
+  const board = await openBoard(playground, burst, "&clock=virtual");
+  await playground.run();
+  await expect(board).toContainText("Pin 9 has a burst that is too dense to draw.");
+  await playground.button("Zoom to it").click();
+  await expect(board).toContainText("24 µs in view");
+  await expect(board).not.toContainText("too dense");
+});

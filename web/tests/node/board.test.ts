@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { PinState } from "../../module/pictures.ts";
+import { burstsOf, viewOf } from "../../page/board/bursts.ts";
 import { glowOf } from "../../page/board/glow.ts";
 import { Signal, signalPath } from "../../page/board/signal.ts";
 import { valueChangeDump } from "../../page/board/vcd.ts";
@@ -121,4 +122,17 @@ test("a host sees the pins of any board", async () => {
   assert.deepEqual(lisp.pins()[13], { name: "PB27", output: true, level: 1 });
   lisp.reset({ dialect: "tl" });
   assert.deepEqual(lisp.pins(), []);
+});
+
+test("a burst is found only where the view cannot tell its edges apart", () => {
+  const signal = signalOf(100_000, [0, 0], [10_000, 1], [10_010, 0], [50_000, 1, 20, 10, 0], [50_200, 0], [99_990, 1]);
+  const whole = { from: 0, to: 100_000 };
+  const [burst, ...others] = burstsOf(signal, whole);
+  assert.deepEqual([burst, others], [{ pin: 9, from: 50_000, to: 50_190, period: 20 }, []]);
+  assert.deepEqual(burstsOf(signal, viewOf(burst ?? assert.fail(), whole)), []);
+
+  const endless = signalOf(1e9, [0, 1, 20, 10, 0]);
+  const [all] = burstsOf(endless, { from: 0, to: 1e9 });
+  assert.deepEqual(viewOf(all ?? assert.fail(), { from: 0, to: 1e9 }), { from: 1e9 - 400, to: 1e9 });
+  assert.deepEqual(burstsOf(endless, { from: 1e9 - 15, to: 1e9 }), []);
 });
