@@ -87,7 +87,7 @@ func TestAConditionsChangesCannotHideALaterHit(t *testing.T) {
 }
 
 func TestAnErrorClimbsADeepStackWithoutMakingObjects(t *testing.T) {
-	for _, body := range []string{"(* 2 (f (- n 1)))", "(let ((r (f (- n 1)))) (+ r n))", "(cons n (+ 1 (f n)))", "(+ (f n) (f n))"} {
+	for _, body := range []string{"(* 2 (f (- n 1)))", "(let ((r (f (- n 1)))) (+ r n))", "(cons n (+ 1 (f n)))", "(+ (f n) (f n))", "(+ (f n) (* n 2))"} {
 		r := record(t, Options{Limits: Limits{Stack: 5000}}, debug.DefaultBudget())
 		result, _ := r.Eval(t.Context(), "test", "(defun f (n) "+body+") (f 5)")
 		err, end := result.Errors[0], r.d.Moment().Last

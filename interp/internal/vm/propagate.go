@@ -26,7 +26,8 @@ func (m *Machine) returnsPlainly(f *Frame) bool {
 // This loop has the same effect as Execute, but knows only the instructions that an error usually meets between one
 // return and the next. It stops before any other.
 func (m *Machine) propagate(failure heap.Value, horizon int64) {
-	for f := m.Top(); m.Steps < horizon; {
+	var refusals [4]refusal
+	for f := m.Top(); m.Steps < horizon && m.InDeepRecursion(); {
 		w := areas{first(m.Stack[f.Base:]), first(f.Code.Constants), first(m.Heap.SymbolValues)}
 		in, note := f.Instr(), f.Note()
 		m.Steps, m.nextStop = m.Steps+int64(note.Stops-m.nextStop), note.Stops
@@ -44,6 +45,10 @@ func (m *Machine) propagate(failure heap.Value, horizon int64) {
 			f.PC, m.nextStop = in.Target, m.nextStop-in.Steps
 			continue
 		case in.Op == bytecode.OpMove && *b == failure:
+		case in.Op == bytecode.OpMove && b.Kind() < heap.KindError:
+			*w.at(in.A) = *b
+			f.PC++
+			continue
 		case in.Op == bytecode.OpReturn && *b == failure && m.returnsPlainly(f):
 			for i := len(f.Code.Binds) - 1; i >= 0; i-- {
 				*w.at(bytecode.Symbol(f.Code.Binds[i])) = *w.at(bytecode.Register(i))
@@ -54,11 +59,19 @@ func (m *Machine) propagate(failure heap.Value, horizon int64) {
 			w[bytecode.InRegister] = first(m.Stack[f.Base:])
 			in, note = f.Instr(), f.Note()
 			m.nextStop = note.Stops
+		case refusals[in.PC&3].in == in && refusals[in.PC&3] == refusalOf(in, *b, *w.at(in.C), failure):
 		case in.Op == bytecode.OpBuiltin || in.Op.IsShortcut():
-			if !m.passesOn(failure, f, in, note) {
+			v := m.invokeAt(f, in, note)
+			if v == Signal || m.Heap.Due || len(m.reports) > 0 {
+				m.Finish(v)
 				return
 			}
-			w[bytecode.InSymbol] = first(m.Heap.SymbolValues) // A builtin may make symbols.
+			if v == failure && m.refusesByType(failure, in, note) {
+				refusals[in.PC&3] = refusalOf(in, *m.word(f, in.B), *m.word(f, in.C), failure)
+			}
+			m.complete(v)
+			f = m.Top()
+			continue
 		default:
 			return
 		}
@@ -78,18 +91,37 @@ func (m *Machine) propagate(failure heap.Value, horizon int64) {
 	}
 }
 
-// passesOn runs an instruction that stands for a builtin, and reports whether all it did was to give an error that it
-// got. If it did anything else, the instruction has been finished.
-func (m *Machine) passesOn(failure heap.Value, f *Frame, in *bytecode.Instr, note *bytecode.Note) bool {
-	var v heap.Value
+// invokeAt gives the result of an instruction that stands for a builtin.
+func (m *Machine) invokeAt(f *Frame, in *bytecode.Instr, note *bytecode.Note) heap.Value {
 	if in.Op.TakesRegisters() {
-		v = m.Invoke(BuiltinOf(note), m.Arguments())
-	} else {
-		v = m.compute(f, in, note)
+		return m.Invoke(BuiltinOf(note), m.Arguments())
 	}
-	if v != failure || m.Heap.Due || len(m.reports) > 0 {
-		m.Finish(v)
+	return m.compute(f, in, note)
+}
+
+// refusal stands for an instruction that has passed the error on without running its builtin, because an error is
+// of the wrong type. It will do the same in every further call in which its other operand has the same type.
+type refusal struct {
+	in *bytecode.Instr
+	// Each operand is the error, or else a blank value of its type.
+	b, c heap.Value
+}
+
+func refusalOf(in *bytecode.Instr, b, c, failure heap.Value) refusal {
+	if b != failure {
+		b = heap.Make(b.Kind(), 0)
+	}
+	if c != failure {
+		c = heap.Make(c.Kind(), 0)
+	}
+	return refusal{in, b, c}
+}
+
+func (m *Machine) refusesByType(failure heap.Value, in *bytecode.Instr, note *bytecode.Note) bool {
+	if in.Op.TakesRegisters() || note.Builtin == nil {
 		return false
 	}
-	return true
+	args := m.Arguments()
+	index, refused := BuiltinOf(note).Check(args)
+	return refused && index >= 0 && args[index] == failure
 }
