@@ -65,3 +65,11 @@ func TestMovesPastTrivialStepsLeaveOutLiteralsAndNamesOfFunctions(t *testing.T) 
 	expectLines(t, forwards[2:], `(list (f "a") '(1) 2)`, `(f "a")`, "5 => 5", `(f "a") => 5`, `(list (f "a") '(1) 2) => '(5 '(1) 2)`)
 	expectLines(t, backwards, forwards...)
 }
+
+func TestAQuotationIsTrivialInEveryDialect(t *testing.T) {
+	for dialect, source := range map[string]string{
+		"tiny": "(car '(7 8))", "tl": "(h (q (7 8)))", "prop": "(head '(7 8))", "tunix": "(car '(7 8))", "lispy": "(first '(7 8))",
+	} {
+		expectLines(t, evaluation(dialect, "", source), "["+source+"]", "[7]")
+	}
+}

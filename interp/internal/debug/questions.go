@@ -50,7 +50,7 @@ func inquire[T any, G gatherer](d *Debugger, t topic, question any, slice time.D
 		*q = inquiry{question, now, r}
 	}
 	if !q.replay.done {
-		d.makeRoomForReplay(t)
+		d.makeRoomForReplay(t, now)
 		q.replay.work(time.Now().Add(slice))
 	}
 	if q.replay.done {
@@ -59,11 +59,15 @@ func inquire[T any, G gatherer](d *Debugger, t topic, question any, slice time.D
 	return q.replay.gatherer.(G), Answer[T]{Done: q.replay.done, Progress: q.replay.progress}
 }
 
-// makeRoomForReplay gives up other unfinished replays if their copies of the machine take too much of the budget.
-func (d *Debugger) makeRoomForReplay(t topic) {
+// makeRoomForReplay gives up the other unfinished replays that are out of date, or whose copies of the machine take
+// too much of the budget.
+func (d *Debugger) makeRoomForReplay(t topic, now timelineVersion) {
 	for other := range topicCount {
-		r := d.inquiries[other].replay
-		if other != t && r != nil && r.bytes > 0 && d.savedBytes+d.replayBytes() > d.budget.Most {
+		q := d.inquiries[other]
+		if other == t || q.replay == nil || q.replay.done {
+			continue
+		}
+		if q.asked != now || d.savedBytes+d.replayBytes() > d.budget.Most {
 			d.inquiries[other] = inquiry{}
 		}
 	}

@@ -1,6 +1,8 @@
 package debug
 
 import (
+	"slices"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -13,11 +15,35 @@ func isLiteral(grammar *syntax.Grammar, stop *bytecode.Stop) bool {
 		grammar.Scan(stop.Span.Source.Text, int(stop.Span.Start)).Kind != syntax.Symbol)
 }
 
+// isQuotation reports whether a stop begins a form that has no parts and gives a constant. In a dialect whose quote
+// can be redefined, a quotation is such a form and not an atom.
+func isQuotation(code *bytecode.Code, entry int) bool {
+	if entry < 0 || entry+1 >= len(code.Stops) {
+		return false
+	}
+	begin, end := &code.Stops[entry], &code.Stops[entry+1]
+	if begin.HasValue || !end.HasValue || begin.Span != end.Span || end.Value.Area() != bytecode.InConstant {
+		return false
+	}
+	// A definition may give a constant too, but it does something first.
+	return !slices.ContainsFunc(code.Instrs, func(in bytecode.Instr) bool {
+		isIdle := in.Op == bytecode.OpGuard || in.Op == bytecode.OpMove && in.A.Area() == bytecode.InRegister
+		return int(code.Notes[in.PC].Stops) == entry+1 && !isIdle
+	})
+}
+
 // isTrivial reports whether the stop at which the machine is tells a reader nothing that the text does not.
 // It is that of a literal, or of the name of a function that is about to be called.
 func isTrivial(core *vm.Machine, stop *bytecode.Stop) bool {
-	if !stop.IsAtom || stop.Depth == 0 && !core.Top().Code.Fragment {
-		return false // A form or a function that is only an atom has no other step.
+	if stop.Depth == 0 && !core.Top().Code.Fragment {
+		return false // A form or a function that is only a literal has no other step.
+	}
+	if !stop.IsAtom {
+		entry := core.LastStopIndex()
+		if stop.HasValue {
+			entry--
+		}
+		return isQuotation(core.Top().Code, entry)
 	}
 	if isLiteral(core.Dialect.Grammar, stop) {
 		return true
