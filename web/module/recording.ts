@@ -136,7 +136,7 @@ export interface Questions {
   callPath(count: number): Answer<CallPath>;
   /** Looks at every call. Until it is done, the value covers the run's beginning. */
   functions(): Answer<FunctionTable>;
-  /** Has no value unless the machine is paused. */
+  /** Has no value unless the machine is paused. Until it is done, some finished parts are still source text. */
   inProgress(): Answer<InProgress>;
   /** The values of the top-level forms of a file that `run` was given. Takes about as long as a plain run. */
   formValues(file: string): Answer<FormValue[]>;

@@ -40,7 +40,8 @@ type Piece struct {
 const mostLines = 12
 
 // InProgress describes the step at which the machine is paused. The code says which expressions are open and which
-// parts may have finished. A replay then finds the values that those parts had.
+// parts may have finished. A replay then finds the values that those parts had. Until the answer is done, its
+// Value has those that have been found so far.
 func (d *Debugger) InProgress(slice time.Duration) Answer[InProgress] {
 	if d.Reason == "" || d.Busy() {
 		return Answer[InProgress]{Done: true}
@@ -49,7 +50,7 @@ func (d *Debugger) InProgress(slice time.Duration) Answer[InProgress] {
 		lines, moreCalls := openLines(d.core, d.Stop())
 		return &partGatherer{windows: windowsBefore(d.core.Steps), lines: lines, moreCalls: moreCalls}
 	})
-	if answer.Done {
+	if g != nil {
 		answer.Value = &InProgress{MoreCalls: g.moreCalls}
 		for _, line := range slices.Backward(g.lines) {
 			answer.Value.Lines = append(answer.Value.Lines, line.render(d.core.Dialect.Grammar))

@@ -109,7 +109,9 @@ function Passes({ file, offset, first, onChosen }: PassesProps) {
         {answer?.done === false && <span class="muted"> so far ({Math.floor(100 * answer.progress)}% counted)</span>}
       </p>
       {answer?.done && values < runs && (
-        <p class="muted">{formatCount(runs - values)} without a value: none was needed, or a tail call, a jump or an error came first.</p>
+        <p class="muted">
+          {formatCount(runs - values)} without a value: none was needed, or a tail call, a jump or an error came first.
+        </p>
       )}
       {listed.length > 0 && (
         <ol>

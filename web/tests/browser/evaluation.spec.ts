@@ -133,3 +133,18 @@ test("pointing at an expression lists its values, and choosing one goes there", 
   await expect(passes).toContainText("Ran once");
   await expect(passes.getByRole("button")).toHaveText(["1015"]);
 });
+
+test("typing and Stop work while a long run is being counted", async ({ playground, page }) => {
+  await playground.run("(defun fib (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))\n(fib 31)");
+  await expectLabels(page, ".form-value", ["NIL", "1346269"]);
+  await pointAt(playground, "(< n 2)");
+  await expect(page.getByRole("region", { name: "Values of this expression" })).toContainText(
+    /Ran [\d,]+ times so far/,
+  );
+  await playground.enter("(dowhile t 1)");
+  await playground.button("Stop").click();
+  await expect(playground.console).toContainText("Stopped.");
+  await playground.enter("(fib 10)");
+  await expect(playground.console).toContainText("55");
+  await expectLabels(page, ".form-value", ["NIL", "1346269"]);
+});
