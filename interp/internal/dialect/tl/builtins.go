@@ -142,7 +142,8 @@ func (l *language) fromCodePoints(codes []heap.Value) heap.Value {
 	for _, code := range codes {
 		if code.Is(heap.KindInt) && utf8.ValidRune(code.Int()) {
 			text = utf8.AppendRune(text, code.Int())
-		} else if warnings++; warnings <= mostWarnings {
+		} else if warnings < mostWarnings {
+			warnings++
 			l.M.Warn(&vm.Error{Severity: vm.Warning, Code: "no-character", Message: "cannot convert " + l.Show(code, shownInMessage) + " to a character"})
 		}
 	}
