@@ -74,8 +74,11 @@ func (m *Machine) interpret(fuel int64) (left int64, stuck bool) {
 			}
 			if in.Op == bytecode.OpDivide {
 				n = int64(b.Int()) / int64(v.Int())
-			} else if n = int64(b.Int()) % int64(v.Int()); in.Op == bytecode.OpModulo && n*int64(v.Int()) < 0 {
-				n += int64(v.Int())
+			} else {
+				n = int64(b.Int()) % int64(v.Int())
+				if in.Op == bytecode.OpModulo && n*int64(v.Int()) < 0 {
+					n += int64(v.Int())
+				}
 			}
 			goto storeInteger
 		case bytecode.OpQuotient:

@@ -18,7 +18,7 @@ const (
 	Stderr
 )
 
-// Host is the world outside a machine, as far as that needs no waiting.
+// Host is the part of the outside world that answers at once. Whatever may take time is a Request.
 type Host interface {
 	// Write must not keep text.
 	Write(stream Stream, text []byte)
@@ -58,11 +58,11 @@ type Request struct {
 type Answer struct {
 	Text string
 	Err  error
-	// Reply, for CallHost, carries out the host operation's next move.
+	// Reply answers CallHost. It gives the operation's result, or a form that the operation wants evaluated.
 	Reply func(m *Machine, call *HostCall) (v heap.Value, evaluate bool)
 }
 
-// hostState is the machine's side of its dealings with the host.
+// hostState is what the machine knows of its input, its output and its requests.
 type hostState struct {
 	// Input is what the host has fed and the program has not taken.
 	Input      string

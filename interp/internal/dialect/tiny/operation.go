@@ -16,21 +16,21 @@ type (
 
 // traits says how an operation treats errors and missing arguments, and what the compiler may assume of it.
 type traits struct {
-	// passesErrors makes an error where Params allows none the result; otherwise that is ERR_WRONGTYPE.
+	// passesErrors makes an argument that is an error the result. Without it, such an argument gives ERR_WRONGTYPE.
 	passesErrors bool
-	// countsArguments makes a missing argument ERR_FEWPARAM; otherwise it is ().
+	// countsArguments makes a missing argument give ERR_FEWPARAM. Without it, a missing argument counts as ().
 	countsArguments bool
-	// extension marks what the original lacks, whose name a program may take for itself.
+	// extension marks an operation that the original lacks. A program may use its name for something else.
 	extension bool
-	// checksItself leaves errors to Fn, because it may refuse an earlier argument that Params allows.
+	// checksItself passes an error argument on to Fn, which may find fault with an earlier argument first.
 	checksItself bool
-	// pure marks an operation of which nobody can tell whether it ran.
+	// pure marks an operation without side effects.
 	pure bool
 	// predicate marks one that gives T, NIL or an error.
 	predicate bool
 }
 
-// The types of parameters. Only anything takes an error.
+// The types of parameters. Of these, only the type called anything accepts an error.
 var (
 	anything  = vm.Type{Name: "a value", Kinds: heap.AnyKind}
 	value     = frontend.Any

@@ -1,4 +1,3 @@
-// Package tiny is Brent Seidel's Tiny-Lisp: dynamic scope, 32-bit integers, and errors that are values.
 package tiny
 
 import (
@@ -31,7 +30,7 @@ type language struct {
 	marks           map[string]heap.Value
 	lambda          heap.Value
 	plain, readable syntax.Style
-	// sawMacro spares programs without macros the search for calls of them.
+	// sawMacro is set by the first defmacro. Until then the compiler need not look for macro calls.
 	sawMacro bool
 	line     []byte
 	screen   *screen.Screen // Nil if the board has none.
