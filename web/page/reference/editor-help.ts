@@ -7,7 +7,9 @@ import { computed } from "@preact/signals";
 import { h, render } from "preact";
 import { tokenize } from "../dialects/lexer.ts";
 import type { Syntax } from "../dialects/syntax.ts";
+import { bind } from "../editor/keymap.ts";
 import { navigate } from "../state/address.ts";
+import { editorKeys } from "../state/keys.ts";
 import { program } from "../state/workspace.ts";
 import { completion } from "./completion.ts";
 import { entryHash, loadReference } from "./data.ts";
@@ -55,7 +57,7 @@ export function editorHelp(syntax: Syntax): Extension {
     destroy: forOriginal.subscribe(() => queueMicrotask(() => view.dispatch({ effects: limitsChanged.of(null) }))),
   }));
 
-  return [completion(syntax, load), hover, keymap.of([{ key: "F1", run: openEntry }]), hints, followLimits];
+  return [completion(syntax, load), hover, keymap.of([bind(editorKeys.reference, openEntry)]), hints, followLimits];
 }
 
 function nameAt(syntax: Syntax, state: EditorState, position: number) {

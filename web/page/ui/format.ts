@@ -1,3 +1,5 @@
+import { isMac } from "../state/keys.ts";
+
 export function formatCount(count: number): string {
   return count.toLocaleString("en");
 }
@@ -11,12 +13,12 @@ export function hex(value: number, digits: number): string {
 }
 
 /** The modifier key of shortcuts such as Ctrl+Enter. */
-export const commandKey = /Mac|iPhone|iPad/.test(globalThis.navigator?.platform) ? "⌘" : "Ctrl";
+export const commandKey = isMac ? "⌘" : "Ctrl";
 
 /** Keeps a phone from correcting, capitalising or curling what is typed. */
 export const verbatim = { autocomplete: "off", autocapitalize: "off", spellcheck: false, ref: noAutocorrect } as const;
 
 /** Sets the attribute itself. Preact would set the property, for which the string "off" means true. */
-export function noAutocorrect(element: HTMLElement | null): void {
+function noAutocorrect(element: HTMLElement | null): void {
   element?.setAttribute("autocorrect", "off");
 }

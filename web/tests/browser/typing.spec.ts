@@ -81,6 +81,12 @@ test("the REPL shows the value of every form, after what the form prints", async
   await playground.dialect.selectOption("tl");
   await playground.enter("(s 9\n  2) (s 9 1)");
   await expect(playground.console.locator(".line-value")).toHaveText(["7", "8"]);
+
+  // In LISPY an error ends the entry.
+  await playground.dialect.selectOption("lispy");
+  await playground.enter("1 (unknown) 2");
+  await playground.enter("3");
+  await expect(playground.console.locator(".line-value")).toHaveText(["1", "3"]);
 });
 
 test("a program's input is plain text", async ({ playground, page }) => {
