@@ -17,13 +17,16 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
-func review(t testing.TB, dialect, text string) []*advice.Finding {
+// reviewer gives what the editor asks for advice.
+func reviewer(t testing.TB, dialect string) func(text string) []*advice.Finding {
 	t.Helper()
 	m, err := New(Options{Dialect: dialect})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return m.core.Advisor.(*advice.Advisor).Review(&syntax.Source{Name: "p", Text: text}, true).Findings
+	return func(text string) []*advice.Finding {
+		return m.core.Advisor.(*advice.Advisor).Review(&syntax.Source{Name: "p", Text: text}, true).Findings
+	}
 }
 
 // adviceOfRun gives the reports of a run that are advice, or carry some.
@@ -68,7 +71,7 @@ func containsFold(text, part string) bool {
 }
 
 func checkSlip(t *testing.T, dialect, text string, line int, needsRun bool, want string) error {
-	findings, reports := review(t, dialect, text), adviceOfRun(t, dialect, text)
+	findings, reports := reviewer(t, dialect)(text), adviceOfRun(t, dialect, text)
 	var said, shown strings.Builder
 	for _, e := range reports {
 		said.WriteString(e.Text())
@@ -76,7 +79,6 @@ func checkSlip(t *testing.T, dialect, text string, line int, needsRun bool, want
 	for _, found := range findings {
 		shown.WriteString(found.Message + ". " + found.Help + "\n")
 	}
-	t.Logf("%s\n%s", text, &said)
 	saysIt := func(e *Error) bool {
 		return cmp.Or(e.advicePlace.Line, e.Line) == line && containsFold(e.Message+" "+e.Advice, want)
 	}
@@ -94,7 +96,7 @@ func checkSlip(t *testing.T, dialect, text string, line int, needsRun bool, want
 	}
 	if fix := findings[0].Fix; fix != nil {
 		fixed := text[:fix.Span.Start] + fix.Text + text[fix.Span.End:]
-		if left := review(t, dialect, fixed); len(left) > 0 {
+		if left := reviewer(t, dialect)(fixed); len(left) > 0 {
 			return fmt.Errorf("the correction %s still gets advice: %s", fixed, left[0].Message)
 		}
 	}
@@ -136,9 +138,57 @@ func TestSoundProgramsGetNoAdvice(t *testing.T) {
 			t.Errorf("only %d programs of %s were found", len(programs), dialect.Name)
 		}
 		for name, text := range programs {
-			for _, found := range review(t, dialect.Name, text) {
+			for _, found := range reviewer(t, dialect.Name)(text) {
 				t.Errorf("%s: %s: %s", name, found.Span.Text(), found.Message)
 			}
 		}
+	}
+}
+
+// A description is kept by hand, so this checks that it speaks only of operations that exist.
+func TestVocabularyNamesRealOperations(t *testing.T) {
+	for _, dialect := range Dialects() {
+		m, _ := New(Options{Dialect: dialect.Name})
+		inLibrary := m.core.Language.Extras().InLibrary
+		for _, entry := range m.core.Advisor.(*advice.Advisor).Vocabulary() {
+			for _, name := range entry.Names {
+				isName := func(known string) bool { return strings.EqualFold(known, name) }
+				if !slices.ContainsFunc(m.Names(), isName) && (inLibrary == nil || !inLibrary(name)) {
+					t.Errorf("%s: for %s the advice is to use %s, which does not exist", dialect.Name, entry.Words[0], name)
+				}
+			}
+		}
+	}
+}
+
+func TestEntriesMayUseWhatLaterEntriesDefine(t *testing.T) {
+	var stderr strings.Builder
+	m, _ := New(Options{Stderr: &stderr})
+	for _, entry := range []string{"(defun main (l) (reverse (step2 l)))", "(defun step2 (l) l)", "(defun reverse (l) l)", "(main 1)"} {
+		if _, err := m.Enter(t.Context(), "repl", entry); err != nil || stderr.Len() > 0 {
+			t.Fatalf("%s: %v %s", entry, err, &stderr)
+		}
+	}
+	for range 2 {
+		_, _ = m.Enter(t.Context(), "repl", "(defun typo (l) (revrse l))") // It cannot fail.
+	}
+	for range 2 {
+		_, _ = m.Enter(t.Context(), "repl", "(typo 1)") // Nor can this.
+	}
+	if got := strings.Count(stderr.String(), "did you mean REVERSE?"); got != 1 {
+		t.Errorf("the call that is never defined got advice %d times:\n%s", got, &stderr)
+	}
+}
+
+// BenchmarkReview gives the time for a text of 5,000 lines.
+func BenchmarkReview(b *testing.B) {
+	var text strings.Builder
+	for i := range 1000 {
+		fmt.Fprintf(&text, "(defun sum-%d (items total)\n  (cond ((null items) total)\n        ((< (car items) 0) (print \"skipped\"))\n", i)
+		fmt.Fprintf(&text, "        (t (sum-%d (cdr items) (+ total (car items))))))\n(print (sum-%d '(1 2 3) 0))\n", i, i)
+	}
+	review := reviewer(b, "tiny")
+	for b.Loop() {
+		review(text.String())
 	}
 }

@@ -157,6 +157,7 @@ func (a *Advisor) runningText() *syntax.Source {
 // explainRemark joins a finding to the machine's own remark on a list that starts with an unknown name.
 func (a *Advisor) explainRemark(remark *vm.Error, found *Finding) *vm.Error {
 	isNew := a.machine.FirstRemark(found.Span, adviceKey)
+	a.lastUsed, a.lastText = found, a.runningText()
 	switch {
 	case remark.Severity == vm.Hint && !isNew:
 		return nil
@@ -174,6 +175,9 @@ func (a *Advisor) explainRemark(remark *vm.Error, found *Finding) *vm.Error {
 func (a *Advisor) suggestion(err *vm.Error, found *Finding) string {
 	if found != nil && found.Code != UnknownFunction && found.Code != unknownName {
 		return "" // The name is only a symptom.
+	}
+	if found != nil && err.Severity == vm.Failure && conceptOf(err.Unknown) != "" {
+		return "" // The advice says what to use.
 	}
 	if instead := a.insteadOf(err.Unknown); instead != "" {
 		return "; " + instead
@@ -200,19 +204,12 @@ func (a *Advisor) suggestion(err *vm.Error, found *Finding) string {
 
 // sentences gives a finding as whole sentences, for an error to lead with.
 func (f *Finding) sentences() string {
-	text := capitalised(f.Message)
+	text := f.Message
+	if !f.startsWithCode {
+		text = strings.ToUpper(text[:1]) + text[1:]
+	}
 	if !strings.HasSuffix(text, "?") {
 		text += "."
 	}
 	return strings.TrimSpace(text + " " + f.Help)
-}
-
-// capitalised gives a message a capital letter, unless it starts with a piece of code.
-func capitalised(message string) string {
-	openers := []string{"a ", "the ", "this ", "there ", "each ", "nothing ", "only ", "in Lisp", "items are", "square brackets", "braces ", "parentheses "}
-	isName := strings.HasPrefix(message, "a is ") || strings.HasPrefix(message, "a takes ") || strings.HasPrefix(message, "a has ")
-	if isName || !slices.ContainsFunc(openers, func(opener string) bool { return strings.HasPrefix(message, opener) }) {
-		return message
-	}
-	return strings.ToUpper(message[:1]) + message[1:]
 }

@@ -61,6 +61,10 @@ func (a *Advisor) explainMismatch(message string) string {
 	wantsNumber := strings.Contains(wanted, "integer") || strings.Contains(wanted, "number")
 	operation := a.operations[who]
 	switch parse, canParse := a.word("parse-integer"); {
+	case operation != nil && operation.Compares && strings.HasPrefix(got, "(") && got != "()":
+		return "Here " + who + " got the list " + got + ", and it cannot compare lists. Compare their elements one by one."
+	case operation != nil && operation.Bitwise && strings.HasPrefix(got, "("):
+		return sentence + " To test whether a list is empty, write " + a.rewrite("null", "LIST")
 	case operation != nil && operation.Bitwise:
 		return sentence + " It works only on truth values or only on integers, so write a test for each value, or use if."
 	case wantsNumber && strings.HasPrefix(got, `"`) && canParse:

@@ -70,6 +70,14 @@ func (f *form) next() *form {
 	return nil
 }
 
+// previous gives the item before this one in the same list, or nil.
+func (f *form) previous() *form {
+	if f.index > 0 {
+		return f.parent.items[f.index-1]
+	}
+	return nil
+}
+
 // outlet gives the outermost form whose value this form's value may become.
 func (f *form) outlet() *form {
 	for f.passesTo != nil {
@@ -97,7 +105,7 @@ func all[T any](items []T, test func(T) bool) bool {
 
 // stretch gives a stand-in for the text from the first of some forms to the last.
 func stretch(forms []*form) *form {
-	return &form{start: forms[0].start, end: forms[len(forms)-1].end}
+	return &form{start: forms[0].start, end: forms[len(forms)-1].end, parent: forms[0].parent}
 }
 
 // list writes parts as a list. It gives "" if a part is missing, so that no half-made correction is shown.

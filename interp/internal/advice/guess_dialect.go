@@ -29,7 +29,7 @@ type DialectGuesser struct {
 }
 
 // Explain gives an error's message. If it is its source's first and other dialects fit that better, it
-// names those instead of a similar name.
+// names those instead of a similar name or word.
 func (g *DialectGuesser) Explain(current *vm.Dialect, err *vm.Error) string {
 	source := err.Span.Source
 	if err.Unknown == "" && err.Severity != vm.Failure || source == nil || source == g.lastJudged {
@@ -44,6 +44,7 @@ func (g *DialectGuesser) Explain(current *vm.Dialect, err *vm.Error) string {
 		return err.Message
 	}
 	message, _, _ := strings.Cut(err.Message, "; did you mean ")
+	message, _, _ = strings.Cut(message, "; "+current.Title+" has no ")
 	return message + "; this looks like " + strings.Join(names, " or ") + ", not " + current.Title
 }
 

@@ -95,6 +95,10 @@ func (r *review) unglue(f *form) (terms []term) {
 			terms = append(terms, term{f.name[at : at+length], precedences[f.name[at:at+length]]})
 		} else if length = r.operandLength(f.name[at:], f.scope); length > 0 {
 			terms = append(terms, term{text: written[at : at+length]})
+		} else if length = r.factorLength(f.name[at:], f.scope); length > 0 {
+			terms = append(terms, term{text: written[at : at+length]}, term{"*", product})
+		} else if length = strings.IndexByte(f.name, '='); at == 0 && length > 0 && length < len(f.name)-1 && f.role == Step {
+			terms = append(terms, term{text: written[:length]})
 		} else {
 			return nil
 		}
@@ -129,6 +133,15 @@ func (r *review) operandLength(text string, scope *variable) int {
 	return 0
 }
 
+// factorLength gives the length of a number that starts a text and is followed by a variable, as in 2x.
+func (r *review) factorLength(text string, scope *variable) int {
+	rest := strings.TrimLeft(text, "0123456789")
+	if r.operandLength(rest, scope) == 0 {
+		return 0
+	}
+	return len(text) - len(rest)
+}
+
 // isCalculation reports whether terms are operands with operators between them.
 func isCalculation(terms []term) bool {
 	for i, t := range terms {
@@ -159,6 +172,8 @@ func (r *review) prefixOf(terms []term) string {
 	}
 	operator, left, right := terms[last], r.prefixOf(terms[:last]), r.prefixOf(terms[last+1:])
 	switch chained := slices.ContainsFunc(terms[:last], func(t term) bool { return t.precedence == comparison }); {
+	case operator.text == ":=" && r.global(r.fold(left)).isUnknown():
+		return r.apply("defvar", left, right)
 	case operator.text == ":=":
 		return r.apply("setq", left, right)
 	case operator.precedence == assignment:
@@ -230,7 +245,7 @@ func (r *review) splitAtCommas(forms []*form) (groups [][]*form) {
 		case f.kind == syntax.Quote && f.name == "," && len(f.items) == 1:
 			finish()
 			group = append(group, f.items[0])
-		case f.isSymbol() && strings.Contains(text, ","):
+		case (f.isSymbol() || f.kind == syntax.Malformed) && strings.Contains(text, ","):
 			start := f.start
 			for i, word := range strings.Split(text, ",") {
 				if i > 0 {

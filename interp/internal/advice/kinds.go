@@ -111,10 +111,12 @@ func (r *review) ownKind(f *form) Kind {
 		return Text
 	case f.kind == constant:
 		return r.Constants[f.name]
+	case f.name == "'" && len(f.items) == 1 && f.items[0].kind == constant:
+		return r.Constants[f.items[0].name]
 	case f.isList() && len(f.items) == 0:
 		return List
 	case f.kind == syntax.Quote && len(f.items) == 1 && f.items[0].isList():
-		return List | Other
+		return List
 	case f.callee == specialForm:
 		return r.kindOfSpecialForm(f)
 	case f.callee == literalCallee && r.NonCall == IsData:
@@ -154,7 +156,7 @@ func (r *review) use(f *form) Kind {
 		if other == False {
 			return Truth
 		}
-		return other & plain
+		return other & (plain | Caught)
 	case f.index > 0:
 		if wants := r.operation(parent).Wants; len(wants) > 0 {
 			return wants[min(f.index, len(wants))-1]

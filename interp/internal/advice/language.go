@@ -150,6 +150,10 @@ const (
 	List
 	// Tail is only a use: the value must be a list, and False will not do.
 	Tail
+	// Examined is only a use: the program asks what sort of value it is. Caught says that it asks whether it is an error,
+	// and is also the kind of an error constant.
+	Examined
+	Caught
 	Function
 	// Other is anything else, and whatever is not known.
 	Other
@@ -171,8 +175,8 @@ type Operations struct {
 	Pure, Prints bool
 	// Compares says that they compare their arguments, and Chains that (op a b c) would be (op (op a b) c).
 	Compares, Chains bool
-	// Runs says that they may run any of the user's code.
-	Runs bool
+	// Runs says that they may run any of the user's code, and Loads that this may be code which the text does not show.
+	Runs, Loads bool
 	// Bitwise ones work on the bits of integers, though they look like logic.
 	Bitwise bool
 }

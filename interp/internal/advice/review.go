@@ -18,6 +18,8 @@ type Finding struct {
 	Fix *Fix
 
 	timing timing
+	// startsWithCode says that the first word of Message is the user's, and must not be given a capital.
+	startsWithCode bool
 	// covers is the stretch in which an error is this slip's doing.
 	covers syntax.Span
 }

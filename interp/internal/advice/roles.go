@@ -88,6 +88,7 @@ func (r *review) evaluateList(f *form, at place) {
 		r.skip(head, at, r.NonCall != IsData)
 	}
 	f.callee = r.calleeOf(f)
+	r.partial = r.partial || r.operation(f).Loads
 	switch indirect := f.callee == variableCallee || f.callee == listCallee && r.NonCall != IsData; {
 	case f.callee == specialForm:
 		f.shape = r.shapeOf(f)

@@ -3,6 +3,7 @@ package advice
 import (
 	"cmp"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -16,11 +17,24 @@ type slip struct {
 func (r *review) span(f *form) syntax.Span { return r.source.Span(f.start, f.end) }
 
 func (r *review) report(code string, at *form, message string) slip {
-	found := &Finding{Code: code, Span: r.span(at), Message: message, covers: r.span(at)}
+	found := &Finding{Code: code, Span: r.span(at), Message: message, covers: r.span(at), startsWithCode: r.startsWithCode(message, at)}
 	if len(r.findings) < maxFindings && !r.isAdvised(at) {
 		r.findings = append(r.findings, found)
 	}
 	return slip{found, r}
+}
+
+// startsWithCode reports whether a message opens with the text of a form, or with the name that starts a list around it.
+func (r *review) startsWithCode(message string, f *form) bool {
+	if message[0] >= utf8.RuneSelf || strings.HasPrefix(message, r.text(f)+" ") || strings.HasPrefix(message, r.machine.Dialect.Title) {
+		return true
+	}
+	for ; f != nil && f != r.root; f = f.parent {
+		if head := f.head(); head.kind != syntax.Quote && strings.HasPrefix(r.fold(message), r.fold(r.text(head))+" ") {
+			return true
+		}
+	}
+	return false
 }
 
 // suggest shows corrected code, if there is any.
@@ -66,6 +80,17 @@ func (s slip) otherwise(help string) slip {
 // fails says that the slip makes a form fail.
 func (s slip) fails(f *form) slip {
 	s.timing, s.covers = withError, s.r.span(f)
+	if f.wants.has(Caught) {
+		s.timing = onlyWithError // The program expects the error.
+	}
+	return s
+}
+
+// unlessDefinedElsewhere leaves it to the machine to confirm a slip, if another text may yet define the name.
+func (s slip) unlessDefinedElsewhere() slip {
+	if s.r.partial {
+		s.timing = onlyWithError
+	}
 	return s
 }
 

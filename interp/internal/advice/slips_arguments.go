@@ -56,7 +56,7 @@ func (r *review) checkLooseArguments(f *form) bool {
 		touches := args[i+1].isList() && args[i+1].start == loose.end && !r.isCall(args[i+1]) && r.NonCall == IsData
 		// Printing a function is rare, but then text or another function usually follows it.
 		isOperand := args[i+1].kind != syntax.String && !r.namesFunction(args[i+1]) || loose.is("+") && i > 0
-		if crowded || touches || operation.Prints && isOperand || loose.wants.only(Number|Text) {
+		if crowded || touches || operation.Prints && isOperand || loose.wants.only(plain) {
 			r.reportLoose(f, args[max(first, 0):], i-max(first, 0))
 			return true
 		}

@@ -3,8 +3,6 @@ package advice
 import (
 	"slices"
 	"strings"
-
-	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
 // malformed is the code of the advice on a special form that has the wrong shape.
@@ -43,8 +41,11 @@ func (r *review) checkSpecialForm(f *form) {
 	}
 	if shape.last() == Step {
 		r.checkSteps(f)
-	} else if !r.checkLooseArguments(f) && !r.checkCount(f) && len(args) < len(shape.Parts)-shape.Optional && !shape.repeats() && shape.Usage != "" {
-		r.reportMalformed(f, f, "this "+f.head().name+" is not complete: its parenthesis may close too early")
+		return
+	}
+	isShort := len(args) < len(shape.Parts)-shape.Optional && !shape.repeats() && shape.Usage != ""
+	if !r.checkLooseArguments(f) && !r.checkCount(f) && isShort {
+		r.reportIncomplete(f)
 	}
 }
 
@@ -71,6 +72,8 @@ func (r *review) checkSteps(f *form) {
 	}
 	r.checkBody(steps)
 	switch {
+	case len(steps) == 0 && shape.OneStep && r.NonCall == Fails:
+		r.reportIncomplete(f)
 	case len(steps) == 0:
 		r.checkEmptyBody(f)
 	case shape.OneStep && len(steps) > 1 && !slices.ContainsFunc(steps, r.isAdvised):
@@ -118,7 +121,7 @@ func (r *review) checkEmptyBody(f *form) {
 	})
 	if usesLocals || next != nil && f.role == Step && !r.sameLine(f, next) && r.column(next) > r.column(f) && len(f.items) > 1 {
 		r.report("closed-early", f, "this "+name+" ends here, without a body, so what follows is outside it").
-			suggest(strings.TrimSuffix(r.text(f), ")") + " " + r.text(next) + ")").covers = r.span(stretch([]*form{f, next}))
+			suggest(r.extended(f, []*form{next})).covers = r.span(stretch([]*form{f, next}))
 	}
 }
 
@@ -127,95 +130,22 @@ func (r *review) column(f *form) int {
 	return len(before) - strings.LastIndexAny(before, "\r\n") - 1
 }
 
-// checkClause looks at one (TEST STEP ...).
-func (r *review) checkClause(f, clause *form) bool {
-	name, items, args := f.head().name, clause.items, f.args()
-	switch test := clause.head(); {
-	case len(args)%2 == 0 && clause.index == 1 && r.isPredicate(clause) && r.isWhole(clause):
-		var clauses []string
-		for pair := range slices.Chunk(args, 2) {
-			clauses = append(clauses, r.enclose(pair))
+// extended writes a list with the forms that follow it moved inside.
+func (r *review) extended(f *form, following []*form) string {
+	return list(r.text(stretch(f.items)), r.text(stretch(following)))
+}
+
+// reportIncomplete reports a form with too few parts, and shows where its missing ones have probably gone.
+func (r *review) reportIncomplete(f *form) {
+	s := r.reportMalformed(f, f, "this "+f.head().name+" is not complete, so a parenthesis may be in the wrong place")
+	last, following := f.items[len(f.items)-1], f.parent.items[f.index+1:]
+	if r.isCall(last) {
+		if _, most := r.arity(last.head().variable); most >= 0 && len(last.args()) > most {
+			s.suggest(r.replacing(f, last, r.enclose(last.items[:most+1])+" "+r.text(stretch(last.args()[most:]))))
+			return
 		}
-		r.report(malformed, clause, "each test of a "+name+" shares a pair of parentheses with its result").
-			repair(f, r.replacing(f, stretch(args), strings.Join(clauses, " "))).covers = r.span(f)
-	case !clause.isList() || len(items) == 0:
-		s := r.reportMalformed(f, clause, "each clause of a "+name+" is a test and a result in a pair of parentheses")
-		if previous := f.items[clause.index-1]; clause.index > 1 && len(previous.items) == 1 {
-			s.suggest(list(r.text(previous.items[0]), r.text(clause)))
-		} else if clause.next() != nil {
-			s.suggest(r.enclose(f.items[clause.index : clause.index+2]))
-		} else {
-			s.suggest(list(r.rewrite("else"), r.text(clause)))
-		}
-	case len(args) == 1 && (test.head().isList() || test.head().kind == constant) && all(items, (*form).isList):
-		r.report("extra-parentheses", clause, "the clauses of a "+name+" are not wrapped in a further pair of parentheses").
-			repair(f, r.replacing(f, clause, r.text(stretch(items)))).covers = r.span(f)
-	case clause.next() == nil && clause.index > 1 && r.namesFunction(test) && !r.isPredicate(clause) && r.isWhole(clause):
-		r.report(malformed, clause, "the last clause needs a test too").repair(clause, list(r.rewrite("else"), r.text(clause)))
-	case r.checkBareTest(clause, items):
-	case len(items) == 1 && test.role == Test && (clause.next() == nil || clause.next().isList()) && r.isCall(test):
-		r.report(malformed, clause, "this clause has a test but no result, so it gives the empty list").otherwise("The shape is " + f.shape.Usage)
-	case test.kind == constant && test.gives == Truth && clause.next() != nil && !r.isAdvised(clause.next()):
-		r.report("unreachable", clause.next(), "this clause is never reached, because the test "+r.show(test)+" before it always holds").
-			help("Put the clause with " + r.show(test) + " last.")
-	default:
-		r.checkBody(clause.args())
-		return false
 	}
-	return true
-}
-
-// isWhole reports whether a list would be a call with the right number of arguments.
-func (r *review) isWhole(call *form) bool {
-	least, most := r.arity(call.head().variable)
-	return len(call.args()) >= least && (most < 0 || len(call.args()) <= most)
-}
-
-// reportClauseInClause is for a clause that a missing ")" has put into the body of the one before.
-func (r *review) reportClauseInClause(f *form) {
-	clause := f.parent
-	r.report("closed-late", f, "this looks like a clause, but it is inside the one before, which lacks its closing parenthesis").
-		suggest(r.enclose(clause.items[:f.index]) + " " + r.text(f))
-}
-
-// checkLoopHeader looks at (NAME COUNT [RESULT]) or (NAME LIST [RESULT]).
-func (r *review) checkLoopHeader(f, header *form) bool {
-	name, items := f.head().name, header.items
-	message := name + " starts with a variable and what it goes through, together in parentheses"
-	switch {
-	case header.isSymbol() && len(f.items) > 3 && !header.variable.holdsValue():
-		parts := f.items[1:3]
-		if parts[1].is("in") {
-			parts = f.items[1:4]
-		}
-		r.reportMalformed(f, header, message).repair(f, r.replacing(f, stretch(parts), list(r.text(header), r.text(parts[len(parts)-1]))))
-	case len(items) == 1 && items[0].isList():
-		r.reportMalformed(f, header, "there is one pair of parentheses too many").repair(f, r.replacing(f, header, r.text(items[0])))
-	case !header.isList() || len(items) == 1:
-		r.reportMalformed(f, header, message).suggest(r.replacing(f, header, list("i", strings.Trim(r.text(header), "()"))))
-	case len(items) == 0 || !items[0].isSymbol():
-		r.reportMalformed(f, header, message)
-	case len(items) == 3 && items[1].is("in"):
-		r.reportMalformed(f, items[1], name+" has no word in").repair(f, r.replacing(f, header, list(r.text(items[0]), r.text(items[2]))))
-	case len(items) > 2 && header.role == Counter && items[1].kind == syntax.Number && header.next() != nil && (len(items) > 3 || items[2].gives == Number && f.unused || items[2].kind == syntax.Number && (r.text(items[1]) == "0" || r.text(items[1]) == "1")):
-		r.report(malformed, header, name+" counts from 0 and takes no range: "+r.show(items[1])+" is the number of passes, and "+r.show(items[2])+" is the loop's value").
-			suggest(list(r.text(items[0]), r.text(items[2])))
-	case len(items) > 2 && header.next() == nil && r.hasEffect(items[2]):
-		r.report("closed-late", stretch(items[2:]), "the body is inside the parentheses of the loop's variable, so it is not repeated").
-			repair(f, list(r.text(f.head()), r.enclose(items[:2]), r.text(stretch(items[2:])))).covers = r.span(f)
-	default:
-		return r.checkReserved(f, items[0])
+	if missing := len(f.shape.Parts) - len(f.args()); len(following) > 0 && !f.isTop() {
+		s.suggest(r.extended(f, following[:min(missing, len(following))]))
 	}
-	return true
-}
-
-// checkResult finds a loop's first step in the place of its result.
-func (r *review) checkResult(f, result *form) bool {
-	assigns := result.shape != nil && result.shape.Parts[0] == Target
-	if !assigns && !r.operation(result).Prints {
-		return false
-	}
-	r.report(malformed, result, "the second argument of "+f.head().name+" is the loop's result, so it is not repeated").
-		repair(f, r.replacing(f, result, r.rewrite("false")+" "+r.text(result)))
-	return true
 }

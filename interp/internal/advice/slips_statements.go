@@ -128,37 +128,3 @@ func (r *review) reportGluedCall(f *form) {
 	rest, _, _ = strings.Cut(rest, ")")
 	r.report("call-outside", f, "the function's name goes inside the parentheses").fails(f).suggest(list(name + " " + first + rest))
 }
-
-// checkUnused finds a value that is worked out and thrown away, as by someone who expects a variable to change.
-func (r *review) checkUnused(f *form) {
-	operation, args := r.operation(f), f.args()
-	isVariable := func(arg *form) bool { return arg.isSymbol() && arg.variable.holdsValue() }
-	switch parent := f.parent; {
-	case f.head().is("=") && operation.Compares && len(args) == 2 && args[0].isSymbol() && (!f.isTop() || args[0].variable.isUnknown()):
-		r.report("unused-value", f, "= compares two values, and changes nothing").failsIf(r.hasUnknownName(args[:1]), f).
-			repair(f, r.apply("setq", r.texts(args)...))
-	case f.isTop():
-	case f.role == Branch && len(parent.args()) == 2 && parent.role == Step && parent.within != nil && !parent.outlet().isInLoop() && (f.isLiteral() || isVariable(f) || operation.Pure):
-		r.report("unused-value", f, "this value is thrown away, because the function goes on with the form after the "+parent.head().name).
-			otherwise("Make what follows the other branch: " + parent.shape.Usage)
-	case operation.Pure && f.role != Value && operation.Gives != Truth:
-		changed := slices.DeleteFunc(slices.Clone(args), func(arg *form) bool { return !isVariable(arg) || arg.variable.isLoopVariable() })
-		if len(changed) > 0 && (operation.Gives == Number || args[len(args)-1] == changed[len(changed)-1]) {
-			target := changed[0]
-			if operation.Gives != Number {
-				target = changed[len(changed)-1]
-			}
-			r.report("unused-value", f, "this works out a new value and throws it away, so "+r.show(target)+" does not change").
-				suggest(r.apply("setq", r.text(target), r.text(f)))
-		}
-	case isVariable(f) && f.next() == nil && parent.shape != nil && parent.shape.Loop && f.index > 2 && parent.next() == nil && !parent.unused:
-		r.report("unused-value", f, "a loop does not give the value of its body").
-			otherwise("Close the loop first, and put " + r.show(f) + " after it.")
-	}
-}
-
-func (f *form) isInLoop() bool { return f.parent.shape != nil && f.parent.shape.Loop }
-
-func (v *variable) isLoopVariable() bool {
-	return v.isLocal() && (v.binder.parent.role == Counter || v.binder.parent.role == Elements)
-}

@@ -91,13 +91,20 @@ func (r *review) checkTest(f *form) {
 
 // checkFalseAsList finds NIL in the place of the empty list, in a dialect where the two differ.
 func (r *review) checkFalseAsList(f *form) {
-	// A value that is tested may be false on purpose, and so may one of a pair of truth values.
-	holder := f.outlet().receiver
-	if !f.wants.has(Tail) || f.wants.has(Truth) || holder != nil && holder.gives.has(Truth|Number|Text) {
+	// A value that is tested may be false on purpose.
+	if !f.wants.has(Tail) || f.wants.has(Truth|Examined) || holdsOtherThanLists(f.outlet().receiver) {
 		return
 	}
 	r.report("nil-for-empty-list", f, r.stored(r.text(f))+" is the value false, not the empty list, and a list is needed here").
 		repair(f, "()").suggest(r.inContext(f, "()"))
+}
+
+// holdsOtherThanLists reports whether a variable seems to be for values that only happen to end up in a pair.
+func holdsOtherThanLists(v *variable) bool {
+	if v == nil {
+		return false
+	}
+	return v.gives.has(Truth|Number|Text) || v.assigned && v.gives.has(Other) && !v.gives.has(List) && !v.wants.has(List)
 }
 
 // isOnlyExtended reports whether every value that a variable is given is built from its old one.
@@ -153,32 +160,5 @@ func (r *review) checkClosure(f *form) {
 	}) {
 		r.report("no-closures", lost, "a function does not remember the variables around it, so "+r.show(lost)+" will be gone when this one is called").
 			help("Pass " + r.show(lost) + " to it as an argument.")
-	}
-}
-
-// checkEndless finds a loop whose test depends only on variables that its body never assigns.
-func (r *review) checkEndless(f *form) {
-	test := f.items[1]
-	var watched []*variable
-	mayChange := test.contains(func(part *form) bool {
-		if part.isSymbol() && part.role.evaluated() {
-			watched = append(watched, part.variable)
-		}
-		return part.isList() && !(r.operation(part).Pure && (r.operation(part).Compares || r.operation(part).Chains))
-	})
-	if mayChange || len(watched) == 0 || !test.isList() {
-		return
-	}
-	mayEnd := f.contains(func(part *form) bool {
-		if part.shape != nil {
-			return part.shape.Exits || part.shape.Loads || slices.Contains(part.shape.Parts, Data)
-		}
-		isOpaque := part.isList() && part.role.evaluated() && len(part.items) > 0 && (r.operation(part) == &undescribed || r.operation(part).Runs)
-		return isOpaque || part.role == Target && slices.Contains(watched, part.variable) || part.unused && r.operation(part).Pure || part.is("break")
-	})
-	if !mayEnd {
-		name := watched[0].name
-		r.report("endless-loop", test, "nothing in this loop changes "+name+", so once it starts it never ends").
-			help("Change " + name + " in the body, as in " + r.apply("setq", name, r.apply("+", name, "1")))
 	}
 }

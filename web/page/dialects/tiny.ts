@@ -23,7 +23,7 @@ export const tiny: Syntax = {
   tokens: [
     ["quote", /['`]|,@?/y],
     ["character", /#\\([a-z]+|.)/iy],
-    ["integer", /(-?\d+|#x[\da-f]+|#b[01]+)(?![^\s()";])/iy],
+    ["integer", /(-?\d+|#x[\da-f]+|#o[0-7]+|#b[01]+)(?![^\s()";])/iy],
     ["boolean", /(t|nil)(?![^\s()";])/iy],
     ["error", /(#|err_)[^\s()";]*/iy],
     ["symbol", /[^\s()";]+/y],

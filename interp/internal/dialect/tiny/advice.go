@@ -17,7 +17,7 @@ var newAdvisor = advice.For(func() *advice.Language {
 func constants() map[string]advice.Kind {
 	kinds := map[string]advice.Kind{"t": advice.Truth, "nil": advice.False}
 	for _, code := range errorCodes {
-		kinds[strings.ToLower(code)] = advice.Other
+		kinds[strings.ToLower(code)] = advice.Caught
 	}
 	return kinds
 }
@@ -55,15 +55,16 @@ func describedOperations() []advice.Operations {
 		{Names: names{"=", "/="}, Gives: truth, Pure: true, Compares: true},
 		{Names: names{"and", "or", "not"}, Gives: other, Wants: wants{truth}, Pure: true, Bitwise: true},
 		{Names: names{"null", "nullp", "listp"}, Gives: truth, Wants: wants{list | tail}, Pure: true},
-		{Names: names{"consp", "atomp"}, Gives: truth, Wants: wants{list}, Pure: true},
-		{Names: names{"integerp", "numberp", "stringp", "symbolp", "characterp", "functionp", "errorp"}, Gives: truth, Pure: true},
+		{Names: names{"consp", "atomp"}, Gives: truth, Wants: wants{list | advice.Examined}, Pure: true},
+		{Names: names{"integerp", "numberp", "stringp", "symbolp", "characterp", "functionp"}, Gives: truth, Wants: wants{advice.Examined}, Pure: true},
+		{Names: names{"errorp"}, Gives: truth, Wants: wants{advice.Caught}, Pure: true},
 		{Names: names{"car", "cdr"}, Gives: other, Wants: wants{list}, Pure: true},
 		{Names: names{"cons"}, Gives: list, Wants: wants{0, tail}, Pure: true},
 		{Names: names{"list"}, Gives: list, Pure: true},
 		{Names: names{"rplaca"}, Gives: list, Wants: wants{list, 0}},
 		{Names: names{"rplacd"}, Gives: list, Wants: wants{list, tail}},
 		{Names: names{"length"}, Gives: number, Wants: wants{tail}, Pure: true},
-		{Names: names{"concatenate"}, Gives: other, Wants: wants{0, tail}, Pure: true},
+		{Names: names{"concatenate"}, Gives: list | other, Wants: wants{0, tail}, Pure: true},
 		{Names: names{"subseq"}, Gives: text, Wants: wants{text, number}, Pure: true},
 		{Names: names{"char"}, Gives: other, Wants: wants{text, number}, Pure: true},
 		{Names: names{"string-upcase", "string-downcase"}, Gives: text, Wants: wants{text}, Pure: true},
@@ -73,7 +74,7 @@ func describedOperations() []advice.Operations {
 		{Names: names{"print"}, Gives: other, Prints: true},
 		{Names: names{"sleep", "print-hex"}, Gives: other, Wants: wants{number}},
 		{Names: names{"terpri", "fresh-line"}, Gives: other},
-		{Names: names{"eval"}, Gives: other, Wants: wants{list}, Runs: true},
+		{Names: names{"eval"}, Gives: other, Wants: wants{list}, Runs: true, Loads: true},
 		{Names: names{"funcall", "apply"}, Gives: other, Wants: wants{advice.Function, 0}, Runs: true},
 	}
 }
@@ -84,6 +85,7 @@ func traps() []advice.Trap {
 		{Call: call{"-", "_"}, Problem: "a single argument comes back unchanged from -, and is not negated", Write: "(- 0 $1)"},
 		{Call: call{"/", "_"}, Problem: "a single argument comes back unchanged from /, because there are no fractions"},
 		{Call: call{"quote", "_"}, Problem: "quote gives a list of its arguments, here a list of one; an apostrophe gives the form itself", Write: "'$1"},
+		{Call: call{"cdr", "_", "_", "..."}, Problem: "cdr takes one list, and after a list it ignores further arguments"},
 		{Call: call{"not", "0"}, Problem: "not flips the bits of a number, so this is -1, and every number is true"},
 	}
 }

@@ -5,6 +5,10 @@ import "github.com/tinylisp-playground/tinylisp/interp/internal/advice"
 var newAdvisor = advice.For(func() *advice.Language {
 	return &advice.Language{
 		Shapes: shapes(), Operations: describedOperations(), Words: words(),
+		Traps: []advice.Trap{{
+			Call: []string{"q", "_", "_"}, Problem: "q takes one form, so a function's parameters and body need a pair of parentheses around them",
+			Write: "(q ($1 $2))", Fails: true,
+		}},
 		ClosesAtLineEnd: func(text string) bool { return !spansLines(text) },
 		CallsMayQuote:   true, QuotesFunctions: true, LibraryHasFunctions: true, Unbounded: true,
 	}

@@ -1,0 +1,65 @@
+package advice
+
+// This file has the questions that many rules ask about a form.
+
+// meantAsData reports whether the program takes a list apart, in a dialect where it stands for itself.
+func (r *review) meantAsData(f *form) bool { return r.NonCall == IsData && f.wants.has(List|Tail) }
+
+// meantAsCode reports whether a list stands where data would make no sense.
+func (r *review) meantAsCode(f *form) bool {
+	return r.NonCall != IsData || f.unused || f.wants.has(plain) && !f.wants.has(List|Tail)
+}
+
+// mayBeFunction reports whether a list's first item might give a function.
+func (r *review) mayBeFunction(head *form) bool {
+	switch {
+	case head.isSymbol():
+		return !head.variable.isUnknown() && !head.variable.holdsValue()
+	case head.isLiteral() || r.NonCall == IsData:
+		return false
+	case head.callee == userFunction:
+		return !head.gives.has(plain) || head.gives.has(Function)
+	}
+	return !head.gives.only(plain) && (head.callee == builtInCallee || head.callee == specialForm || !isCalculation(r.terms(head.items)))
+}
+
+// isStrangeWord reports whether a form is a name that means nothing, as the words of a list of data often do.
+func (r *review) isStrangeWord(f *form) bool {
+	return f.isSymbol() && f.variable != nil && f.variable.isUnknown() && !isOperator(f) && r.unglue(f) == nil
+}
+
+// isValue reports whether a form is a literal, or a variable that holds data.
+func (r *review) isValue(f *form) bool {
+	return f.isLiteral() || f.isSymbol() && f.variable != nil && r.holdsData(f.variable) && r.Shapes[f.name].Parts == nil
+}
+
+// isCall reports whether a form, evaluated or not, is a list that starts with a function's name.
+func (r *review) isCall(f *form) bool { return r.namesFunction(f.head()) }
+
+// isCode reports whether a form would give something other than itself, were it evaluated.
+func (r *review) isCode(f *form) bool {
+	return r.isCall(f) || r.isVariable(f)
+}
+
+// isVariable reports whether a form is the name of one of the user's variables.
+func (r *review) isVariable(f *form) bool {
+	return f.isSymbol() && f.variable != nil && f.variable.holdsValue()
+}
+
+func (r *review) isLocal(f *form) bool { return f.variable != nil && f.variable.isLocal() }
+
+func (r *review) givesFunction(call *form) bool {
+	v := call.head().variable
+	return v != nil && v.function != nil && v.function.result.gives.has(Function)
+}
+
+func (r *review) isPredicate(call *form) bool {
+	operation := r.operations[call.head().name]
+	return operation != nil && operation.Pure && (operation.Gives == Truth || operation.Compares || operation.Bitwise)
+}
+
+// hasEffect reports whether a form, evaluated or not, is a call that may do more than give a value.
+func (r *review) hasEffect(f *form) bool {
+	operation := r.operations[f.head().name]
+	return r.isCall(f) && (operation == nil || !operation.Pure)
+}

@@ -1,0 +1,24 @@
+package advice
+
+// checkBalance finds parentheses that do not match, in a dialect that lets that pass.
+func (r *review) checkBalance() {
+	if !r.machine.Dialect.Grammar.ClosesAtEnd {
+		return
+	}
+	for _, f := range r.root.items {
+		// A form at the start of a line was meant to be at the top level.
+		var swallowed *form
+		if f.unclosed && f.contains(func(inner *form) bool {
+			swallowed = inner
+			return inner != f && inner.isList() && r.column(inner) == 0 && inner.parent.unclosed
+		}) {
+			r.report("closed-late", swallowed, "this form is inside the one before it, which lacks a closing parenthesis").
+				help("Add the missing ) above this line.").covers = r.span(f)
+		}
+	}
+	if r.ClosesAtLineEnd != nil && len(r.strayCloses) > 0 {
+		if stray := r.strayCloses[0]; len(r.root.items) > 0 && r.root.items[len(r.root.items)-1].start > stray.start && !r.ClosesAtLineEnd(r.source.Text) {
+			r.report("closed-early", stray, "this parenthesis closes no list, and nothing after it is run").repair(stray, " ").help("Remove it.")
+		}
+	}
+}

@@ -1,0 +1,167 @@
+package advice
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// pairsIn reads names and values in any of the usual notations, and writes each as (NAME VALUE).
+// It also gives the number of forms that it took.
+func (r *review) pairsIn(forms []*form) (pairs []string, taken int) {
+	for taken < len(forms) {
+		switch rest := forms[taken:]; {
+		case len(rest[0].items) == 2 && rest[0].head().isSymbol() && r.global(rest[0].head().name).origin != builtIn && r.global(rest[0].head().name).function == nil:
+			pairs, taken = append(pairs, r.text(rest[0])), taken+1
+		case len(rest) > 2 && rest[0].isSymbol() && rest[1].is("="):
+			pairs, taken = append(pairs, list(r.text(rest[0]), r.text(rest[2]))), taken+3
+		case len(rest) > 1 && rest[0].isSymbol():
+			pairs, taken = append(pairs, r.enclose(rest[:2])), taken+2
+		default:
+			return pairs, taken
+		}
+	}
+	return pairs, taken
+}
+
+// bindingForm writes the dialect's form that binds some pairs for a body.
+func (r *review) bindingForm(pairs []string, body []*form) string {
+	if len(pairs) == 0 {
+		return ""
+	}
+	if len(body) == 0 {
+		return r.rewrite("let", strings.Join(pairs, " "))
+	}
+	return r.rewrite("let", strings.Join(pairs, " "), r.text(stretch(body)))
+}
+
+// checkBindings looks at the ((NAME VALUE) ...) of a let.
+func (r *review) checkBindings(f, bindings *form) bool {
+	const inPairs = "each variable goes in a pair of parentheses with its value, and one more pair goes around them all"
+	name, args, items := f.head().name, f.args(), bindings.items
+	rewritten := func(pairs []string, body []*form) string {
+		if len(body) == 0 {
+			return r.bindingForm(pairs, nil)
+		}
+		return list(r.text(f.head()), list(pairs...), r.text(stretch(body)))
+	}
+	switch {
+	case bindings.isSymbol() && len(args) > 2 && args[1].head().isList():
+		r.reportMalformed(f, bindings, name+" has no name here, so it cannot be called again").help("Write a function that calls itself, or a loop.")
+	case !bindings.isList():
+		pairs, taken := r.pairsIn(args[:min(len(args), 2+min(1, max(0, slices.IndexFunc(args, func(arg *form) bool { return arg.is("=") }))))])
+		s := r.reportMalformed(f, bindings, inPairs)
+		if taken > 0 {
+			s.repair(f, rewritten(pairs, args[taken:]))
+		}
+	case f.shape.FlatBindings:
+		return false
+	case bindings.head().isSymbol() && (slices.ContainsFunc(items[1:], r.isNoBinding) || r.isNameAndVariable(f, items)):
+		pairs, taken := r.pairsIn(items)
+		more, alsoTaken := r.pairsIn(args[1:max(1, len(args)-1)])
+		if !all(args[1:1+alsoTaken], (*form).isList) {
+			more, alsoTaken = nil, 0
+		}
+		s := r.reportMalformed(f, bindings, inPairs)
+		if !slices.ContainsFunc(items[1:], r.isNoBinding) {
+			s.timing = beforeRunning
+		}
+		if taken == len(items) {
+			s.repair(f, rewritten(append(pairs, more...), args[1+alsoTaken:]))
+		}
+	default:
+		return slices.ContainsFunc(items, func(binding *form) bool { return r.checkBinding(f, binding) })
+	}
+	return true
+}
+
+// isNameAndVariable reports whether the (x y) of a let must mean that x is y, because neither is ever given a value.
+func (r *review) isNameAndVariable(f *form, items []*form) bool {
+	isNeverSet := func(name *form) bool { return name.isSymbol() && !name.variable.assigned && !name.variable.mentioned }
+	return len(items) == 2 && all(items, isNeverSet) && !r.global(items[0].name).assigned && r.lookUp(items[1].name, f.scope).holdsValue()
+}
+
+// isNoBinding reports whether a form among a let's variables must have been meant as a value.
+func (r *review) isNoBinding(f *form) bool {
+	name := f.head()
+	return !f.isSymbol() && !name.isSymbol() || name.isSymbol() && (r.global(name.name).reserved || r.global(name.name).function != nil)
+}
+
+// checkBinding looks at one variable of a let.
+func (r *review) checkBinding(f, binding *form) bool {
+	items, bindings := binding.items, binding.parent
+	switch {
+	case binding.isSymbol() && binding.variable.wants.has(Tail) && !binding.variable.wants.has(Truth) && r.isOnlyExtended(binding.variable):
+		r.report("nil-for-empty-list", binding, r.show(binding)+" starts as NIL, which is the value false, not the empty list").
+			repair(binding, list(r.text(binding), "()"))
+		return false
+	case binding.isSymbol():
+		return r.checkReserved(f, binding)
+	case binding.index > 0 && bindings.next() == nil && r.isNoBinding(binding):
+		r.reportMalformed(f, binding, "the body is inside the parentheses of the variables").
+			repair(f, list(r.text(f.head()), r.enclose(bindings.items[:binding.index]), r.text(stretch(bindings.items[binding.index:]))))
+	case len(items) > 0 && items[0].isList():
+		r.reportMalformed(f, binding, "there is one pair of parentheses too many").repair(f, r.replacing(f, binding, r.text(stretch(items))))
+	case len(items) == 0 || items[0].kind != constant && !items[0].isSymbol():
+		r.reportMalformed(f, binding, "each variable of a "+f.head().name+" starts with its name")
+	case r.checkReserved(f, items[0]):
+	case len(items) > 2:
+		value := items[1:]
+		if value[0].is("=") {
+			value = value[1:]
+		}
+		code := cmp.Or(r.prefix(r.terms(value)), r.text(value[0]))
+		if r.namesFunction(value[0]) && len(value) > 1 {
+			code = r.enclose(value)
+		}
+		code = list(r.text(items[0]), code)
+		if pairs, taken := r.pairsIn(items); len(pairs) > 1 && taken == len(items) && r.isStrangeWord(items[2]) {
+			code = strings.Join(pairs, " ")
+		}
+		r.report(malformed, binding, "a variable takes one form as its value, with nothing else in its parentheses").
+			failsIf(r.hasUnknownName(items[1:2]), f).suggest(r.replacing(bindings, binding, code))
+	case len(items) == 2 && !f.shape.Sequential:
+		return r.checkSiblings(f, binding)
+	default:
+		return false
+	}
+	return true
+}
+
+// checkSiblings finds a variable's value that uses an earlier variable of the same let.
+func (r *review) checkSiblings(f, binding *form) bool {
+	var use *form
+	isSibling := func(local *variable) bool { return local.binder.start > f.start && local.binder.end < binding.start }
+	if !binding.items[1].contains(func(inner *form) bool {
+		use = inner
+		v := inner.variable
+		return inner.role.evaluated() && v != nil && v.isUnknown() && inner.within == f.within && len(v.bound) > 0 && all(v.bound, isSibling)
+	}) {
+		return false
+	}
+	sequential, _ := r.word("let*")
+	r.report(unknownName, use, r.show(use)+" has no value yet, because "+f.head().name+" works out all its values before it binds any").fails(use).
+		repair(f.head(), sequential.How).help("Use " + sequential.How + ", which binds them one after another.")
+	return true
+}
+
+// checkAssignment looks at a (NAME VALUE) of a form that has nothing else.
+func (r *review) checkAssignment(f, pair *form) bool {
+	args, name := f.args(), f.head().name
+	switch {
+	case len(pair.items) == 2 && !pair.items[0].isList():
+		return r.checkReserved(f, pair.items[0])
+	case pair.head().isList():
+		r.reportMalformed(f, pair, name+" takes its pairs one after another, and has no body").
+			repair(f, r.bindingForm(r.texts(pair.items), f.items[pair.index+1:]))
+	case pair.index > 1 && pair.isList():
+		r.reportMalformed(f, pair, name+" has no body").suggest(r.bindingForm(r.texts(args[:pair.index-1]), f.items[pair.index:]))
+	default:
+		pairs, taken := r.pairsIn(args)
+		s := r.reportMalformed(f, pair, "each name goes in a pair of parentheses with its value")
+		if taken == len(args) {
+			s.repair(f, list(append([]string{name}, pairs...)...))
+		}
+	}
+	return true
+}

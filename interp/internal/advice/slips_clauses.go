@@ -1,0 +1,69 @@
+package advice
+
+import (
+	"slices"
+	"strings"
+)
+
+// checkClause looks at one (TEST STEP ...).
+func (r *review) checkClause(f, clause *form) bool {
+	name, items, args := f.head().name, clause.items, f.args()
+	switch test := clause.head(); {
+	case len(args)%2 == 0 && clause.index == 1 && r.isPredicate(clause) && r.isWhole(clause):
+		var clauses []string
+		for pair := range slices.Chunk(args, 2) {
+			clauses = append(clauses, r.enclose(pair))
+		}
+		r.report(malformed, clause, "each test of a "+name+" shares a pair of parentheses with its result").
+			repair(f, r.replacing(f, stretch(args), strings.Join(clauses, " "))).covers = r.span(f)
+	case !clause.isList() || len(items) == 0:
+		s := r.reportMalformed(f, clause, "each clause of a "+name+" is a test and a result in a pair of parentheses")
+		if previous := f.items[clause.index-1]; clause.index > 1 && len(previous.items) == 1 {
+			s.suggest(list(r.text(previous.items[0]), r.text(clause)))
+		} else if clause.next() != nil {
+			s.suggest(r.enclose(f.items[clause.index : clause.index+2]))
+		} else {
+			s.suggest(list(r.rewrite("else"), r.text(clause)))
+		}
+	case len(args) == 1 && (test.head().isList() || test.head().kind == constant) && all(items, (*form).isList):
+		r.report("extra-parentheses", clause, "the clauses of a "+name+" are not wrapped in a further pair of parentheses").
+			repair(f, r.replacing(f, clause, r.text(stretch(items)))).covers = r.span(f)
+	case clause.next() == nil && clause.index > 1 && r.namesFunction(test) && !r.isPredicate(clause) && r.isWhole(clause):
+		r.report(malformed, clause, "the last clause needs a test too").repair(clause, list(r.rewrite("else"), r.text(clause)))
+	case r.checkBareTest(clause, items):
+	case len(items) == 1 && test.role == Test && (clause.next() == nil || clause.next().isList()) && !test.isSymbol():
+		r.report(malformed, clause, "this clause has a test but no result, so it gives the empty list").otherwise("The shape is " + f.shape.Usage)
+	case test.kind == constant && test.gives == Truth && clause.next() != nil && !r.isAdvised(clause.next()):
+		r.report("unreachable", clause.next(), "this clause is never reached, because the test "+r.show(test)+" before it always holds").
+			help("Put the clause with " + r.show(test) + " last.")
+	default:
+		r.checkBody(clause.args())
+		return false
+	}
+	return true
+}
+
+// isWhole reports whether a list would be a call with the right number of arguments.
+func (r *review) isWhole(call *form) bool {
+	least, most := r.arity(call.head().variable)
+	return len(call.args()) >= least && (most < 0 || len(call.args()) <= most)
+}
+
+// checkStrayClause finds a clause that a misplaced ")" has put into the clause before it, or after the whole form.
+func (r *review) checkStrayClause(f *form) bool {
+	test, before := f.items[0], f.previous()
+	isTest := test.kind == constant && r.Constants[test.name] == Truth || r.isPredicate(test)
+	switch {
+	case !isTest || len(f.items) < 2 || before == nil:
+		return false
+	case f.parent.role == Clause:
+		r.report("closed-late", f, "this looks like a clause, but it is inside the one before, which lacks its closing parenthesis").
+			suggest(r.enclose(f.parent.items[:f.index]) + " " + r.text(f))
+	case before.shape != nil && before.shape.last() == Clause:
+		r.report("closed-early", f, "this looks like a clause, but the "+before.head().name+" before it has already ended").
+			suggest(r.extended(before, []*form{f}))
+	default:
+		return false
+	}
+	return true
+}

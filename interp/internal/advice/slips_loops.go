@@ -1,0 +1,90 @@
+package advice
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// checkLoopHeader looks at (NAME COUNT [RESULT]) or (NAME LIST [RESULT]).
+func (r *review) checkLoopHeader(f, header *form) bool {
+	name, items := f.head().name, header.items
+	message := name + " starts with a variable and what it goes through, together in parentheses"
+	switch {
+	case header.isSymbol() && len(f.items) > 3 && !header.variable.holdsValue():
+		parts := f.items[1:3]
+		if parts[1].is("in") {
+			parts = f.items[1:4]
+		}
+		r.reportMalformed(f, header, message).repair(f, r.replacing(f, stretch(parts), list(r.text(header), r.text(parts[len(parts)-1]))))
+	case len(items) == 1 && items[0].isList():
+		r.reportMalformed(f, header, "there is one pair of parentheses too many").repair(f, r.replacing(f, header, r.text(items[0])))
+	case !header.isList() || len(items) == 1:
+		r.reportMalformed(f, header, message).suggest(r.replacing(f, header, list("i", strings.Trim(r.text(header), "()"))))
+	case len(items) == 0 || !items[0].isSymbol():
+		r.reportMalformed(f, header, message)
+	case len(items) == 3 && items[1].is("in"):
+		r.reportMalformed(f, items[1], name+" has no word in").repair(f, r.replacing(f, header, list(r.text(items[0]), r.text(items[2]))))
+	case len(items) > 2 && header.role == Elements && items[1].isLiteral() && items[1].kind != constant:
+		r.reportMalformed(f, stretch(items[1:]), name+" goes through one list, not through separate values").
+			repair(header, list(r.text(items[0]), r.apply("list", r.texts(items[1:])...)))
+	case r.isRange(f, header):
+		r.report(malformed, header, name+" counts from 0 and takes no range: "+r.show(items[1])+" is the number of passes, and "+r.show(items[2])+" is the loop's value").
+			suggest(list(r.text(items[0]), r.text(items[2])))
+	case len(items) > 2 && header.next() == nil && r.hasEffect(items[2]):
+		r.report("closed-late", stretch(items[2:]), "the body is inside the parentheses of the loop's variable, so it is not repeated").
+			repair(f, list(r.text(f.head()), r.enclose(items[:2]), r.text(stretch(items[2:])))).covers = r.span(f)
+	default:
+		return r.checkReserved(f, items[0])
+	}
+	return true
+}
+
+// isRange tells (i 1 10), which is meant as in other languages, from a count and a result.
+func (r *review) isRange(loop, header *form) bool {
+	items := header.items
+	if header.role != Counter || len(items) < 3 || items[1].kind != syntax.Number || header.next() == nil {
+		return false
+	}
+	startsLow := r.text(items[1]) == "0" || r.text(items[1]) == "1"
+	return len(items) > 3 || startsLow && (loop.unused || !items[2].isSymbol()) && items[2].gives.has(Number|Other) && !r.hasEffect(items[2])
+}
+
+// checkResult finds a loop's first step in the place of its result.
+func (r *review) checkResult(f, result *form) bool {
+	assigns := result.shape != nil && result.shape.Parts[0] == Target
+	if !assigns && !r.operation(result).Prints {
+		return false
+	}
+	r.report(malformed, result, "the second argument of "+f.head().name+" is the loop's result, so it is not repeated").
+		repair(f, r.replacing(f, result, r.rewrite("false")+" "+r.text(result)))
+	return true
+}
+
+// checkEndless finds a loop whose test depends only on variables that its body never assigns.
+func (r *review) checkEndless(f *form) {
+	test := f.items[1]
+	var watched []*variable
+	mayChange := test.contains(func(part *form) bool {
+		if part.isSymbol() && part.role.evaluated() {
+			watched = append(watched, part.variable)
+		}
+		return part.isList() && !(r.operation(part).Pure && (r.operation(part).Compares || r.operation(part).Chains))
+	})
+	if mayChange || len(watched) == 0 || !test.isList() {
+		return
+	}
+	mayEnd := f.contains(func(part *form) bool {
+		if part.shape != nil {
+			return part.shape.Exits || part.shape.Loads || slices.Contains(part.shape.Parts, Data)
+		}
+		isOpaque := part.isList() && part.role.evaluated() && len(part.items) > 0 && (r.operation(part) == &undescribed || r.operation(part).Runs)
+		return isOpaque || part.role == Target && slices.Contains(watched, part.variable) || part.unused && r.operation(part).Pure || part.is("break")
+	})
+	if !mayEnd {
+		name := watched[0].name
+		r.report("endless-loop", test, "nothing in this loop changes "+name+", so once it starts it never ends").
+			help("Change " + name + " in the body, as in " + r.apply("setq", name, r.apply("+", name, "1")))
+	}
+}

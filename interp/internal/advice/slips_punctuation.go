@@ -1,0 +1,113 @@
+package advice
+
+import (
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
+
+// checkBrackets finds [1, 2, 3], items[0] and { ... }.
+func (r *review) checkBrackets(f *form) bool {
+	open := strings.IndexAny(r.text(f), "[{")
+	if open < 0 || !r.isMeaningless(f) && f.role != Local || r.isAdvised(f) {
+		return false
+	}
+	closer := map[byte]string{'[': "]", '{': "}"}[r.text(f)[open]]
+	length := strings.Index(r.source.Text[f.start:], closer)
+	if length < 0 {
+		return false
+	}
+	whole := &form{start: f.start, end: f.start + length + 1}
+	inside := strings.ReplaceAll(r.source.Text[f.start+open+1:whole.end-1], ",", " ")
+	if closer == "}" {
+		if !f.isTop() {
+			r.report("notation", f, "braces mean nothing here: parentheses already hold a body together").fails(f.parent).help("Leave the braces out.")
+		}
+		return !f.isTop()
+	}
+	s := r.report("notation", whole, "square brackets mean nothing here").fails(whole)
+	switch parent := f.parent; {
+	case open > 0:
+		s.help(r.howToIndex(r.source.Text[f.start:f.start+open], inside))
+	case parent.role == Bindings || parent.shape != nil && f.role != Value && f.role != Branch && f.role != Step:
+		s.fails(parent).suggest("(" + inside + ")")
+		if parent.role == Bindings {
+			s.fails(parent.parent)
+		}
+	case strings.TrimSpace(inside) == "":
+		s.repair(whole, r.rewrite("nil"))
+	default:
+		s.correct(whole, r.apply("list", strings.Join(strings.Fields(inside), " ")), !strings.ContainsAny(inside, `["(`))
+	}
+	return true
+}
+
+// checkSkippedBracket finds [1 2 3] in a dialect whose reader takes a bracket for white space.
+func (r *review) checkSkippedBracket(f *form) bool {
+	text := r.source.Text
+	if f.start == 0 || text[f.start-1] != '[' || f.index > 0 && f.parent.items[f.index-1].end == f.start || !f.role.evaluated() {
+		return false
+	}
+	inside, _, closed := strings.Cut(text[f.start:f.parent.end], "]")
+	if closed {
+		whole := &form{start: f.start - 1, end: f.start + len(inside) + 1}
+		r.report("notation", whole, "square brackets are skipped like spaces, and make no list").
+			suggest(r.apply("list", strings.ReplaceAll(inside, ",", " "))).covers = r.span(f.parent)
+	}
+	return closed
+}
+
+// checkComma finds commas between the items of a list.
+func (r *review) checkComma(f *form) bool {
+	isMisread := r.isMeaningless(f) || f.role == Local || f.kind == syntax.Malformed
+	hasComma := isMisread && strings.Contains(f.name, ",") || f.kind == syntax.Quote && f.name == ","
+	parent := f.parent
+	if !hasComma || f.isTop() || r.isAdvised(f) {
+		return false
+	}
+	// The arguments of f(1, 2) are dealt with as a whole, and 1,000 is meant as one number.
+	if name := parent.previous(); name != nil && name.isSymbol() && name.end == parent.start && parent.role.evaluated() {
+		if name.index == 0 && !name.isTop() {
+			r.report("call-outside", name.parent, "the arguments follow the name, with no commas and no parentheses of their own").
+				repair(name.parent, r.callFrom(name, []*form{parent}))
+		}
+		return false
+	}
+	if _, thousands, _ := strings.Cut(f.name, ","); len(thousands)%4 == 3 && r.numberFrom(f.name) != "" {
+		return false
+	}
+	var parts []string
+	for _, group := range r.splitAtCommas(parent.items) {
+		parts = append(parts, r.text(stretch(group)))
+	}
+	fails := parent.callee == builtInCallee || parent.callee == userFunction
+	r.report("notation", parent, "items are separated by spaces, and a comma is read as part of the code").
+		failsIf(fails && !r.machine.Heap.SelfValued, parent).repair(parent, list(parts...))
+	return true
+}
+
+// checkCommasInData finds '(1, 2, 3).
+func (r *review) checkCommasInData(f *form) {
+	if number, _, found := strings.Cut(f.name, ","); found && f.isSymbol() && isDigits(number) && f.index == 0 && f.parent.isList() {
+		r.checkComma(f)
+	}
+}
+
+// checkSingleQuotes finds 'hello' and 'hello world'.
+func (r *review) checkSingleQuotes(f *form) bool {
+	if f.name != "'" || len(f.items) != 1 || !f.items[0].isSymbol() || !f.role.evaluated() && f.parent.callee != listCallee {
+		return false
+	}
+	for last := f; last != nil && last.index < f.index+maxTerms; last = last.next() {
+		if last != f && (last.isList() || last.kind == syntax.String || last.name == "'" || !r.sameLine(f, last)) {
+			break
+		}
+		if strings.HasSuffix(r.text(last), "'") && (last == f || r.isMeaningless(last) || last.kind == syntax.Quote) {
+			whole := stretch([]*form{f, last})
+			r.report("notation", whole, "a string goes in double quotes, and an apostrophe quotes a name").failsIf(last != f && !r.machine.Heap.SelfValued, whole).
+				repair(whole, `"`+r.source.Text[whole.start+1:whole.end-1]+`"`)
+			return true
+		}
+	}
+	return false
+}

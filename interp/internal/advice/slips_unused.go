@@ -1,0 +1,57 @@
+package advice
+
+import "slices"
+
+// unusedValue is the code of the advice on a value that is worked out and thrown away.
+const unusedValue = "unused-value"
+
+// checkUnused looks at a form whose value is thrown away, as by someone who expects a variable to change.
+func (r *review) checkUnused(f *form) {
+	operation, args, parent := r.operation(f), f.args(), f.parent
+	isOnlyValue := f.isLiteral() || r.isVariable(f) || operation.Pure
+	switch {
+	case !isOnlyValue || f.gives.has(Caught) || r.isVariable(f) && f.variable.wants.has(Caught): // An error ends the body.
+	case f.head().is("=") && len(args) == 2 && args[0].isSymbol():
+		// At the top level, people often list comparisons just to see them.
+		if !f.isTop() || args[0].variable.isUnknown() || !r.operation(f.next()).Pure {
+			r.report(unusedValue, f, "= compares two values, and changes nothing").failsIf(r.hasUnknownName(args[:1]), f).
+				repair(f, r.apply("setq", r.texts(args)...))
+		}
+	case f.role == Branch && len(parent.args()) == 2 && parent.role == Step && parent.within != nil && !parent.outlet().isInLoop():
+		r.report(unusedValue, f, "this value is thrown away, because the function goes on with the form after the "+parent.head().name).
+			help("Make what follows the other branch, as in " + parent.shape.Usage)
+	case operation.Pure && operation.Gives != Truth:
+		if target := r.meantToChange(f); target != nil && (!f.isTop() || r.shows(f.next(), target.variable)) {
+			r.report(unusedValue, f, "this works out a new value and throws it away, so "+r.show(target)+" does not change").
+				suggest(r.apply("setq", r.text(target), r.text(f)))
+		}
+	case r.isVariable(f) && f.isInLoop() && f.next() == nil && f.index > 2 && !parent.unused:
+		r.report(unusedValue, f, "this loop does not give the value of its body").help("Close the loop first, and put " + r.show(f) + " after it.")
+	}
+}
+
+// meantToChange gives the variable that a call was probably expected to change: the first of a calculation, or the
+// last argument of anything else.
+func (r *review) meantToChange(call *form) *form {
+	candidates := call.args()
+	if r.operation(call).Gives != Number {
+		candidates = candidates[max(0, len(candidates)-1):]
+	}
+	for _, arg := range candidates {
+		if r.isVariable(arg) && !arg.variable.isLoopVariable() {
+			return arg
+		}
+	}
+	return nil
+}
+
+// shows reports whether a form is a variable, or prints it.
+func (r *review) shows(f *form, v *variable) bool {
+	return f.variable == v || r.operation(f).Prints && slices.ContainsFunc(f.args(), func(arg *form) bool { return arg.variable == v })
+}
+
+func (f *form) isInLoop() bool { return f.parent.shape != nil && f.parent.shape.Loop }
+
+func (v *variable) isLoopVariable() bool {
+	return v.isLocal() && (v.binder.parent.role == Counter || v.binder.parent.role == Elements)
+}
