@@ -138,7 +138,7 @@ export interface Questions {
   functions(): Answer<FunctionTable>;
   /** Has no value unless the machine is paused. Until it is done, some finished parts are still source text. */
   inProgress(): Answer<InProgress>;
-  /** The values of the top-level forms of a file that `run` was given. Takes about as long as a plain run. */
+  /** The values of the top-level forms of a file that `run` was given. It is quick for a run of any length. */
   formValues(file: string): Answer<FormValue[]>;
   /** The largest expressions of which no part has run. Looks at every step. */
   neverRan(file: string): Answer<Place[]>;

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -49,6 +50,8 @@ type checkpoint struct {
 	next    int
 	written utf16Counter
 	bytes   int
+	// form is the top-level form that was running, if any.
+	form syntax.Span
 }
 
 type checkpoints struct {
@@ -124,6 +127,9 @@ func (h *History) footprint() int { return h.core.Footprint() + boardBytes }
 func (h *History) save() {
 	h.sinceSave = 0
 	c := &checkpoint{at: h.position(), next: h.next, written: h.written, bytes: h.footprint()}
+	if len(h.core.Frames) > 0 {
+		c.form = h.core.Jobs()[0].Span
+	}
 	if c.bytes > h.budget.Most {
 		h.dropped = h.dropped || len(h.saved) == 0
 		return

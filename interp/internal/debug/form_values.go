@@ -22,7 +22,7 @@ type FormValue struct {
 const mostForms = 2000
 
 // FormValues gives the values of the top-level forms of the first program that was run under a name.
-// It replays at full speed.
+// It replays only the stretches in which a form may end.
 func (d *Debugger) FormValues(file string, slice time.Duration) Answer[[]FormValue] {
 	g, answer := inquire[[]FormValue](d, formsTopic, file, slice, func() *formGatherer { return &formGatherer{file: textFilter{name: file}} })
 	if answer.Done {
@@ -52,12 +52,32 @@ type formGatherer struct {
 	r     *replay
 	file  textFilter
 	forms []FormValue
+	// resumeAt is the step at which the next pass begins.
+	resumeAt int64
+	finished bool
 }
 
+// nextPass ends at the next stretch in which one form runs from one checkpoint to another. No form ends there, so the
+// stretch can be left out, and most of a long run is such stretches.
 func (g *formGatherer) nextPass(r *replay) (pass, bool) {
-	isFirst := g.r == nil
+	if g.finished {
+		return pass{}, false
+	}
 	g.r = r
-	return pass{to: vm.Forever, begin: func() { r.core.Observer = g }}, isFirst
+	p := pass{from: g.resumeAt, to: vm.Forever, begin: func() { r.core.Observer = g }}
+	saved := r.history.saved
+	for i, first := range saved {
+		last := i
+		for last+1 < len(saved) && saved[last+1].form == first.form {
+			last++
+		}
+		if first.form.Known() && first.at.steps >= p.from && saved[last].at.steps > first.at.steps {
+			p.to, g.resumeAt = first.at.steps, saved[last].at.steps
+			return p, true
+		}
+	}
+	g.finished = true
+	return p, true
 }
 
 // Called implements vm.Observer.
@@ -68,6 +88,7 @@ func (g *formGatherer) Ended(result heap.Value) {
 	core := g.r.core
 	span := core.Job().Span
 	if g.file.source != nil && span.Source != g.file.source || len(g.forms) == mostForms {
+		g.finished = true
 		g.r.endPass()
 	} else if core.Job().Mode == vm.Program && g.file.accepts(span) {
 		form := FormValue{Place: span, Step: core.Steps}

@@ -28,17 +28,23 @@ type machine struct {
 	core   *vm.Machine
 	source string
 	output strings.Builder
+	// hasShortSlices ends each slice as soon as the machine asks.
+	hasShortSlices bool
 }
 
 func (m *machine) Write(_ vm.Stream, text []byte) { m.output.Write(text) }
 func (m *machine) Report(*vm.Error)               { m.output.WriteString("!") }
-func (*machine) SliceOver() bool                  { return false }
+func (m *machine) SliceOver() bool                { return m.hasShortSlices }
 
 // start makes a machine that is about to run a program.
 func start(dialect, source string) *machine {
+	return startWithin(debug.DefaultBudget(), dialect, source)
+}
+
+func startWithin(budget debug.Budget, dialect, source string) *machine {
 	m := &machine{source: source}
 	m.core = vm.New(dialects[dialect](), vm.Config{Host: m, VirtualClock: true})
-	m.Debugger = debug.New(m.core, debug.DefaultBudget())
+	m.Debugger = debug.New(m.core, budget)
 	m.OnDrop = func(string) {}
 	text := &syntax.Source{Name: file, Text: source}
 	m.Record(debug.Event{Do: func(core *vm.Machine) { core.Start(text, vm.Program) }})

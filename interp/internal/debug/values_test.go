@@ -111,3 +111,18 @@ func TestEachTopLevelFormHasTheValueThatItHadThen(t *testing.T) {
 	}
 	expectLines(t, got, "(setq l (list 1)) (1)", "(rplaca l 2) (2)", "(+ 1 2) 3")
 }
+
+func TestTheValuesOfLongFormsAreFoundFromTheirCheckpoints(t *testing.T) {
+	budget := debug.DefaultBudget()
+	budget.Eager = true
+	m := startWithin(budget, "tiny", "1 (dotimes (i 200000 2) i) 3 (dotimes (i 200000 4) i) (dotimes (i 200000 5) i)")
+	m.hasShortSlices = true
+	for m.Go(debug.Continue); m.Busy(); {
+		m.Work()
+	}
+	var got []string
+	for _, form := range answer(func(slice time.Duration) debug.Answer[[]debug.FormValue] { return m.FormValues(file, slice) }) {
+		got = append(got, form.Value.Text)
+	}
+	expectLines(t, got, "1", "2", "3", "4", "5")
+}
