@@ -12,6 +12,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { nameOf } from "../debug/points.ts";
 import { generation, lisp } from "../state/session.ts";
 import { Boxes } from "./boxes.tsx";
+import { useRoom } from "./room.ts";
 import { draw, root } from "./root.ts";
 import { saveSvg } from "./save.ts";
 import { useLiveThrottled } from "./throttle.ts";
@@ -20,9 +21,8 @@ import { useLiveThrottled } from "./throttle.ts";
 const [firstLimit, foldLimit] = [200, 50];
 
 export function Diagram() {
-  const frame = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
-  const [room, setRoom] = useState({ width: 0, height: 0 });
+  const [frame, room] = useRoom();
   const [unfold, setUnfold] = useState<number[]>([]);
   const chosen = root.value;
 
@@ -36,12 +36,6 @@ export function Diagram() {
     }, [chosen, unfold]) ?? {};
 
   useLayoutEffect(() => setUnfold([]), [generation.value]);
-  useLayoutEffect(() => {
-    const element = frame.current as HTMLElement;
-    const observer = new ResizeObserver(() => setRoom({ width: element.clientWidth, height: element.clientHeight }));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
 
   const drawn = !!graph?.roots.length;
   const name = chosen ? nameOf(chosen) : "";
@@ -64,7 +58,7 @@ export function Diagram() {
           type="button"
           class="button quiet"
           disabled={!drawn}
-          onClick={() => svg.current && saveSvg(svg.current)}
+          onClick={() => svg.current && saveSvg(svg.current, "diagram.svg")}
         >
           Save SVG
         </button>

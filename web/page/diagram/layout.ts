@@ -6,10 +6,10 @@
 import type { Graph, GraphNode } from "../../module/pictures.ts";
 import type { Shown } from "../../module/types.ts";
 import { formatCount } from "../ui/format.ts";
+import { shortened, textWidth } from "./text.ts";
 
-/** In pixels. diagram.css sets the font size to match `letter`. */
-export const sizes = { letter: 7.3, slot: 26, height: 24, gap: 24, margin: 16 };
-const longestText = 24;
+/** In pixels. */
+export const sizes = { slot: 26, height: 24, gap: 24, margin: 16 };
 /** When many calls bind the same name, only the newest bindings are drawn. The Stack tab has them all. */
 const maxBindingsPerName = 5;
 /** A list spreads out over sublists up to this wide, so that they fit side by side in the row below. */
@@ -54,16 +54,6 @@ export interface Layout {
 
 export function keyOf({ table, id }: { table: string; id: number }): string {
   return `${table}-${id}`;
-}
-
-export function shortened(text: string): string {
-  const letters = [...text];
-  return letters.length > longestText ? `${letters.slice(0, longestText - 1).join("")}…` : text;
-}
-
-function textWidth(text: string): number {
-  // East Asian letters and emoji take two columns.
-  return Math.ceil(text.replace(/[\u2e80-\u{10ffff}]/gu, "..").length * sizes.letter);
 }
 
 function fill(box: Box, fields: Shown[], boxes: Map<string, Box>): void {

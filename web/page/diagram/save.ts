@@ -3,7 +3,7 @@ import { download } from "../state/files.ts";
 const keptStyles = "fill stroke stroke-width stroke-dasharray font-family font-size font-weight text-anchor".split(" ");
 
 /** Downloads a picture as it looks now. The file has no style sheet, so each shape gets its styles as attributes. */
-export function saveSvg(svg: SVGSVGElement): void {
+export function saveSvg(svg: SVGSVGElement, fileName: string): void {
   const copy = svg.cloneNode(true) as SVGSVGElement;
   const copies = [copy, ...copy.querySelectorAll("*")];
   for (const [index, original] of [svg, ...svg.querySelectorAll("*")].entries()) {
@@ -25,5 +25,5 @@ export function saveSvg(svg: SVGSVGElement): void {
   }
   copy.prepend(ground);
   copy.setAttribute("xml:space", "preserve");
-  download("diagram.svg", new XMLSerializer().serializeToString(copy), "image/svg+xml");
+  download(fileName, new XMLSerializer().serializeToString(copy), "image/svg+xml");
 }

@@ -7,7 +7,7 @@ export interface Size {
 }
 
 /** Below this the text is hard to read, so the picture scrolls instead. */
-const smallestScale = 0.75;
+export const smallestScale = 0.75;
 /** Variables that point to nothing wrap early enough to leave room for this scale. */
 export const usualScale = 1.25;
 const largestScale = 2;

@@ -24,6 +24,7 @@ export interface Tab {
 
 export const pictureTabs: Tab[] = [
   { name: "Diagram", View: Diagram },
+  { name: "Calls", View: lazy(async () => (await import("../calls/calls.tsx")).CallsTab) },
   { name: "Stack", View: StackTab },
   {
     name: "Board",

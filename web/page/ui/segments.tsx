@@ -1,7 +1,5 @@
-import type { Signal } from "@preact/signals";
-
 /** A row of buttons of which one is pressed. */
-export function Segments({ label, names, chosen }: { label: string; names: string[]; chosen: Signal<string> }) {
+export function Segments({ label, names, chosen }: { label: string; names: string[]; chosen: { value: string } }) {
   return (
     <fieldset class="segments" aria-label={label}>
       {names.map((name) => (
