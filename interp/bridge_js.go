@@ -36,6 +36,9 @@ func (b Bridge) Graph(root Target, limit int, unfold []int) any {
 	return b.graph(root, limit, unfold)
 }
 
+// Meanings gives the bindings that a name can stand for at this step.
+func (b Bridge) Meanings(name string) any { return b.meanings(name) }
+
 // TableView gives rows of a table, which must exist, and says which of them changed last.
 func (b Bridge) TableView(query RowQuery, withFinishedText bool) any {
 	return b.inspector.TableView(query.internal(), withFinishedText)

@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"strings"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/inspect"
 )
@@ -12,4 +14,18 @@ func (m *Machine) graph(root Target, limit int, unfold []int) inspect.Graph {
 		query.Value = debug.Variable(m.core, debug.Target(root))()
 	}
 	return inspect.GraphOf(m.core, query)
+}
+
+// meanings gives the bindings of a name as it is written in a program.
+func (m *Machine) meanings(name string) inspect.Meanings {
+	spellings := []string{name}
+	if m.core.Dialect.IgnoresCase {
+		spellings = []string{strings.ToUpper(name), strings.ToLower(name)}
+	}
+	for _, spelling := range spellings {
+		if symbol, ok := m.core.Heap.Lookup(spelling); ok {
+			return inspect.MeaningsOf(m.core, symbol)
+		}
+	}
+	return inspect.Meanings{Name: name}
 }

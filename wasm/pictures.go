@@ -10,6 +10,7 @@ import (
 
 var pictureMethods = map[string]method{
 	"graph":     graph,
+	"meanings":  func(b *bridge, args []js.Value) any { return b.machine.Meanings(text(args[0], "the name")) },
 	"tableView": tableView,
 	"cellMap":   func(b *bridge, args []js.Value) any { return b.machine.CellMap(integer(args[0], "blocks", 1, 16384)) },
 	"chain":     func(b *bridge, args []js.Value) any { return b.machine.Chain(count(args[0], "the cell")) },

@@ -1,5 +1,6 @@
 /** The methods of the Go side, wasm/. They are synchronous and carry plain data. */
 import type { Concept, Review } from "./advice.ts";
+import type { Meanings } from "./frames.ts";
 import type {
   BoardState,
   CellMap,
@@ -111,6 +112,7 @@ export interface Methods
   setWatchpoints(targets: Target[]): void;
   tableView(query: RowQuery, withFinishedText: boolean): TableView;
   graph(root: GraphRoot | undefined, limit: number, unfold: number[]): Graph;
+  meanings(name: string): Meanings;
   cellMap(blocks: number): CellMap;
   chain(cell: number): Chain | undefined;
   review(dialect: string, name: string, source: string, isWhole: boolean): Review;

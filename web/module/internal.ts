@@ -4,6 +4,7 @@
  */
 import type { Concept, Review } from "./advice.ts";
 import type { Call } from "./bridge.ts";
+import type { Meanings } from "./frames.ts";
 import type {
   BoardState,
   CellMap,
@@ -28,6 +29,8 @@ interface Pictures {
   /** Undefined if the dialect has no screen. It is cheap enough to ask many times in a frame. */
   screenStatus(): ScreenStatus | undefined;
   graph(query?: GraphQuery): Graph;
+  /** The bindings that a name, as it is written in a program, can stand for at this step. */
+  meanings(name: string): Meanings;
   /** `blocks` is the most to give: default 1,024, at most 16,384. */
   cellMap(blocks?: number): CellMap;
   /** Null for a cell that is garbage or free. */
@@ -44,6 +47,7 @@ export function picturesOf(call: Call): Pictures {
     tableView: (query, withFinishedText = false) => call("tableView", query, withFinishedText),
     screenStatus: () => call("screenStatus"),
     graph: ({ root, limit = 200, unfold = [] } = {}) => call("graph", root, limit, unfold),
+    meanings: (name) => call("meanings", name),
     cellMap: (blocks = 1024) => call("cellMap", blocks),
     chain: (cell) => call("chain", cell) ?? null,
     review: (dialect, name, source, isWhole) => call("review", dialect, name, source, isWhole),

@@ -1,4 +1,5 @@
 /** The data behind the page's pictures, which internal.ts hands out. These types are not published. */
+import type { GraphFrame } from "./frames.ts";
 import type { Pin, RowPage, Shown, TableName, Usage } from "./types.ts";
 
 export interface RegisterInfo {
@@ -82,12 +83,16 @@ export interface GraphQuery {
   unfold?: number[];
 }
 
-/** Each row is given once. A `Shown` whose `row` is among the nodes is an arrow; any other is drawn as its text. */
+/** Each row is given once. A `Shown` whose `row` is among the nodes or the frames is an arrow; any other is drawn as its text. */
 export interface Graph {
-  /** A cell that was asked for by number has the name "#12". */
-  roots: { name: string; value: Shown }[];
+  /** A cell that was asked for by number has the name "#12". A global is `hidden` by a dynamic binding. */
+  roots: { name: string; value: Shown; hidden: boolean }[];
   /** A list's cells come in their order. */
   nodes: GraphNode[];
+  /** The innermost calls in progress, outermost first, and then the closures and their scopes. */
+  frames: GraphFrame[];
+  /** How many calls in progress are left out. */
+  outerCalls: number;
   /** Whether the limit left out rows or variables. */
   cut: boolean;
 }

@@ -9,6 +9,9 @@
 //   - Finished text is source code that has run and is now garbage. The page hides it until it is asked for.
 //   - A Shown is a value in the short form that fits a table's cell.
 //   - A Graph is the part of the heap under some variables, ready to be drawn as boxes and arrows.
+//   - A frame is a box of variables in a Graph. It stands for a call in progress, for a closure, or for a scope: the
+//     variables of a call, as the closures that it made keep them.
+//   - Meanings are the bindings that a name can stand for at one step.
 //   - A RetentionPath is a shortest chain of references from a root to a cell. It says why the cell is live.
 //   - A View is one stage between a text and its bytecode: tokens, tree, expanded forms or bytecode. Macros that
 //     a view must expand run on a scratch machine, which reaches nothing outside.

@@ -10,8 +10,8 @@ import (
 
 // GraphQuery asks for the rows under a value, to draw them.
 type GraphQuery struct {
-	// The root is the Variable, which has the given Value, or else the Cell. Without either, the roots are all of
-	// the user's variables that hold data.
+	// The root is the Variable, which has the given Value, or else the Cell. Without either, the roots are the
+	// user's globals that hold data or closures, and the calls in progress are drawn too.
 	Variable string
 	Value    heap.Value
 	Cell     int
@@ -26,6 +26,10 @@ type Graph struct {
 	Roots []GraphRoot
 	// Nodes has a list's cells in their order.
 	Nodes []GraphNode
+	// Frames has the innermost calls in progress, outermost first, and then the closures and their scopes.
+	Frames []GraphFrame
+	// OuterCalls counts the calls in progress that are left out.
+	OuterCalls int
 	// Cut says that the limit has left out rows or variables.
 	Cut bool
 }
@@ -34,6 +38,8 @@ type Graph struct {
 type GraphRoot struct {
 	Name  string
 	Value Shown
+	// Hidden says that a dynamic binding hides this global.
+	Hidden bool
 }
 
 // GraphNode is a row, or a fold: one box that stands for the middle of a long list or string.
@@ -74,15 +80,11 @@ func GraphOf(core *vm.Machine, query GraphQuery) Graph {
 	g := graphBuilder{core: core, GraphQuery: query, refs: make([]uint8, len(h.Cells)), drawn: map[graphRow]bool{}}
 	switch {
 	case query.Variable != "":
-		g.addRoot(query.Variable, query.Value)
+		g.addRoot(GraphRoot{Name: query.Variable}, query.Value)
 	case query.Cell == 0:
-		eachVariable(core, func(name string, v heap.Value) {
-			if !v.Is(heap.KindFunction) && !v.Is(heap.KindMacro) && !v.Is(heap.KindBuiltin) {
-				g.addRoot(name, v)
-			}
-		})
+		g.addVariables()
 	case query.Cell > 0 && query.Cell < len(h.Cells) && !h.Cells[query.Cell].IsFree():
-		g.addRoot("#"+strconv.Itoa(query.Cell), heap.Make(heap.KindCons, uint32(query.Cell)))
+		g.addRoot(GraphRoot{Name: "#" + strconv.Itoa(query.Cell)}, heap.Make(heap.KindCons, uint32(query.Cell)))
 	}
 	g.countReferences()
 	for ; len(g.pending) > 0; g.pending = g.pending[1:] {
@@ -91,12 +93,13 @@ func GraphOf(core *vm.Machine, query GraphQuery) Graph {
 	return g.Graph
 }
 
-func (g *graphBuilder) addRoot(name string, v heap.Value) {
+func (g *graphBuilder) addRoot(root GraphRoot, v heap.Value) {
 	if len(g.Roots) >= g.Limit {
 		g.Cut = true
 		return
 	}
-	g.Roots, g.pending = append(g.Roots, GraphRoot{name, Show(g.core, v)}), append(g.pending, v)
+	root.Value = Show(g.core, v)
+	g.Roots, g.pending = append(g.Roots, root), append(g.pending, v)
 }
 
 func (g *graphBuilder) countReferences() {
@@ -112,22 +115,37 @@ func (g *graphBuilder) countReferences() {
 				stack = append(stack, car)
 			}
 		}
-		if object := h.Object(v); object != nil && !objects[v] {
-			objects[v], stack = true, append(stack, object.Parts()...)
+		object := h.Object(v)
+		if object == nil || objects[v] {
+			continue
+		}
+		objects[v] = true
+		if e, ok := environmentOf(g.core, v); ok {
+			stack = g.appendDrawnParts(stack, e.bindings, e.outer)
+		} else {
+			stack = append(stack, object.Parts()...)
 		}
 	}
 }
 
-// add makes a node of a row. It gives false if the row already has one, or there is no room for it.
-func (g *graphBuilder) add(table heap.Table, id, owner uint32) bool {
+// admit marks a row as drawn. It gives false if the row already is, or there is no room for it.
+func (g *graphBuilder) admit(table heap.Table, id uint32) bool {
 	if g.drawn[graphRow{table, id}] {
 		return false
 	}
-	if len(g.Nodes) >= g.Limit {
+	if len(g.Nodes)+len(g.Frames) >= g.Limit {
 		g.Cut = true
 		return false
 	}
 	g.drawn[graphRow{table, id}] = true
+	return true
+}
+
+// add makes a node of a row, if admit allows it.
+func (g *graphBuilder) add(table heap.Table, id, owner uint32) bool {
+	if !g.admit(table, id) {
+		return false
+	}
 	g.Nodes = append(g.Nodes, GraphNode{Table: table, ID: int(id), Fields: appendFields(nil, g.core, table, id, owner)})
 	return true
 }
@@ -143,6 +161,10 @@ func (g *graphBuilder) fold(count int, next Shown) bool {
 }
 
 func (g *graphBuilder) draw(v heap.Value) {
+	if e, ok := environmentOf(g.core, v); ok {
+		g.drawEnvironment(e)
+		return
+	}
 	switch table, row, ok := v.Row(); {
 	case !ok || table == heap.Symbols || v.Is(heap.KindBig) || v.Is(heap.KindFloat) || v.Is(heap.KindError):
 	case table == heap.Cells:

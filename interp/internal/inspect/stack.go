@@ -1,10 +1,6 @@
 package inspect
 
 import (
-	"slices"
-
-	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
-	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -28,50 +24,21 @@ type Variable struct {
 }
 
 // Stack gives count frames, after skipping the innermost offset, and the number of frames in all.
-// A machine frame that only runs a piece of a call is merged into that call's Frame.
 func Stack(core *vm.Machine, offset, count int) (frames []Frame, total int) {
-	// A dynamic binding saves the previous value in its register. So saved has, for each name that the frames
-	// seen so far bind, the value that the next older binding of that name holds.
-	saved := map[heap.Value]heap.Value{}
-	var frame Frame
-	for i := len(core.Frames) - 1; i >= 0; i-- {
-		f := &core.Frames[i]
-		wanted := total >= offset && len(frames) < count
-		if len(frames) < count {
-			for b := range f.Bindings {
-				if wanted && b.Kind != bytecode.Block {
-					frame.Variables = appendVariable(frame.Variables, core, f, b, saved)
-				}
-				if b.Kind == bytecode.Dynamic {
-					saved[b.Name] = *core.Register(f, b.Register)
-				}
-			}
+	skipped := 0
+	for c := range eachCall(core, savedValues{}) {
+		if len(frames) >= count {
+			break
 		}
-		if wanted && !frame.Span.Known() {
-			frame.Span = f.Note().Span
-		}
-		if !f.IsVisible() {
+		if skipped < offset {
+			skipped++
 			continue
 		}
-		total++
-		if wanted {
-			slices.Reverse(frame.Variables)
-			frame.Name = f.Code.Name
-			frames, frame = append(frames, frame), Frame{}
+		frame := Frame{Name: c.name, Span: c.span}
+		for _, b := range c.bindings {
+			frame.Variables = append(frame.Variables, b.show(core))
 		}
+		frames = append(frames, frame)
 	}
-	return frames, total
-}
-
-func appendVariable(variables []Variable, core *vm.Machine, f *vm.Frame, b *bytecode.Binding, saved map[heap.Value]heap.Value) []Variable {
-	value, isHidden := *core.Register(f, b.Register), false
-	if b.Kind == bytecode.Dynamic {
-		value, isHidden = saved[b.Name]
-		if !isHidden {
-			value = core.Heap.Get(b.Name)
-		}
-	} else if value == heap.Unbound {
-		return variables
-	}
-	return append(variables, Variable{core.Heap.Name(b.Name), ShowVariable(core, value), b.Parameter, isHidden})
+	return frames, countCalls(core)
 }

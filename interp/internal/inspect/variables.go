@@ -9,18 +9,22 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// eachVariable visits the user's variables in the order of their names. It then visits, from the newest frame
-// down, the lexical variables and the values that dynamic bindings have hidden.
-func eachVariable(core *vm.Machine, visit func(name string, v heap.Value)) {
-	h := core.Heap
-	var symbols []heap.Value
+// userSymbols gives the symbols whose values the user has changed, in the order of their names.
+func userSymbols(h *heap.Heap) (symbols []heap.Value) {
 	for s := range h.AllSymbols {
 		if h.HasValue(s) && !h.IsUntouched(s) && h.IsInterned(s) {
 			symbols = append(symbols, s)
 		}
 	}
 	slices.SortFunc(symbols, func(a, b heap.Value) int { return cmp.Compare(h.Name(a), h.Name(b)) })
-	for _, s := range symbols {
+	return symbols
+}
+
+// eachVariable visits the user's variables in the order of their names. It then visits, from the newest frame
+// down, the lexical variables and the values that dynamic bindings have hidden.
+func eachVariable(core *vm.Machine, visit func(name string, v heap.Value)) {
+	h := core.Heap
+	for _, s := range userSymbols(h) {
 		visit(h.Name(s), h.Get(s))
 	}
 	for i := len(core.Frames) - 1; i >= 0; i-- {

@@ -11,12 +11,12 @@ import { signal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { recordingVersion } from "../debug/gather.ts";
 import { running } from "../debug/moves.ts";
-import { useRoom } from "../diagram/room.ts";
 import { saveSvg } from "../diagram/save.ts";
 import { type Size, scaleToFit, smallestScale } from "../diagram/scale.ts";
 import { machineLifetime } from "../state/lifetime.ts";
 import { moment, paused } from "../state/moment.ts";
 import { Segments } from "../ui/segments.tsx";
+import { useSize } from "../ui/size.ts";
 import { Drawing } from "./drawing.tsx";
 import { Functions } from "./functions.tsx";
 import { errorOf } from "./label.ts";
@@ -43,7 +43,7 @@ function layOut(rows: Row[], small: boolean, form: string | undefined, room: Siz
 
 export function CallsTab() {
   const svg = useRef<SVGSVGElement>(null);
-  const [frame, room] = useRoom();
+  const [frame, room] = useSize<HTMLDivElement>();
   const { small = false, root } = tree.value ?? {};
   const layout = useMemo(
     () => layOut(rows.value, small, chosenForm.value, room),
@@ -94,7 +94,9 @@ export function CallsTab() {
       <div class="calls">
         <div class="picture" ref={frame}>
           {drawn ? (
-            <Drawing layout={layout} scale={layout.style === "list" ? 1 : scaleToFit(layout, room)} svg={svg} />
+            room.width > 0 && (
+              <Drawing layout={layout} scale={layout.style === "list" ? 1 : scaleToFit(layout, room)} svg={svg} />
+            )
           ) : (
             <p class="empty">{reasonForNoCalls()}</p>
           )}

@@ -4,7 +4,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { shortened, textWidth } from "../diagram/text.ts";
 import { pressKey } from "./keys.ts";
-import { describe, endingOf, errorOf, headOf, phaseOf, type Word } from "./label.ts";
+import { describe, endingOf, errorOf, headOf, phaseOf, textOf, type Word } from "./label.ts";
 import { edgeBetween, type Layout, type Place, sizes } from "./layout.ts";
 import { activate, chosenKey, goTo, shownStep, toggle } from "./state.ts";
 import { type Row, rowAt } from "./tree.ts";
@@ -115,6 +115,9 @@ function RowView({ place, layout: { style, longest }, step, isCurrent, isActive 
   const unfinished = kind === "call" && step >= call.end && !failed && call.outcome !== "returned";
   const marks = [kind === "call" ? phaseOf(call, step) : "gap", failed && "failed", unfinished && "unfinished"];
   const note = style === "list" && noteOf(row, step);
+  const description = describe(row, step);
+  const [head, ending] = [headOf(row, longest), endingOf(row, step, longest)];
+  const saysMore = failed || (kind === "call" && textOf([...head, ...ending]).includes("…"));
 
   function onClick({ target }: MouseEvent): void {
     chosenKey.value = key;
@@ -129,30 +132,23 @@ function RowView({ place, layout: { style, longest }, step, isCurrent, isActive 
       class={["call", ...marks].filter(Boolean).join(" ")}
       transform={`translate(${x} ${y})`}
       role="treeitem"
-      aria-label={describe(row, step)}
+      aria-label={description}
       aria-level={level + 1}
       aria-expanded={open}
       aria-selected={isActive}
       aria-current={isCurrent ? "step" : undefined}
       onClick={onClick}
     >
+      {saysMore && <title>{description}</title>}
       <rect class="ground" width={width} height={height} rx={5} />
       <g class="head">
-        <rect class="target" width={stacked || kind !== "call" ? width : endingX} height={endingY || height} rx={5}>
-          <title>{kind === "call" ? `Go to the start of ${describe(row, step)}` : "Show these calls"}</title>
-        </rect>
-        <Words words={headOf(row, longest)} x={stacked ? width / 2 : sizes.padding} y={baseline} />
-      </g>
+        <rect class="target" width={stacked || kind !== "call" ? width : endingX} height={endingY || height} rx={5} />
+        <Words words={head} x={stacked ? width / 2 : sizes.padding} y={baseline} />
+      </g>{" "}
       {kind === "call" && (
         <g class="ending">
-          <rect class="target" x={endingX} y={endingY} width={width - endingX} height={height - endingY} rx={5}>
-            <title>Go to the end of this call</title>
-          </rect>
-          <Words
-            words={endingOf(row, step, longest)}
-            x={stacked ? width / 2 : headWidth}
-            y={baseline + (stacked ? sizes.secondLine : 0)}
-          />
+          <rect class="target" x={endingX} y={endingY} width={width - endingX} height={height - endingY} rx={5} />
+          <Words words={ending} x={stacked ? width / 2 : headWidth} y={baseline + (stacked ? sizes.secondLine : 0)} />
         </g>
       )}
       {note && (

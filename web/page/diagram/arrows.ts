@@ -1,6 +1,7 @@
 /** Gives the rows their heights and the arrows their paths. An arrow that must bend keeps to the gaps between boxes. */
 
-import { type Box, type Layout, type Link, sizes, tailOf } from "./layout.ts";
+import { type Layout, type Link, sizes } from "./layout.ts";
+import { type Box, dotOffset, tailOf } from "./shapes.ts";
 
 const laneHeight = 7;
 const clearance = 6;
@@ -46,7 +47,7 @@ function collide(one: Stretch, other: Stretch, slack: number): boolean {
 }
 
 function dotOf({ from, slot }: Link): number {
-  return from.x + slot.x + slot.width / 2;
+  return from.x + dotOffset(slot);
 }
 
 export function route({ boxes, links }: Layout): Drawing {
@@ -71,8 +72,9 @@ export function route({ boxes, links }: Layout): Drawing {
     const inTheWay = boxes.filter(({ row }) => wanted.from < row && row < wanted.to);
     const others = columns.filter((other) => collide(wanted, other, 0));
     const isFree = (x: number) =>
-      inTheWay.every((box) => x < (box.node ? box.x - 2 * clearance : 0) || x > box.x + box.width + clearance / 2) &&
-      others.every(({ at }) => Math.abs(at - x) >= clearance);
+      inTheWay.every(
+        (box) => x < (box.name === undefined ? box.x - 2 * clearance : 0) || x > box.x + box.width + clearance / 2,
+      ) && others.every(({ at }) => Math.abs(at - x) >= clearance);
     for (let away = 0; wanted.at + away < most || wanted.at - away >= least; away += 2) {
       const at = [wanted.at + away, wanted.at - away].find((x) => least <= x && x < most && isFree(x));
       if (at === undefined) continue;
@@ -122,7 +124,7 @@ export function route({ boxes, links }: Layout): Drawing {
   const plans = links.map((link) => ({ link, points: plan(link) }));
   let y = sizes.margin;
   for (let row = 0; boxes.some((box) => box.row === row); row++) {
-    const numbered = boxes.some((box) => box.row === row && box.node);
+    const numbered = boxes.some((box) => box.row === row && box.caption);
     tops.push(numbered ? y + 12 : y);
     const used = Math.max(0, ...lanes.map(({ at, lane }) => (at === row ? lane + 1 : 0)));
     y = (tops[row] ?? 0) + sizes.height + 12 + used * laneHeight;

@@ -2,15 +2,15 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Graph, GraphNode } from "../../module/pictures.ts";
+import type { Graph } from "../../module/pictures.ts";
 import { chosenRow, goToRow } from "../inspector/value.tsx";
-import { paused } from "../state/moment.ts";
-import { formatCount } from "../ui/format.ts";
+import { chosenFrame, paused } from "../state/moment.ts";
 import { route } from "./arrows.ts";
-import { type Box, keyOf, layOut, type Slot, sizes } from "./layout.ts";
+import { layOut, sizes } from "./layout.ts";
+import { pointedBinding } from "./root.ts";
 import { type Size, scaleToFit, usualScale } from "./scale.ts";
-
-const signs = { cons: "#", strings: "$", objects: "@" };
+import { type Box, dotOffset, keyOf, type Slot, tableRowOf } from "./shapes.ts";
+import { shortened } from "./text.ts";
 
 interface BoxesProps {
   graph: Graph;
@@ -19,10 +19,14 @@ interface BoxesProps {
   unfold(id: number): void;
 }
 
-function describe({ table, id, fields, folded }: GraphNode): string {
-  const texts = fields.map(({ text }) => text);
-  if (folded) return `${formatCount(folded)} more, then ${texts[0]}`;
-  return `${signs[table]}${id}: ${table === "cons" ? `car ${texts[0]}, cdr ${texts[1]}` : texts.join(", ")}`;
+/** Whether a slot holds the binding that the visitor points at in the editor. */
+function isPointedAt(box: Box, slot: Slot): boolean {
+  const binding = pointedBinding.value;
+  if (!binding) return false;
+  const { name, depth, row } = binding;
+  if (!box.frame) return depth === 0 && row === 0 && box.name === shortened(name);
+  const isOwner = depth ? box.frame.depth === depth : row !== 0 && box.frame.row === row;
+  return isOwner && slot === box.slots.findLast(({ label, role }) => label === name && !role);
 }
 
 /** The slots that the latest step changed or made. */
@@ -53,18 +57,28 @@ export function Boxes({ graph, room, svg, unfold }: BoxesProps) {
   }, [graph, room.width]);
   const changed = useChanged(boxes);
   const [focused, setFocused] = useState(false);
-  const nodes = boxes.filter(({ node }) => node);
-  const chosenId = chosenRow.value && keyOf(chosenRow.value);
+  const nodes = boxes.filter(({ description }) => description);
+  const calls = boxes.filter(({ frame }) => frame?.kind === "call");
+  const innermost = calls.at(-1);
+  // A call has no row in a table, so the choice of one is kept here.
+  const [chosenCall, setChosenCall] = useState<string>();
+  const chosenId = chosenCall ?? (chosenRow.value && keyOf(chosenRow.value));
   const chosen = nodes.find((box) => box.id === chosenId);
   const active = chosen ?? nodes[0];
 
-  useLayoutEffect(() => {
-    svg.current?.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
-  }, [chosenId]);
+  const scrollTo = (id?: string) =>
+    id && svg.current?.getElementById(id)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  useLayoutEffect(() => setChosenCall(undefined), [chosenRow.value]);
+  useLayoutEffect(() => void scrollTo(chosenId), [chosenId]);
+  useLayoutEffect(() => void (paused.value && scrollTo(innermost?.id)), [innermost?.id]);
 
-  function choose({ node }: Box, opening: boolean): void {
-    if (node?.folded && opening) unfold(node.id);
-    else if (node) goToRow({ table: node.table, id: node.id }, false);
+  function choose(box: Box, opening: boolean): void {
+    const row = tableRowOf(box);
+    setChosenCall(calls.includes(box) ? box.id : undefined);
+    if (calls.includes(box)) {
+      if (paused.peek()) chosenFrame.value = (innermost?.frame?.depth ?? 0) - (box.frame?.depth ?? 0);
+    } else if (box.node?.folded && opening) unfold(box.node.id);
+    else if (row) goToRow(row, false);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -91,33 +105,35 @@ export function Boxes({ graph, room, svg, unfold }: BoxesProps) {
       onBlur={() => setFocused(false)}
     >
       {boxes.map((box) => {
-        const { node, name } = box;
-        const asItem = node && {
+        const { node, frame, name, caption, description } = box;
+        const kind = frame ? `frame-${frame.kind}` : node?.folded ? "fold" : (node?.table ?? "named");
+        const asItem = description !== undefined && {
           id: box.id,
           role: "treeitem" as const,
-          "aria-label": describe(node),
+          "aria-label": description,
           "aria-selected": box === chosen,
-          "aria-expanded": node.folded ? false : undefined,
+          "aria-expanded": node?.folded ? false : undefined,
           onClick: () => choose(box, true),
         };
         return (
           <g
             key={box.id}
-            class={`box ${node?.folded ? "fold" : (node?.table ?? "named")}${focused && box === active ? " active" : ""}`}
+            class={`box ${kind}${box === innermost ? " innermost" : ""}${focused && box === active ? " active" : ""}`}
             transform={`translate(${box.x} ${tops[box.row]})`}
-            {...(asItem ?? { "aria-hidden": true })}
+            {...(asItem || { "aria-hidden": true })}
           >
             <rect class="ground" width={box.width} height={sizes.height} rx={4} />
             {box.slots.map((slot) => (
-              <SlotView key={slot.x} slot={slot} changed={changed.has(slot)} />
+              <SlotView key={slot.x} slot={slot} changed={changed.has(slot)} pointed={isPointedAt(box, slot)} />
             ))}
             <rect class="frame" width={box.width} height={sizes.height} rx={4} />
-            {node ? (
+            {caption && (
               <text class="number" x={sizes.slot - 5} y={-4}>
-                {node.folded ? "" : signs[node.table] + node.id}
+                {caption}
               </text>
-            ) : (
-              <text class="name" x={-8} y={16}>
+            )}
+            {name !== undefined && (
+              <text class={box.slots[0]?.hidden ? "name hidden-name" : "name"} x={-8} y={16}>
                 {name}
               </text>
             )}
@@ -134,16 +150,25 @@ export function Boxes({ graph, room, svg, unfold }: BoxesProps) {
   );
 }
 
-function SlotView({ slot: { x, width, text, type, target }, changed }: { slot: Slot; changed: boolean }) {
+function SlotView({ slot, changed, pointed }: { slot: Slot; changed: boolean; pointed: boolean }) {
+  const { x, width, text, type, target, label, hidden, role } = slot;
   const { height } = sizes;
+  const inner = { x: x + 1, y: 1, width: width - 2, height: height - 2, rx: 3 };
   return (
-    <g class={`t-${type}`}>
-      {changed && <rect class="changed" x={x + 1} y={1} width={width - 2} height={height - 2} rx={3} />}
+    <g class={hidden ? "t-unbound" : `t-${type}`}>
+      {hidden && <title>A newer binding of this name hides this one.</title>}
+      {role === "title" ? <rect class="title" {...inner} /> : changed && <rect class="changed" {...inner} />}
+      {pointed && <rect class="meant" {...inner} />}
       {x > 0 && <path class="frame" d={`M${x} 0v${height}`} />}
+      {label && (
+        <text class={`label ${role ?? ""}${hidden ? " hidden-name" : ""}`} x={x + 7} y={16}>
+          {shortened(label)}
+        </text>
+      )}
       {target ? (
-        <circle cx={x + width / 2} cy={height / 2} r={3} />
+        <circle cx={dotOffset(slot)} cy={height / 2} r={3} />
       ) : text ? (
-        <text x={x + width / 2} y={16}>
+        <text x={dotOffset(slot)} y={16}>
           {text}
         </text>
       ) : (

@@ -1,18 +1,18 @@
 /**
  * The Diagram tab draws values as boxes and pointers. The machine gives a graph: its roots are variables, and its nodes
  * are rows of the tables. Each becomes a box, with a slot for each of its fields. A fold is one box that stands for a
- * long stretch of a list.
+ * long stretch of a list. A frame is a box with a slot for each variable of a call or a closure.
  *
- * After `(setq a (list 1 2))`, layout.ts puts three boxes in one row: the variable A and two cells. arrows.ts finds the
- * paths between them, scale.ts fits the picture to the pane, and boxes.tsx draws it.
+ * After `(setq a (list 1 2))`, shapes.ts makes three boxes: the variable A and two cells. layout.ts puts them in one row,
+ * arrows.ts finds the paths between them, scale.ts fits the picture to the pane, and boxes.tsx draws it.
  */
 
 import "./diagram.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { nameOf } from "../debug/points.ts";
 import { generation, lisp } from "../state/session.ts";
+import { useSize } from "../ui/size.ts";
 import { Boxes } from "./boxes.tsx";
-import { useRoom } from "./room.ts";
 import { draw, root } from "./root.ts";
 import { saveSvg } from "./save.ts";
 import { useLiveThrottled } from "./throttle.ts";
@@ -22,7 +22,7 @@ const [firstLimit, foldLimit] = [200, 50];
 
 export function Diagram() {
   const svg = useRef<SVGSVGElement>(null);
-  const [frame, room] = useRoom();
+  const [frame, room] = useSize<HTMLDivElement>();
   const [unfold, setUnfold] = useState<number[]>([]);
   const chosen = root.value;
 
@@ -31,13 +31,12 @@ export function Diagram() {
       const limit = Math.min(firstLimit + foldLimit * unfold.length, 2000);
       const graph = await lisp.internal.graph({ root: chosen, limit, unfold });
       const { roots } = chosen ? await lisp.internal.graph() : graph;
-      // A hidden binding has a remark after its name, and is drawn from the Stack tab.
-      return { graph, names: roots.map(({ name }) => name).filter((name) => !name.includes(" ")) };
+      return { graph, names: roots.map(({ name }) => name) };
     }, [chosen, unfold]) ?? {};
 
   useLayoutEffect(() => setUnfold([]), [generation.value]);
 
-  const drawn = !!graph?.roots.length;
+  const drawn = graph !== undefined && graph.roots.length + graph.frames.length > 0;
   const name = chosen ? nameOf(chosen) : "";
   return (
     <>

@@ -34,6 +34,8 @@ export interface Syntax {
   /** Sticky, and tried in order after parentheses, comments and strings. What none matches is skipped. */
   tokens: [TokenKind, RegExp][];
   foldsCase?: boolean;
+  /** A variable means its newest binding, wherever that was made. */
+  dynamicScope?: boolean;
   /** Absent if the dialect has no simulated hardware. */
   board?: Sockets;
   /** The special forms whose operands line up like those of a call. */

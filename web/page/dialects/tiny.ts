@@ -44,6 +44,7 @@ export const tiny: Syntax = {
     dolist: 1,
   },
   definers: ["defun", "defmacro", "setq"],
+  dynamicScope: true,
   binders: {
     defun: { operand: 1 },
     defmacro: { operand: 1 },

@@ -50,6 +50,7 @@ squares
     "with-queue": 1,
   },
   definers: ["fn", "macro", "var"],
+  dynamicScope: true,
   binders: {
     fn: { operand: 1 },
     macro: { operand: 1 },

@@ -9,6 +9,7 @@ import {
 } from "@codemirror/view";
 import { registerHover } from "../board/register-help.ts";
 import { debugMarks } from "../debug/editor-marks.ts";
+import { meaningHover } from "../diagram/meaning-hover.tsx";
 import type { Syntax } from "../dialects/syntax.ts";
 import { editorHelp } from "../reference/editor-help.ts";
 import { editorKeys } from "../state/keys.ts";
@@ -32,6 +33,7 @@ export function extensions(syntax: Syntax): Extension[] {
     marks,
     adviceMarks,
     debugMarks,
+    meaningHover,
     editorHelp(syntax),
     registerHover(syntax),
     narrow.peek() ? EditorView.lineWrapping : [],

@@ -28,7 +28,7 @@ test("a small run is a picture that leads to each call's start and return", asyn
   const saved = page.waitForEvent("download");
   await playground.button("Save SVG").click();
   const file = await readFile(await (await saved).path(), "utf8");
-  expect(file.replace(/<title.*?<\/title>|<.*?>/g, "")).toMatch(/\(FIB 3\) ?⇒ 2/);
+  expect(file.replace(/<.*?>/g, "")).toContain("(FIB 3) ⇒ 2");
 
   await item(panel, "(FIB 2) ⇒ 1").locator(".head").click();
   await expect(item(panel, "(FIB 2), in progress")).toHaveAttribute("aria-current", "step");
@@ -76,7 +76,7 @@ test("errors, tail calls and stopped calls are marked", async ({ playground }) =
   const panel = await callsOf(playground, "(defun share (n) (/ 6 n))\n(defun pass (n) (share n))\n(pass 0)");
   await expect(item(panel, /^\(SHARE 0\) ⇒ .*ERR_RANGE.*division by zero/)).toHaveClass(/failed/);
 
-  await playground.start('(defun spin () (print "spinning") (loop))\n(spin)');
+  await playground.start('(defun spin () (print "spinning") (dotimes (i 2000000000) (sleep 10)))\n(spin)');
   await expect(playground.console).toContainText("spinning");
   await expect(panel).toContainText("when the program pauses or ends");
   await playground.button("Stop").click();

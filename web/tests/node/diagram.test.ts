@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import type { GraphFrame } from "../../module/frames.ts";
 import type { Graph } from "../../module/pictures.ts";
 import type { Shown } from "../../module/types.ts";
 import { route } from "../../page/diagram/arrows.ts";
 import { layOut, sizes } from "../../page/diagram/layout.ts";
 import { scaleToFit } from "../../page/diagram/scale.ts";
 
-/** Cells that point to each other at random, so with sharing and cycles of every kind. */
+/** Cells and frames that point to each other at random, so with sharing and cycles of every kind. */
 function tangle(seed: number): Graph {
   let state = seed;
   const below = (limit: number) => {
@@ -15,15 +16,38 @@ function tangle(seed: number): Graph {
   };
   const cells = 1 + below(30);
   const cell = (id: number): Shown => ({ type: "cons", text: `#${id}`, row: { table: "cons", id } });
+  const frames = below(7);
+  const calls = below(frames + 1);
+  const frame = (id: number): Shown => ({ type: "function", text: "f", row: { table: "objects", id } });
+  const pointer = () => (frames > 0 && below(6) === 0 ? frame(1 + below(frames)) : cell(1 + below(cells)));
   const value = (odds: number): Shown =>
-    below(10) < odds ? cell(1 + below(cells)) : { type: "symbol", text: "x".repeat(1 + below(12)) };
+    below(10) < odds ? pointer() : { type: "symbol", text: "x".repeat(1 + below(12)) };
+  const variable = (_: unknown, index: number) => ({
+    name: `v${index}`,
+    value: value(6),
+    hidden: false,
+    parameter: true,
+  });
   return {
-    roots: Array.from({ length: 1 + below(5) }, (_, index) => ({ name: `v${index}`, value: value(8) })),
+    roots: Array.from({ length: 1 + below(5) }, variable),
     nodes: Array.from({ length: cells }, (_, index) => ({
       table: "cons",
       id: index + 1,
       fields: [value(4), value(8)],
     })),
+    frames: Array.from(
+      { length: frames },
+      (_, index): GraphFrame => ({
+        kind: index < calls ? "call" : "scope",
+        name: "f",
+        depth: index < calls ? index + 1 : 0,
+        row: index + 1,
+        variables: Array.from({ length: below(4) }, variable),
+        more: 0,
+        outer: below(frames + 1),
+      }),
+    ),
+    outerCalls: 0,
     cut: false,
   };
 }
