@@ -1,6 +1,7 @@
 package docs
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -43,14 +44,18 @@ func (lib *library) referenceData(d *dialect) object {
 }
 
 func (lib *library) tutorialData(d *dialect) object {
-	lessons := []object{}
+	lessons, part := []object{}, ""
 	for _, p := range d.lessons {
+		part = cmp.Or(p.meta["part"], part)
 		v := lib.view(p, true)
 		var steps []object
 		for _, st := range p.steps {
 			shown := object{
-				"id": st.id, "title": p.text(st.heading), "html": v.html(st.prose...),
+				"id": st.id, "formerId": st.formerID, "title": p.text(st.heading), "html": v.html(st.prose...),
 				"code": st.editor.Code(), "settings": st.editor.linkKeys(), "tab": st.editor.Settings["tab"],
+			}
+			if st.prediction != nil {
+				shown["prediction"] = v.predictionData(st.prediction)
 			}
 			if st.isExercise() {
 				shown["exercise"] = object{
@@ -60,7 +65,7 @@ func (lib *library) tutorialData(d *dialect) object {
 			}
 			steps = append(steps, shown)
 		}
-		lessons = append(lessons, object{"title": p.title, "steps": steps})
+		lessons = append(lessons, object{"title": p.title, "part": part, "steps": steps})
 	}
 	return object{"dialect": d.name, "title": d.index.title, "lessons": lessons}
 }

@@ -1,10 +1,6 @@
 package docs
 
 import (
-	"fmt"
-	"path"
-	"strings"
-
 	"github.com/yuin/goldmark/ast"
 
 	"github.com/tinylisp-playground/tinylisp/build/internal/docs/example"
@@ -13,7 +9,8 @@ import (
 // A step is one screen of a lesson. One that has checks is an exercise.
 type step struct {
 	section
-	id       string // DIALECT/LESSON/NUMBER
+	id       string // DIALECT/LESSON/NAME
+	formerID string // the address that it was released with, if that differs
 	prose    []ast.Node
 	hint     []ast.Node
 	answer   []ast.Node // the solution, with what is said about it
@@ -21,6 +18,8 @@ type step struct {
 	solution *block
 	checks   []*block
 	wrong    []wrongAnswer
+
+	prediction *prediction
 }
 
 // A wrongAnswer is a likely mistake in an exercise. Without a note, its block promises the advice that Check gives by itself.
@@ -39,19 +38,18 @@ func (w wrongAnswer) advice() string {
 	return ""
 }
 
-// lessonName leaves out the file's number, so that addresses stay the same when lessons are reordered.
-func (p *page) lessonName() string {
-	return strings.TrimLeft(path.Base(p.name()), "0123456789-")
-}
-
 func (lib *library) readSteps(p *page) {
 	exercises := 0
-	for i, s := range p.sections() {
-		st := &step{section: s, id: fmt.Sprintf("%s/%s/%d", p.dialect.name, p.lessonName(), i+1)}
-		st.readParts(p)
+	for _, s := range p.sections() {
+		st := &step{section: s}
+		predict := st.readParts(p)
 		if st.editor == nil {
 			lib.problem(p, p.line(s.heading), "each step needs a `lisp editor` block")
 			continue
+		}
+		lib.nameStep(p, st)
+		if predict != nil {
+			st.prediction = lib.readPrediction(p, st, *predict)
 		}
 		for _, b := range p.blocksIn(s.body) {
 			if b.dialect == st.editor.dialect {
@@ -76,11 +74,14 @@ func (lib *library) readSteps(p *page) {
 	}
 }
 
-func (st *step) readParts(p *page) {
+// readParts sorts the step's text and blocks. It gives back the section Predict, if there is one.
+func (st *step) readParts(p *page) (predict *section) {
 	lead, parts := split(st.body, 3)
 	st.prose = lead
 	for _, part := range parts {
 		switch p.text(part.heading) {
+		case "Predict":
+			predict = &part
 		case "Hint":
 			st.hint = part.body
 		case "Solution":
@@ -101,6 +102,7 @@ func (st *step) readParts(p *page) {
 			st.checks = append(st.checks, b)
 		}
 	}
+	return predict
 }
 
 func (st *step) readWrongAnswers(p *page, nodes []ast.Node) {

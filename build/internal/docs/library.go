@@ -6,7 +6,7 @@
 //
 //   - A page is one Markdown file, and the library is all of them.
 //   - A group is a page of a dialect's reference. It has an entry for each operation.
-//   - A lesson is a page of a tutorial. It has a step for each screen.
+//   - A lesson is a page of a tutorial. It has a step for each screen, which may be an exercise or ask for a prediction.
 //   - A block is a fenced Lisp example; see package example.
 //   - The pane is the playground's panel beside the editor. It shows the same text as the site, with other links.
 //
@@ -41,6 +41,7 @@ type dialect struct {
 	groups  []*page
 	entries map[string]*entry // by each of their names
 	lessons []*page
+	stepIDs map[string]bool // the present and former addresses of their steps
 }
 
 // load reads docs/ in the repository. Its error lists every problem, each with its file and line.
@@ -52,7 +53,7 @@ func load(repository fs.FS) (*library, error) {
 	slices.SortStableFunc(lib.pages, func(a, b *page) int { return cmp.Compare(a.order(), b.order()) })
 	for _, p := range lib.pages {
 		if folder, name := p.folder(); folder == "reference" && path.Base(p.path) == "index.md" {
-			lib.dialects = append(lib.dialects, &dialect{name: name, index: p, entries: map[string]*entry{}})
+			lib.dialects = append(lib.dialects, &dialect{name: name, index: p, entries: map[string]*entry{}, stepIDs: map[string]bool{}})
 		}
 	}
 	if len(lib.dialects) == 0 {

@@ -184,8 +184,12 @@ func (v *view) codeBlock(node ast.Node) string {
 	if b == nil {
 		return `<pre tabindex="0"><code>` + html.EscapeString(string(node.Lines().Value(v.page.source))) + "</code></pre>\n"
 	}
-	if b.Is(example.Check) || b.Is(example.Editor) && v.inPane {
+	if b.Is(example.Check) || b.Is(example.Answer) || b.Is(example.Editor) && v.inPane {
 		return ""
+	}
+	if slices.ContainsFunc(v.page.steps, func(st *step) bool { return st.editor == b && st.prediction != nil }) {
+		// The promises would give the answer away.
+		b = &block{Block: b.WithoutPromises(), dialect: b.dialect}
 	}
 	run := ""
 	if b.runsAlone() {
@@ -196,7 +200,7 @@ func (v *view) codeBlock(node ast.Node) string {
 
 // runsAlone is false for the blocks that the tutorial loads and runs in its own way.
 func (b *block) runsAlone() bool {
-	return !b.Is(example.Editor) && !b.Is(example.Check) && !b.Is(example.Solution) && !b.Is(example.Wrong)
+	return !slices.ContainsFunc([]string{example.Editor, example.Check, example.Answer, example.Solution, example.Wrong}, b.Is)
 }
 
 func (v *view) entryBody(e *entry) string {

@@ -166,6 +166,9 @@ func (v *view) body() string {
 
 func (v *view) stepBody(st *step) string {
 	body := v.html(st.heading) + v.html(st.prose...)
+	if st.prediction != nil {
+		body += v.predictionBody(st.prediction)
+	}
 	if st.isExercise() {
 		body += fmt.Sprintf("<details><summary>Hint</summary>%s</details><details><summary>Solution</summary>%s</details>",
 			v.html(st.hint...), v.html(st.answer...))

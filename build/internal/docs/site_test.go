@@ -22,7 +22,7 @@ func renderFiles(files map[string]string) (map[string][]byte, error) {
 }
 
 func TestMistakesAreReportedWithFileAndLine(t *testing.T) {
-	editor := fence + "lisp editor\n1\n" + fence + "\n"
+	editor := fence + "lisp editor step=one\n1\n" + fence + "\n"
 	for _, test := range []struct{ file, text, want string }{
 		{"a.md", "---\norder: 1\n---\n# A\n\nOne\nand [two](b.md).\n", "docs/a.md:7: broken link b.md: there is no file docs/b.md"},
 		{"a.md", "# A\n\n[x](reference/toy/index.md#car)\n", "docs/a.md:3: broken link reference/toy/index.md#car"},

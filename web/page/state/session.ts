@@ -45,6 +45,8 @@ export const interpreter = signal<"absent" | "loading" | "ready" | "failed">("ab
 /** Whether an evaluation is under way, or waits for the interpreter to load. */
 export const busy = signal(false);
 export const wantsInput = machineLifetime.state(false);
+/** Whether Run started this machine, and not the debugger, the REPL or an example. */
+export const startedByRun = machineLifetime.state(false);
 /** How the last evaluation went. */
 export const outcome = machineLifetime.state<Outcome | undefined>(undefined);
 /** What the editor underlines. */
@@ -238,13 +240,14 @@ function beginEvaluation(showsValue: () => boolean, finish?: (result: EvalResult
 }
 
 /** Runs the editor's program on a fresh machine. The debugger passes a `start` that pauses at the first step. */
-export function run(start: (source: string, options: { name: string }) => Promise<EvalResult> = lisp.run) {
+export function run(start?: (source: string, options: { name: string }) => Promise<EvalResult>) {
   const { source } = program.peek();
   const name = mainFile.peek();
   return performAfresh(async () => {
     machineIsUsed = true;
+    startedByRun.value = !start;
     beginEvaluation(() => !dialectInfo.peek()?.printsValues);
-    return start(source, { name });
+    return (start ?? lisp.run)(source, { name });
   });
 }
 

@@ -25,19 +25,48 @@ export interface WrongAnswer {
   advice: string;
 }
 
+/** A question about what the step's program will do. Its texts are HTML, except for the labels. */
+export interface Prediction {
+  question: string;
+  choices: Choice[];
+  /** Shown once the reader has chosen. */
+  after: string;
+}
+
+export interface Choice {
+  label: string;
+  isCode: boolean;
+  isRight: boolean;
+  explanation: string;
+}
+
 export interface LessonStep {
-  /** DIALECT/LESSON/NUMBER */
+  /** DIALECT/LESSON/NAME */
   id: string;
+  /** The address that the step was released with. It is empty if that is `id`. */
+  formerId: string;
   title: string;
   html: string;
   code: string;
   settings: Record<string, string>;
   tab: string;
   exercise?: Exercise;
+  prediction?: Prediction;
+}
+
+/** Edits and progress are stored under a step's first address, so they still belong to it after it has moved. */
+export function storageId({ id, formerId }: LessonStep): string {
+  return formerId || id;
+}
+
+export function documentId(step: LessonStep): string {
+  return `tutorial/${storageId(step)}`;
 }
 
 export interface Lesson {
   title: string;
+  /** The heading that it stands under in the contents. It is empty in a tutorial without parts. */
+  part: string;
   steps: LessonStep[];
 }
 

@@ -1,12 +1,26 @@
+/**
+ * The tutorial, beside the editor.
+ *
+ * A tutorial is a dialect's lessons, and a lesson is a row of steps. Each step is one screen of text with a program,
+ * which opens in the editor as a document of its own. A step may ask for a prediction, or be an exercise with a check.
+ * The reader sees a step called a page, because the debugger has steps too.
+ *
+ * For example, route.ts turns the address #tutorial/tiny/loops/cans into a `place` and opens that step's program.
+ * This file shows the step, exercise.tsx checks the answer, and progress.ts stores that it is solved.
+ */
+
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Pending, Prose } from "../reference/prose.tsx";
 import { navigate } from "../state/address.ts";
 import { currentDocument, edit, isEdited } from "../state/workspace.ts";
+import { plural } from "../ui/format.ts";
 import { Icon } from "../ui/icon.tsx";
-import type { Lesson, LessonStep, Tutorial } from "./data.ts";
+import { Contents } from "./contents.tsx";
+import { documentId, type Lesson, type LessonStep, storageId, type Tutorial } from "./data.ts";
 import { ExerciseView } from "./exercise.tsx";
-import { progress } from "./progress.ts";
+import { PredictionView } from "./prediction.tsx";
+import { countExercises } from "./progress.ts";
 
 interface Place {
   tutorial: Tutorial;
@@ -35,22 +49,21 @@ function move(by: number): void {
 /** Alt with Page Up or Page Down works anywhere; the arrow keys work where nothing else wants them. */
 function moveByKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-  const free = (event.target as Element).matches("body, .header a, .side, .side :not(pre, .wide)");
-  const keys = event.altKey ? ["PageUp", "PageDown"] : free ? ["ArrowLeft", "ArrowRight"] : [];
+  const arrowsAreFree = (event.target as Element).matches("body, .header a, .side, .side :not(pre, .wide)");
+  const keys = event.altKey ? ["PageUp", "PageDown"] : arrowsAreFree ? ["ArrowLeft", "ArrowRight"] : [];
   if (!keys.includes(event.key)) return;
   event.preventDefault();
   move(event.key === keys[0] ? -1 : 1);
 }
 
 function StepView({ tutorial, lesson, step }: Place) {
-  const [contentsAt, setContentsAt] = useState<LessonStep>();
-  const showsContents = contentsAt === step;
-  useLayoutEffect(() => setContentsAt(undefined), [step]);
+  const [showsContents, setShowsContents] = useState(false);
+  useLayoutEffect(() => setShowsContents(false), [step]);
   useLayoutEffect(() => {
     addEventListener("keydown", moveByKey);
     return () => removeEventListener("keydown", moveByKey);
   }, []);
-  const isOpen = currentDocument.value.id === `tutorial/${step.id}`;
+  const isOpen = currentDocument.value.id === documentId(step);
 
   return (
     <>
@@ -59,14 +72,14 @@ function StepView({ tutorial, lesson, step }: Place) {
           type="button"
           class="button quiet"
           aria-expanded={showsContents}
-          onClick={() => setContentsAt(showsContents ? undefined : step)}
+          onClick={() => setShowsContents(!showsContents)}
         >
           Contents
           <Icon name="down" />
         </button>
-        <Solved lessons={tutorial.lessons} />
+        <SolvedCount lessons={tutorial.lessons} />
       </div>
-      {showsContents && <Contents lessons={tutorial.lessons} current={step} close={() => setContentsAt(undefined)} />}
+      {showsContents && <Contents lessons={tutorial.lessons} current={step} close={() => setShowsContents(false)} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <article class="docs-page prose" key={step.id} hidden={showsContents} tabIndex={0}>
         <p class="lesson-place">
@@ -75,7 +88,8 @@ function StepView({ tutorial, lesson, step }: Place) {
         </p>
         <h2>{step.title}</h2>
         <Prose html={step.html} />
-        {step.exercise && isOpen && <ExerciseView id={step.id} exercise={step.exercise} />}
+        {step.prediction && isOpen && <PredictionView {...step.prediction} />}
+        {step.exercise && isOpen && <ExerciseView id={storageId(step)} exercise={step.exercise} />}
         {isOpen && isEdited.value && (
           <button type="button" class="button quiet reset" onClick={() => edit(currentDocument.value.original)}>
             Reset code
@@ -87,7 +101,7 @@ function StepView({ tutorial, lesson, step }: Place) {
           Previous
         </button>
         <span class="muted" aria-live="polite">
-          Step {lesson.steps.indexOf(step) + 1} of {lesson.steps.length}
+          Page {lesson.steps.indexOf(step) + 1} of {lesson.steps.length}
         </span>
         <button type="button" class="button" title="Alt+Page Down" disabled={!neighbour(1)} onClick={() => move(1)}>
           Next
@@ -97,48 +111,12 @@ function StepView({ tutorial, lesson, step }: Place) {
   );
 }
 
-function tally(lessons: Lesson[]): { solved: number; total: number } {
-  const exercises = lessons.flatMap(({ steps }) => steps).filter(({ exercise }) => exercise);
-  return { solved: exercises.filter(({ id }) => progress.value.solved.includes(id)).length, total: exercises.length };
-}
-
-function Solved({ lessons }: { lessons: Lesson[] }) {
-  const { solved, total } = tally(lessons);
+function SolvedCount({ lessons }: { lessons: Lesson[] }) {
+  const { solved, total } = countExercises(lessons);
   return (
     <div class="lesson-progress">
-      {solved} of {total} solved
+      {plural(solved, "exercise")} solved
       <progress aria-label="Exercises solved" value={solved} max={total} />
     </div>
-  );
-}
-
-function Contents({ lessons, current, close }: { lessons: Lesson[]; current: LessonStep; close(): void }) {
-  const link = ({ id }: LessonStep, title: string, done: boolean) => (
-    <a href={`#tutorial/${id}`} aria-current={id === current.id ? "step" : undefined} onClick={close}>
-      {title}
-      {done && <span class="solved">✓ solved</span>}
-    </a>
-  );
-  return (
-    <nav class="docs-page lesson-contents" aria-label="Contents">
-      <ol>
-        {lessons.map((lesson) => {
-          const [first, ...later] = lesson.steps;
-          const { solved, total } = tally([lesson]);
-          return (
-            <li key={lesson.title}>
-              {first && link(first, lesson.title, solved === total)}
-              {lesson.steps.includes(current) && (
-                <ul>
-                  {later.map((step) => (
-                    <li key={step.id}>{link(step, step.title, progress.value.solved.includes(step.id))}</li>
-                  ))}
-                </ul>
-              )}
-            </li>
-          );
-        })}
-      </ol>
-    </nav>
   );
 }

@@ -2,6 +2,7 @@
 
 import { isTextRecord } from "../formats/program.ts";
 
+/** Each step is named by its `storageId`. */
 export interface Progress {
   /** The step that was open last, by dialect. */
   last: Record<string, string>;

@@ -10,6 +10,8 @@ const button = (page: Page, name: string) => page.getByRole("button", { name, ex
 const editor = (page: Page) => page.getByRole("textbox", { name: "Editor" });
 const title = (page: Page) => page.getByRole("article").getByRole("heading", { level: 2 });
 const verdict = (page: Page) => page.getByRole("status", { name: "Result of the check" });
+const prediction = (page: Page) => page.getByRole("group", { name: "Prediction" });
+const output = (page: Page) => page.getByRole("log", { name: "Console" });
 
 async function answer(page: Page, code: string): Promise<void> {
   await editor(page).fill(code);
@@ -28,6 +30,10 @@ for (const { dialect, lessons } of tutorials.filter(({ lessons }) => lessons.len
       await expect(title(page)).toHaveText(step.title);
       await expect(editor(page)).toContainText(step.code.trim().split("\n")[0] ?? "");
       if (step.tab) await expect(page.getByRole("tab", { name: step.tab, selected: true })).toBeVisible();
+      for (const { label, isRight } of step.prediction?.choices ?? []) {
+        await prediction(page).getByRole("button").getByText(label, { exact: true }).click();
+        await expect(prediction(page).getByRole("status")).toContainText(isRight ? "Right." : "Not quite.");
+      }
       if (step.exercise) {
         await button(page, "Check").click();
         await expect(verdict(page)).toContainText("Not yet.");
@@ -39,7 +45,9 @@ for (const { dialect, lessons } of tutorials.filter(({ lessons }) => lessons.len
       if (step !== steps.at(-1)) await button(page, "Next").click();
     }
     await expect(button(page, "Next")).toBeDisabled();
-    await expect(page.getByText(/^(\d+) of \1 solved$/)).toBeVisible();
+    await button(page, "Contents").click();
+    await expect(page.getByText(/^You have solved (\d+) of \1 exercises/)).toBeVisible();
+    await expect(page.getByText("✓ done")).toHaveCount(lessons.length);
   });
 }
 
@@ -48,10 +56,10 @@ test("an exercise fails, passes, and is found again after a reload, with the dra
   await editor(page).fill("(my draft)");
   await page.getByRole("link", { name: "Tutorial" }).click();
   await button(page, "Contents").click();
-  await page.getByRole("link", { name: "Functions and recursion" }).click();
-  await expect(title(page)).toHaveText("Functions and recursion");
-  await button(page, "Next").click();
-  await button(page, "Next").click();
+  await page.getByRole("link", { name: /recursion/i }).click();
+  await expect(title(page)).toHaveText(/recursion/i);
+  await button(page, "Contents").click();
+  await page.getByRole("link", { name: "Exercise: powers" }).click();
   await expect(title(page)).toHaveText("Exercise: powers");
 
   await answer(page, "(defun power (base n) 32)");
@@ -72,7 +80,7 @@ test("an exercise fails, passes, and is found again after a reload, with the dra
 });
 
 test("an endless loop, broken text and markup in an answer each get a message", async ({ page }) => {
-  await page.goto("./#tutorial/tiny/expressions/3");
+  await page.goto("./#tutorial/tiny/expressions/average");
   await expect(title(page)).toBeVisible();
   await answer(page, '(dowhile t (print "again"))');
   await expect(verdict(page)).toContainText("a loop that never ends");
@@ -85,26 +93,54 @@ test("an endless loop, broken text and markup in an answer each get a message", 
 });
 
 test("the keyboard and the browser's Back move between steps", async ({ page }) => {
-  await page.goto("./#tutorial/tiny/expressions/1");
+  await page.goto("./#tutorial/tiny/expressions");
   await expect(title(page)).toHaveText("Expressions");
   await page.keyboard.press("ArrowRight");
-  await expect(title(page)).toHaveText("One inside another");
+  await expect(title(page)).toHaveText("Other operations");
   await editor(page).press("ArrowRight");
   await editor(page).press("Alt+PageDown");
-  await expect(title(page)).toHaveText("Exercise: an average");
-  await page.goBack();
   await expect(title(page)).toHaveText("One inside another");
+  await page.goBack();
+  await expect(title(page)).toHaveText("Other operations");
 });
 
 test("a lesson's example runs in the console, and its links lead to the reference and back", async ({ page }) => {
-  await page.goto("./#tutorial/tiny/expressions/2");
+  await page.goto("./#tutorial/tiny/decisions/and-or");
   await page.getByRole("link", { name: "Try it" }).click();
-  await expect(page.getByRole("log", { name: "Console" })).toContainText(/\(\/ 7 2\)\s*3/);
-  await page.getByRole("link", { name: "terpri" }).click();
-  await expect(title(page)).toHaveText("terpri");
-  await expect(editor(page)).toContainText("200 minutes");
+  await expect(output(page)).toContainText(/\(not \(< 3 5\)\)\s*NIL/);
+  await page.getByRole("link", { name: "not", exact: true }).click();
+  await expect(title(page)).toHaveText("not");
+  await expect(editor(page)).toContainText("(setq hour 10)");
   await page.getByRole("link", { name: "To the lesson" }).click();
-  await expect(title(page)).toHaveText("One inside another");
+  await expect(title(page)).toHaveText("Two tests at once");
+});
+
+test("a prediction is explained and then run, also after the reader has edited its code", async ({ page }) => {
+  await page.goto("./#tutorial/tiny/expressions/whole-numbers");
+  await expect(prediction(page)).toContainText("What is the value of (/ 7 2)?");
+  await expect(page.getByText("That gives what is left over")).toBeHidden();
+  await button(page, "4").click();
+  await expect(prediction(page)).toContainText("Not quite. Division does not round");
+  await expect(output(page)).toHaveText("3");
+  await expect(page.getByText("That gives what is left over")).toBeVisible();
+
+  await editor(page).fill("(mod 7 2)");
+  await page.reload();
+  await expect(prediction(page)).toContainText("as it was before your edits");
+  await button(page, "3").click();
+  await expect(prediction(page)).toContainText("Right.");
+  await expect(output(page)).toContainText(/\(\/ 7 2\)\s*3/);
+  await expect(editor(page)).toHaveText("(mod 7 2)");
+});
+
+test("on a phone, Run shows the tab that the step points at, and Step stays on the code", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("./#tutorial/tiny/variables/naming");
+  await expect(title(page)).toHaveText("Variables");
+  await button(page, "Step").click();
+  await expect(page.getByRole("region", { name: "Evaluation" })).toBeVisible();
+  await button(page, "Run").click();
+  await expect(page.getByRole("tabpanel", { name: "Symbols" })).toContainText("PRICE");
 });
 
 async function visitWithProgress(page: Page, stored: string): Promise<void> {
@@ -115,7 +151,32 @@ async function visitWithProgress(page: Page, stored: string): Promise<void> {
 test("progress stored in format 1 is read", async ({ page }) => {
   await visitWithProgress(page, readFileSync(new URL("samples/progress-v1.json", import.meta.url), "utf8"));
   await expect(title(page)).toHaveText("Building a list");
-  await expect(page.getByText(/^2 of \d+ solved$/)).toBeVisible();
+  await expect(page.getByText("2 exercises solved")).toBeVisible();
+});
+
+test("the draft, edited steps and progress that the first release stored open whole", async ({ page }) => {
+  const sample = readFileSync(new URL("samples/storage-first-release.json", import.meta.url), "utf8");
+  await page.goto("./docs/index.html");
+  await page.evaluate((stored) => Object.assign(localStorage, JSON.parse(stored)) && undefined, sample);
+  await page.goto("./");
+  await expect(editor(page)).toHaveText('(print "my draft")');
+
+  await page.getByRole("link", { name: "Tutorial" }).click();
+  await expect(page).toHaveURL(/#tutorial\/tiny\/lists\/building$/);
+  await expect(editor(page)).toHaveText("(list 1 2) ; my notes");
+
+  await page.goto("./#tutorial/tiny/functions/3");
+  await expect(title(page)).toHaveText("Exercise: powers");
+  await expect(editor(page)).toContainText("(defun power (b n)");
+  await expect(page.getByText("✓ Solved")).toBeVisible();
+  await button(page, "Check").click();
+  await expect(verdict(page)).toContainText("Correct!");
+  await expect(page.getByText("1 exercise solved")).toBeVisible();
+
+  await page.goto("./#tutorial/tl");
+  await expect(title(page)).toHaveText("Exercise: swap");
+  await expect(editor(page)).toHaveText("(d swapped (q (2 1)))");
+  await expect(page.getByText("✓ Solved")).toBeVisible();
 });
 
 test("progress that cannot be read is set aside", async ({ page }) => {

@@ -33,12 +33,25 @@ function textOf(note: Note): string {
   return `${message} ${advice}`;
 }
 
+const slipsOnPurpose: Record<string, string[]> = {
+  "tiny/lists/empty": ["nil-for-empty-list"],
+  "tiny/cells/pairs": ["nil-for-empty-list"],
+  "tiny/functions-as-values/no-memory": ["no-closures"],
+  "prop/closures/truth": ["number-as-test"],
+  "prop/pins/level": ["number-as-test"],
+};
+
 for (const { dialect, lessons } of tutorials) {
   const steps = lessons.flatMap(({ steps }) => steps);
 
-  test(`the ${dialect} lessons' own code gets no advice`, () => {
+  test(`the ${dialect} lessons' own code gets advice only where it shows a slip on purpose`, () => {
     for (const { id, code, exercise } of steps) {
-      assert.deepEqual(lisp.internal.review(dialect, id, exercise?.solution ?? code, true).findings, []);
+      const { findings } = lisp.internal.review(dialect, id, exercise?.solution ?? code, true);
+      assert.deepEqual(
+        findings.map((finding) => finding.code),
+        slipsOnPurpose[id] ?? [],
+        id,
+      );
     }
   });
 

@@ -39,12 +39,13 @@ const (
 	Forever  = "forever"  // does not end by itself
 	Editor   = "editor"   // what a step of a lesson loads
 	Check    = "check"    // the cases of an exercise
+	Answer   = "answer"   // works out the right choice of a prediction, after the editor block
 	Solution = "solution"
 	Wrong    = "wrong" // a likely wrong answer to an exercise
 )
 
 var (
-	knownFlags = []string{Continue, Program, Forever, Editor, Check, Solution, Wrong}
+	knownFlags = []string{Continue, Program, Forever, Editor, Check, Answer, Solution, Wrong}
 	promise    = regexp.MustCompile(`(?:^|\s); (=>|prints:|error:|warning:|input:)(?: (.*))?$`)
 )
 
@@ -86,6 +87,11 @@ func (b *Block) Code() string {
 		}
 	}
 	return strings.TrimRight(strings.Join(lines, "\n"), "\n") + "\n"
+}
+
+// WithoutPromises gives a copy of the block that has only its code.
+func (b *Block) WithoutPromises() *Block {
+	return &Block{Text: strings.TrimRight(b.Code(), "\n"), Settings: b.Settings, flags: b.flags}
 }
 
 // Steps cuts the block after each run of promises.
