@@ -111,8 +111,6 @@ export interface FormValue {
   place: Place;
   /** Absent if an error, a jump or Stop has ended the form. */
   value?: Shown;
-  /** The form's last step. */
-  step: number;
 }
 
 export interface Expression {

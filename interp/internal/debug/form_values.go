@@ -14,8 +14,6 @@ type FormValue struct {
 	Place syntax.Span
 	// Value is nil for a form that an error, a jump or the host has ended.
 	Value *inspect.Shown
-	// Step is the form's last step.
-	Step int64
 }
 
 // mostForms bounds the answer of FormValues.
@@ -91,7 +89,7 @@ func (g *formGatherer) Ended(result heap.Value) {
 		g.finished = true
 		g.r.endPass()
 	} else if core.Job().Mode == vm.Program && g.file.accepts(span) {
-		form := FormValue{Place: span, Step: core.Steps}
+		form := FormValue{Place: span}
 		if result != heap.Unbound {
 			form.Value = show(core, result)
 		}

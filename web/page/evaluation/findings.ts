@@ -5,8 +5,9 @@ import type { FormValue } from "../../module/recording.ts";
 import type { Place } from "../../module/types.ts";
 import { gather, recordingVersion } from "../debug/gather.ts";
 import { hasEnded } from "../debug/timeline.ts";
+import { canonical, operandsBeforeBody } from "../dialects/lexer.ts";
 import { machineLifetime } from "../state/lifetime.ts";
-import { moment } from "../state/moment.ts";
+import { moment, paused } from "../state/moment.ts";
 import { generation } from "../state/session.ts";
 import { givenFiles } from "../state/sources.ts";
 import { mainFile, shownFile, shownText, syntax, textOf } from "../state/workspace.ts";
@@ -29,6 +30,7 @@ const foundNeverRan = machineLifetime.state<Found<Place[]> | undefined>(undefine
 const run = computed(() => `${generation.value} ${moment.value?.futuresDropped}`);
 const coverage = computed(() => `${recordingVersion.value} ${shownFile.value}`);
 const canAsk = computed(() => showsValues.value && hasEnded.value && recordingVersion.value !== undefined);
+const isInPast = computed(() => paused.value || (moment.value?.step ?? 0) < (moment.value?.last ?? 0));
 const isShort = computed(() => (moment.value?.last ?? 0) <= mostStepsCounted);
 
 /** Empty unless the main file has been run as a whole. */
@@ -60,14 +62,24 @@ export const asItRan = computed(() => {
   return unchangedPart(syntax.value, given, shownText.value);
 });
 
-const step = computed(() => (moment.value?.state === "paused" ? moment.value.step : Number.POSITIVE_INFINITY));
+/** Beside a function's definition, the definition's own value would read as the function's. */
+function definesFunction({ place, value }: FormValue): boolean {
+  const start = givenFiles.value[place.file]?.slice(place.from, place.from + 40) ?? "";
+  const head = canonical(syntax.value, start.match(/^\(\s*(\S+)/)?.[1] ?? "");
+  const takesParameters = (operandsBeforeBody(syntax.value, head) ?? 0) >= 2;
+  return syntax.value.definers.includes(head) && (takesParameters || /^(function|macro)$/.test(value?.type ?? ""));
+}
 
-/** An edit can change the value of its own form and of those after it. In the past, later forms have none yet. */
+/**
+ * Each value, with the offset at which its form begins. An edit can change the value of its own form and of those
+ * after it. While the program is paused, the only value in the editor is the step's.
+ */
 export const formValues = computed(() => {
-  const unchanged = shownFile.value === mainFile.value ? asItRan.value : undefined;
-  return forms.value.flatMap(({ place, value, step: lastStep }) => {
-    const at = unchanged?.forward(place.to, "to");
-    return value && at !== undefined && lastStep < step.value ? [{ at, value }] : [];
+  const unchanged = shownFile.value === mainFile.value && !isInPast.value ? asItRan.value : undefined;
+  return forms.value.flatMap((form) => {
+    const { place, value } = form;
+    const at = unchanged?.forward(place.to, "to") && unchanged.forward(place.from, "from");
+    return value && at !== undefined && !definesFunction(form) ? [{ at, value }] : [];
   });
 });
 

@@ -94,20 +94,22 @@ test("a recursion 100,000 deep shows its innermost calls", async ({ playground, 
 
 test("after a Run, forms show their values until an edit makes them untrue", async ({ playground, page }) => {
   await playground.run(signs);
-  await expectLabels(page, ".form-value", ["NIL", "0", "1015"]);
+  await expectLabels(page, ".form-value", ["0", "1015"]);
   await expect(page.locator(".never-ran")).toHaveText(["'minus"]);
+  await expect(page.locator(".cm-line:has(.form-value)")).toHaveText(["(setq total 0)", "(dotimes (i 15 total)"]);
   await playground.expectSource(signs);
 
   await playground.editor.press("ControlOrMeta+Home");
   await page.keyboard.insertText("; A comment changes nothing.\n");
-  await expectLabels(page, ".form-value", ["NIL", "0", "1015"]);
+  await expectLabels(page, ".form-value", ["0", "1015"]);
   await expect(page.locator(".never-ran")).toHaveText(["'minus"]);
-  for (const key of ["ArrowDown", "ArrowDown", "End", "ArrowLeft", "1"]) await page.keyboard.press(key);
-  await expectLabels(page, ".form-value", ["NIL"]);
+  for (const key of ["ControlOrMeta+End", "ArrowLeft", "ArrowLeft", "ArrowLeft", "Space", "1"])
+    await page.keyboard.press(key);
+  await expectLabels(page, ".form-value", ["0"]);
   await expect(page.locator(".never-ran")).toHaveCount(0);
 
   await playground.run();
-  await expectLabels(page, ".form-value", ["NIL", "1", "1016"]);
+  await expectLabels(page, ".form-value", ["0", "1030"]);
   await playground.button("Settings").click();
   await page.getByRole("checkbox", { name: "Values beside the code" }).uncheck();
   await expect(page.locator(".form-value, .never-ran")).toHaveCount(0);
@@ -118,7 +120,7 @@ test("after a Run, forms show their values until an edit makes them untrue", asy
 
 test("pointing at an expression lists its values, and choosing one goes there", async ({ playground, page }) => {
   await playground.run(signs);
-  await expectLabels(page, ".form-value", ["NIL", "0", "1015"]);
+  await expectLabels(page, ".form-value", ["0", "1015"]);
   const passes = page.getByRole("region", { name: "Values of this expression" });
   await pointAt(playground, "(* i i)");
   await expect(passes).toContainText("Ran 15 times");
@@ -126,7 +128,7 @@ test("pointing at an expression lists its values, and choosing one goes there", 
   await expect(passes.getByRole("button")).toHaveText(Array.from({ length: 15 }, (_, i) => `${i * i}`));
   await passes.getByRole("button", { name: "169" }).click();
   await expect(linesOf(page)).toContainText(["(+ 650 169)"]);
-  await expectLabels(page, ".form-value", ["NIL", "0"]);
+  await expectLabels(page, ".form-value", []);
 
   await playground.editor.press("ControlOrMeta+End");
   await page.keyboard.press("F2");
@@ -136,7 +138,7 @@ test("pointing at an expression lists its values, and choosing one goes there", 
 
 test("typing and Stop work while a long run is being counted", async ({ playground, page }) => {
   await playground.run("(defun fib (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))\n(fib 31)");
-  await expectLabels(page, ".form-value", ["NIL", "1346269"]);
+  await expectLabels(page, ".form-value", ["1346269"]);
   await pointAt(playground, "(< n 2)");
   await expect(page.getByRole("region", { name: "Values of this expression" })).toContainText(
     /Ran [\d,]+ times so far/,
@@ -146,5 +148,5 @@ test("typing and Stop work while a long run is being counted", async ({ playgrou
   await expect(playground.console).toContainText("Stopped.");
   await playground.enter("(fib 10)");
   await expect(playground.console).toContainText("55");
-  await expectLabels(page, ".form-value", ["NIL", "1346269"]);
+  await expectLabels(page, ".form-value", ["1346269"]);
 });
