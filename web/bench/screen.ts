@@ -16,7 +16,7 @@ const seconds = Number(process.env.SECONDS_OF_FRAMES ?? 300);
 
 export async function measureScreen(browser: Browser, site: string) {
   const title = "Poking all 16,384 pixels in each frame, in the page with history on.";
-  const row = table(title, ["Second", "Frames/s", "Shown/s", "Page MB"]);
+  const row = table(title, ["Second", "Frames/s", "Shown/s", "CPU ms/frame", "Page MB"]);
   await attempt("the screen's frame rate", async () => {
     const page = await browser.newPage();
     await page.goto(`${site}#src=${encodeURIComponent(program)}`);
@@ -27,11 +27,14 @@ export async function measureScreen(browser: Browser, site: string) {
     const readCounter = () =>
       counter.evaluate((span) => [Number(span.textContent?.slice(6)), performance.now()] as const);
     for (let sample = 1; sample <= samples; sample++) {
+      const before = await usageOf(browser);
       const [framesBefore, start] = await readCounter();
       const shown = await canvas.evaluate(countPictures, (1000 * seconds) / samples);
       const [frames, end] = await readCounter();
+      const { milliseconds, megabytes } = await usageOf(browser);
+      const cpu = figure((milliseconds - before.milliseconds) / (frames - framesBefore));
       const perSecond = (count: number) => figure((1000 * count) / (end - start));
-      const cells = [perSecond(frames - framesBefore), perSecond(shown), figure(await pageMegabytes(browser))];
+      const cells = [perSecond(frames - framesBefore), perSecond(shown), cpu, figure(megabytes)];
       row([String((sample * seconds) / samples), ...cells]);
     }
     const stop = await page.getByRole("button", { name: "Stop", exact: true }).evaluate(timeUntilDisabled);
@@ -52,12 +55,15 @@ async function countPictures(canvas: HTMLCanvasElement, milliseconds: number): P
   return count;
 }
 
-/** The resident memory of the browser's largest page process, which holds the worker too. */
-async function pageMegabytes(browser: Browser): Promise<number> {
+/** The CPU time of all the browser's processes, and the resident memory of the largest page, which holds the worker too. */
+async function usageOf(browser: Browser) {
   const devTools = await browser.newBrowserCDPSession();
   const { processInfo } = await devTools.send("SystemInfo.getProcessInfo");
   await devTools.detach();
-  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
-  const kilobytes = execFileSync("ps", ["-o", "rss=", "-p", ids.join()], { encoding: "utf8" });
-  return Math.max(...kilobytes.trim().split(/\s+/).map(Number)) / 1024;
+  const pages = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+  const kilobytes = execFileSync("ps", ["-o", "rss=", "-p", pages.join()], { encoding: "utf8" });
+  return {
+    milliseconds: 1000 * processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0),
+    megabytes: Math.max(...kilobytes.trim().split(/\s+/).map(Number)) / 1024,
+  };
 }
