@@ -12,6 +12,13 @@ func (s *Space) Read(address uint32, size int) (uint32, error) {
 		}
 		return value, err
 	}
+	if bytes := s.accessWindow(address, size, MarkRead); bytes != nil {
+		var value uint32
+		for i, b := range bytes {
+			value |= uint32(b) << (8 * i)
+		}
+		return value, nil
+	}
 	r, err := s.check(address, size)
 	if err != nil {
 		return 0, err
@@ -32,6 +39,12 @@ func (s *Space) Write(address uint32, size int, value uint32) error {
 		s.recordCachedAccess(address, MarkWritten)
 		return nil
 	}
+	if bytes := s.accessWindow(address, size, MarkWritten); bytes != nil {
+		for i := range bytes {
+			bytes[i] = byte(value >> (8 * i))
+		}
+		return nil
+	}
 	r, err := s.check(address, size)
 	if err == nil {
 		err = s.store(r, address, size, value)
@@ -40,6 +53,26 @@ func (s *Space) Write(address uint32, size int, value uint32) error {
 		s.recordAccess(r, address, size, MarkWritten)
 	}
 	return err
+}
+
+// accessWindow is the short path for plain RAM. If an access lies within a window, it records the access and returns
+// the bytes. Otherwise it returns nil.
+func (s *Space) accessWindow(address uint32, size int, mark byte) []byte {
+	if size != 1 && size != 2 && size != 4 {
+		return nil
+	}
+	for _, w := range s.windows {
+		if offset := uint64(address - w.Base); offset+uint64(size) <= uint64(len(w.Bytes)) {
+			marks := w.Marks[offset:][:size]
+			for i := range marks {
+				marks[i] |= mark
+			}
+			s.clock.Cycles += s.cycles
+			s.last = Access{s.last.Count + 1, address, uint8(size), mark == MarkWritten}
+			return w.Bytes[offset:][:size]
+		}
+	}
+	return nil
 }
 
 // A deviceCache remembers the registers that the program reached last. A loop that drives one device then skips the
