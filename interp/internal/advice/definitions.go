@@ -63,7 +63,7 @@ func (r *review) functionNamed(name *form, isCalled bool) *function {
 }
 
 func (r *review) functionOf(definition, parameters *form) *function {
-	if parameters.contains(func(f *form) bool { return f.kind == syntax.Quote }) {
+	if r.contains(parameters, func(f *form) bool { return f.kind == syntax.Quote }) {
 		return nil
 	}
 	f := r.newFunction(definition, parameters.items)

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
@@ -28,7 +29,7 @@ func (a *Advisor) paraphrase(err *vm.Error) string {
 }
 
 func (a *Advisor) explainUnknown(name, written string) string {
-	if a.insteadOf(name) != "" {
+	if a.insteadOf(name) != "" || a.hasLookalikes(&syntax.Source{Text: name}) {
 		return ""
 	}
 	if strings.EqualFold(written, name) {

@@ -31,6 +31,8 @@ type form struct {
 	// callee and shape say what an evaluated list starts with.
 	callee callee
 	shape  *Shape
+	// described is what is known of the built-in operation that the list calls.
+	described *Operations
 	// passesTo is the form whose value this form's value may become, and receiver the variable that gets it.
 	passesTo *form
 	receiver *variable
@@ -56,8 +58,11 @@ func (f *form) head() *form {
 	if f.isList() && len(f.items) > 0 {
 		return f.items[0]
 	}
-	return &form{kind: syntax.Quote}
+	return &noForm
 }
+
+// noForm is the head of what is no list. It is never changed.
+var noForm = form{kind: syntax.Quote}
 
 // args gives the items after a list's first.
 func (f *form) args() []*form { return f.items[min(1, len(f.items)):] }
@@ -86,13 +91,14 @@ func (f *form) outlet() *form {
 	return f
 }
 
-// contains reports whether the form, or any form inside it, passes a test.
-func (f *form) contains(test func(*form) bool) bool {
+// contains reports whether a form, or any form inside it, passes a test.
+func (r *review) contains(f *form, test func(*form) bool) bool {
+	r.effort++
 	if test(f) {
 		return true
 	}
 	for _, item := range f.items {
-		if item.contains(test) {
+		if r.contains(item, test) {
 			return true
 		}
 	}
@@ -162,4 +168,9 @@ func (d *dialect) brief(code string) string {
 }
 
 // show gives a form for use in a message.
-func (r *review) show(f *form) string { return r.brief(r.text(f)) }
+func (r *review) show(f *form) string {
+	if f.isSymbol() {
+		return syntax.Shorten(r.text(f), shownLength)
+	}
+	return r.brief(r.text(f))
+}

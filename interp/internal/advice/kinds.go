@@ -122,7 +122,7 @@ func (r *review) ownKind(f *form) Kind {
 	case f.callee == literalCallee && r.NonCall == IsData:
 		return List
 	}
-	return r.operation(f).Gives
+	return f.operation().Gives
 }
 
 func (r *review) kindOfSpecialForm(f *form) Kind {
@@ -151,14 +151,14 @@ func (r *review) use(f *form) Kind {
 		return Number
 	case parent.role == Elements && f.index == 1:
 		return List
-	case f.index > 0 && r.operation(parent).Compares && len(parent.items) == 3 && parent.items[3-f.index].isLiteral():
+	case f.index > 0 && parent.operation().Compares && len(parent.items) == 3 && parent.items[3-f.index].isLiteral():
 		other := parent.items[3-f.index].gives
 		if other == False {
 			return Truth
 		}
 		return other & (plain | Caught)
 	case f.index > 0:
-		if wants := r.operation(parent).Wants; len(wants) > 0 {
+		if wants := parent.operation().Wants; len(wants) > 0 {
 			return wants[min(f.index, len(wants))-1]
 		}
 	}

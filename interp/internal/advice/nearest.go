@@ -49,16 +49,14 @@ func editDistance(a, b string) int {
 	return row[len(b)]
 }
 
-// maxSearches bounds the searches for a nearest name in one review.
-const maxSearches = 50
+// effortPerName is how many times dearer it is to compare two names than to look at a form.
+const effortPerName = 20
 
 // nearestTo gives the known name that a symbol was probably meant to be, among those that suit its place.
 func (r *review) nearestTo(symbol *form, suits func(*form) bool) string {
-	if r.searches++; r.searches > maxSearches {
-		return ""
-	}
 	return nearest(symbol.name, func(yield func(string) bool) {
 		offer := func(v *variable) bool {
+			r.effort += effortPerName
 			return !suits(&form{kind: symbol.kind, name: v.name, variable: v}) || yield(v.name)
 		}
 		for v, n := symbol.scope, 0; v != nil && n < maxLocals; v, n = v.outer, n+1 {

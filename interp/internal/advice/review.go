@@ -42,10 +42,12 @@ const (
 	onlyWithError
 )
 
-// A review gives up on texts that are so long, in bytes, and after so many findings.
+// A review is skipped for a text of more bytes than maxReviewed. It stops at the other two bounds, so that no
+// text makes it slow.
 const (
-	maxReviewed = 512 << 10
+	maxReviewed = 320 << 10
 	maxFindings = 200
+	maxEffort   = 1_000_000
 )
 
 // review is the work on one text.
@@ -64,8 +66,8 @@ type review struct {
 	functions        map[*form]*function
 	shapes           map[string]*Shape
 
-	// searches counts the searches for a nearest name, which are slow.
-	searches int
+	// effort counts the forms and names that the rules have searched.
+	effort   int
 	findings []*Finding
 }
 
@@ -98,7 +100,7 @@ func (r *review) checkForms() {
 	r.checkNotation()
 	r.checkBody(r.root.items)
 	for _, f := range r.evaluated {
-		if len(r.findings) >= maxFindings {
+		if len(r.findings) >= maxFindings || r.effort > maxEffort {
 			return
 		}
 		if r.isAdvised(f) {

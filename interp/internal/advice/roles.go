@@ -88,7 +88,10 @@ func (r *review) evaluateList(f *form, at place) {
 		r.skip(head, at, r.NonCall != IsData)
 	}
 	f.callee = r.calleeOf(f)
-	r.partial = r.partial || r.operation(f).Loads
+	if f.callee == builtInCallee {
+		f.described = r.operations[head.name]
+	}
+	r.partial = r.partial || f.operation().Loads
 	switch indirect := f.callee == variableCallee || f.callee == listCallee && r.NonCall != IsData; {
 	case f.callee == specialForm:
 		f.shape = r.shapeOf(f)

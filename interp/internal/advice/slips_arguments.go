@@ -30,7 +30,7 @@ func (r *review) checkGroupedArguments(f *form) bool {
 	if len(group.items) < 2 || !group.isList() || !r.isValue(group.items[0]) || slices.ContainsFunc(group.items, isOperator) {
 		return false
 	}
-	operation := r.operation(f)
+	operation := f.operation()
 	least, _ := r.arity(f.head().variable)
 	printsText := operation.Prints && group.items[0].kind == syntax.String && slices.ContainsFunc(group.items, r.isCode)
 	if least != len(group.items) && !operation.Chains && !printsText {
@@ -44,7 +44,7 @@ func (r *review) checkGroupedArguments(f *form) bool {
 // checkLooseArguments finds a call that lacks its parentheses among the arguments of another form, as in
 // (print 1 + 2), (if > x 3 a b) and (* n fact(m)).
 func (r *review) checkLooseArguments(f *form) bool {
-	args, operation := f.args(), r.operation(f)
+	args, operation := f.args(), f.operation()
 	_, most := r.arity(f.head().variable)
 	crowded := most >= 0 && len(args) > most
 	first := slices.IndexFunc(args, func(arg *form) bool { return arg.role.evaluated() })
@@ -67,7 +67,7 @@ func (r *review) checkLooseArguments(f *form) bool {
 // reportLoose reports the function's name at an index of a form's evaluated arguments.
 func (r *review) reportLoose(f *form, args []*form, i int) {
 	loose, rest := args[i], args[i+1:]
-	operation := r.operation(f)
+	operation := f.operation()
 	report := func(code, message string, part []*form, text string, certain bool) {
 		fails := !r.IgnoresSurplus && !operation.Prints || loose.wants.only(Number) || r.hasUnknownName(args)
 		whole := r.replacing(f, stretch(part), text)
@@ -139,7 +139,7 @@ func (r *review) checkCount(f *form) bool {
 			help("A call has the shape " + r.brief(list(append([]string{name}, parameters...)...)))
 	case most >= 0 && len(args) > most:
 		r.reportSurplus(f, most)
-	case len(args) == 1 && r.operation(f).Compares && least == 2:
+	case len(args) == 1 && f.operation().Compares && least == 2:
 		r.report("argument-count", f, name+" needs two values to compare").fails(f).help("Check where its parenthesis closes.")
 	default:
 		return false
@@ -149,7 +149,7 @@ func (r *review) checkCount(f *form) bool {
 
 // reportSurplus reports the arguments after the last one that is taken, and shows what they were probably for.
 func (r *review) reportSurplus(f *form, most int) {
-	name, args, operation := r.text(f.head()), r.texts(f.args()), r.operation(f)
+	name, args, operation := r.text(f.head()), r.texts(f.args()), f.operation()
 	surplus := stretch(f.args()[most:])
 	report := func(message string) slip {
 		if r.IgnoresSurplus {

@@ -16,7 +16,7 @@ func (r *review) checkAtom(f *form) {
 		r.checkString(f)
 	case f.gives == False && (f.kind == constant || f.kind == syntax.Quote):
 		r.checkFalseAsList(f)
-	case f.name == "'" && len(f.items) == 1 && r.operation(f.parent).Chains && f.wants == Number && r.isCode(f.items[0]):
+	case f.name == "'" && len(f.items) == 1 && f.parent.operation().Chains && f.wants == Number && r.isCode(f.items[0]):
 		r.report("needless-quote", f, "the apostrophe keeps "+r.show(f.items[0])+" from being worked out, and a number is needed here").
 			fails(f.parent).repair(f, r.text(f.items[0]))
 	case f.isSymbol() && f.variable.isUnknown() && !f.variable.mentioned:
@@ -30,7 +30,7 @@ func (r *review) checkAtom(f *form) {
 func (r *review) checkUncalled(f *form) {
 	_, most := r.arity(f.variable)
 	isNeeded := f.wants.only(Number | Text)
-	isShown := r.operation(f.parent).Prints && r.NonCall == IsData
+	isShown := f.parent.operation().Prints && r.NonCall == IsData
 	isInput := conceptOf(f.name) == "read-line" && f.receiver != nil && f.parent.callee != userFunction
 	if most == 0 && (isNeeded || isShown || isInput) {
 		r.report("missing-parentheses", f, "a name without parentheses is not a call").failsIf(isNeeded, f.parent).repair(f, list(r.text(f)))

@@ -8,7 +8,7 @@ func (r *review) checkBalance() {
 	for _, f := range r.root.items {
 		// A form at the start of a line was meant to be at the top level.
 		var swallowed *form
-		if f.unclosed && f.contains(func(inner *form) bool {
+		if f.unclosed && r.contains(f, func(inner *form) bool {
 			swallowed = inner
 			return inner != f && inner.isList() && r.column(inner) == 0 && inner.parent.unclosed
 		}) {

@@ -132,7 +132,7 @@ func (r *review) checkBinding(f, binding *form) bool {
 func (r *review) checkSiblings(f, binding *form) bool {
 	var use *form
 	isSibling := func(local *variable) bool { return local.binder.start > f.start && local.binder.end < binding.start }
-	if !binding.items[1].contains(func(inner *form) bool {
+	if !r.contains(binding.items[1], func(inner *form) bool {
 		use = inner
 		v := inner.variable
 		return inner.role.evaluated() && v != nil && v.isUnknown() && inner.within == f.within && len(v.bound) > 0 && all(v.bound, isSibling)

@@ -129,7 +129,7 @@ func (r *review) isBodyInPlaceOfParameters(names *form) bool {
 // freeNames lists the unknown names in some code, which were probably meant as its parameters.
 func (r *review) freeNames(code *form) string {
 	var names []string
-	code.contains(func(f *form) bool {
+	r.contains(code, func(f *form) bool {
 		if f.isSymbol() && f.index > 0 && r.global(f.name).isUnknown() && !slices.Contains(names, r.text(f)) {
 			names = append(names, r.text(f))
 		}

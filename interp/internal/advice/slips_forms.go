@@ -115,7 +115,7 @@ func (r *review) checkBareTest(f *form, items []*form) bool {
 func (r *review) checkEmptyBody(f *form) {
 	next := f.next()
 	name := f.head().name
-	usesLocals := next != nil && next.contains(func(inner *form) bool {
+	usesLocals := next != nil && r.contains(next, func(inner *form) bool {
 		return inner.isSymbol() && inner.role.evaluated() && inner.variable.isUnknown() &&
 			slices.ContainsFunc(inner.variable.bound, func(local *variable) bool { return f.start < local.binder.start && local.binder.end < f.end })
 	})

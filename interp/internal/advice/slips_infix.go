@@ -56,7 +56,7 @@ func (r *review) stepped(variable, operator string) string {
 // checkCalculation looks at a list whose items are operands with operators between them.
 func (r *review) checkCalculation(f *form, terms []term) bool {
 	// With unknown names it may be a formula that is kept as data, unless nothing keeps it.
-	isKept := !r.meantAsCode(f) && !f.isTop() && !r.operation(f.parent).Prints
+	isKept := !r.meantAsCode(f) && !f.isTop() && !f.parent.operation().Prints
 	if isKept && slices.ContainsFunc(f.items, r.isStrangeWord) || !r.hasRealOperator(f) {
 		return false
 	}

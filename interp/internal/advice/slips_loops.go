@@ -54,7 +54,7 @@ func (r *review) isRange(loop, header *form) bool {
 // checkResult finds a loop's first step in the place of its result.
 func (r *review) checkResult(f, result *form) bool {
 	assigns := result.shape != nil && result.shape.Parts[0] == Target
-	if !assigns && !r.operation(result).Prints {
+	if !assigns && !result.operation().Prints {
 		return false
 	}
 	r.report(malformed, result, "the second argument of "+f.head().name+" is the loop's result, so it is not repeated").
@@ -66,21 +66,21 @@ func (r *review) checkResult(f, result *form) bool {
 func (r *review) checkEndless(f *form) {
 	test := f.items[1]
 	var watched []*variable
-	mayChange := test.contains(func(part *form) bool {
+	mayChange := r.contains(test, func(part *form) bool {
 		if part.isSymbol() && part.role.evaluated() {
 			watched = append(watched, part.variable)
 		}
-		return part.isList() && !(r.operation(part).Pure && (r.operation(part).Compares || r.operation(part).Chains))
+		return part.isList() && !(part.operation().Pure && (part.operation().Compares || part.operation().Chains))
 	})
 	if mayChange || len(watched) == 0 || !test.isList() {
 		return
 	}
-	mayEnd := f.contains(func(part *form) bool {
+	mayEnd := r.contains(f, func(part *form) bool {
 		if part.shape != nil {
 			return part.shape.Exits || part.shape.Loads || slices.Contains(part.shape.Parts, Data)
 		}
-		isOpaque := part.isList() && part.role.evaluated() && len(part.items) > 0 && (r.operation(part) == &undescribed || r.operation(part).Runs)
-		return isOpaque || part.role == Target && slices.Contains(watched, part.variable) || part.unused && r.operation(part).Pure || part.is("break")
+		isOpaque := part.isList() && part.role.evaluated() && len(part.items) > 0 && (part.operation() == &undescribed || part.operation().Runs)
+		return isOpaque || part.role == Target && slices.Contains(watched, part.variable) || part.unused && part.operation().Pure || part.is("break")
 	})
 	if !mayEnd {
 		name := watched[0].name

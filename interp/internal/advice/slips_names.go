@@ -52,7 +52,7 @@ func takesNames(word string) bool {
 
 // looksLikeCall reports whether a list with an unknown head has variables or calls in it, or is printed.
 func (r *review) looksLikeCall(f *form) bool {
-	return slices.ContainsFunc(f.args(), r.isCode) || len(f.items) > 1 && all(f.args(), (*form).isLiteral) && r.operation(f.parent).Prints
+	return slices.ContainsFunc(f.args(), r.isCode) || len(f.items) > 1 && all(f.args(), (*form).isLiteral) && f.parent.operation().Prints
 }
 
 // isRecord tells data such as (point 1 2) from a misspelt call of print, whose value nobody would keep.

@@ -36,7 +36,7 @@ func (r *review) checkListAtHead(f *form) {
 	head := f.items[0]
 	inner := r.operand(head)
 	startsWithCode := r.isCall(head) || r.isCall(head.head()) || inner != r.text(head)
-	mayBeCall := r.mayBeFunction(head) && !r.operation(head).Prints
+	mayBeCall := r.mayBeFunction(head) && !head.operation().Prints
 	if !startsWithCode || mayBeCall {
 		return
 	}
@@ -57,7 +57,7 @@ func (r *review) checkListAtHead(f *form) {
 	case f.role != Value:
 		r.reportNonCall(code, f, "parentheses alone do not group several steps").
 			correct(f, r.apply("progn", items), all(f.items[:len(f.items)-1], r.hasEffect))
-	case all(f.items, isWorkedOut) && (r.meantAsCode(f) || head.contains(r.isVariable)):
+	case all(f.items, isWorkedOut) && (r.meantAsCode(f) || r.contains(head, r.isVariable)):
 		r.reportNonCall("missing-list", f, "parentheses alone do not make a list of values").suggest(r.apply("list", items))
 	}
 }
@@ -113,7 +113,7 @@ func (r *review) checkParenthesisedValue(f *form) bool {
 		return true
 	}
 	isPlainResult := f.passesTo != nil && !others.has(List) && (others.has(plain) || value.kind != syntax.Number)
-	isPrintedText := r.operation(f.parent).Prints && value.kind == syntax.String
+	isPrintedText := f.parent.operation().Prints && value.kind == syntax.String
 	if r.meantAsData(f) || !f.wants.has(plain) && !isPlainResult && !isPrintedText {
 		return false
 	}
@@ -135,7 +135,7 @@ func (r *review) otherResults(f *form) (kinds Kind) {
 	if f.passesTo == nil {
 		return 0
 	}
-	f.passesTo.contains(func(other *form) bool {
+	r.contains(f.passesTo, func(other *form) bool {
 		if other.passesTo == f.passesTo && other != f && (other.callee != literalCallee || len(other.items) > 1) {
 			kinds |= other.gives
 		}

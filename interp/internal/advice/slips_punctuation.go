@@ -13,7 +13,7 @@ func (r *review) checkBrackets(f *form) bool {
 		return false
 	}
 	closer := map[byte]string{'[': "]", '{': "}"}[r.text(f)[open]]
-	length := strings.Index(r.source.Text[f.start:], closer)
+	length := strings.Index(r.textAhead(f), closer)
 	if length < 0 {
 		return false
 	}
@@ -42,13 +42,19 @@ func (r *review) checkBrackets(f *form) bool {
 	return true
 }
 
+// textAhead gives the text from the start of a form, as far as it is worth searching for a closing bracket.
+func (r *review) textAhead(f *form) string {
+	const reach = 1000
+	return r.source.Text[f.start:min(f.start+reach, f.parent.end)]
+}
+
 // checkSkippedBracket finds [1 2 3] in a dialect whose reader takes a bracket for white space.
 func (r *review) checkSkippedBracket(f *form) bool {
 	text := r.source.Text
 	if f.start == 0 || text[f.start-1] != '[' || f.index > 0 && f.parent.items[f.index-1].end == f.start || !f.role.evaluated() {
 		return false
 	}
-	inside, _, closed := strings.Cut(text[f.start:f.parent.end], "]")
+	inside, _, closed := strings.Cut(r.textAhead(f), "]")
 	if closed {
 		whole := &form{start: f.start - 1, end: f.start + len(inside) + 1}
 		r.report("notation", whole, "square brackets are skipped like spaces, and make no list").

@@ -7,13 +7,13 @@ const unusedValue = "unused-value"
 
 // checkUnused looks at a form whose value is thrown away, as by someone who expects a variable to change.
 func (r *review) checkUnused(f *form) {
-	operation, args, parent := r.operation(f), f.args(), f.parent
+	operation, args, parent := f.operation(), f.args(), f.parent
 	isOnlyValue := f.isLiteral() || r.isVariable(f) || operation.Pure
 	switch {
 	case !isOnlyValue || f.gives.has(Caught) || r.isVariable(f) && f.variable.wants.has(Caught): // An error ends the body.
 	case f.head().is("=") && len(args) == 2 && args[0].isSymbol():
 		// At the top level, people often list comparisons just to see them.
-		if !f.isTop() || args[0].variable.isUnknown() || !r.operation(f.next()).Pure {
+		if !f.isTop() || args[0].variable.isUnknown() || !f.next().operation().Pure {
 			r.report(unusedValue, f, "= compares two values, and changes nothing").failsIf(r.hasUnknownName(args[:1]), f).
 				repair(f, r.apply("setq", r.texts(args)...))
 		}
@@ -34,7 +34,7 @@ func (r *review) checkUnused(f *form) {
 // last argument of anything else.
 func (r *review) meantToChange(call *form) *form {
 	candidates := call.args()
-	if r.operation(call).Gives != Number {
+	if call.operation().Gives != Number {
 		candidates = candidates[max(0, len(candidates)-1):]
 	}
 	for _, arg := range candidates {
@@ -47,7 +47,7 @@ func (r *review) meantToChange(call *form) *form {
 
 // shows reports whether a form is a variable, or prints it.
 func (r *review) shows(f *form, v *variable) bool {
-	return f.variable == v || r.operation(f).Prints && slices.ContainsFunc(f.args(), func(arg *form) bool { return arg.variable == v })
+	return f.variable == v || f.operation().Prints && slices.ContainsFunc(f.args(), func(arg *form) bool { return arg.variable == v })
 }
 
 func (f *form) isInLoop() bool { return f.parent.shape != nil && f.parent.shape.Loop }

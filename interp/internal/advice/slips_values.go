@@ -10,13 +10,13 @@ import (
 
 // checkOperands finds values that do not do in an operation what they do in other languages.
 func (r *review) checkOperands(f *form) {
-	operation, args, name := r.operation(f), f.args(), r.show(f.head())
+	operation, args, name := f.operation(), f.args(), r.show(f.head())
 	isText := func(arg *form) bool { return arg.gives == Text }
 	switch concept := conceptOf(name); {
 	case len(args) == 0:
 	case concept == "+" && args[0].wants == Number && slices.ContainsFunc(args, func(arg *form) bool { return arg.kind == syntax.String }):
 		s := r.report("wrong-kind", f, name+" adds numbers, and does not join strings").fails(f)
-		if r.operation(f.parent).Prints && r.IgnoresSurplus {
+		if f.parent.operation().Prints && r.IgnoresSurplus {
 			s.repair(f.parent, r.replacing(f.parent, f, r.text(stretch(args))))
 		} else {
 			s.correct(f, r.rewrite("string-append", r.texts(args)...), all(args, isText))
@@ -73,7 +73,7 @@ func (r *review) checkComparison(f *form) {
 // checkTest finds a test that always holds, because its value is a number.
 func (r *review) checkTest(f *form) {
 	isNumber := func(arg *form) bool { return arg.gives == Number }
-	operation := r.operation(f)
+	operation := f.operation()
 	switch {
 	case f.shape != nil && f.shape.Parts[0] == Target && len(f.items) == 3 && f.head().is("=") && (f.items[2].isLiteral() || f.items[2].isSymbol() && !r.isPredicate(f.items[2])):
 		r.report("assignment-as-test", f, "= assigns, and does not compare").repair(f, r.rewrite("==", r.texts(f.args())...))
@@ -110,7 +110,7 @@ func holdsOtherThanLists(v *variable) bool {
 // isOnlyExtended reports whether every value that a variable is given is built from its old one.
 func (r *review) isOnlyExtended(v *variable) bool {
 	isOld := func(f *form) bool { return f.variable == v }
-	return !v.binder.parent.parent.contains(func(f *form) bool { return f.receiver == v && !f.contains(isOld) })
+	return !r.contains(v.binder.parent.parent, func(f *form) bool { return f.receiver == v && !r.contains(f, isOld) })
 }
 
 // inContext gives the form around f with f replaced, if that is short enough to be worth showing.
@@ -124,7 +124,7 @@ func (r *review) inContext(f *form, code string) string {
 // checkString finds the escapes and placeholders of other languages in a string that is printed.
 func (r *review) checkString(f *form) {
 	text := r.text(f)
-	if !r.operation(f.parent).Prints {
+	if !f.parent.operation().Prints {
 		return
 	}
 	if before, after, found := strings.Cut(text, `\n`); found && r.KeepsBackslashes && !strings.Contains(before, `\`) && !strings.Contains(before, ":") || found && r.KeepsBackslashes && after == `"` {
@@ -154,7 +154,7 @@ func (r *review) checkClosure(f *form) {
 		return
 	}
 	var lost *form
-	if f.contains(func(inner *form) bool {
+	if r.contains(f, func(inner *form) bool {
 		lost = inner
 		return inner.role.evaluated() && r.isLocal(inner) && inner.variable.binder.start < f.start
 	}) {

@@ -156,10 +156,10 @@ func (r *review) namesFunction(f *form) bool {
 	return v.function != nil || v.origin == earlier && v.kind == Function && len(v.definitions) == 0
 }
 
-// operation describes the built-in operation that a list calls. It is empty for any other form.
-func (r *review) operation(f *form) *Operations {
-	if f.callee == builtInCallee && r.operations[f.head().name] != nil {
-		return r.operations[f.head().name]
+// operation describes the built-in operation that the list calls. It is empty for any other form.
+func (f *form) operation() *Operations {
+	if f.described != nil {
+		return f.described
 	}
 	return &undescribed
 }

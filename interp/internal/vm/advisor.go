@@ -18,6 +18,21 @@ type Advisor interface {
 	Overflowed() string
 }
 
+func newAdvisor(m *Machine) Advisor {
+	if m.Dialect.NewAdvisor == nil {
+		return noAdvice{}
+	}
+	return m.Dialect.NewAdvisor(m)
+}
+
+// noAdvice is the Advisor of a dialect that has none.
+type noAdvice struct{}
+
+func (noAdvice) Begin(*Job)                {}
+func (noAdvice) Reached(*Job, int, bool)   {}
+func (noAdvice) Explain(err *Error) *Error { return err }
+func (noAdvice) Overflowed() string        { return "" }
+
 // FirstRemark notes that a place has had a kind of remark, and reports whether that is the first time.
 func (m *Machine) FirstRemark(at syntax.Span, kind string) bool {
 	key := warning{at, kind}

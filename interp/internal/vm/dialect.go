@@ -27,7 +27,7 @@ type Dialect struct {
 	NewBoard func() simmem.Board
 	// Start defines the dialect's names in a new machine.
 	Start func(m *Machine) Language
-	// NewAdvisor makes what explains a user's mistakes, once the machine has the dialect's names.
+	// NewAdvisor, if set, makes what explains a user's mistakes, once the machine has the dialect's names.
 	NewAdvisor func(m *Machine) Advisor
 }
 

@@ -120,7 +120,7 @@ func New(dialect *Dialect, config Config) *Machine {
 	live := m.Mark()
 	m.Heap.Exempt = live.Count
 	m.sweep(live)
-	m.Advisor = dialect.NewAdvisor(m)
+	m.Advisor = newAdvisor(m)
 	return m
 }
 
