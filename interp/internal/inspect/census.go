@@ -42,6 +42,8 @@ type census struct {
 	rows [heap.TableCount][]uint32
 	// finishedText has the garbage rows that were only the program's text.
 	finishedText [heap.TableCount]map[uint32]bool
+	// lists is nil until listsInVariables needs it.
+	lists *heap.Marks
 	// tracked tells which tables' change trackers have seen this census.
 	tracked [heap.TableCount]bool
 	// filtered caches the answers to recent queries.

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 // changeTracker finds the row of one table that changed last. The machine records no such thing, so the tracker
@@ -19,11 +20,14 @@ type changeTracker struct {
 // When several rows have changed, the one with the highest rank counts, and of those the last.
 const (
 	rankUnchanged = iota
-	// rankText is for new source code, and for a new name without a value.
+	// rankText is for a new cell that is in no variable's list, which is mostly source code, and a name without a value.
 	rankText
 	rankNew
 	rankOverwritten
 )
+
+// In a larger table nearly every new cell is data, and telling them apart would take as long as a collection.
+const mostCellsRanked = 50_000
 
 // trackChanges brings a table's tracker up to date, once for each census.
 func (in *Inspector) trackChanges(c *census, table heap.Table) *changeTracker {
@@ -62,7 +66,7 @@ func (in *Inspector) rankOf(c *census, table heap.Table, row uint32, wasInUse bo
 	}
 	switch table {
 	case heap.Cells:
-		if _, isSource := in.core.Places[row]; isSource {
+		if len(c.rows[table]) <= mostCellsRanked && !c.listsInVariables(in.core).HasRow(table, row) {
 			return rankText
 		}
 	case heap.Symbols:
@@ -71,6 +75,20 @@ func (in *Inspector) rankOf(c *census, table heap.Table, row uint32, wasInUse bo
 		}
 	}
 	return rankNew
+}
+
+// listsInVariables marks the lists that variables hold.
+func (c *census) listsInVariables(core *vm.Machine) *heap.Marks {
+	if c.lists != nil {
+		return c.lists
+	}
+	c.lists = core.Heap.NewMarks()
+	core.Variables(func(v heap.Value) {
+		if v.Is(heap.KindCons) {
+			c.lists.Add(v)
+		}
+	})
+	return c.lists
 }
 
 // digestsOf hashes what the table shows of each row in use. Such a digest is never 0.

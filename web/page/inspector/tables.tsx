@@ -9,7 +9,7 @@ import { soughtRow } from "./value.tsx";
 /** Undefined until the visitor has folded or unfolded the objects. */
 const objectsOpen = documentLifetime.state<boolean | undefined>(undefined);
 /** The objects that are a program's data. While there are only others, such as functions, the cells keep the room. */
-const dataObject = /^(list|integer|error)/;
+const dataObject = /^(list|integer)/;
 
 export function ConsTab() {
   const sought = soughtRow.value?.table === "objects";
@@ -18,7 +18,7 @@ export function ConsTab() {
     () => lisp.internal.tableView({ table: "objects", offset: 0, count: 50, filter, builtins }, finishedText),
     [filter, builtins, finishedText],
   );
-  const hasData = objects?.page.rows.some(({ fields }) => dataObject.test(fields[0]?.text ?? ""));
+  const hasData = objects?.page.rows.some(({ live, fields }) => live && dataObject.test(fields[0]?.text ?? ""));
   const open = objectsOpen.value ?? (!!filter || !!hasData);
   const toggle = () => {
     objectsOpen.value = !open;

@@ -44,7 +44,7 @@ test("a table that grows after it has scrolled leaves no gap under its rows", as
 
 test("the objects are folded away until they hold data or a link leads there", async ({ playground, page }) => {
   const objects = page.getByRole("table", { name: "Objects" });
-  await playground.run("(defun twice (n) (* n 2))");
+  await playground.run("(defun twice (n) (* n 2)) (twice (/ 1 0))");
   await expect(playground.button("Objects")).toBeVisible();
   await expect(objects).toBeHidden();
   await (await playground.tab("Symbols")).getByRole("row", { name: "TWICE" }).getByRole("link").click();

@@ -41,6 +41,13 @@ test("the names and every fragment of the strings in finished code are hidden wi
   assert.deepEqual(look(lisp, "symbols").texts, ["KEPT"]);
 });
 
+test("a variable's list counts as the change before a function's source, even if it is quoted", async () => {
+  for (const list of ["'(41 42)", "(cons 42 (list 41))"]) {
+    const lisp = await machineAfter(`(setq x ${list}) (defun twice (n) (* n 2)) (twice 3)`);
+    assert.equal(look(lisp, "cons").changedText, "42");
+  }
+});
+
 test("an overwritten row counts as the change before a new one, and looking again changes nothing", async () => {
   const lisp = await machineAfter("(setq first 1) (setq second 2)");
   const before = look(lisp, "symbols");
