@@ -24,13 +24,20 @@ test.describe("axe finds nothing, light or dark,", () => {
   test.use({ contextOptions: { reducedMotion: "reduce" } });
 
   test("in any tab", async ({ playground, page }) => {
+    async function expectAccessibleTab(name: string): Promise<void> {
+      const panel = await playground.tab(name);
+      await expect(panel.locator("tr, li, svg:not(.icon), canvas").first()).toBeAttached();
+      await expectAccessible(page, name, name === "Cons" ? "html" : ".inspector");
+    }
+
     await playground.start(busyProgram);
     await expect(playground.button("End input")).toBeVisible();
     for (const name of await page.getByRole("tab").allTextContents()) {
-      const panel = await playground.tab(name);
-      await expect(panel.locator("[role=row], tr, li, svg:not(.icon), canvas").first()).toBeAttached();
-      await expectAccessible(page, name, name === "Cons" ? "html" : ".inspector");
+      if (name !== "Calls") await expectAccessibleTab(name);
     }
+    // The calls are drawn only once the program has ended.
+    await playground.button("End input").click();
+    await expectAccessibleTab("Calls");
   });
 
   test("on the other boards, or on one with parts", async ({ playground, page }) => {
