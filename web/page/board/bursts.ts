@@ -8,7 +8,7 @@ export interface Burst extends Stretch {
 }
 
 /** Three edges within this share of the view merge into one stroke. */
-const finest = 1 / 200;
+const finest = 1 / 150;
 /** A burst that is too long to show whole is shown this many periods at a time. */
 const periodsInView = 20;
 

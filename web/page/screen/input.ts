@@ -1,6 +1,7 @@
 /** Sends keys and the pointer to the machine. */
 
 import { effect } from "@preact/signals";
+import { machineLifetime } from "../state/lifetime.ts";
 import { busy, changeMachine, lisp, reportFailure, revision } from "../state/session.ts";
 import { lastingPress } from "../ui/hold-button.tsx";
 
@@ -49,6 +50,13 @@ export function movePointer(x: number, y: number): void {
   // A finger leaves the screen as it lifts. Its tap must last, so the release reports that it has left.
   if (x >= 0 || !held.has("pointer")) send("pointer", held.has("pointer"));
 }
+
+// A fresh machine has nothing pressed, and may have no screen.
+machineLifetime.onEnd(() => {
+  held.clear();
+  refusedReleases.clear();
+  pointer = { x: -1, y: -1 };
+});
 
 effect(() => {
   revision.value;

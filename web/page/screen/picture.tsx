@@ -1,13 +1,14 @@
 /** The picture itself: it follows the machine, and takes keys and the pointer. */
 
 import { signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { ScreenPicture } from "../../module/types.ts";
 import { useLive } from "../inspector/live.ts";
 import { busy, lisp } from "../state/session.ts";
 import { useSize } from "../ui/size.ts";
 import { codeOf, movePointer, press, release, releaseAll } from "./input.ts";
-import { paint } from "./pixels.ts";
+import { looksSame, paint } from "./pixels.ts";
 
 export const side = 128;
 
@@ -33,7 +34,9 @@ const clamp = (n: number) => Math.min(Math.max(n, 0), side - 1);
 function useLivePixels() {
   const canvas = useRef<HTMLCanvasElement>(null);
   async function fetchPicture(): Promise<void> {
-    picture.value = await lisp.screen();
+    const next = await lisp.screen();
+    // Painting costs the browser far more than comparing does.
+    if (!looksSame(next, picture.peek())) picture.value = next;
   }
   useLive(fetchPicture, []);
   useLayoutEffect(() => picture.subscribe((next) => next && canvas.current && paint(canvas.current, next)), []);
@@ -53,9 +56,11 @@ interface PictureProps {
   /** The pixel to draw a mark round. */
   marked?: Pixel;
   choose?(pixel: Pixel): void;
+  /** These lie over the picture. */
+  children?: ComponentChildren;
 }
 
-export function Picture({ marked, choose }: PictureProps) {
+export function Picture({ marked, choose, children }: PictureProps) {
   const canvas = useLivePixels();
   const [frame, room] = useSize<HTMLDivElement>();
   // Each pixel covers a whole number of the display's, or some rows and columns would be wider than others.
@@ -117,6 +122,7 @@ export function Picture({ marked, choose }: PictureProps) {
           onPointerLeave={() => movePointer(-1, -1)}
         />
         {marked && <span class="screen-mark" style={{ "--x": marked.x, "--y": marked.y }} />}
+        {children}
       </div>
     </div>
   );

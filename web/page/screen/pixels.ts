@@ -6,6 +6,11 @@ import { download } from "../state/files.ts";
 /** In a saved file, each pixel becomes a square this wide. Viewers would blur a smaller picture. */
 const savedScale = 4;
 
+export function looksSame(a: ScreenPicture | undefined, b: ScreenPicture | undefined): boolean {
+  if (!a || !b) return a === b;
+  return String(a.palette) === String(b.palette) && a.pixels.every((color, index) => color === b.pixels[index]);
+}
+
 export function paint(canvas: HTMLCanvasElement, { width, height, pixels, palette }: ScreenPicture): void {
   const image = new ImageData(width, height);
   const bytes = new DataView(image.data.buffer);

@@ -1,5 +1,7 @@
 import "./screen.css";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Actions } from "../debug/actions.tsx";
+import { running } from "../debug/moves.ts";
 import { cursor, following } from "../inspector/memory-cursor.ts";
 import { showTab, showTabBehind } from "../state/layout.ts";
 import { documentLifetime } from "../state/lifetime.ts";
@@ -33,7 +35,13 @@ export function ScreenTab() {
   return (
     <div class="screen">
       <div class="screen-layout">
-        <Picture marked={busy.value ? undefined : chosen.value} choose={choose} />
+        <Picture marked={running.value ? undefined : chosen.value} choose={choose}>
+          {!screenUsed.value && (
+            <p class="screen-empty">
+              Programs draw here. Try <code>(screen-circle 64 64 40 7)</code>
+            </p>
+          )}
+        </Picture>
         <KeyPad />
         <div class="screen-side">
           <div class="screen-row">
@@ -71,12 +79,15 @@ function Guidance() {
   if (!screenUsed.value) {
     return (
       <p class="muted">
-        Nothing has been drawn yet. Try <code>(screen-circle 64 64 40 7)</code>, or see{" "}
-        <a href="#reference/tiny/screen-plot">the screen’s operations</a>.
+        The reference has{" "}
+        <a class="link" href="#reference/tiny/screen-plot">
+          the screen’s operations
+        </a>
+        .
       </p>
     );
   }
-  if (!busy.value) return chosen.value ? null : <p class="muted">Click a pixel to find the code that drew it.</p>;
+  if (!running.value) return chosen.value ? null : <p class="muted">Click a pixel to find the code that drew it.</p>;
   return (
     <p class="muted with-keyboard">
       {hasKeys.value ? "The program has the keys. Escape gives them back." : "Click the picture to give it the keys."}
@@ -87,12 +98,17 @@ function Guidance() {
 function PixelDetails({ pixel }: { pixel: Pixel }) {
   const color = picture.value?.pixels[pixel.y * side + pixel.x] ?? 0;
   const rgb = hex(picture.value?.palette[color] ?? 0, 6);
+  const section = useRef<HTMLElement>(null);
+  // In a small panel the details lie out of sight. A game that is being played must not be scrolled, though.
+  useLayoutEffect(() => {
+    if (!busy.peek()) section.current?.scrollIntoView({ block: "nearest" });
+  }, [pixel]);
   function showByte(): void {
     pointMemoryAt(pixel);
     showTab("Memory");
   }
   return (
-    <section class="screen-pixel" aria-label="Pixel">
+    <section ref={section} class="screen-pixel" aria-label="Pixel">
       <span class="screen-swatch" style={{ background: `#${rgb}` }} />
       <p>
         <strong>
