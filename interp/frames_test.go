@@ -85,6 +85,13 @@ func TestTheGraphOfADeepRecursionHasItsInnermostCalls(t *testing.T) {
 	expect(t, [3]int{len(graph.Frames), graph.OuterCalls, innermost.Depth}, [3]int{12, 88, 101})
 }
 
+func TestTheStackLeavesOutTheVariablesOfALibraryFunction(t *testing.T) {
+	r := pausedAtMark(t, "tl", "(load library) (d f (q ((x) 777))) (d g (q ((y) (h (map f y))))) (g (q (4)))")
+	frames, _ := inspect.Stack(r.core, 1, 1)
+	expect(t, frames[0].Name, "g")
+	expect(t, len(frames[0].Variables), 1)
+}
+
 func TestMeaningsSayWhichCallMadeEachBinding(t *testing.T) {
 	for _, c := range []struct{ dialect, source, name, want string }{
 		{"tiny", "(setq x 1) (defun show () 777) (defun f (x) (let ((x 3)) (show))) (f 2)", "x",

@@ -34,11 +34,13 @@ const widestPicture = 1.5;
 const comfortableScale = 0.9;
 
 function layOut(rows: Row[], small: boolean, form: string | undefined, room: Size): Layout {
-  if (form === "List" || (!form && !small)) return layOutList(rows);
+  if (form === "List" || (!form && !small)) return layOutList(rows, shownStep.value);
   const wide = layOutPicture(rows, "picture", room.width);
   if (wide.width * comfortableScale <= room.width) return wide;
   const stacked = layOutPicture(rows, "stacked", room.width);
-  return form || stacked.width * smallestScale <= widestPicture * room.width ? stacked : layOutList(rows);
+  return form || stacked.width * smallestScale <= widestPicture * room.width
+    ? stacked
+    : layOutList(rows, shownStep.value);
 }
 
 export function CallsTab() {
@@ -47,7 +49,7 @@ export function CallsTab() {
   const { small = false, root } = tree.value ?? {};
   const layout = useMemo(
     () => layOut(rows.value, small, chosenForm.value, room),
-    [rows.value, small, chosenForm.value, room.width],
+    [rows.value, small, chosenForm.value, room.width, shownStep.value],
   );
   const drawn = layout.places.length > 0;
 

@@ -21,7 +21,10 @@ interface DrawingProps {
 /** What a list says after a row. A picture has no room for it. */
 function noteOf(row: Row, step: number): string {
   const isTail = row.kind === "call" && row.call.tail;
-  return [isTail && "tail call", shortened(errorOf(row, step), 60)].filter(Boolean).join(" · ");
+  const error = errorOf(row, step);
+  // An error passes through every caller, and saying so once is enough.
+  const isRepeated = row.parent && errorOf(row.parent, step) === error;
+  return [isTail && "tail call", !isRepeated && shortened(error, 60)].filter(Boolean).join(" · ");
 }
 
 export function Drawing({ layout, scale, svg }: DrawingProps) {
@@ -36,14 +39,16 @@ export function Drawing({ layout, scale, svg }: DrawingProps) {
   const width = style === "list" ? Math.max(...noteEnds) : layout.width;
 
   const scrollTo = (row?: Row) =>
-    row && document.getElementById(row.key)?.firstElementChild?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    row &&
+    document.getElementById(row.key)?.querySelector(".ground")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  useLayoutEffect(() => scrollTo(active), [style]);
   useLayoutEffect(() => scrollTo(chosen), [chosen?.key]);
   useLayoutEffect(() => {
     // After a click on a result the machine is in the caller, which may be far above the row that was clicked.
     if (chosen?.call.end === step) return;
     if (chosen !== current) chosenKey.value = undefined;
     scrollTo(current);
-  }, [current?.key, current?.level, style]);
+  }, [current?.key, current?.level]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey || !pressKey(event, rows, active)) return;

@@ -27,10 +27,9 @@ export interface Layout {
   height: number;
 }
 
-/** A call has room for its result from the start, so that nothing moves when it returns. */
-function measure(row: Row, style: Layout["style"], longest: number): Place {
+function measure(row: Row, style: Layout["style"], longest: number, step: number): Place {
   const headWidth = textWidth(textOf(headOf(row, longest))) + 2 * sizes.padding;
-  const ending = textWidth(textOf(endingOf(row, Infinity, longest)));
+  const ending = textWidth(textOf(endingOf(row, step, longest)));
   const [x, y] = [0, 0];
   if (ending === 0) return { row, x, y, width: headWidth, height: sizes.line, headWidth };
   if (style !== "stacked")
@@ -45,10 +44,10 @@ function framed(style: Layout["style"], longest: number, places: Place[]): Layou
   return { style, longest, places, width, height };
 }
 
-export function layOutList(rows: Row[]): Layout {
+export function layOutList(rows: Row[], step: number): Layout {
   const longest = 40;
   const places = rows.map((row, index) => ({
-    ...measure(row, "list", longest),
+    ...measure(row, "list", longest, step),
     x: sizes.margin + (row.level + 1) * sizes.indent,
     y: sizes.gap + index * (sizes.line + 2),
   }));
@@ -85,7 +84,8 @@ function placeSubtree(place: Place, all: Place[]): Place[] {
 /** The trees of the top-level calls stand side by side, and wrap at the width `room`. */
 export function layOutPicture(rows: Row[], style: "picture" | "stacked", room: number): Layout {
   const longest = 24;
-  const places = rows.map((row) => measure(row, style, longest));
+  // A call has room for its result from the start, so that nothing moves when it returns.
+  const places = rows.map((row) => measure(row, style, longest, Infinity));
   const levelHeight = Math.max(0, ...places.map(({ height }) => height)) + sizes.levelGap;
   let [left, top, bottom] = [sizes.margin, sizes.margin, 0];
   for (const root of places.filter(({ row }) => !row.parent)) {

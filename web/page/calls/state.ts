@@ -25,8 +25,10 @@ import {
 /** How many of the calls in progress are shown when the tree has to jump to them. */
 const pathLength = 10;
 
-/** The tree, with the `recordingVersion` and the `history` that it was fetched for. */
-const fetched = machineLifetime.state<{ tree: Tree; version?: string; history: string } | undefined>(undefined);
+/** The tree, with the `recordingVersion`, the `history` and the timeline's last step that it was fetched for. */
+const fetched = machineLifetime.state<{ tree: Tree; version?: string; history: string; last: number } | undefined>(
+  undefined,
+);
 /** Stays the same while a run only grows, and for that long the ids of its calls hold. */
 const history = computed(() => `${generation.value} ${moment.value?.first} ${moment.value?.futuresDropped}`);
 
@@ -42,7 +44,10 @@ const lastSeek = machineLifetime.state<{ wanted: number; reached?: number } | un
 
 /** The step that the tree shows. It is infinite when the program is over. */
 export const shownStep = computed(() => {
-  const { state, step = 0 } = moment.value ?? {};
+  const { state, step = 0, last = 0 } = moment.value ?? {};
+  // Until the tree has caught up with a run that has gone on, its open calls must not look as if they were stopped.
+  const known = fetched.value?.last ?? last;
+  if (known < last && step > known) return known;
   if (state === "ended") return Infinity;
   return lastSeek.value?.reached === step ? lastSeek.value.wanted : step;
 });
@@ -77,7 +82,7 @@ function change(make: (ask: Ask, tree: Tree) => Promise<Tree> | Tree, isWanted =
   const ask = async (query: CallQuery) => valueIn(await gather("calls", [query], { wanted, onProgress }));
 
   async function carryOut(): Promise<void> {
-    const stamp = { version: recordingVersion.peek(), history: history.peek() };
+    const stamp = { version: recordingVersion.peek(), history: history.peek(), last: moment.peek()?.last ?? 0 };
     const old = fetched.peek();
     if (!wanted()) return;
     let tree = old?.history === stamp.history ? old.tree : undefined;

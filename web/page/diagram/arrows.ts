@@ -1,7 +1,7 @@
 /** Gives the rows their heights and the arrows their paths. An arrow that must bend keeps to the gaps between boxes. */
 
 import { type Layout, type Link, sizes } from "./layout.ts";
-import { type Box, dotOffset, tailOf } from "./shapes.ts";
+import { type Box, dotOffset, rightEdgeOf, tailOf } from "./shapes.ts";
 
 const laneHeight = 7;
 const clearance = 6;
@@ -129,7 +129,7 @@ export function route({ boxes, links }: Layout): Drawing {
     const used = Math.max(0, ...lanes.map(({ at, lane }) => (at === row ? lane + 1 : 0)));
     y = (tops[row] ?? 0) + sizes.height + 12 + used * laneHeight;
   }
-  const right = Math.max(0, ...boxes.map(({ x, width }) => x + width), ...columns.map(({ at }) => at));
+  const right = Math.max(0, ...boxes.map(rightEdgeOf), ...columns.map(({ at }) => at));
   return {
     tops,
     arrows: plans.map(({ link, points }) => ({ link, ...trace(points()) })),

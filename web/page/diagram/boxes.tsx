@@ -9,7 +9,7 @@ import { route } from "./arrows.ts";
 import { layOut, sizes } from "./layout.ts";
 import { pointedBinding } from "./root.ts";
 import { type Size, scaleToFit, usualScale } from "./scale.ts";
-import { type Box, dotOffset, keyOf, type Slot, tableRowOf } from "./shapes.ts";
+import { type Box, dotOffset, keyOf, labelOf, type Slot, tableRowOf } from "./shapes.ts";
 import { shortened } from "./text.ts";
 
 interface BoxesProps {
@@ -162,7 +162,7 @@ function SlotView({ slot, changed, pointed }: { slot: Slot; changed: boolean; po
       {x > 0 && <path class="frame" d={`M${x} 0v${height}`} />}
       {label && (
         <text class={`label ${role ?? ""}${hidden ? " hidden-name" : ""}`} x={x + 7} y={16}>
-          {shortened(label)}
+          {labelOf(slot)}
         </text>
       )}
       {target ? (

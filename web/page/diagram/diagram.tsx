@@ -10,6 +10,7 @@
 import "./diagram.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { nameOf } from "../debug/points.ts";
+import { moment } from "../state/moment.ts";
 import { generation, lisp } from "../state/session.ts";
 import { useSize } from "../ui/size.ts";
 import { Boxes } from "./boxes.tsx";
@@ -19,6 +20,14 @@ import { useLiveThrottled } from "./throttle.ts";
 
 /** The most boxes at first, and how many more each opened fold may add. */
 const [firstLimit, foldLimit] = [200, 50];
+
+function reasonForNoBoxes(): string {
+  const { state, first = 0, last = 0 } = moment.value ?? {};
+  if (last === first) return "Run a program, and its variables appear here as boxes and pointers.";
+  if (state !== "ended")
+    return "No variable holds data yet. Variables and calls appear here as the program makes them.";
+  return "No variable holds data now. Step through the program to see each call here, with its variables.";
+}
 
 export function Diagram() {
   const svg = useRef<SVGSVGElement>(null);
@@ -66,11 +75,7 @@ export function Diagram() {
         {drawn ? (
           <Boxes {...{ graph, room, svg }} unfold={(id) => setUnfold([...unfold, id])} />
         ) : (
-          <p class="empty">
-            {chosen
-              ? `${name} holds nothing at this step.`
-              : "Run a program, and its variables appear here as boxes and pointers."}
-          </p>
+          <p class="empty">{chosen ? `${name} holds nothing at this step.` : reasonForNoBoxes()}</p>
         )}
         {graph?.cut && <p class="picture-note">There is more than fits. Draw one variable or cell to see the rest.</p>}
       </div>

@@ -1,7 +1,7 @@
 import { download } from "../state/files.ts";
 
 const keptStyles =
-  "fill stroke stroke-width stroke-dasharray font-family font-size font-weight text-anchor text-decoration".split(" ");
+  "fill stroke stroke-width stroke-dasharray font-family font-size font-style font-weight text-anchor".split(" ");
 
 /** Downloads a picture as it looks now. The file has no style sheet, so each shape gets its styles as attributes. */
 export function saveSvg(svg: SVGSVGElement, fileName: string): void {

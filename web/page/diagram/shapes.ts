@@ -56,6 +56,11 @@ export function tableRowOf({ node, frame }: Box): Pick<GraphNode, "table" | "id"
   return frame?.row ? { table: "objects", id: frame.row } : undefined;
 }
 
+/** How far a box reaches to the right, with its caption. That starts clear of an arrow's head, in smaller letters. */
+export function rightEdgeOf({ x, width, caption = "" }: Box): number {
+  return x + Math.max(width, slotWidth + 0.8 * textWidth(caption));
+}
+
 /** The slot whose arrow leaves to the right. */
 export function tailOf({ node, slots }: Box): Slot | undefined {
   return node?.table === "objects" ? undefined : slots.at(-1);
@@ -70,9 +75,14 @@ function emptyBox(id: string, rest: Partial<Box>): Box {
   return { id, slots: [], x: 0, width: 0, row: -1, ...rest };
 }
 
+/** What stands before a slot's value. */
+export function labelOf({ label, target }: Pick<Slot, "label" | "target">): string {
+  return label === undefined ? "" : shortened(label) + (target ? "" : " =");
+}
+
 function addSlot(box: Box, slot: Omit<Slot, "x" | "width" | "labelWidth">): void {
   const text = slot.target ? "" : shortened(slot.text);
-  const labelWidth = slot.label ? textWidth(shortened(slot.label)) + 6 : 0;
+  const labelWidth = slot.label ? textWidth(labelOf(slot)) + 7 : 0;
   const width = labelWidth + Math.max(slotWidth, textWidth(text) + 12);
   box.slots.push({ ...slot, text, x: box.width, width, labelWidth });
   box.width += width;

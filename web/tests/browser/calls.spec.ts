@@ -82,8 +82,8 @@ test("errors, tail calls and stopped calls are marked", async ({ playground }) =
   await playground.button("Stop").click();
   await expectItems(panel, ["(SPIN) unfinished"]);
 
-  await playground.dialect.selectOption("lispy");
-  await playground.run("(define (down n) (if (= n 0) 7 (down (- n 1))))\n(down 1)");
+  await playground.dialect.selectOption("prop");
+  await playground.run("(define down (lambda (n) (if (= n 0) 7 (down (- n 1)))))\n(down 1)");
   await expectItems(panel, ["(down 1) ⇒ 7", "(down 0) ⇒ 7, tail call"]);
 });
 
