@@ -1,7 +1,5 @@
 package simmem
 
-import "encoding/binary"
-
 // Outside RAM most addresses are never touched, so their marks are allocated on demand, markPage bytes at a time.
 const markPage = 256
 
@@ -39,12 +37,15 @@ func (s *Space) recordAccess(r *mapped, address uint32, size int, mark byte) {
 	}
 }
 
-// recordCachedAccess is recordAccess for a whole register of lastDevice.
+// recordCachedAccess is recordAccess for a whole register of lastDevice. It is small enough to be inlined.
 func (s *Space) recordCachedAccess(address uint32, mark byte) {
 	s.clock.Cycles += s.cycles
 	s.last = Access{s.last.Count + 1, address, 4, mark == MarkWritten}
-	marks := s.lastDevice.marks[address&(markPage-4):]
-	binary.LittleEndian.PutUint32(marks, binary.LittleEndian.Uint32(marks)|uint32(mark)*0x01010101)
+	marks := (*[4]byte)(s.lastDevice.marks[address&(markPage-4):])
+	marks[0] |= mark
+	marks[1] |= mark
+	marks[2] |= mark
+	marks[3] |= mark
 }
 
 // marksAt returns a slice that begins with the mark of a mapped address. It allocates the page if need be.

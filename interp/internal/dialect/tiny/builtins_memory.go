@@ -10,30 +10,25 @@ import (
 	"github.com/tinylisp-playground/tinylisp/simmem"
 )
 
-func memoryOperations() (operations []*operation) {
+func memoryOperations(space *simmem.Space) (operations []*operation) {
 	for _, size := range []int{1, 2, 4} {
 		peek, poke := "peek"+strconv.Itoa(8*size), "poke"+strconv.Itoa(8*size)
 		operations = append(operations,
-			declare(peek, traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
-				n, err := m.Board.Space().Read(args[0].Index(), size)
-				return accessResult(m, peek, n, err)
-			}, integer).WithShortcut(bytecode.OpPeek, heap.Kinds(size)),
-			declare(poke, traits{countsArguments: true}, func(m *vm.Machine, args []heap.Value) heap.Value {
-				n := args[1].Index() & (1<<(8*size) - 1)
-				return accessResult(m, poke, n, m.Board.Space().Write(args[0].Index(), size, n))
-			}, integer, integer).WithShortcut(bytecode.OpPoke, heap.Kinds(size)),
+			declare(peek, traits{}, vm.Peek(space, size, accessFailure(peek)), integer).
+				WithShortcut(bytecode.OpPeek, heap.Kinds(size)),
+			declare(poke, traits{countsArguments: true}, vm.Poke(space, size, accessFailure(poke)), integer, integer).
+				WithShortcut(bytecode.OpPoke, heap.Kinds(size)),
 		)
 	}
 	return operations
 }
 
-func accessResult(m *vm.Machine, who string, n uint32, err error) heap.Value {
-	m.Heap.Work += boardWork
-	switch {
-	case err == nil:
-		return heap.Int(int32(n))
-	case errors.Is(err, simmem.ErrWait):
-		return m.Wait()
+func accessFailure(name string) vm.AccessFailure {
+	return func(m *vm.Machine, err error) heap.Value {
+		if errors.Is(err, simmem.ErrWait) {
+			return m.Wait()
+		}
+		m.Heap.Work += boardWork
+		return m.Fail(errHardware, name+": "+err.Error())
 	}
-	return m.Fail(errHardware, who+": "+err.Error())
 }

@@ -55,11 +55,11 @@ func special(name string, t traits, form func(c *compiler, call call, d bytecode
 	return declare(name, t, nil, anything).WithRepeat().WithForm(form)
 }
 
-func allOperations() []*operation {
+func allOperations(m *vm.Machine) []*operation {
 	return slices.Concat(
 		controlForms(), bindingForms(), loopForms(), logicOperations(), callOperations(), numberOperations(),
 		comparisonOperations(), listOperations(), stringOperations(), predicateOperations(), machineOperations(),
-		memoryOperations(), boardOperations(), screenOperations(),
+		memoryOperations(m.Board.Space()), boardOperations(), screenOperations(),
 	)
 }
 

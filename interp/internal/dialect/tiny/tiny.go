@@ -42,7 +42,7 @@ func start(m *vm.Machine) vm.Language {
 	l := &language{h: m.Heap, marks: map[string]heap.Value{}, screen: screen.Of(m.Board)}
 	l.Init(m, l)
 	l.plain, l.readable = l.style(false), l.style(true)
-	l.Install(allOperations()...)
+	l.Install(allOperations(m)...)
 	for _, op := range l.markOperations() {
 		l.Register(op)
 		l.marks[op.Name] = l.h.NewSymbol(op.Name)
