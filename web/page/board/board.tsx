@@ -14,7 +14,7 @@ import { keyOf } from "../formats/wiring.ts";
 import { useLive } from "../inspector/live.ts";
 import { narrow } from "../state/layout.ts";
 import { busy, generation, lisp, refresh } from "../state/session.ts";
-import { syntax } from "../state/workspace.ts";
+import { currentDocument, syntax } from "../state/workspace.ts";
 import { useSize } from "../ui/size.ts";
 import { Analyser } from "./analyser.tsx";
 import { AttachForm } from "./attach.tsx";
@@ -74,10 +74,14 @@ function Wired({ board, drawing, machine }: { board: BoardState; drawing: Drawin
   const signals = useMemo(() => board.traces.map((trace) => new Signal(trace, board.cycles)), [board]);
   const probed = probedPins(board).flatMap((pin) => signals.find((signal) => signal.pin === pin) ?? []);
   const sockets = syntax.value.board;
+  const analyser = <Analyser key={machine} board={board} signals={probed} />;
+  // A lesson or a link that comes with only probes is about the signals. Later wiring does not move the sections.
+  const analyserLeads = /^(probe:\d+,?)+$/.test(currentDocument.value.original.settings.board ?? "");
   return (
     <>
+      {analyserLeads && analyser}
       <Bench drawing={drawing} readings={board.readings} live={{ pins: board.pins, glow, signals, machine }} />
-      <Analyser key={machine} board={board} signals={probed} />
+      {!analyserLeads && analyser}
       <section aria-label="Readings">
         {sockets?.hasSensors ? <DueReadings board={board} /> : <HexReadings readings={board.readings} />}
       </section>
