@@ -2,6 +2,7 @@ package docs
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -29,7 +30,7 @@ func TestReleasedAddressesStillLead(t *testing.T) {
 	for line := range strings.Lines(string(released)) {
 		kind, address, _ := strings.Cut(strings.TrimSpace(line), " ")
 		if kinds[address] != kind {
-			t.Errorf("%s was released as a kind of address %q, and is now %q", address, kind, kinds[address])
+			t.Errorf("%s must lead to a released %s, but leads to %q", address, kind, kinds[address])
 		}
 	}
 }
@@ -75,5 +76,15 @@ func TestAPredictionTakesItsAnswerFromAPromiseAndHidesIt(t *testing.T) {
 	}
 	if strings.Contains(page, "⇒") || strings.Contains(data, "(kind)") {
 		t.Errorf("the answer is given away:\n%s\n%s", page, data)
+	}
+}
+
+func TestEveryLessonAsksForAPrediction(t *testing.T) {
+	for _, d := range realLibrary(t).dialects {
+		for _, p := range d.lessons {
+			if !slices.ContainsFunc(p.steps, func(st *step) bool { return st.prediction != nil }) {
+				t.Errorf("docs/%s has no ### Predict", p.path)
+			}
+		}
 	}
 }

@@ -4,7 +4,7 @@ import { effect, untracked } from "@preact/signals";
 import { loadDocs } from "../reference/data.ts";
 import { reportProblem, whenLoaded } from "../reference/visit.ts";
 import { showAddress } from "../state/address.ts";
-import { frontPane, narrow, showTab, startWithTab } from "../state/layout.ts";
+import { frontPane, narrow, recentTabs, showTab } from "../state/layout.ts";
 import type { Route } from "../state/route.ts";
 import { outcome, startedByRun } from "../state/session.ts";
 import { currentDocument, dialect, openDocument } from "../state/workspace.ts";
@@ -49,8 +49,9 @@ function open(tutorial: Tutorial, wanted: string | undefined): void {
   if (currentDocument.peek().id === id) return;
   const original = { dialect, source: step.code, files: {}, settings: step.settings };
   openDocument({ id, address, title: `Lesson: ${lesson.title}`, original, resumes: true });
-  // Symbols opens beside the diagram, so a step that names no tab shows its variables.
-  startWithTab(step.tab || "Symbols");
+  // The table of cells belongs with the diagram. Otherwise a beginner has more use for the variables.
+  const table = step.tab === "Diagram" ? "Cons" : "Symbols";
+  recentTabs.value = [...new Set([step.tab || table, table])];
 }
 
 // A narrow screen shows the code or a tab, not both. So Run brings up the tab that the step's text points at.

@@ -3,6 +3,7 @@ import { expect, type Page, test } from "@playwright/test";
 import type { Tutorial } from "../../page/tutorial/data.ts";
 import { docsData } from "../built-data.ts";
 import { dist } from "../serve-dist.ts";
+import { Playground } from "./playground.ts";
 
 const tutorials = docsData<Tutorial>(dist, "tutorial-");
 
@@ -14,7 +15,7 @@ const prediction = (page: Page) => page.getByRole("group", { name: "Prediction" 
 const output = (page: Page) => page.getByRole("log", { name: "Console" });
 
 async function answer(page: Page, code: string): Promise<void> {
-  await editor(page).fill(code);
+  await new Playground(page).write(code);
   await button(page, "Check").click();
 }
 
@@ -124,7 +125,7 @@ test("a prediction is explained and then run, also after the reader has edited i
   await expect(output(page)).toHaveText("3");
   await expect(page.getByText("That gives what is left over")).toBeVisible();
 
-  await editor(page).fill("(mod 7 2)");
+  await new Playground(page).write("(mod 7 2)");
   await page.reload();
   await expect(prediction(page)).toContainText("as it was before your edits");
   await button(page, "3").click();
