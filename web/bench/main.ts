@@ -1,6 +1,7 @@
 /** The benchmark's driver. `go run ./build bench` bundles it and runs it from the repository's root. */
 import { parseArgs } from "node:util";
 import { createLisp } from "../tests/node/dist.ts";
+import { measureAdvice } from "./advice.ts";
 import { measureStop, measureToggling } from "./board.ts";
 import { measureCalls } from "./calls.ts";
 import { chromiumHost } from "./chromium-host.ts";
@@ -49,9 +50,11 @@ const chosenPrograms = choose("programs", programs, programs, {
 });
 const measures = choose(
   "measures",
-  ["speed", "startup", "growth", "churn", "board", "screen", "debugger", "deep-error", "calls"].map((name) => ({
-    name,
-  })),
+  ["speed", "startup", "growth", "churn", "board", "screen", "debugger", "deep-error", "calls", "advice"].map(
+    (name) => ({
+      name,
+    }),
+  ),
 ).map(({ name }) => name);
 const hosts = choose("hosts", [
   { name: "node", open: async () => nodeHost },
@@ -69,6 +72,7 @@ for (const { open } of hosts) {
       if (measures.includes("board") && engine.name === "tiny") await measureToggling(engine);
       if (measures.includes("debugger") && engine.name === "tiny") await measureDebugger(engine, chosenPrograms);
       if (measures.includes("deep-error") && engine.name === "tiny") await measureDeepError(engine);
+      if (measures.includes("advice") && engine.lisp?.jit) await measureAdvice(engine, chosenPrograms);
       if (measures.includes("calls")) await measureCalls(engine);
     }
     if (measures.includes("board") && host.playground) await measureStop(host.playground.browser, host.playground.url);
