@@ -17,7 +17,6 @@ export interface Finding {
 export interface Definition {
   name: string;
   parameters: string[];
-  span: Place;
 }
 
 export interface Review {

@@ -35,10 +35,9 @@ type Review struct {
 
 // Definition is a function's definition.
 type Definition struct {
-	// Name and Parameters are spelt as a Language spells names. Span is the place of the name.
+	// Name is spelt as a Language spells names.
 	Name       string
 	Parameters []string
-	Span       syntax.Span
 }
 
 // Review looks at a text. Unless that is the whole program, other texts may define the names that it lacks.
@@ -47,7 +46,7 @@ func (a *Advisor) Review(source *syntax.Source, isWhole bool) (result Review) {
 	result.Findings = slices.DeleteFunc(r.findings, func(found *Finding) bool { return found.timing == onlyWithError })
 	for _, v := range r.globalOrder {
 		if v.function != nil && !v.function.open {
-			result.Functions = append(result.Functions, Definition{v.name, r.texts(v.function.parameters), r.span(v.definitions[0])})
+			result.Functions = append(result.Functions, Definition{v.name, r.texts(v.function.parameters)})
 		}
 	}
 	return result

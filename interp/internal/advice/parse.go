@@ -22,7 +22,7 @@ func (r *review) parse() {
 		}
 		depth = 0
 	}
-	// Forms are allocated in blocks, which more than halves the time that a long text takes.
+	// Forms are allocated in blocks, because a long text has tens of thousands.
 	var block []form
 	for t := scan(text, 0); t.Kind != syntax.End; t = scan(text, t.End) {
 		if byLine && strings.ContainsAny(text[end:t.Start], "\r\n") {
@@ -40,7 +40,7 @@ func (r *review) parse() {
 			open.end, open, depth = end, open.parent, depth-1
 		} else {
 			if len(block) == 0 {
-				block = make([]form, min(256, 1+(len(text)-t.Start)/2))
+				block = make([]form, min(64, 1+(len(text)-t.Start)/4))
 			}
 			f := &block[0]
 			block = block[1:]

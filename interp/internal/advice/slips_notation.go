@@ -23,7 +23,7 @@ func (r *review) checkMarksIn(f *form, isData bool) {
 			r.reportBadToken(item)
 		case isData:
 			r.checkCommasInData(item)
-		case item.isSymbol():
+		case item.isSymbol() && (r.isMeaningless(item) || item.role == Local || item.is("//")):
 			_ = r.checkComment(item) || r.checkBrackets(item) || r.checkComma(item) || r.checkMissingMark(item)
 		case item.kind == syntax.Quote || item.kind == syntax.Malformed:
 			_ = r.checkSingleQuotes(item) || r.checkComma(item)

@@ -117,7 +117,8 @@ function Headline({ diagnostic }: { diagnostic: Diagnostic }) {
   const label = (severity === "error" && shownCode.length > 0 ? shownCode : [severity, ...shownCode]).join(": ");
   return (
     <span>
-      {diagnostic.line > 0 && <PlaceLink place={diagnostic} />} <strong>{label}:</strong> {message}
+      {diagnostic.line > 0 && <PlaceLink place={diagnostic} />} <strong>{label}:</strong>{" "}
+      <span class="diagnostic-message">{message}</span>
       <Rewind diagnostic={diagnostic} />
       {"\n"}
     </span>

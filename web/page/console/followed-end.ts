@@ -15,6 +15,10 @@ export function useFollowedEnd(items: unknown, forceToEnd: boolean) {
   function follow(): void {
     if (!reader.following || !frame.current) return;
     frame.current.scrollTop = frame.current.scrollHeight;
+    // A diagnostic that ends a run says the most at its start, which a small frame would have scrolled away.
+    const last = content.current?.querySelector(":scope > .diagnostic:nth-last-child(-n + 2)");
+    const hidden = last ? frame.current.getBoundingClientRect().top - last.getBoundingClientRect().top : 0;
+    if (hidden > 0) frame.current.scrollTop -= hidden;
     reader.top = frame.current.scrollTop;
   }
 

@@ -36,7 +36,14 @@ function reportedMarks(): Mark[] {
     const isMarked = rootSpan !== undefined && advice.value.some((slip) => tells(root, rootSpan, slip));
     const { severity, message } = diagnostic;
     if (isMarked && severity === "hint") return [];
-    return [{ ...span, severity, message: wording(message, isMarked ? "" : root.advice) }];
+    const advised = wording(root.message, isMarked ? "" : root.advice);
+    if (root === diagnostic || root.file !== diagnostic.file || !rootSpan) {
+      return [{ ...span, severity, message: root === diagnostic ? advised : `${message}\ncaused by ${advised}` }];
+    }
+    return [
+      { ...rootSpan, severity, message: advised, markClass: "cm-root-cause" },
+      { ...span, severity, message },
+    ];
   });
 }
 

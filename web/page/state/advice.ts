@@ -4,7 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Finding } from "../../module/advice.ts";
 import type { Diagnostic } from "../../module/types.ts";
 import { documentLifetime, textLifetime } from "./lifetime.ts";
-import { relocate, type Span } from "./relocate.ts";
+import type { Span } from "./relocate.ts";
 import { interpreter, lisp } from "./session.ts";
 import { dialect, mainFile, shownFile, shownText } from "./workspace.ts";
 
@@ -18,6 +18,9 @@ export interface Advice extends Span {
   fix?: Span & { insert: string };
 }
 
+/** Always the same array, so that typing in sound code wakes nothing that shows advice. */
+const none: Advice[] = [];
+
 const reviewed = documentLifetime.state<{ file: string; text: string; findings: Finding[] } | undefined>(undefined);
 /** A long text takes a while, and requests must not pile up in the worker meanwhile. */
 const waiting = signal(false);
@@ -25,15 +28,29 @@ const waiting = signal(false);
 /** Until the next review, a finding follows its code through edits, and goes when that code is edited. */
 export const advice = computed((): Advice[] => {
   const { file, text = "", findings = [] } = reviewed.value ?? {};
-  const present = shownText.value;
-  if (file !== shownFile.value) return [];
+  if (file !== shownFile.value || findings.length === 0) return none;
+  const follow = followEdit(text, shownText.value);
   return findings.flatMap((finding) => {
-    const span = relocate(finding.span, text, present);
-    const replaced = finding.fix && relocate(finding.fix.span, text, present);
+    const span = follow(finding.span);
+    const replaced = finding.fix && follow(finding.fix.span);
     const fix = finding.fix && replaced && { ...replaced, insert: finding.fix.text };
     return span ? [{ ...span, finding, fix }] : [];
   });
 });
+
+/** Compares two texts once, and so moves many spans faster than `relocate`. Whatever lies between two edits is lost. */
+function followEdit(before: string, after: string): (span: Span) => Span | undefined {
+  if (before === after) return ({ from, to }) => ({ from, to });
+  const shift = after.length - before.length;
+  let start = 0;
+  let end = before.length;
+  while (before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  while (end > start && end + shift > start && before.charCodeAt(end - 1) === after.charCodeAt(end - 1 + shift)) end--;
+  return ({ from, to }) => {
+    if (to < start) return { from, to };
+    return from > end ? { from: from + shift, to: to + shift } : undefined;
+  };
+}
 
 /** What Check has found in the main file, for the editor to underline. */
 export const checkDiagnostics = textLifetime.state<Diagnostic[]>([]);

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, type Playground, test } from "./playground.ts";
+import { expect, type Playground, packed, test } from "./playground.ts";
 
 const hints = (page: Page) => page.locator(".cm-lintRange-hint");
 const verdict = (page: Page) => page.getByRole("status", { name: "Result of the check" });
@@ -77,4 +77,20 @@ test("a failing case brings its input to the debugger", async ({ playground }) =
   await expect(playground.console).toContainText("with the input 1 and 25");
   await playground.button("Continue").click();
   await expect(playground.console).toContainText(/1\s+25\s+25/);
+});
+
+test("on a phone, the console shows an error from its first sentence", async ({ playground, page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await playground.start("(defun half (n) (* 2 (+ 1 (/ 1 n))))\n(defun f (n) (half n))\n(defun g (n) (f n))\n(g 0)");
+  await expect(playground.console.getByText("The divisor in (/ 1 n) is 0")).toBeInViewport({ ratio: 0.9 });
+  await expect(page.locator(".cm-root-cause")).toHaveText(["(/ 1 n)"]);
+});
+
+test("a slip at the end of 5,000 lines is found", async ({ playground, page }) => {
+  const lines = Array.from({ length: 5000 }, (_, i) => `(defun f${i} (x) (if (> x 0) (* x ${i}) 0))\n`);
+  await playground.visit(`#v=1&d=tiny&c=${packed(lines.join(""))}`);
+  await expect(playground.editor).toContainText("(defun f0");
+  await playground.editor.press("ControlOrMeta+End");
+  await page.keyboard.type("(print (1 + 2))");
+  await expect(hints(page)).toHaveText(["(1 + 2)"]);
 });
