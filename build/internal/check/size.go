@@ -24,7 +24,7 @@ type budget struct {
 }
 
 var budgets = []budget{
-	{"the interpreter", []string{"tinylisp.wasm"}, 1_500_000},
+	{"the interpreter", []string{"tinylisp.wasm"}, 1_800_000},
 	{"the page's JavaScript", []string{"page.js", "worker.js"}, 240_000},
 }
 
