@@ -60,7 +60,7 @@ type layout struct {
 	Tutorial, Reference  string
 	Body                 template.HTML
 	Menus                []menu // the navigation at the side
-	Contents             []menu // on the front page
+	Contents             []menu // the lessons, on the front page
 	Groups               []menu // on a dialect's index
 	Alphabet             []menu
 }
@@ -97,7 +97,6 @@ func (v *view) layout() layout {
 	} else if path.Dir(p.path) != "." {
 		l.Title += " · " + d.index.title
 	} else if p.path == "index.md" {
-		l.Contents = l.Menus
 		for _, other := range v.lib.dialects {
 			l.Contents = append(l.Contents, v.menu("Lessons in "+other.index.title, other.lessons))
 		}

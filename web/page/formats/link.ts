@@ -1,4 +1,4 @@
-/** Share links. docs/playground.md describes the format. */
+/** Share links. docs/formats.md describes the format. */
 
 import { isTextRecord, maxSourceBytes, type Program } from "./program.ts";
 import { settings } from "./settings.ts";

@@ -1,4 +1,4 @@
-/** One stored version of a document. docs/playground.md describes the format. */
+/** One stored version of a document. docs/formats.md describes the format. */
 
 import { isTextRecord, type Program } from "./program.ts";
 

@@ -1,4 +1,4 @@
-/** What is wired to the board, and the text that carries it in links, drafts and examples. docs/board.md describes it. */
+/** What is wired to the board, and the text that carries it in links, drafts and examples. docs/formats.md describes it. */
 
 import type { LispOptions } from "../../module/types.ts";
 import type { Sockets } from "../dialects/boards.ts";

@@ -1,4 +1,4 @@
-/** Keeps each document's breakpoints in the browser, beside its stored text. docs/editor.md describes the format. */
+/** Keeps each document's breakpoints in the browser, beside its stored text. docs/formats.md describes the format. */
 
 import { browserStorage, tabStorage } from "./storage.ts";
 import { currentDocument, textOf } from "./workspace.ts";
