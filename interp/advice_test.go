@@ -103,12 +103,25 @@ func checkSlip(t *testing.T, dialect, text string, line int, needsRun bool, want
 	return nil
 }
 
+func TestNameLostToASlipPointsBackAtIt(t *testing.T) {
+	for _, text := range []string{"(define x 5)\n(print x)", "x = 5\n(print x)", "(setq w 1 x 2)\n(print x)", "(defun f (x, y)\n(+ x y))\n(f 1 2)"} {
+		reports := adviceOfRun(t, "tiny", text)
+		if got := reports[len(reports)-1].Advice; !strings.Contains(got, "x has no value because of the mistake on line 1") {
+			t.Errorf("%q: got %q", text, got)
+		}
+	}
+	reports := adviceOfRun(t, "tiny", "(print (x + 1))\n(print x)")
+	if got := reports[len(reports)-1].Advice; !strings.Contains(got, "give it a value first") {
+		t.Errorf("a slip that defines nothing is blamed: %q", got)
+	}
+}
+
 // soundPrograms yields the name and text of each example, benchmark and whole-program case of a dialect.
-// The test of the lessons is in build/internal/docs.
+// The test of the lessons is web/tests/node/tutor.test.ts.
 func soundPrograms(t *testing.T, dialect Dialect) map[string]string {
 	t.Helper()
 	programs := map[string]string{}
-	for _, folder := range []string{"../web/examples/" + dialect.Name, "../web/bench/programs", "../web/bench/programs/*"} {
+	for _, folder := range []string{"../web/examples/" + dialect.Name, "../web/bench/programs", "../web/bench/everyday"} {
 		paths, _ := filepath.Glob(folder + "/*" + dialect.Extension) // The patterns are well formed.
 		for _, path := range paths {
 			text, err := os.ReadFile(path)

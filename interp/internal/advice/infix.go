@@ -90,19 +90,27 @@ func (r *review) unglue(f *form) (terms []term) {
 		written = f.name
 	}
 	for at := 0; at < len(f.name); {
-		length := operatorLength(f.name[at:])
+		rest := f.name[at:]
+		length := operatorLength(rest)
 		if length > 0 {
-			terms = append(terms, term{f.name[at : at+length], precedences[f.name[at:at+length]]})
-		} else if length = r.operandLength(f.name[at:], f.scope); length > 0 {
-			terms = append(terms, term{text: written[at : at+length]})
-		} else if length = r.factorLength(f.name[at:], f.scope); length > 0 {
-			terms = append(terms, term{text: written[at : at+length]}, term{"*", product})
-		} else if length = strings.IndexByte(f.name, '='); at == 0 && length > 0 && length < len(f.name)-1 && f.role == Step {
-			terms = append(terms, term{text: written[:length]})
-		} else {
+			terms = append(terms, term{rest[:length], precedences[rest[:length]]})
+			at += length
+			continue
+		}
+		operand, factor, target := r.operandLength(rest, f.scope), r.factorLength(rest, f.scope), strings.IndexByte(rest, '=')
+		switch {
+		case operand > 0:
+			terms = append(terms, term{text: written[at : at+operand]})
+			at += operand
+		case factor > 0:
+			terms = append(terms, term{text: written[at : at+factor]}, term{"*", product})
+			at += factor
+		case at == 0 && target > 0 && target < len(rest)-1 && f.role == Step:
+			terms = append(terms, term{text: written[:target]})
+			at += target
+		default:
 			return nil
 		}
-		at += length
 	}
 	if len(terms) < 2 {
 		return nil

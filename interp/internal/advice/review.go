@@ -22,6 +22,8 @@ type Finding struct {
 	startsWithCode bool
 	// covers is the stretch in which an error is this slip's doing.
 	covers syntax.Span
+	// lostNames has the names that the text would define but for this slip.
+	lostNames []string
 }
 
 // Fix replaces a stretch of the text.
@@ -71,12 +73,16 @@ type review struct {
 	findings []*Finding
 }
 
-// review finds the slips in a text, in the order of their places.
-func (d *dialect) review(source *syntax.Source, partial bool) *review {
-	r := &review{
+func (d *dialect) newReview(source *syntax.Source, partial bool) *review {
+	return &review{
 		dialect: d, source: source, partial: partial,
 		globals: map[string]*variable{}, functions: map[*form]*function{}, shapes: map[string]*Shape{},
 	}
+}
+
+// review finds the slips in a text, in the order of their places.
+func (d *dialect) review(source *syntax.Source, partial bool) *review {
+	r := d.newReview(source, partial)
 	if len(source.Text) > maxReviewed || d.hasLookalikes(source) {
 		return r
 	}
@@ -84,6 +90,7 @@ func (d *dialect) review(source *syntax.Source, partial bool) *review {
 	r.assignRoles()
 	r.inferKinds()
 	r.checkForms()
+	r.noteLostNames()
 	slices.SortStableFunc(r.findings, func(a, b *Finding) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	return r
 }

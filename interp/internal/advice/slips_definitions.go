@@ -66,7 +66,7 @@ func (r *review) checkUnquotedFunction(f, value *form) bool {
 
 // checkReserved finds a built-in name in the place of a variable's.
 func (r *review) checkReserved(f, name *form) bool {
-	if name.kind != constant && !(name.isSymbol() && r.global(name.name).reserved) {
+	if isReserved := name.kind == constant || name.isSymbol() && r.global(name.name).reserved; !isReserved {
 		return false
 	}
 	r.reportMalformed(f, name, "the name "+r.show(name)+" is built in, so it cannot be given another meaning").
@@ -101,8 +101,9 @@ func (r *review) checkParameters(f, names *form, role Role) bool {
 		return true
 	}
 	for _, name := range names.items {
+		marksMacroRest := f.shape.Macro && (name.is("&rest") || name.is("&body"))
 		switch {
-		case strings.HasPrefix(name.name, "&") && !(f.shape.Macro && (name.is("&rest") || name.is("&body"))):
+		case strings.HasPrefix(name.name, "&") && !marksMacroRest:
 			r.report("notation", name, r.stored(name.name)+" is an ordinary symbol here; "+r.machine.Dialect.Title+" has no "+
 				r.stored(name.name)+": use a fixed number of parameters").covers = r.span(names)
 		case !f.shape.Macro && r.checkReserved(f, name):

@@ -70,7 +70,9 @@ func (r *review) checkEndless(f *form) {
 		if part.isSymbol() && part.role.evaluated() {
 			watched = append(watched, part.variable)
 		}
-		return part.isList() && !(part.operation().Pure && (part.operation().Compares || part.operation().Chains))
+		operation := part.operation()
+		onlyCalculates := operation.Pure && (operation.Compares || operation.Chains)
+		return part.isList() && !onlyCalculates
 	})
 	if mayChange || len(watched) == 0 || !test.isList() {
 		return

@@ -86,6 +86,9 @@ func (r *review) translate(f *form) (code string, certain bool) {
 	if conceptOf(name) == "setf" && len(args) == 2 && args[0].isSymbol() {
 		name = "setq"
 	}
+	if conceptOf(name) == "setq" && len(args) == 2 && r.isMeaningless(args[0]) && f.isTop() {
+		name = "defvar" // Some dialects assign only to a variable that exists.
+	}
 	word, _ := r.word(name)
 	return r.rewrite(name, r.texts(args)...), !word.guessed
 }

@@ -23,6 +23,7 @@ func (r *review) checkMarksIn(f *form, isData bool) {
 			r.reportBadToken(item)
 		case isData:
 			r.checkCommasInData(item)
+		case r.checkBareWords(item):
 		case item.isSymbol() && (r.isMeaningless(item) || item.role == Local || item.is("//")):
 			_ = r.checkComment(item) || r.checkBrackets(item) || r.checkComma(item) || r.checkMissingMark(item)
 		case item.kind == syntax.Quote || item.kind == syntax.Malformed:
@@ -95,6 +96,9 @@ func (r *review) reportBadToken(f *form) {
 // commentMarks start a comment in other languages.
 var commentMarks = []string{"//", "/*", "#|", ";"}
 
+// blockCommentClosers gives the end of each comment that code may follow on the same line.
+var blockCommentClosers = map[string]string{"/*": "*/", "#|": "|#"}
+
 // checkComment finds a comment that starts with another language's mark.
 func (r *review) checkComment(f *form) bool {
 	text := r.source.Text[f.start:]
@@ -103,8 +107,8 @@ func (r *review) checkComment(f *form) bool {
 		return false
 	}
 	// Two slashes may also be a division, and any mark may be the name of something.
-	startsLine := f.isTop() && r.column(f) == 0
-	if f.is("//") && f.role != Step || f.isSymbol() && !r.isMeaningless(f) && !(f.is("//") && startsLine) {
+	slashesStartLine := f.is("//") && f.isTop() && r.column(f) == 0
+	if f.is("//") && f.role != Step || f.isSymbol() && !r.isMeaningless(f) && !slashesStartLine {
 		return false
 	}
 	line := text[:len(text)-len(strings.TrimLeft(text, "/*#|;"))]
@@ -113,10 +117,14 @@ func (r *review) checkComment(f *form) bool {
 		words = words[:end]
 	}
 	comment := &form{start: f.start, end: f.start + len(line) + len(words)}
+	closer, isBlock := blockCommentClosers[line]
+	if inside, _, closed := strings.Cut(words, closer); isBlock && closed {
+		words, comment.end = strings.TrimRight(inside, " "), f.start+len(line)+len(inside)+len(closer)
+	}
 	s := r.report("notation", comment, line+" does not start a comment here, so these words are run as code").failsIf(!r.machine.Heap.SelfValued, comment)
 	if r.machine.Dialect.Grammar.Scan(";", 0).Kind != syntax.End {
 		s.suggest(r.apply("comment", strings.TrimSpace(words)))
-	} else if s.help("A comment starts with a semicolon: ;" + syntax.Shorten(words, shownLength)); line != "/*" && line != "#|" {
+	} else if s.help("A comment starts with a semicolon: ;" + syntax.Shorten(words, shownLength)); !isBlock {
 		s.Fix = &Fix{r.span(comment), ";" + words}
 	}
 	return true

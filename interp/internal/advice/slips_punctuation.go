@@ -1,7 +1,9 @@
 package advice
 
 import (
+	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -116,4 +118,23 @@ func (r *review) checkSingleQuotes(f *form) bool {
 		}
 	}
 	return false
+}
+
+// checkBareWords finds (print Hello, world!).
+func (r *review) checkBareWords(f *form) bool {
+	isWord := func(arg *form) bool {
+		return r.isMeaningless(arg) && unicode.IsLetter(rune(r.text(arg)[0])) && conceptOf(arg.name) != "true" && conceptOf(arg.name) != "false"
+	}
+	// Short names such as x and y are more likely to be variables that were never set.
+	isLong := func(arg *form) bool { return len(strings.Trim(arg.name, ",")) > 2 }
+	isIntroduced := func(arg *form) bool { return r.global(strings.Trim(arg.name, ",")).isIntroduced() }
+	words := f.args()
+	if !f.operation().Prints || r.machine.Heap.SelfValued || !r.hasApostrophe() || len(words) < 2 ||
+		!all(words, isWord) || !slices.ContainsFunc(words, isLong) || slices.ContainsFunc(words, isIntroduced) {
+		return false
+	}
+	whole := stretch(words)
+	r.report("notation", whole, "text goes in double quotes, or each word is taken for a variable").fails(f).unlessDefinedElsewhere().
+		suggest(r.replacing(f, whole, `"`+r.text(whole)+`"`))
+	return true
 }

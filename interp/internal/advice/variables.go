@@ -80,7 +80,8 @@ func (r *review) lookUp(name string, scope *variable) *variable {
 		if scope.name == name {
 			return scope
 		}
-		if searched++; searched == maxLocals {
+		searched++
+		if searched == maxLocals {
 			return &variable{name: name, binder: scope.binder, gives: Function | Other}
 		}
 	}
