@@ -45,7 +45,8 @@ func (d *Debugger) futureDropped(input string) {
 		m.input.held = input + m.input.held // A reader cannot be asked for it again.
 	}
 	m.abandonCalls()
-	if m.time.wake = (time.Time{}); m.core.Board != nil {
+	m.time.wake = time.Time{}
+	if m.core.Board != nil {
 		m.time.held = m.time.clock.Now()
 		m.time.origin = m.time.held.Add(-m.core.Board.Clock().Now())
 	}
@@ -148,7 +149,9 @@ func (d *Debugger) evaluate(frame int, text string, mend bool) error {
 		if v != heap.Unbound {
 			d.entry.Value = m.core.Language.Show(v, vm.MaxShown)
 		}
-		if mend = (mend || m.core.Outcome.Resumes) && v != heap.Unbound && len(d.entry.Errors) == 0; mend || len(m.core.Jobs()) == 0 {
+		succeeded := v != heap.Unbound && len(d.entry.Errors) == 0
+		mend = (mend || m.core.Outcome.Resumes) && succeeded
+		if mend || len(m.core.Jobs()) == 0 {
 			d.entry = nil
 		}
 		return mend
@@ -242,13 +245,18 @@ func (d *Debugger) Moment() Moment {
 		Evaluating: e.Evaluating(), Step: t.Step, First: t.First, Last: t.Last, Detail: e.Detail,
 		Written: t.Written, WrittenAtEnd: t.WrittenAtEnd, FuturesDropped: t.FuturesDropped, Past: string(t.Past), Bytes: t.Bytes,
 	}
-	if moment.State = d.m.state(); moment.State != Paused {
+	moment.State = d.m.state()
+	if moment.State != Paused {
 		return moment
 	}
 	moment.Reason = string(e.Reason)
-	if stop := e.Stop(); stop == nil {
+	stop := e.Stop()
+	if stop == nil {
 		moment.Place = newPlace(core.Trapped().Span)
-	} else if moment.Place = newPlace(stop.Span); stop.HasValue {
+		return moment
+	}
+	moment.Place = newPlace(stop.Span)
+	if stop.HasValue {
 		if v, ok := core.StopValue(); ok {
 			shown := d.m.show(v)
 			shown.Text = core.Language.Show(v, momentBytes)

@@ -13,7 +13,7 @@ import (
 func Add(m *vm.Machine, a, b heap.Value) heap.Value {
 	h := m.Heap
 	if x, y, ok := bothInt64(h, a, b); ok && (x+y > x) == (y > 0) {
-		return h.Integer(x+y)
+		return h.Integer(x + y)
 	}
 	return FromBig(m, new(big.Int).Add(Big(h, a), Big(h, b)))
 }
@@ -22,7 +22,7 @@ func Add(m *vm.Machine, a, b heap.Value) heap.Value {
 func Subtract(m *vm.Machine, a, b heap.Value) heap.Value {
 	h := m.Heap
 	if x, y, ok := bothInt64(h, a, b); ok && (x-y < x) == (y > 0) {
-		return h.Integer(x-y)
+		return h.Integer(x - y)
 	}
 	x := Big(h, a)
 	h.Work += len(x.Bits()) / wordsPerWork // Long operands take time even if their difference is short.
@@ -36,7 +36,7 @@ func Negate(m *vm.Machine, a heap.Value) heap.Value { return Subtract(m, heap.In
 func Multiply(m *vm.Machine, a, b heap.Value) heap.Value {
 	h := m.Heap
 	if x, y, ok := bothInt64(h, a, b); ok && magnitudeBits(x)+magnitudeBits(y) < 64 {
-		return h.Integer(x*y)
+		return h.Integer(x * y)
 	}
 	x, y := Big(h, a), Big(h, b)
 	if x.BitLen()+y.BitLen()-1 > maxBits {

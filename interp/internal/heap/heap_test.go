@@ -48,7 +48,8 @@ func TestStringsSurviveAnyPatternOfCollections(t *testing.T) {
 	for round := range 5000 {
 		i := random.IntN(len(values))
 		texts[i] = strings.Repeat(string(rune('a'+round%26)), random.IntN(200))
-		if values[i] = h.String(texts[i]); random.IntN(20) == 0 {
+		values[i] = h.String(texts[i])
+		if random.IntN(20) == 0 {
 			collect(h, values...)
 		}
 		for i, v := range values {

@@ -91,7 +91,7 @@ func (c *ChangeDetector) symbolsChanged() bool {
 func (m *Machine) summarizeOutside() outsideSummary {
 	s := outsideSummary{input: m.Input, tracing: m.Tracer != nil}
 	if m.Board != nil {
-		s.boardAccesses, s.boardTime = uint64(m.Board.Space().Last().Count), m.Board.Clock().Now()
+		s.boardAccesses, s.boardTime = m.Board.Space().Last().Count, m.Board.Clock().Now()
 	}
 	return s
 }
