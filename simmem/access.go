@@ -55,7 +55,7 @@ func (s *Space) Write(address uint32, size int, value uint32) error {
 	return err
 }
 
-// accessWindow is the short path for plain RAM. If an access lies within a window, it records the access and returns
+// accessWindow is the fast path for plain RAM. If an access lies within a window, it records the access and returns
 // the bytes. Otherwise it returns nil.
 func (s *Space) accessWindow(address uint32, size int, mark byte) []byte {
 	if size != 1 && size != 2 && size != 4 {

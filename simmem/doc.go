@@ -6,6 +6,7 @@
 //   - A [Space] is a 32-bit address space, made of named regions.
 //   - A [Region] is a range of addresses of one [Kind]: RAM, ROM, the registers of a [Device], or a bit-band alias.
 //   - An access is one read or write by the program. It moves the [Clock], which never reads the real time.
+//   - A [Window] is a run of plain RAM, which generated code can reach without a call.
 //   - A mark records that the program has read or written a byte, so that a viewer can highlight it.
 //   - Looking is a read without side effects, for viewers. Editing is a write by the host, which takes no time.
 //   - A [Board] is a space with its clock, pins and serial line. The packages due, propeller and mos6502 each have one.

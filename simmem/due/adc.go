@@ -29,32 +29,35 @@ func adcBlock() *block {
 			}
 		},
 		registers: clocked(clockADC, slices.Concat(
-			triple("CHER/CHDR/CHSR", register{index: adcCHSR, start: 0x3CFF, mask: 0xFFFF, fields: numberedBits("CH", adcChannels),
+			triple("CHER", "CHDR", "CHSR", register{index: adcCHSR, start: 0x3CFF, mask: 0xFFFF, fields: numberedBits("CH", adcChannels),
 				about: "A 1 is an enabled channel."}),
 			interruptMask(0x2C/4, ""),
-			repeated(adcChannels, 1, register{name: "CDR", index: adcCDR, access: readOnly, fields: "DATA:0-11",
+			repeated(adcChannels, 1, register{name: "CDR", index: adcCDR, access: readOnly, fields: bitFields{{"DATA", 0, 11}},
 				about: "The channel's last result. A0 to A7 are channels 7 to 0, and A8 to A11 are 10 to 13.",
 				beforeRead: func(d device, channel int) error {
 					d.words()[adcISR] &^= 1 << channel
 					return nil
 				}}),
 			[]register{
-				{name: "CR", index: 0, access: writeOnly, write: commandADC, fields: "SWRST:0 START:1",
+				{name: "CR", index: 0, access: writeOnly, write: commandADC, fields: bitFields{{"SWRST", 0, 0}, {"START", 1, 1}},
 					about: "Resets the converter, or converts each enabled channel once."},
-				{name: "MR", index: adcMR, access: readWrite, start: 0x80, write: setADCMode, fields: "TRGEN:0 TRGSEL:1-3 LOWRES:4 FREERUN:7",
-					inert: parseFields("SLEEP:5 FWUP:6 PRESCAL:8-15 STARTUP:16-19 SETTLING:20-21 ANACH:23 TRACKTIM:24-27 TRANSFER:28-29 USEQ:31"),
+				{name: "MR", index: adcMR, access: readWrite, start: 0x80, write: setADCMode, fields: bitFields{{"TRGEN", 0, 0}, {"TRGSEL", 1, 3}, {"LOWRES", 4, 4}, {"FREERUN", 7, 7}},
+					inert: bitFields{
+						{"SLEEP", 5, 5}, {"FWUP", 6, 6}, {"PRESCAL", 8, 15}, {"STARTUP", 16, 19}, {"SETTLING", 20, 21},
+						{"ANACH", 23, 23}, {"TRACKTIM", 24, 27}, {"TRANSFER", 28, 29}, {"USEQ", 31, 31},
+					},
 					about: "With TRGEN, TRGSEL 1 to 3 convert at each rising edge of TIOA0 to TIOA2. LOWRES gives 10 bits in place of 12. FREERUN converts all the time."},
-				{name: "LCDR", index: adcLCDR, access: readOnly, fields: "LDATA:0-11 CHNB:12-15", value: latestResult,
+				{name: "LCDR", index: adcLCDR, access: readOnly, fields: bitFields{{"LDATA", 0, 11}, {"CHNB", 12, 15}}, value: latestResult,
 					about: "The last result of any channel, with that channel's number if EMR has TAG.",
 					beforeRead: func(d device, _ int) error {
 						d.words()[adcISR] &^= adcReady | 1<<d.adcLatest
 						return nil
 					}},
-				{name: "ISR", index: adcISR, access: readOnly, fields: numberedBits("EOC", adcChannels) + "DRDY:24",
+				{name: "ISR", index: adcISR, access: readOnly, fields: slices.Concat(numberedBits("EOC", adcChannels), bitFields{{"DRDY", 24, 24}}),
 					about: "A 1 is a result that has not been read."},
-				{name: "EMR", index: adcEMR, access: readWrite, fields: "TAG:24", about: "TAG puts the channel's number into LCDR.",
-					inert: parseFields("CMPMODE:0-1 CMPSEL:4-7 CMPALL:9 CMPFILTER:12-13")},
-				{name: "ACR", index: adcACR, access: readWrite, start: adcACRReset, fields: "TSON:4 IBCTL:8-9", inert: parseFields("IBCTL:8-9"),
+				{name: "EMR", index: adcEMR, access: readWrite, fields: bitFields{{"TAG", 24, 24}}, about: "TAG puts the channel's number into LCDR.",
+					inert: bitFields{{"CMPMODE", 0, 1}, {"CMPSEL", 4, 7}, {"CMPALL", 9, 9}, {"CMPFILTER", 12, 13}}},
+				{name: "ACR", index: adcACR, access: readWrite, start: adcACRReset, fields: bitFields{{"TSON", 4, 4}, {"IBCTL", 8, 9}}, inert: bitFields{{"IBCTL", 8, 9}},
 					about: "TSON turns on the temperature sensor, which is channel 15."},
 			},
 		)),
@@ -70,7 +73,7 @@ func commandADC(d device, _ int, v uint32) {
 	}
 }
 
-// triggeringTimer returns the timer channel that a value of MR makes start conversions. Other sources give no valid channel.
+// triggeringTimer returns the timer channel that TRGSEL chooses. For a trigger that is no timer, the result is outside 0 to 2.
 func triggeringTimer(mode uint32) int { return int(field(mode, 1, 3)) - 1 }
 
 func setADCMode(d device, _ int, v uint32) {

@@ -149,7 +149,7 @@ func (c *counter) turnAtEnds() {
 	}
 }
 
-// A pattern is what a counter does again and again, once it has settled.
+// A pattern is the repeating part of a counter's outputs. The first period after a start or a write may differ from it.
 type pattern struct {
 	// length is two periods of the count, in ticks, because an output that toggles needs two to repeat.
 	length uint64
@@ -168,7 +168,7 @@ func (c *counter) patternLength() uint64 {
 	return 2 * top
 }
 
-// pattern runs a copy of the counter, and reports whether that came back to where the counter is now.
+// pattern runs a copy of the counter for one pattern's length. It repeats if the copy ends in the counter's present position.
 func (c *counter) pattern() (p pattern, repeats bool) {
 	future := *c
 	p.length = c.patternLength()

@@ -9,6 +9,8 @@
 //   - A port controls 32 lines of the chip. A pin is a socket on the board, and is wired to one line.
 //   - A signal is an output of a timer or of a PWM channel. A port can hand one of its lines over to a signal.
 //   - The rig is a block that the chip does not have. Its registers stand for whatever is wired to the board.
+//   - A field is a named run of bits in a register. An inert field does something on the chip, and nothing here.
+//   - A tick is one step of a counter. A prescaler divides the board's cycles down to ticks.
 //   - A hint tells the user, once, about a likely mistake or about something that is not simulated.
 //
 // Devices do not run cycle by cycle. Before each access a device catches up: it works out what has happened since

@@ -23,12 +23,12 @@ type Board struct {
 	clock   simmem.Clock
 	console simmem.Console
 	chip    *chip
-	// portDevices are the ports with their short path.
+	// portDevices has the fast path of each port.
 	portDevices [portCount]portDevice
 	state
 }
 
-// state is all that changes outside the Space. Assignment copies it, which is how snapshots and looking work.
+// state is all that changes outside the Space. Assignment copies it, which is how Snapshot and withoutEffects save it.
 type state struct {
 	words [wordCount]uint32 // The registers of all blocks.
 

@@ -41,15 +41,15 @@ func (b *Board) catchUpFlasher() {
 		return
 	}
 	slots, burst := (b.clock.Cycles-f.start)/flashEdge, f.edges+flashPause
-	due := slots/burst*f.edges + min(slots%burst+1, f.edges)
-	if due > f.next+replayed {
-		f.next = due - replayed
+	reached := slots/burst*f.edges + min(slots%burst+1, f.edges)
+	if reached > f.next+replayed {
+		f.next = reached - replayed
 		if p, mask := b.portOf(ledPin).port, pinLines[ledPin].mask(); p.routed&mask == 0 {
 			b.traces[ledPin].Spans = nil
 			p.untraced |= mask
 		}
 	}
-	for ; f.next < due; f.next++ {
+	for ; f.next < reached; f.next++ {
 		b.setLED(f.next%2 == 0, f.start+(f.next/f.edges*burst+f.next%f.edges)*flashEdge)
 	}
 }

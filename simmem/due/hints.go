@@ -5,11 +5,9 @@ import (
 	"math/bits"
 	"slices"
 	"strings"
-
-	"github.com/tinylisp-playground/tinylisp/simmem"
 )
 
-// Hints only explain. The mistakes that they are about still act as on the chip.
+// A hint is only a message. It changes nothing about what an access does.
 
 // A hintKey identifies a hint, so that each is given once.
 type hintKey struct {
@@ -58,12 +56,12 @@ func (d device) hintUnsimulated(index int) {
 
 // hintInertFields names the fields that a write sets although they have no effect here.
 // A field that keeps its start value does not count, so that changing other bits of its register is quiet.
-func (d device) hintInertFields(r *register, inert []simmem.Field, value uint32) {
+func (d device) hintInertFields(r *register, inert bitFields, value uint32) {
 	var names []string
 	for _, f := range inert {
-		set := field(value, int(f.Low), int(f.Width))
-		if set != 0 && set != field(r.start, int(f.Low), int(f.Width)) && d.firstTime(d.address(r.index), f.Name) {
-			names = append(names, f.Name)
+		set := f.valueIn(value)
+		if set != 0 && set != f.valueIn(r.start) && d.firstTime(d.address(r.index), f.name) {
+			names = append(names, f.name)
 		}
 	}
 	switch last := len(names) - 1; {

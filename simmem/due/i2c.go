@@ -22,8 +22,9 @@ const (
 )
 
 var sensors = [...]struct {
-	name                 string
-	fitted, index, count int
+	name         string
+	fittedBit    int // Its bit in RIG_FITTED.
+	index, count int // Where its readings are in the rig.
 }{
 	BMP180:    {"BMP180", 8, rigBMP, 2},
 	BME280:    {"BME280", 9, rigBME, 3},
@@ -44,7 +45,7 @@ func (b *Board) ReadSensor(sensor Sensor) ([]int32, error) {
 		return nil, err
 	}
 	s := sensors[sensor]
-	if err := b.checkFitted(s.name, s.fitted); err != nil {
+	if err := b.checkFitted(s.name, s.fittedBit); err != nil {
 		return nil, err
 	}
 	readings := make([]int32, s.count)

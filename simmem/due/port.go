@@ -40,18 +40,18 @@ func portBlock(n int) *block {
 		}
 	}
 	registers := slices.Concat(
-		triple("PER/PDR/PSR", register{index: pioPSR, start: 0xFFFFFFFF, protected: true,
+		triple("PER", "PDR", "PSR", register{index: pioPSR, start: 0xFFFFFFFF, protected: true,
 			about: "A 1 is a line that the port controls, a 0 one that a peripheral does."}),
-		triple("OER/ODR/OSR", register{index: pioOSR, protected: true, about: "A 1 is an output."}),
-		triple("IFER/IFDR/IFSR", register{index: 0x28 / 4, protected: true, inert: wholeWord("an input filter"),
+		triple("OER", "ODR", "OSR", register{index: pioOSR, protected: true, about: "A 1 is an output."}),
+		triple("IFER", "IFDR", "IFSR", register{index: 0x28 / 4, protected: true, inert: wholeWord("an input filter"),
 			about: "The glitch filter, which has no effect."}),
 		interruptMask(0x48/4, ""),
-		triple("MDER/MDDR/MDSR", register{index: pioMDSR, protected: true, about: "A 1 is an open drain, which drives low but never high."}),
-		triple("PUDR/PUER/PUSR", register{index: pioPUSR, protected: true, about: "A 1 is a line whose pull-up is off."}),
-		triple("OWER/OWDR/OWSR", register{index: pioOWSR, protected: true, about: "A 1 is a line that a write to ODSR reaches."}),
-		triple("AIMER/AIMDR/AIMMR", register{index: pioAIMMR, about: "A 1 is a line for which ELSR and FRLHSR choose what sets ISR. With a 0, any change does."}),
-		clearFirst(triple("LSR/ESR/ELSR", register{index: pioELSR, about: "A 1 is a line whose level sets ISR, a 0 one whose edge does."})),
-		clearFirst(triple("REHLSR/FELLSR/FRLHSR", register{index: pioFRLHSR, about: "A 1 chooses the rising edge or the high level, a 0 the falling edge or the low level."})),
+		triple("MDER", "MDDR", "MDSR", register{index: pioMDSR, protected: true, about: "A 1 is an open drain, which drives low but never high."}),
+		triple("PUDR", "PUER", "PUSR", register{index: pioPUSR, protected: true, about: "A 1 is a line whose pull-up is off."}),
+		triple("OWER", "OWDR", "OWSR", register{index: pioOWSR, protected: true, about: "A 1 is a line that a write to ODSR reaches."}),
+		triple("AIMER", "AIMDR", "AIMMR", register{index: pioAIMMR, about: "A 1 is a line for which ELSR and FRLHSR choose what sets ISR. With a 0, any change does."}),
+		clearFirst(triple("LSR", "ESR", "ELSR", register{index: pioELSR, about: "A 1 is a line whose level sets ISR, a 0 one whose edge does."})),
+		clearFirst(triple("REHLSR", "FELLSR", "FRLHSR", register{index: pioFRLHSR, about: "A 1 chooses the rising edge or the high level, a 0 the falling edge or the low level."})),
 		[]register{
 			{name: "SODR", index: pioSODR, access: writeOnly, about: "Each 1 drives its line high, if that is an output.",
 				write: func(d device, _ int, v uint32) { d.setOutputs(v, v) }},
@@ -71,9 +71,9 @@ func portBlock(n int) *block {
 		registers[i].fields = fields
 	}
 	registers = append(registers,
-		register{name: "WPMR", index: pioWPMR, access: readWrite, write: setWriteProtection, fields: "WPEN:0 WPKEY:8-31",
+		register{name: "WPMR", index: pioWPMR, access: readWrite, write: setWriteProtection, fields: bitFields{{"WPEN", 0, 0}, {"WPKEY", 8, 31}},
 			about: "WPEN locks the registers that configure the lines. A write needs #x50494F as its WPKEY."},
-		register{name: "WPSR", index: pioWPSR, access: readOnly, clears: 0xFFFFFFFF, fields: "WPVS:0 WPVSRC:8-23",
+		register{name: "WPSR", index: pioWPSR, access: readOnly, clears: 0xFFFFFFFF, fields: bitFields{{"WPVS", 0, 0}, {"WPVSRC", 8, 23}},
 			about: "A write to a locked register was refused; WPVSRC is that register's offset. Reading clears both."},
 	)
 	return &block{
@@ -89,13 +89,13 @@ func clearFirst(three []register) []register {
 }
 
 // lineFields names each bit of a port after its line and, if it has one, its pin: "P27/pin13".
-func lineFields(port int) (fields string) {
+func lineFields(port int) (fields bitFields) {
 	for n := range 32 {
-		fields += "P" + strconv.Itoa(n)
+		name := "P" + strconv.Itoa(n)
 		if pin := linePins[32*port+n]; pin >= 0 {
-			fields += "/pin" + strconv.Itoa(int(pin))
+			name += "/pin" + strconv.Itoa(int(pin))
 		}
-		fields += ":" + strconv.Itoa(n) + " "
+		fields = append(fields, singleBit(name, n))
 	}
 	return fields
 }
@@ -137,7 +137,7 @@ func (d device) catchUpPort() {
 	}
 }
 
-// updateLines follows a write to a port.
+// updateLines works out the levels of a port's lines again, after a write to one of its registers.
 func (d device) updateLines() {
 	if anyHandedOver := d.words()[pioPSR] != 0xFFFFFFFF; anyHandedOver || d.ports[d.number].routed != 0 {
 		d.routeSignals()

@@ -6,18 +6,18 @@ import (
 	"github.com/tinylisp-playground/tinylisp/simmem"
 )
 
-// A port is the state of a port that is in none of its registers. Each word has a bit for each line.
+// A port holds what the simulation knows about a port besides its registers. Each word has a bit for each line.
 type port struct {
 	held, heldHigh uint32 // The lines that are held from outside, and those of them that are held high.
 	routed         uint32 // The lines that carry a signal.
-	traced         uint32 // The levels that the traces of the other lines have now.
+	traced         uint32 // The level that was last recorded for each line without a signal.
 	untraced       uint32 // The lines whose traces need a new span, whatever their level.
-	clocked        bool   // The port's clock is on. It mirrors the bit in PMC, so that the short path need not look there.
-	inputsHinted   bool
+	clocked        bool   // The port's clock is on. It mirrors the bit in PMC, so that the fast path need not look there.
+	inputsHinted   bool   // hintInputs has given its hint for this port.
 }
 
 // A portDevice is the simmem.Device of a port. Programs spend most of their accesses on setting, clearing and
-// reading lines, and calls are slow in WebAssembly. So those registers have a short path here, and all others go
+// reading lines, and calls are slow in WebAssembly. So those registers have a fast path here, and all others go
 // through the general code of device.
 type portDevice struct {
 	device
@@ -87,9 +87,9 @@ func (d *portDevice) latch(levels uint32) {
 	words[pioPDSR] = levels
 }
 
-// followClocks lets the ports and the signals follow a write to PMC. A port whose clock has just started reads its
+// applyClocks updates the ports and the signals after a write to PMC. A port whose clock has just started reads its
 // lines afresh, which does not count as a change.
-func (b *Board) followClocks() {
+func (b *Board) applyClocks() {
 	var started []*portDevice
 	var flags [portCount]uint32
 	for n := range b.portDevices {
@@ -102,11 +102,11 @@ func (b *Board) followClocks() {
 	b.routeSignals()
 	for _, d := range started {
 		d.values[pioISR] = flags[d.number]
-		d.latch(d.values[pioPDSR]) // A chosen level is flagged even so.
+		d.latch(d.values[pioPDSR]) // A line that is set to detect a level still sets ISR.
 	}
 }
 
-// catchUpAll brings up to the clock's time everything that changes the lines by itself.
+// catchUpAll brings the flasher, the timers and the PWM channels up to the clock's time.
 func (b *Board) catchUpAll() {
 	b.catchUpFlasher()
 	b.catchUpSignals()

@@ -2,7 +2,7 @@ package due
 
 import "math/bits"
 
-// A rate is a number of ticks for a number of cycles. The zero rate never ticks.
+// A rate is a fraction: a counter makes so many ticks in so many cycles. The zero rate never ticks.
 type rate struct{ ticks, cycles uint64 }
 
 func divided(divisor uint64) rate {
@@ -22,7 +22,7 @@ type prescaler struct {
 	part  uint64 // Progress towards the next tick, out of rate.cycles.
 }
 
-// setRate begins a fresh tick if the rate is a different one.
+// setRate changes the rate. A change drops the progress towards the next tick.
 func (p *prescaler) setRate(r rate) {
 	if r != p.rate {
 		p.rate, p.part = r, 0
@@ -47,7 +47,7 @@ func (p *prescaler) take(now uint64, running bool) (ticks uint64) {
 // wholeCycles reports whether a tick takes a whole number of cycles, as a simmem.Wave needs.
 func (r rate) wholeCycles() bool { return r.ticks == 1 }
 
-// cycleOfTick returns when one of the ticks that take has just returned fell. later is how many came after it.
+// cycleOfTick returns the cycle of a tick that has been taken. later counts back from the newest tick, which is 0.
 func (p *prescaler) cycleOfTick(later uint64) uint64 {
 	high, low := bits.Mul64(later, p.cycles)
 	low, carry := bits.Add64(low, p.part, 0)

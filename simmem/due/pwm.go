@@ -67,15 +67,15 @@ func pwmBlock() *block {
 		unsimulated: unsimulatedPWM, beforeAccess: device.catchUpPWM, afterWrite: device.configurePWM,
 		registers: clocked(clockPWM, slices.Concat(
 			[]register{
-				{name: "CLK", index: pwmCLK, access: readWrite, fields: "DIVA:0-7 PREA:8-11 DIVB:16-23 PREB:24-27",
+				{name: "CLK", index: pwmCLK, access: readWrite, fields: bitFields{{"DIVA", 0, 7}, {"PREA", 8, 11}, {"DIVB", 16, 23}, {"PREB", 24, 27}},
 					about: "Clocks A and B each divide 84 MHz by DIV times 2 to the power of PRE."},
 				{name: "ISR1", index: pwmISR1, access: readOnly, clears: 0xFF, fields: channels,
 					about: "A 1 is a channel whose period has ended. Reading clears it."},
 			},
-			triple("ENA/DIS/SR", register{index: pwmSR, mask: 0xFF, fields: channels, about: "A 1 is a channel that runs."}),
+			triple("ENA", "DIS", "SR", register{index: pwmSR, mask: 0xFF, fields: channels, about: "A 1 is a channel that runs."}),
 			interruptMask(0x18/4, "1"),
 			repeated(pwmChannels, pwmStride,
-				register{name: "CMR", index: pwmCMR, access: readWrite, fields: "CPRE:0-3 CALG:8 CPOL:9 CES:10", inert: parseFields("DTE:16 DTHI:17 DTLI:18"),
+				register{name: "CMR", index: pwmCMR, access: readWrite, fields: bitFields{{"CPRE", 0, 3}, {"CALG", 8, 8}, {"CPOL", 9, 9}, {"CES", 10, 10}}, inert: bitFields{{"DTE", 16, 16}, {"DTHI", 17, 17}, {"DTLI", 18, 18}},
 					about: "CPRE 0 to 10 divide 84 MHz by that power of 2; 11 and 12 are clocks A and B. CPOL inverts the signals. " +
 						"CALG counts up and then down, which doubles the period; CES then also sets ISR1 at the top."},
 				register{name: "CDTY", index: pwmCDTY, access: readWrite, mask: 0xFFFF, about: "The L signal is high while the count is below this."},
@@ -88,12 +88,12 @@ func pwmBlock() *block {
 	}
 }
 
-// pwmChannel returns a channel's state, and its registers at channel 0's indexes.
+// pwmChannel returns channel n's registers and its state. The slice is shifted, so that words[pwmCMR] is that channel's CMR.
 func (d device) pwmChannel(n int) ([]uint32, *pwmChannel) {
 	return d.words()[n*pwmStride:], &d.pwm[n]
 }
 
-// configurePWM lets the channels and the pins' traces follow what has been written.
+// configurePWM updates the channels and the pins' traces after a write to any PWM register.
 func (d device) configurePWM() {
 	for n := range pwmChannels {
 		words, c := d.pwmChannel(n)
@@ -191,7 +191,7 @@ func (d device) countPWM(n int, ticks uint32) (ended bool) {
 	return ended
 }
 
-// forecastPWM returns what a channel's H signal, or inverted its L signal, does from now on, and whether it is high.
+// forecastPWM returns what a channel's H signal does from now on, and whether it is high. With inverted, it is the L signal.
 func (d device) forecastPWM(n int, inverted bool, now moment) (simmem.Span, bool) {
 	words, c := d.pwmChannel(n)
 	count, duty, top := uint64(words[pwmCCNT]), uint64(words[pwmCDTY]), uint64(words[pwmCPRD])

@@ -2,7 +2,6 @@ package due
 
 import (
 	"strconv"
-	"strings"
 	"sync"
 
 	"github.com/tinylisp-playground/tinylisp/simmem"
@@ -11,12 +10,12 @@ import (
 // wordCount is room for the registers of all blocks.
 const wordCount = 1024
 
-// A block is the fixed description of one device.
+// A block declares one peripheral. It never changes, so all boards share it.
 type block struct {
 	name       string
-	prefix     string // Of its registers' full names.
+	prefix     string // It comes before a register's name, as in PIOB_SODR.
 	from, size uint32
-	number     int // Among the blocks of its kind.
+	number     int // Which one of its kind it is: 1 for PIOB or TC1.
 	registers  []register
 	// unsimulated names the chip's other registers in this block, by offset.
 	unsimulated map[int]string
@@ -28,19 +27,19 @@ type block struct {
 	described []simmem.Register
 }
 
-// A register is declared once, here: the simulation, the descriptions and the manual all come from it.
+// A register declares one word of a block. The simulation, the Memory tab and the manual all work from this declaration.
 type register struct {
 	name   string
 	index  int // The offset in words.
 	access string
 	start  uint32
 	about  string
-	fields string // Such as "ENABLE:0 DIVISOR:4-7".
-	number int    // Among the registers of its kind, or of its channel.
-	clock  int    // The number of the clock without which it does nothing, or 0.
+	fields bitFields
+	number int // Which channel or pin it is for. The functions below get it as their argument.
+	clock  int // The number of the PMC clock that it needs, or 0 if it needs none.
 
-	inert     []simmem.Field // The fields that do something on the chip, and nothing here.
-	protected bool           // The port's write protection covers it.
+	inert     bitFields // The fields that do something on the chip, and nothing here.
+	protected bool      // The port's write protection covers it.
 
 	mask       uint32                               // The bits that a write can change; 0 stands for all.
 	clears     uint32                               // The bits that a read clears.
@@ -56,16 +55,14 @@ const (
 )
 
 // triple declares three registers in a row: one that sets bits, one that clears them, and the status that holds them.
-// names has a slash between the three names.
-func triple(names string, status register) []register {
-	name := strings.Split(names, "/")
+func triple(setName, clearName, statusName string, status register) []register {
 	set, reset := status, status
-	set.name, set.index, set.about = name[0], status.index-2, "Sets bits of "+name[2]+". "+status.about
-	reset.name, reset.index, reset.about = name[1], status.index-1, "Clears bits of "+name[2]+". "+status.about
+	set.name, set.index, set.about = setName, status.index-2, "Sets bits of "+statusName+". "+status.about
+	reset.name, reset.index, reset.about = clearName, status.index-1, "Clears bits of "+statusName+". "+status.about
 	set.access, set.start, reset.access, reset.start = writeOnly, 0, writeOnly, 0
 	set.write = func(d device, _ int, v uint32) { d.words()[status.index] |= v }
 	reset.write = func(d device, _ int, v uint32) { d.words()[status.index] &^= v }
-	reset.inert, status.name = nil, name[2]
+	reset.inert, status.name = nil, statusName
 	if status.access == "" {
 		status.access = readOnly
 	}
@@ -74,13 +71,9 @@ func triple(names string, status register) []register {
 
 const aboutInterruptMask = "The interrupt mask, which is only stored."
 
-// wholeWord makes one field of all 32 bits, for a register that has no effect at all.
-func wholeWord(name string) []simmem.Field { return []simmem.Field{{Name: name, Width: 32}} }
-
 // interruptMask declares IER, IDR and IMR, with suffix after each name. index is that of IMR.
 func interruptMask(index int, suffix string) []register {
-	names := "IER" + suffix + "/IDR" + suffix + "/IMR" + suffix
-	return triple(names, register{index: index, about: aboutInterruptMask, inert: wholeWord("an interrupt")})
+	return triple("IER"+suffix, "IDR"+suffix, "IMR"+suffix, register{index: index, about: aboutInterruptMask, inert: wholeWord("an interrupt")})
 }
 
 // repeated declares count copies of some registers, stride words apart, with their numbers after their names.
@@ -95,7 +88,7 @@ func repeated(count, stride int, registers ...register) []register {
 	return all
 }
 
-// clocked makes registers depend on a clock.
+// clocked makes registers work only while a PMC clock is on.
 func clocked(clock int, registers []register) []register {
 	for i := range registers {
 		registers[i].clock = clock
@@ -129,7 +122,7 @@ var sharedChip = sync.OnceValue(func() *chip {
 	return c
 })
 
-// add gives a block its words, and builds its index and its descriptions.
+// add reserves room in state.words for a block's registers, indexes them, and describes them for viewers.
 func (c *chip) add(k *block) *block {
 	k.first = c.used
 	for i := range k.registers {
@@ -146,40 +139,15 @@ func (c *chip) add(k *block) *block {
 			c.used = max(c.used, k.first+r.index+1)
 		}
 	}
-	fields := map[string][]simmem.Field{}
 	for _, r := range k.byIndex {
 		if r == nil {
 			continue
 		}
-		if fields[r.fields] == nil {
-			fields[r.fields] = parseFields(r.fields)
-		}
 		k.described = append(k.described, simmem.Register{
 			Name: k.prefix + r.name, Address: k.from + uint32(4*r.index),
-			Access: r.access, Start: r.start, About: r.about, Fields: fields[r.fields],
+			Access: r.access, Start: r.start, About: r.about, Fields: r.fields.describe(),
 		})
 	}
 	c.blocks = append(c.blocks, k)
 	return k
-}
-
-// parseFields reads a list such as "ENABLE:0 DIVISOR:4-7".
-func parseFields(text string) []simmem.Field {
-	var fields []simmem.Field
-	for field := range strings.FieldsSeq(text) {
-		name, bits, _ := strings.Cut(field, ":")
-		first, last, _ := strings.Cut(bits, "-")
-		low, _ := strconv.Atoi(first)
-		high, _ := strconv.Atoi(last)
-		fields = append(fields, simmem.Field{Name: name, Low: uint8(low), Width: uint8(max(high, low) - low + 1)})
-	}
-	return fields
-}
-
-// numberedBits declares a field for each of the lowest bits: "CH0:0 CH1:1".
-func numberedBits(name string, count int) (fields string) {
-	for n := range count {
-		fields += name + strconv.Itoa(n) + ":" + strconv.Itoa(n) + " "
-	}
-	return fields
 }

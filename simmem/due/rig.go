@@ -54,9 +54,9 @@ func rigBlock() *block {
 			[]register{
 				{name: "MICROS", index: 0x1C8 / 4, access: readOnly, about: "Microseconds since the board started.",
 					value: func(d device, _ int) uint32 { return uint32(d.clock.Cycles / (hz / 1_000_000)) }},
-				{name: "RANDOM", index: rigRandom, access: readWrite, start: 0x92D68CA2, write: seed, about: "The state of the TRNG. Writing 0 does nothing."},
+				{name: "RANDOM", index: rigRandom, access: readWrite, start: 0x92D68CA2, write: seedRandom, about: "The state of the TRNG. Writing 0 does nothing."},
 				{name: "FITTED", index: rigFitted, access: readWrite, start: 0xFFF, about: "A 1 is an I2C part that answers.",
-					fields: numberedBits("MCP", expanderCount) + "BMP180:8 BME280:9 L3GD20:10 PCA9685:11"},
+					fields: slices.Concat(numberedBits("MCP", expanderCount), bitFields{{"BMP180", 8, 8}, {"BME280", 9, 9}, {"L3GD20", 10, 10}, {"PCA9685", 11, 11}})},
 				sensor("BMP_T", rigBMP, 210, "The BMP180's temperature, "+tenths),
 				sensor("BMP_P", rigBMP+1, 101325, "The BMP180's pressure, "+pascals),
 				sensor("BME_T", rigBME, 210, "The BME280's temperature, "+tenths),
@@ -88,7 +88,7 @@ func holdPin(d device, pin int, level uint32) {
 	}
 }
 
-func seed(d device, _ int, v uint32) {
+func seedRandom(d device, _ int, v uint32) {
 	if v != 0 {
 		d.words()[rigRandom] = v
 	}

@@ -25,7 +25,7 @@ var signalLines = [...][]line{
 // peripheralA has, for each port, the lines whose signal is peripheral A. All other signals are peripheral B.
 var peripheralA = [portCount]uint32{1<<2 | 1<<3 | 1<<5 | 1<<6}
 
-// A moment is a cycle, with a counter's progress towards its next tick at that cycle.
+// A moment is a point in time, for one counter. part is how far that counter's prescaler is towards its next tick.
 type moment struct{ cycle, part uint64 }
 
 // catchUpSignals brings every source of signals up to the clock's time.

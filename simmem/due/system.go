@@ -3,7 +3,10 @@ package due
 func chipIDBlock() *block {
 	return &block{name: "CHIPID", prefix: "CHIPID_", from: 0x400E0940, size: 0xC0, registers: []register{
 		{name: "CIDR", index: 0, access: readOnly, start: 0x285E0A60, about: "Identifies the chip as a SAM3X8E.",
-			fields: "VERSION:0-4 EPROC:5-7 NVPSIZ:8-11 NVPSIZ2:12-15 SRAMSIZ:16-19 ARCH:20-27 NVPTYP:28-30 EXT:31"},
+			fields: bitFields{
+				{"VERSION", 0, 4}, {"EPROC", 5, 7}, {"NVPSIZ", 8, 11}, {"NVPSIZ2", 12, 15},
+				{"SRAMSIZ", 16, 19}, {"ARCH", 20, 27}, {"NVPTYP", 28, 30}, {"EXT", 31, 31},
+			}},
 		{name: "EXID", index: 1, access: readOnly, about: "The identifier's extension, which this chip does not use."},
 	}}
 }
@@ -25,20 +28,20 @@ func systemBlock() *block {
 	const cpuID = 0x412FC230
 	return &block{name: "System control", from: 0xE000E000, size: 0x1000, unsimulated: unsimulatedSystem, beforeAccess: device.catchUpSysTick, registers: []register{
 		{name: "SYST_CTRL", index: systCTRL, access: readWrite, start: 4, mask: 7, clears: sysTickCounted, write: controlSysTick,
-			fields: "ENABLE:0 TICKINT:1 CLKSOURCE:2 COUNTFLAG:16", inert: parseFields("TICKINT:1"),
+			fields: bitFields{{"ENABLE", 0, 0}, {"TICKINT", 1, 1}, {"CLKSOURCE", 2, 2}, {"COUNTFLAG", 16, 16}}, inert: bitFields{{"TICKINT", 1, 1}},
 			about: "Runs SysTick, at 84 MHz with CLKSOURCE and at an eighth of that without. Reading clears COUNTFLAG."},
-		{name: "SYST_LOAD", index: systLOAD, access: readWrite, mask: 0xFFFFFF, fields: "RELOAD:0-23",
+		{name: "SYST_LOAD", index: systLOAD, access: readWrite, mask: 0xFFFFFF, fields: bitFields{{"RELOAD", 0, 23}},
 			about: "What SysTick starts from again after 0."},
-		{name: "SYST_VAL", index: systVAL, access: readWrite, fields: "CURRENT:0-23",
+		{name: "SYST_VAL", index: systVAL, access: readWrite, fields: bitFields{{"CURRENT", 0, 23}},
 			about: "SysTick's count, which goes down. Any write clears it and COUNTFLAG.",
 			write: func(d device, _ int, _ uint32) {
 				d.words()[systVAL] = 0
 				d.words()[systCTRL] &^= sysTickCounted
 			}},
-		{name: "SYST_CALIB", index: 0x1C / 4, access: readOnly, start: hz / 8 / 1000, fields: "TENMS:0-23",
+		{name: "SYST_CALIB", index: 0x1C / 4, access: readOnly, start: hz / 8 / 1000, fields: bitFields{{"TENMS", 0, 23}},
 			about: "SysTick's ticks in a millisecond without CLKSOURCE."},
 		{name: "CPUID", index: 0xD00 / 4, access: readOnly, start: cpuID, value: func(device, int) uint32 { return cpuID },
-			fields: "REVISION:0-3 PARTNO:4-15 ARCHITECTURE:16-19 VARIANT:20-23 IMPLEMENTER:24-31",
+			fields: bitFields{{"REVISION", 0, 3}, {"PARTNO", 4, 15}, {"ARCHITECTURE", 16, 19}, {"VARIANT", 20, 23}, {"IMPLEMENTER", 24, 31}},
 			about:  "Identifies the processor as a Cortex-M3 r2p0."},
 	}}
 }
@@ -74,11 +77,11 @@ const (
 
 func rttBlock() *block {
 	return &block{name: "RTT", prefix: "RTT_", from: 0x400E1A30, size: 0x20, beforeAccess: device.catchUpRTT, registers: []register{
-		{name: "MR", index: rttMR, access: readWrite, start: 0x8000, write: setRTTMode, fields: "RTPRES:0-15 RTTRST:18", inert: parseFields("ALMIEN:16 RTTINCIEN:17"),
+		{name: "MR", index: rttMR, access: readWrite, start: 0x8000, write: setRTTMode, fields: bitFields{{"RTPRES", 0, 15}, {"RTTRST", 18, 18}}, inert: bitFields{{"ALMIEN", 16, 16}, {"RTTINCIEN", 17, 17}},
 			about: "RTPRES divides the 32,768 Hz clock, with 0 for 65536. Writing RTTRST starts the count again."},
 		{name: "AR", index: rttAR, access: readWrite, start: 0xFFFFFFFF, about: "The alarm comes when the count passes this."},
 		{name: "VR", index: rttVR, access: readOnly, about: "The count, at first of seconds."},
-		{name: "SR", index: rttSR, access: readOnly, clears: 3, fields: "ALMS:0 RTTINC:1",
+		{name: "SR", index: rttSR, access: readOnly, clears: 3, fields: bitFields{{"ALMS", 0, 0}, {"RTTINC", 1, 1}},
 			about: "The alarm has come; the count has gone up. Reading clears both."},
 	}}
 }

@@ -21,8 +21,14 @@ const (
 
 // The fields of CMR that need an external input, in each of the two modes.
 var (
-	inertInWaveform = parseFields("CLKI:3 BURST:4-5 EEVTEDG:8-9 ENETRG:12 AEEVT:20-21 BEEVT:28-29")
-	inertInCapture  = parseFields("CLKI:3 BURST:4-5 LDBSTOP:6 LDBDIS:7 ETRGEDG:8-9 ABETRG:10 LDRA:16-17 LDRB:18-19")
+	inertInWaveform = bitFields{
+		{"CLKI", 3, 3}, {"BURST", 4, 5}, {"EEVTEDG", 8, 9},
+		{"ENETRG", 12, 12}, {"AEEVT", 20, 21}, {"BEEVT", 28, 29},
+	}
+	inertInCapture = bitFields{
+		{"CLKI", 3, 3}, {"BURST", 4, 5}, {"LDBSTOP", 6, 6}, {"LDBDIS", 7, 7},
+		{"ETRGEDG", 8, 9}, {"ABETRG", 10, 10}, {"LDRA", 16, 17}, {"LDRB", 18, 19},
+	}
 )
 
 // A timer is one of the nine timer channels. Its registers' values are in its counter.
@@ -45,11 +51,15 @@ func timerBlock(n int) *block {
 			}}
 	}
 	registers := repeated(timersInBlock, timerStride,
-		register{name: "CCR", access: writeOnly, write: commandTimer, fields: "CLKEN:0 CLKDIS:1 SWTRG:2",
+		register{name: "CCR", access: writeOnly, write: commandTimer, fields: bitFields{{"CLKEN", 0, 0}, {"CLKDIS", 1, 1}, {"SWTRG", 2, 2}},
 			about: "Enables or disables the channel. SWTRG starts an enabled channel from 0, or turns round one that counts up and down."},
 		register{name: "CMR", index: tcCMR, access: readWrite, write: setTimerMode,
-			value:  func(d device, channel int) uint32 { return d.timer(channel).mode },
-			fields: "TCCLKS:0-2 CPCSTOP:6 CPCDIS:7 EEVT:10-11 WAVSEL:13-14 WAVE:15 ACPA:16-17 ACPC:18-19 ASWTRG:22-23 BCPB:24-25 BCPC:26-27 BSWTRG:30-31",
+			value: func(d device, channel int) uint32 { return d.timer(channel).mode },
+			fields: bitFields{
+				{"TCCLKS", 0, 2}, {"CPCSTOP", 6, 6}, {"CPCDIS", 7, 7}, {"EEVT", 10, 11}, {"WAVSEL", 13, 14},
+				{"WAVE", 15, 15}, {"ACPA", 16, 17}, {"ACPC", 18, 19}, {"ASWTRG", 22, 23}, {"BCPB", 24, 25},
+				{"BCPC", 26, 27}, {"BSWTRG", 30, 31},
+			},
 			about: "TCCLKS 0 to 3 divide 84 MHz by 2, 8, 32 and 128, and 4 is 32,768 Hz. Bit 14 makes RC the top of the count. " +
 				"With WAVE: bit 13 counts up and down; at RC, CPCSTOP stops and CPCDIS disables; " +
 				"the fields from ACPA on set (1), clear (2) or toggle (3) TIOA and TIOB. TIOB needs an EEVT other than 0."},
@@ -60,7 +70,10 @@ func timerBlock(n int) *block {
 		register{name: "RC", index: 0x1C / 4, access: readWrite, about: compared,
 			value: func(d device, channel int) uint32 { return d.timer(channel).rc },
 			write: func(d device, channel int, v uint32) { d.timer(channel).rc = v }},
-		register{name: "SR", index: 0x20 / 4, access: readOnly, value: takeTimerStatus, fields: "COVFS:0 CPAS:2 CPBS:3 CPCS:4 CLKSTA:16 MTIOA:17 MTIOB:18",
+		register{name: "SR", index: 0x20 / 4, access: readOnly, value: takeTimerStatus, fields: bitFields{
+			{"COVFS", 0, 0}, {"CPAS", 2, 2}, {"CPBS", 3, 3}, {"CPCS", 4, 4},
+			{"CLKSTA", 16, 16}, {"MTIOA", 17, 17}, {"MTIOB", 18, 18},
+		},
 			about: "The count has overflowed, or reached RA, RB or RC; reading clears these. CLKSTA: the channel is enabled. MTIOA and MTIOB are its outputs."},
 	)
 	for channel := range timersInBlock {
@@ -77,7 +90,7 @@ func timerBlock(n int) *block {
 		name: name, prefix: name + "_", from: 0x40080000 + 0x4000*uint32(n), size: 0x4000, number: n,
 		unsimulated: unsimulatedTimer, beforeAccess: device.catchUpTimers, afterWrite: device.routeSignals,
 		registers: append(registers,
-			register{name: "BCR", index: 0xC0 / 4, access: writeOnly, write: triggerTimers, fields: "SYNC:0", about: "Triggers all three channels."}),
+			register{name: "BCR", index: 0xC0 / 4, access: writeOnly, write: triggerTimers, fields: bitFields{{"SYNC", 0, 0}}, about: "Triggers all three channels."}),
 	}
 }
 
@@ -164,7 +177,7 @@ func (d device) catchUpTimers() {
 		for ticks > 0 && t.running {
 			before := t.outputs
 			ticks -= t.advance(ticks)
-			// Even an event without an edge may be the one after which an output repeats, and so becomes a wave.
+			// An event without an edge is published too, because the output may be periodic from there on.
 			if ticks > 0 || t.outputs != before {
 				d.publishTimer(n, before, t.cycleOfTick(ticks))
 				ticks = d.skipPatterns(n, ticks)
@@ -176,7 +189,7 @@ func (d device) catchUpTimers() {
 // skipPatterns drops whole repetitions from the ticks that a timer has to count, and returns the rest. One repetition
 // is left, which sets every flag that many would.
 func (b *Board) skipPatterns(n int, ticks uint64) uint64 {
-	// A trace that cannot hold the output as a wave gets this many repetitions edge by edge, and loses what came before.
+	// Some outputs cannot be stored as a simmem.Wave. Their traces keep only the edges of this many last repetitions.
 	const tracedRepetitions = 256
 	t := &b.timers[n]
 	length := t.patternLength()
@@ -214,7 +227,8 @@ func (b *Board) publishTimer(n int, before [2]bool, cycle uint64) {
 	}
 }
 
-// forecastTimer gives a wave if the output has settled into one. Otherwise it gives the level until the next edge.
+// forecastTimer returns what an output does from now on, and whether it is high. The span is a wave if the output is
+// periodic, and otherwise a steady level, which the next edge replaces.
 func (b *Board) forecastTimer(n, output int, now moment) (simmem.Span, bool) {
 	t := &b.timers[n]
 	high := t.outputs[output]

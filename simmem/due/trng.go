@@ -8,10 +8,10 @@ const (
 func trngBlock() *block {
 	return &block{name: "TRNG", prefix: "TRNG_", from: 0x400BC000, size: 0x4000, registers: clocked(clockTRNG, append(
 		interruptMask(0x18/4, ""),
-		register{name: "CR", index: 0, access: writeOnly, write: commandTRNG, fields: "ENABLE:0 KEY:8-31",
+		register{name: "CR", index: 0, access: writeOnly, write: commandTRNG, fields: bitFields{{"ENABLE", 0, 0}, {"KEY", 8, 31}},
 			about: "Enables or disables the generator, if KEY is #x524E47."},
-		register{name: "ISR", index: trngISR, access: readOnly, fields: "DATRDY:0", about: "A number is ready whenever the generator is enabled."},
-		register{name: "ODATA", index: trngODATA, access: readOnly, beforeRead: draw,
+		register{name: "ISR", index: trngISR, access: readOnly, fields: bitFields{{"DATRDY", 0, 0}}, about: "A number is ready whenever the generator is enabled."},
+		register{name: "ODATA", index: trngODATA, access: readOnly, beforeRead: drawRandom,
 			about: "Draws a number. They are the same on every run, unless RIG_RANDOM is changed."},
 	))}
 }
@@ -22,8 +22,8 @@ func commandTRNG(d device, _ int, v uint32) {
 	}
 }
 
-// draw is Marsaglia's xorshift32.
-func draw(d device, _ int) error {
+// drawRandom makes the next number, with Marsaglia's xorshift32.
+func drawRandom(d device, _ int) error {
 	if d.words()[trngISR] != 0 {
 		x := &d.rigWords()[rigRandom]
 		*x ^= *x << 13

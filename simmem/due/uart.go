@@ -20,15 +20,18 @@ func uartBlock() *block {
 	return &block{name: "UART", prefix: "UART_", from: 0x400E0800, size: 0x140, unsimulated: unsimulatedUART, registers: clocked(clockUART, slices.Concat(
 		interruptMask(0x10/4, ""),
 		[]register{
-			{name: "CR", index: 0, access: writeOnly, write: commandUART, fields: "RSTRX:2 RSTTX:3 RXEN:4 RXDIS:5 TXEN:6 TXDIS:7",
+			{name: "CR", index: 0, access: writeOnly, write: commandUART, fields: bitFields{
+				{"RSTRX", 2, 2}, {"RSTTX", 3, 3}, {"RXEN", 4, 4},
+				{"RXDIS", 5, 5}, {"TXEN", 6, 6}, {"TXDIS", 7, 7},
+			},
 				about: "Turns the receiver and the transmitter on and off. The receiver starts off."},
-			{name: "MR", index: 1, access: readWrite, start: 0x800, fields: "PAR:9-11 CHMODE:14-15", about: "Parity and mode, which have no effect.",
-				inert: parseFields("PAR:9-11 CHMODE:14-15")},
-			{name: "SR", index: 0x14 / 4, access: readOnly, start: 0x202, beforeRead: awaitInput, value: uartStatus, fields: "RXRDY:0 TXRDY:1 TXEMPTY:9",
+			{name: "MR", index: 1, access: readWrite, start: 0x800, fields: bitFields{{"PAR", 9, 11}, {"CHMODE", 14, 15}}, about: "Parity and mode, which have no effect.",
+				inert: bitFields{{"PAR", 9, 11}, {"CHMODE", 14, 15}}},
+			{name: "SR", index: 0x14 / 4, access: readOnly, start: 0x202, beforeRead: awaitInput, value: uartStatus, fields: bitFields{{"RXRDY", 0, 0}, {"TXRDY", 1, 1}, {"TXEMPTY", 9, 9}},
 				about: "A byte waits; the transmitter is on. With the receiver on, a read may ask for a line of input."},
-			{name: "RHR", index: uartRHR, access: readOnly, beforeRead: receive, fields: "RXCHR:0-7", about: "Takes the byte that waits, or repeats the last one."},
-			{name: "THR", index: 0x1C / 4, access: writeOnly, write: transmit, fields: "TXCHR:0-7", about: "Sends a byte to the console."},
-			{name: "BRGR", index: uartBRGR, access: readWrite, start: 0x2D, mask: 0xFFFF, fields: "CD:0-15",
+			{name: "RHR", index: uartRHR, access: readOnly, beforeRead: receive, fields: bitFields{{"RXCHR", 0, 7}}, about: "Takes the byte that waits, or repeats the last one."},
+			{name: "THR", index: 0x1C / 4, access: writeOnly, write: transmit, fields: bitFields{{"TXCHR", 0, 7}}, about: "Sends a byte to the console."},
+			{name: "BRGR", index: uartBRGR, access: readWrite, start: 0x2D, mask: 0xFFFF, fields: bitFields{{"CD", 0, 15}},
 				about: "The baud rate's divisor. Nothing is sent while it is 0."},
 		},
 	))}

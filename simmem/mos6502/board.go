@@ -39,7 +39,7 @@ type Board struct {
 // New returns a board whose memory is all zeros.
 func New() *Board {
 	ram := simmem.Region{Name: "RAM", To: 0xFFFF, Kind: simmem.RAM}
-	space, _ := simmem.NewSpace(&simmem.Clock{Hz: 1_000_000}, 0, ram) // One region of this size cannot be refused.
+	space, _ := simmem.NewSpace(&simmem.Clock{Hz: 1_000_000}, 0, ram) // The map is fixed and valid.
 	window := space.Window()
 	return &Board{Board: simmem.NewBoard(space), cpu: processor{
 		registers: registers{s: 0xFD},

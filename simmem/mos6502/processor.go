@@ -12,7 +12,7 @@ const (
 	zero      = 0x02
 	interrupt = 0x04
 	decimal   = 0x08
-	pushed    = 0x30 // These two exist only in a copy on the stack, where they are set.
+	pushed    = 0x30 // Bits 4 and 5 are not flags. PHP and BRK set them in the byte that they push.
 	overflow  = 0x40
 	negative  = 0x80
 )

@@ -40,7 +40,7 @@ type pin struct {
 // New returns a board as it is when a program begins.
 func New() *Board {
 	b := &Board{state: state{clock: simmem.Clock{Hz: hz}}}
-	b.space, _ = simmem.NewSpace(b.Clock(), 0) // An empty map cannot be refused.
+	b.space, _ = simmem.NewSpace(b.Clock(), 0) // An empty map is always valid.
 	for n := range pinCount {
 		b.state.pins[n].outside = -1
 		b.state.pins[n].record(0)
