@@ -42,7 +42,7 @@ func New() *Board {
 	space, _ := simmem.NewSpace(&simmem.Clock{Hz: 1_000_000}, 0, ram) // The map is fixed and valid.
 	window := space.Window()
 	return &Board{Board: simmem.NewBoard(space), cpu: processor{
-		registers: registers{s: 0xFD},
+		registers: registers{s: startS},
 		memory:    (*[0x10000]byte)(window.Bytes),
 		marks:     (*[0x10000]byte)(window.Marks),
 	}}

@@ -19,6 +19,8 @@ const (
 
 const (
 	stackPage   = 0x0100
+	stackTop    = 0x01FF
+	startS      = 0xFD // S at the start of a run, below the host's return address.
 	breakVector = 0xFFFE
 	breakOpcode = 0x00
 )
@@ -27,6 +29,8 @@ type registers struct {
 	pc            uint16
 	a, x, y, s, p byte
 	running       bool
+	// topPulled says that the two bytes at the top of the stack page have been pulled, and not written since.
+	topPulled bool
 }
 
 type processor struct {
@@ -96,6 +100,9 @@ func (c *processor) read(address uint16) byte {
 func (c *processor) write(address uint16, value byte) {
 	c.marks[address] |= simmem.MarkWritten
 	c.memory[address] = value
+	if address|1 == stackTop {
+		c.topPulled = false
+	}
 }
 
 func (c *processor) fetch() byte {
@@ -128,6 +135,7 @@ func (c *processor) push(value byte) {
 
 func (c *processor) pull() byte {
 	c.s++
+	c.topPulled = c.topPulled || c.s == 0xFF
 	return c.read(stackPage | uint16(c.s))
 }
 
@@ -153,8 +161,12 @@ func (c *processor) setNZ(value byte) byte {
 }
 
 // returnFromSubroutine pulls a return address. The one that Call pushed ends the run, wherever on the stack it lies.
+//
+// Code that saves S and starts its own stack at $FF overwrites that address. When it restores S and returns, it pulls
+// bytes that it has pulled before. They can be no return address of its own, so that RTS ends the run too.
 func (c *processor) returnFromSubroutine() {
-	if address := c.pullWord(); address == hostReturn {
+	restoredS := c.s == startS && c.topPulled
+	if address := c.pullWord(); address == hostReturn || restoredS {
 		c.running = false
 	} else {
 		c.pc = address + 1
