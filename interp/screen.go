@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/tinylisp-playground/tinylisp/simmem/screen"
+	"github.com/tinylisp-playground/tinylisp/internal/screen"
 )
 
 // firstFrameGrace is how long the picture waits for a program's first frame. The wait has a limit because a program
@@ -38,7 +38,8 @@ func (d *display) begin(text string) {
 		return
 	}
 	d.framesBefore, d.holdUntil = d.screen.Status().Frames, time.Time{}
-	if strings.Contains(strings.ToLower(text), "(screen-frame") {
+	// After earlier frames, the text may call screen-frame through a function that is already defined.
+	if d.framesBefore > 0 || strings.Contains(strings.ToLower(text), "(screen-frame") {
 		d.shown, d.holdUntil = d.screen.Picture(), time.Now().Add(firstFrameGrace)
 	}
 }
@@ -49,22 +50,3 @@ func (d *display) silence() {
 		d.screen.SetTone(0)
 	}
 }
-
-// picture gives what a viewer should show: the last frame while a program draws the next, and otherwise the pixels.
-func (m *Machine) picture() *image.Paletted {
-	d := &m.display
-	status, running := d.screen.Status(), m.state() == Running
-	seeking := m.debugger != nil && m.debugger.engine.Seeking()
-	switch {
-	case seeking && d.shown != nil:
-	case running && status.Frames > d.framesBefore:
-		d.shown = status.Frame
-	case running && time.Now().Before(d.holdUntil):
-	default:
-		d.shown = d.screen.Picture()
-	}
-	return d.shown
-}
-
-// isLive reports whether the machine is in the present, and is not paused.
-func (m *Machine) isLive() bool { return m.debugger == nil || m.debugger.engine.Live() }

@@ -3,9 +3,10 @@ package interp
 import (
 	"fmt"
 	"image"
+	"time"
 
+	"github.com/tinylisp-playground/tinylisp/internal/screen"
 	"github.com/tinylisp-playground/tinylisp/simmem"
-	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 // ScreenStatus describes the screen, if there is one. Its tone is 0 during a pause or a replay, which make no sound.
@@ -38,3 +39,22 @@ func (b Bridge) SendToScreen(input func(*screen.Screen)) (taken bool, err error)
 		return nil
 	})
 }
+
+// picture gives what a viewer should show: the last frame while a program draws the next, and otherwise the pixels.
+func (m *Machine) picture() *image.Paletted {
+	d := &m.display
+	status, running := d.screen.Status(), m.state() == Running
+	seeking := m.debugger != nil && m.debugger.engine.Seeking()
+	switch {
+	case seeking && d.shown != nil:
+	case running && status.Frames > d.framesBefore:
+		d.shown = status.Frame
+	case running && time.Now().Before(d.holdUntil):
+	default:
+		d.shown = d.screen.Picture()
+	}
+	return d.shown
+}
+
+// isLive reports whether the machine is in the present, and is not paused.
+func (m *Machine) isLive() bool { return m.debugger == nil || m.debugger.engine.Live() }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -88,13 +89,13 @@ func TestGoingBackReplaysKeysThePointerAndRandomNumbers(t *testing.T) {
 		clock.Sleep(t.Context(), m.Delay())
 	}
 	played := s.Picture()
-	if s.Pixel(103, 1) != 6 || s.Pixel(100, 2) != 2 || s.Pixel(7, 50) != 1 {
+	if played.ColorIndexAt(103, 1) != 6 || played.ColorIndexAt(100, 2) != 2 || played.ColorIndexAt(7, 50) != 1 {
 		t.Fatal("the program did not get its input")
 	}
 	m.Debugger().GoTo(0)
 	runUntilWait(m)
-	if s.Used() {
-		t.Error("the screen is not new at the first step")
+	if slices.Max(s.Picture().Pix) != 0 {
+		t.Error("the screen is not blank at the first step")
 	}
 	m.Debugger().Go(interp.Continue)
 	runUntilWait(m)
@@ -131,10 +132,10 @@ func TestStopEndsATone(t *testing.T) {
 	m, s := screenMachine(t, interp.Options{})
 	m.Start("test", "(screen-tone 440 60000)", interp.Evaluate)
 	runUntilWait(m)
-	sounding := s.Status().Tone
+	sounding := s.Tone()
 	m.Stop()
-	if sounding != 440 || s.Status().Tone != 0 {
-		t.Errorf("the tone was %d before Stop and %d after", sounding, s.Status().Tone)
+	if sounding != 440 || s.Tone() != 0 {
+		t.Errorf("the tone was %d before Stop and %d after", sounding, s.Tone())
 	}
 }
 

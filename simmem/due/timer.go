@@ -202,7 +202,7 @@ func (b *Board) skipPatterns(n int, ticks uint64) uint64 {
 	}
 	var edgeByEdge []int
 	for output, s := range [...]signal{tioA + signal(n), tioB + signal(n)} {
-		if _, _, _, isPulse := p.pulse(output); len(p.edges[output]) > 0 && !(isPulse && t.wholeCycles()) {
+		if _, _, _, isPulse := p.pulse(output); len(p.edges[output]) > 0 && (!isPulse || !t.wholeCycles()) {
 			edgeByEdge = append(edgeByEdge, b.tracedPins(s)...)
 		}
 	}

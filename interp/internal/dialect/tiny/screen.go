@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/internal/screen"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
-	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 // A screenFn does the work of a screen operation, whose arguments have the declared types.

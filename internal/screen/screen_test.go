@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tinylisp-playground/tinylisp/internal/screen"
 	"github.com/tinylisp-playground/tinylisp/simmem"
-	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 const (
@@ -28,8 +28,7 @@ func newBoard() (simmem.Board, *screen.Screen) {
 	return board, screen.Of(board)
 }
 
-// A host maps the screen where it likes, and draws on it.
-func Example() {
+func ExampleScreen_Text() {
 	space, _ := simmem.NewSpace(&simmem.Clock{Hz: 1_000_000}, 1, screen.Regions(0x8000)...)
 	s := screen.Of(simmem.NewBoard(space))
 	s.Text(0, 0, "Hi!", 1)
