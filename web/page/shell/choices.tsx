@@ -33,7 +33,7 @@ export function DialectSelect() {
 }
 
 export function ExampleSelect() {
-  const examples = useMemo(() => examplesOf(dialect.value), [dialect.value]);
+  const examples = useMemo(() => examplesOf(dialect.value).filter(({ retired }) => !retired), [dialect.value]);
   const open = examples.find(({ id }) => id === currentDocument.value.id);
   if (examples.length === 0) return null;
   return (

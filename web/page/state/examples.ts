@@ -16,6 +16,8 @@ interface Details {
   settings?: Record<string, string>;
   /** Files of the same folder that go beside it. They are not listed as examples. */
   files?: string[];
+  /** The menu leaves it out. Its address was released, so links to it and edits of it must still open. */
+  retired?: boolean;
 }
 
 const detailsFile = "examples.json";
@@ -24,6 +26,7 @@ export interface Example extends WorkDocument {
   about?: string;
   group: string;
   tab?: string;
+  retired?: boolean;
 }
 
 export function examplesOf(dialect: string): Example[] {
@@ -33,7 +36,7 @@ export function examplesOf(dialect: string): Example[] {
   return [...sources]
     .filter(([file]) => !unlisted.includes(file))
     .map(([file, source]) => {
-      const { title, about, group = "Other", tab, settings = {}, files = [] } = details[file] ?? {};
+      const { title, about, group = "Other", tab, settings = {}, files = [], retired } = details[file] ?? {};
       const name = file.replace(/^\d+-|\.\w+$/g, "");
       const address = `example/${dialect}/${name}`;
       const beside = Object.fromEntries(files.map((file) => [file, sources.get(file) ?? ""]));
@@ -46,6 +49,7 @@ export function examplesOf(dialect: string): Example[] {
         about,
         group,
         tab,
+        retired,
       };
     });
 }

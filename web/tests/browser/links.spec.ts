@@ -42,6 +42,17 @@ test("a link in format 1 still opens", async ({ stranger }) => {
   await stranger.expectSource(sampleProgram.source);
 });
 
+test("every released address of an example still opens a text of its own", async ({ playground }) => {
+  const list = readFileSync(new URL("samples/examples-first-release.txt", import.meta.url), "utf8");
+  for (const address of list.trim().split("\n")) {
+    const before = (await playground.editor.textContent()) ?? "";
+    await playground.visit(address);
+    await expect(playground.editor, address).not.toHaveText(before);
+    await expect(playground.dialect).toHaveValue(address.split("/")[1] ?? "");
+    await expect(playground.alert.filter({ hasText: "out of date" }), address).toHaveCount(0);
+  }
+});
+
 test("a damaged, newer or oversized link says so, and the draft stays", async ({ playground }) => {
   await playground.write("(mine)");
   const links = [
