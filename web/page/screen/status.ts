@@ -9,7 +9,7 @@
 import { computed, effect, untracked } from "@preact/signals";
 import { showTab } from "../state/layout.ts";
 import { machineLifetime } from "../state/lifetime.ts";
-import { busy, interpreter, lisp, reportFailure, revision } from "../state/session.ts";
+import { busy, interpreter, lisp, reportFailure, revision, watchMachine } from "../state/session.ts";
 import { program, syntax } from "../state/workspace.ts";
 import { play, prepareSound } from "./sound.ts";
 
@@ -28,7 +28,7 @@ const finishedNote = machineLifetime.state<number | undefined>(undefined);
 let silenceTimer: ReturnType<typeof setTimeout> | undefined;
 
 async function ask(): Promise<void> {
-  const sameMachine = machineLifetime.watch();
+  const sameMachine = watchMachine();
   const status = await lisp.internal.screenStatus();
   if (!status || !sameMachine()) return;
   if (status.used && !screenUsed.peek()) {

@@ -130,6 +130,11 @@ export function refresh(): void {
   revision.value = revision.peek() + 1;
 }
 
+/** Gives a function that tells whether the machine in the worker now, which answers any call, is still the page's. */
+export function watchMachine(): () => boolean {
+  return workIsCurrent;
+}
+
 /** Asks where the machine is on its timeline. */
 function fetchMoment(): Promise<void> {
   const sameMachine = workIsCurrent;

@@ -104,6 +104,18 @@ test("a tone sounds until Stop, and a mute is remembered", async ({ playground, 
   expect(await heardMuted()).toEqual([]);
 });
 
+test("a drawing program that is left running does not open the tab over the next document's", async ({
+  playground,
+  page,
+}) => {
+  await playground.start("(dowhile t (screen-clear (screen-random 16)))");
+  await expect(page.getByRole("tab", { name: "Screen" })).toHaveAttribute("aria-selected", "true");
+  await playground.visit("#example/tiny/primes");
+  await expect(playground.button("Stop")).toBeDisabled();
+  await playground.run();
+  await expect(page.getByRole("tab", { name: "Cons", exact: true })).toHaveAttribute("aria-selected", "true");
+});
+
 test("a phone has buttons for the keys", async ({ playground, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await playground.start("(dowhile (= (peek32 #xA0014040) 0) (screen-frame)) (screen-clear (screen-key))");
