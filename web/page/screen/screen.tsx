@@ -1,4 +1,5 @@
 import "./screen.css";
+import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Actions } from "../debug/actions.tsx";
 import { running } from "../debug/moves.ts";
@@ -7,6 +8,7 @@ import { showTab, showTabBehind } from "../state/layout.ts";
 import { documentLifetime } from "../state/lifetime.ts";
 import { paused } from "../state/moment.ts";
 import { busy } from "../state/session.ts";
+import { program } from "../state/workspace.ts";
 import { hex } from "../ui/format.ts";
 import { KeyPad, MuteButton } from "./controls.tsx";
 import { nextFrame, previousFrame, screenAddress } from "./frames.ts";
@@ -15,6 +17,9 @@ import { savePng } from "./pixels.ts";
 import { framesShown, screenUsed } from "./status.ts";
 
 const chosen = documentLifetime.state<Pixel | undefined>(undefined);
+
+/** This only orders the layout. A program that it misses still has its key pad, further down. */
+const readsKeys = computed(() => /screen-key|#xA001404[04]/i.test(program.value.source));
 
 const addressOf = ({ x, y }: Pixel) => screenAddress + y * side + x;
 
@@ -34,7 +39,7 @@ function choose(pixel: Pixel): void {
 export function ScreenTab() {
   return (
     <div class="screen">
-      <div class="screen-layout">
+      <div class="screen-layout" data-reads-keys={String(readsKeys.value)}>
         <Picture marked={running.value ? undefined : chosen.value} choose={choose}>
           {!screenUsed.value && (
             <p class="screen-empty">
@@ -79,9 +84,13 @@ function Guidance() {
   if (!screenUsed.value) {
     return (
       <p class="muted">
-        The reference has{" "}
+        The screen has 128 by 128 pixels in 16 colours. Look up{" "}
         <a class="link" href="#reference/tiny/screen-plot">
-          the screen’s operations
+          its operations
+        </a>
+        , or open{" "}
+        <a class="link" href="#example/tiny/tree-in-the-wind">
+          an example
         </a>
         .
       </p>

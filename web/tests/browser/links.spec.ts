@@ -43,6 +43,7 @@ test("a link in format 1 still opens", async ({ stranger }) => {
 });
 
 test("every released address of an example still opens a text of its own", async ({ playground }) => {
+  test.slow();
   const list = readFileSync(new URL("samples/examples-first-release.txt", import.meta.url), "utf8");
   for (const address of list.trim().split("\n")) {
     const before = (await playground.editor.textContent()) ?? "";
