@@ -5,6 +5,7 @@ import { canGoTo, goTo, reveal } from "../editor/commands.ts";
 import { rootCause } from "../state/advice.ts";
 import { locate } from "../state/sources.ts";
 import { plural } from "../ui/format.ts";
+import { WithCode } from "../ui/with-code.tsx";
 import { FixButton } from "./fix-button.tsx";
 
 const callsShown = 8;
@@ -72,17 +73,6 @@ export function Diagnosis({ diagnostic }: { diagnostic: Diagnostic }) {
   );
 }
 
-/** Sets off the code with which a piece of advice may end. */
-function WithCode({ text }: { text: string }) {
-  const [, words = text, code] = /^(.*?(?:Write|as in|shape is|the shape|first:) )(['(].*\))$/s.exec(text) ?? [];
-  return (
-    <>
-      {words}
-      {code && <code>{code}</code>}
-    </>
-  );
-}
-
 /** The sentence that goes before an error's code and chain, if there is more to say than the message does. */
 function leadOf({ severity, advice, cause, code, text }: Diagnostic): string | undefined {
   if (cause) return cause.advice ?? cause.message;
@@ -112,13 +102,15 @@ function Chain({ diagnostic }: { diagnostic: Diagnostic }) {
 }
 
 function Headline({ diagnostic }: { diagnostic: Diagnostic }) {
-  const { severity, code, message, text } = diagnostic;
+  const { severity, code, message, text, advice } = diagnostic;
+  // A hint's advice goes on from its message, and the two must not read as one sentence.
+  const needsFullStop = severity === "hint" && !!advice && !message.endsWith("?");
   const shownCode = showsCode(code, text) ? [code] : [];
   const label = (severity === "error" && shownCode.length > 0 ? shownCode : [severity, ...shownCode]).join(": ");
   return (
     <span>
       {diagnostic.line > 0 && <PlaceLink place={diagnostic} />} <strong>{label}:</strong>{" "}
-      <span class="diagnostic-message">{message}</span>
+      <span class="diagnostic-message">{needsFullStop ? `${message}.` : message}</span>
       <Rewind diagnostic={diagnostic} />
       {"\n"}
     </span>
