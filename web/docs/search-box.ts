@@ -1,5 +1,5 @@
 import { fetchJson, pageUrl } from "../page/assets.ts";
-import { createSearch, type Passage } from "./search.ts";
+import { createSearch, type Found, type Passage, type Vocabulary } from "./search.ts";
 
 function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -21,6 +21,14 @@ function resultItem(passage: Passage): HTMLElement {
   );
 }
 
+async function loadSearch(dialect: string): Promise<(query: string) => Found> {
+  const [passages, vocabulary] = await Promise.all([
+    fetchJson("docs/data/search.json"),
+    fetchJson(`docs/data/vocabulary-${dialect}.json`),
+  ]);
+  return createSearch(passages as Passage[], vocabulary as Vocabulary);
+}
+
 /** Fills the container with a search box. */
 export function mountSearchBox(container: HTMLElement, dialect: string): void {
   const input = element("input", {
@@ -35,15 +43,14 @@ export function mountSearchBox(container: HTMLElement, dialect: string): void {
   const results = element("div", { className: "results", hidden: true, tabIndex: -1 }, status, list);
   container.append(input, results);
 
-  let search: Promise<(query: string) => Passage[]> | undefined;
-  const load = async () => createSearch((await fetchJson("docs/data/search.json")) as Passage[], dialect);
+  let search: Promise<(query: string) => Found> | undefined;
 
   async function update() {
-    search ??= load();
+    search ??= loadSearch(dialect);
     try {
-      const found = (await search)(input.value);
-      list.replaceChildren(...found.map((passage) => resultItem(passage)));
-      status.textContent = found.length === 0 ? `Nothing found for “${input.value}”.` : "";
+      const { passages, advice } = (await search)(input.value);
+      list.replaceChildren(...passages.map((passage) => resultItem(passage)));
+      status.textContent = advice ?? (passages.length === 0 ? `Nothing found for “${input.value}”.` : "");
     } catch {
       search = undefined;
       status.textContent = "The search index could not be loaded. Type on to try again.";

@@ -29,6 +29,7 @@ type step func(ctx context.Context, p *project.Project, out string) error
 var steps = []step{
 	writeDocs,
 	compileInterpreter,
+	writeVocabularies,
 	describeModule,
 	bundleScripts,
 	copyPage,

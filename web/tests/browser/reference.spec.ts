@@ -22,6 +22,25 @@ test("search finds names made of signs, names with hyphens, and words", async ({
   await expect(page.getByRole("status")).toHaveText("Nothing found for “<zzqq>”.");
 });
 
+test("the manual's search finds what people call things, in the dialect of the page", async ({ page }) => {
+  const box = page.getByRole("searchbox", { name: "Search" });
+  const first = page.getByRole("list", { name: "Results" }).locator("code").first();
+  await page.goto("./docs/index.html");
+  for (const [word, name] of Object.entries({ Modulo: "mod", newline: "terpri", append: "concatenate" })) {
+    await box.fill(word);
+    await expect(first).toHaveText(name);
+  }
+  await box.fill("map");
+  await expect(page.getByRole("status")).toContainText("Tiny-Lisp has no map. Use ");
+  for (const known of ["mod", "T"]) {
+    await box.fill(known);
+    await expect(page.getByRole("status")).toBeEmpty();
+  }
+  await page.goto("./docs/reference/tunix/index.html");
+  await box.fill("modulo");
+  await expect(first).toHaveText("%");
+});
+
 test("the reference reads without JavaScript, and prints without its menus", async ({ browser, baseURL }) => {
   const page = await browser.newPage({ baseURL, javaScriptEnabled: false });
   await page.goto("./docs/reference/tiny/index.html");
