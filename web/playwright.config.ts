@@ -5,6 +5,13 @@ import { chromiumOptions } from "./tests/chromium.ts";
 const suites: Record<string, PlaywrightTestConfig> = {
   chromium: { use: { launchOptions: chromiumOptions() } },
   packages: { testDir: "tests/packages", timeout: 900_000, use: { launchOptions: chromiumOptions() } },
+  // This one tests nothing: it retakes the manual's screenshots.
+  pictures: {
+    testDir: "pictures",
+    workers: 1,
+    timeout: 120_000,
+    use: { launchOptions: chromiumOptions(), deviceScaleFactor: 2 },
+  },
   // This channel is an ordinary Firefox, driven over WebDriver BiDi.
   firefox: {
     testMatch: /(accessibility|hosting|running|single-file)\.spec/,

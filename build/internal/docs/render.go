@@ -125,11 +125,6 @@ func (v *view) linkTo(to target, inner string) string {
 	return `<a href="` + html.EscapeString(address) + `">` + inner + "</a>"
 }
 
-func (v *view) image(node ast.Node) string {
-	to, _ := v.lib.resolve(v.page, string(node.(*ast.Image).Destination))
-	return fmt.Sprintf(`<img src="%s" alt="%s">`, html.EscapeString(v.root()+to.file), html.EscapeString(v.page.text(node)))
-}
-
 // codeSpan links a span that is just the name of an operation to its entry.
 func (v *view) codeSpan(node ast.Node) string {
 	var raw []byte

@@ -43,17 +43,6 @@ func Render(repository fs.FS) (map[string][]byte, error) {
 	return files, copyImages(repository, files)
 }
 
-func copyImages(repository fs.FS, files map[string][]byte) error {
-	names, err := fs.Glob(repository, "docs/images/*.*")
-	for _, name := range names {
-		files[name], err = fs.ReadFile(repository, name)
-		if err != nil {
-			break
-		}
-	}
-	return err
-}
-
 // A layout is what page.html shows.
 type layout struct {
 	Title, Root, Dialect string
