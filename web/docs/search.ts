@@ -23,7 +23,7 @@ export interface Vocabulary {
 export interface Found {
   /** The best first. */
   passages: Passage[];
-  /** Says what to use, if the query is a well-known name that the dialect lacks. */
+  /** Says what to use, if the query is a well-known word that names no operation of the dialect. */
   advice?: string;
 }
 
@@ -64,7 +64,7 @@ export function createSearch(passages: Passage[], vocabulary: Vocabulary): (quer
     const isLacking = concept && named.length === 0 && concept.use.toLowerCase() !== name.toLowerCase();
     return {
       passages: [...new Set([...named, ...meant, ...entriesNamed(foreign, name), ...mentioning])].slice(0, maxResults),
-      advice: isLacking ? `${vocabulary.title} has no ${name}. Use ${concept.use}.` : undefined,
+      advice: isLacking ? `For “${name}” in ${vocabulary.title}, use ${concept.use}.` : undefined,
     };
   };
 }

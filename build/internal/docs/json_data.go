@@ -133,7 +133,7 @@ func (lib *library) searchData() []object {
 		if kind, name := p.folder(); kind != "" {
 			where, owner = p.dialect.index.title+" "+kind, name
 		}
-		for _, s := range p.sections() {
+		for _, s := range p.passages() {
 			item := object{
 				"title": p.text(s.heading), "where": where, "dialect": owner, "text": p.text(s.body...),
 				"address": target{page: p, anchor: p.anchors[s.heading][0]}.sitePath(),
@@ -145,6 +145,15 @@ func (lib *library) searchData() []object {
 		}
 	}
 	return found
+}
+
+// passages gives the parts of a page that a search can lead to. An entry or a lesson's step stays in one piece.
+func (p *page) passages() []section {
+	if len(p.entries)+len(p.steps) > 0 {
+		return p.sections()
+	}
+	_, subsections := split(children(p.root), 3)
+	return subsections
 }
 
 func (p *page) entryAt(s section) *entry {

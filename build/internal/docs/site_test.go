@@ -72,3 +72,14 @@ func TestCodeAndMarkupStayText(t *testing.T) {
 		t.Errorf("got %v and\n%s", err, page)
 	}
 }
+
+func TestSearchLeadsToSubsections(t *testing.T) {
+	files, err := renderFiles(map[string]string{"a.md": "# A\n\n## B\n\nOuter.\n\n### C\n\nInner.\n"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const want = `{"address":"docs/a.html#c","dialect":"","text":"Inner.","title":"C","where":"A"}`
+	if got := string(files["docs/data/search.json"]); !strings.Contains(got, want) {
+		t.Errorf("got %s, want it to have %s", got, want)
+	}
+}

@@ -10,7 +10,7 @@ test("search finds names made of signs, names with hyphens, and words", async ({
   for (const [query, address] of [
     ["/=", "logic.html#%2F%3D"],
     ["CHAR-UPCASE", "strings.html#char-upcase"],
-    ["hexadecim", "input-output.html#print-hex"],
+    ["barome", "board.html#bmp180-read"],
   ] as const) {
     await page.keyboard.press("/");
     await page.keyboard.type(query);
@@ -31,14 +31,14 @@ test("the manual's search finds what people call things, in the dialect of the p
     await expect(first).toHaveText(name);
   }
   await box.fill("map");
-  await expect(page.getByRole("status")).toContainText("Tiny-Lisp has no map. Use ");
+  await expect(page.getByRole("status")).toContainText("For “map” in Tiny-Lisp, use ");
   for (const known of ["mod", "T"]) {
     await box.fill(known);
     await expect(page.getByRole("status")).toBeEmpty();
   }
   await page.goto("./docs/reference/tunix/index.html");
   await box.fill("modulo");
-  await expect(first).toHaveText("%");
+  await expect(first).toHaveText("/, %");
 });
 
 test("the reference reads without JavaScript, and prints without its menus", async ({ browser, baseURL }) => {
