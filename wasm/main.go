@@ -44,7 +44,11 @@ var methodSets = []map[string]method{
 	adviceMethods,
 }
 
+// ballast is never used. Go collects whenever its heap has doubled, which without this is every few megabytes.
+var ballast []byte
+
 func main() {
+	ballast = make([]byte, 16<<20)
 	methods := map[string]method{}
 	for _, set := range methodSets {
 		maps.Copy(methods, set)

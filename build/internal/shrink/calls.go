@@ -11,8 +11,8 @@ import "cmp"
 // After it they reload SP, and return 1 if the callee has, because the goroutine is being suspended.
 const (
 	stackPointer = 1
-	// functionNumber is a local that shortCalls adds.
-	functionNumber = 2
+	// functionBase is a local that shortCalls adds. It has the return address for position 0.
+	functionBase = 2
 
 	pushLength, pushedAddress = 8, 6
 	positionBits              = 16
@@ -51,47 +51,56 @@ func shareNilAddresses(code []instruction) []instruction {
 	return code
 }
 
-// pushType and pushBody make a function that pushes the address for a function's number and a position.
+// pushType and pushBody make a function that pushes the address for a function's base and a position.
 func pushType() []byte { return []byte{functionType, 2, i32, i32, 0} }
 
 func pushBody() []byte {
 	return appendInstructions([]byte{0}, []instruction{
 		{op: opGlobalGet}, {op: opConst32, n: 8}, {op: opSub32}, {op: opGlobalSet}, {op: opGlobalGet},
-		{op: opGet}, {op: opExtend}, {op: opConst64, n: positionBits}, {op: opShiftLeft64}, {op: opGet, n: 1}, {op: opExtend}, {op: opAdd64},
-		{op: opStore64, raw: []byte{3, 0}}, {op: opEnd},
+		{op: opGet}, {op: opGet, n: 1}, {op: opAdd32}, {op: opExtend}, {op: opStore64, raw: []byte{3, 0}}, {op: opEnd},
 	})
 }
 
 // shortCalls makes the calls of all functions alike, which is what compression needs. It gives the
-// function's number, which the caller must put in a new local, or 0 if it has changed nothing.
-func shortCalls(code []instruction, push int64) (out []instruction, number int64) {
+// function's base, which the caller must put in a new local, or 0 if it has changed nothing.
+//
+// The function push pushes the return addresses. A hot function does that in place, since a second call for each
+// would make it slower.
+func shortCalls(code []instruction, push int64, hot bool) (out []instruction, base int64) {
 	unwinds := startsWith(code[max(0, len(code)-3):], opEnd, opConst32, opEnd)
 	var depth int64
-	pushAddress := func(address int64) {
-		number = address >> positionBits
-		out = append(out, instruction{op: opGet, n: functionNumber}, instruction{op: opConst32, n: address % (1 << positionBits)}, instruction{op: opCall, n: push})
+	split := func(address int64) {
+		position := address % (1 << positionBits)
+		base = address - position
+		out = append(out, instruction{op: opGet, n: functionBase}, instruction{op: opConst32, n: position})
 	}
 	for i := 0; i < len(code); i++ {
 		switch in := code[i]; {
 		case isNilCheck(code[i:]):
 			out = append(out, in, code[i+1])
-			pushAddress(code[i+2+pushedAddress].n)
-			out = append(out, code[i+nilCheckCall-1], code[i+nilCheckCall], instruction{op: opReturn}, instruction{op: opEnd})
+			split(code[i+2+pushedAddress].n)
+			out = append(out, instruction{op: opCall, n: push}, code[i+nilCheckCall-1], code[i+nilCheckCall], instruction{op: opReturn}, instruction{op: opEnd})
 			i += nilCheckLength - 1
+		case isPush(code[i:]) && !hot:
+			split(code[i+pushedAddress].n)
+			out = append(out, instruction{op: opCall, n: push})
+			i += pushLength - 1
 		case isPush(code[i:]):
-			pushAddress(code[i+pushedAddress].n)
+			out = append(out, code[i:i+pushedAddress]...)
+			split(code[i+pushedAddress].n)
+			out = append(out, instruction{op: opAdd32}, instruction{op: opExtend}, code[i+pushLength-1])
 			i += pushLength - 1
 		case in.op == opBrIf && in.n == depth-1 && unwinds:
 			// This branch leads to the function's final return. Its depth differs at each call, so return here instead.
 			out = append(out, instruction{op: opIf, n: noResult}, code[len(code)-2], instruction{op: opReturn}, instruction{op: opEnd})
 		default:
-			if in.op >= opGet && in.op <= opTee && in.n >= functionNumber {
+			if in.op >= opGet && in.op <= opTee && in.n >= functionBase {
 				in.n++
 			}
 			out, depth = append(out, in), depth+in.nesting()
 		}
 	}
-	return out, number
+	return out, base
 }
 
 // shortAddresses turns an address that is widened, added to and narrowed again into a plain sum, and

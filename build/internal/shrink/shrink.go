@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 )
 
 const header = "\x00asm\x01\x00\x00\x00"
@@ -37,22 +38,29 @@ func (s *sections) declare(signature []byte) int64 {
 
 // Module gives a module that behaves like the one given, except that Go's crash reports name no functions or lines.
 // If the error is ErrUnknownRelease, it gives the module itself, which is larger but works.
-func Module(module []byte) (shrunk []byte, err error) {
+//
+// Functions whose names start with one of the prefixes in hot are kept quick at the cost of some bytes.
+func Module(module []byte, hot ...string) (shrunk []byte, err error) {
 	if err := CheckRelease(module); err != nil {
 		return module, err
 	}
 	defer catchMalformed(&err)
 	var s sections
 	var custom []byte
+	var isHot map[int64]bool
 	for id, content := range eachSection(module) {
-		if id == customSection {
-			custom = appendSized(append(custom, customSection), content.rest)
-		} else {
+		whole := content.rest
+		switch {
+		case id != customSection:
 			s[id].count = content.unsigned()
 			s[id].items = content.rest
+		case string(content.sized()) == "name":
+			isHot = functionsNamed(content, hot)
+		default:
+			custom = appendSized(append(custom, customSection), whole)
 		}
 	}
-	s.shrinkCode()
+	s.shrinkCode(isHot)
 	memory := readMemory(s[dataSection])
 	findFunctionTable(memory).blankTracebacks()
 	s[dataSection] = writeMemory(memory)
@@ -88,18 +96,30 @@ func eachSection(module []byte) iter.Seq2[byte, reader] {
 	}
 }
 
-func (s *sections) shrinkCode() {
+// functionsNamed gives the indexes of the functions whose names have one of some prefixes. Go's name section has
+// only the names of functions, in which it has put _ for each character but letters, digits and dots.
+func functionsNamed(section reader, prefixes []string) map[int64]bool {
+	section.byte() // This is the number of the subsection.
+	names, found := reader{section.sized()}, map[int64]bool{}
+	for range names.unsigned() {
+		index, name := names.unsigned(), string(names.sized())
+		found[index] = slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
+	}
+	return found
+}
+
+func (s *sections) shrinkCode(isHot map[int64]bool) {
 	var code vector
 	push, bodies := s.declare(pushType()), reader{s[codeSection].items}
-	for range s[codeSection].count {
-		code.add(appendSized(nil, shrinkFunction(bodies.sized(), push)))
+	for i := range s[codeSection].count {
+		code.add(appendSized(nil, shrinkFunction(bodies.sized(), push, isHot[s[importSection].count+i])))
 	}
 	code.add(appendSized(nil, pushBody()))
 	s[codeSection] = code
 }
 
 // shrinkFunction runs the passes over one function. Push is the index of the function that pushBody makes.
-func shrinkFunction(body []byte, push int64) []byte {
+func shrinkFunction(body []byte, push int64, hot bool) []byte {
 	r := reader{body}
 	locals := bytes.Clone(r.locals())
 	// A compiled function's first local is the stack pointer. The few in assembly that differ are left alone.
@@ -107,9 +127,9 @@ func shrinkFunction(body []byte, push int64) []byte {
 		return body
 	}
 	code := shortAddresses(directJumps(shareNilAddresses(r.instructions())))
-	if short, number := shortCalls(code, push); number != 0 {
+	if short, base := shortCalls(code, push, hot); base != 0 {
 		locals[1]++
-		code = append([]instruction{{op: opConst32, n: number}, {op: opSet, n: functionNumber}}, short...)
+		code = append([]instruction{{op: opConst32, n: base}, {op: opSet, n: functionBase}}, short...)
 	}
 	return appendInstructions(locals, code)
 }

@@ -48,7 +48,7 @@ func TestModule(t *testing.T) {
 		if !strings.HasPrefix(release, knownRelease+".") {
 			t.Skipf("the output of %s is not shrunk", release)
 		}
-		shrunk, err := Module(module)
+		shrunk, err := Module(module, "main.", "runtime.malloc")
 		if err != nil || len(shrunk) >= len(module) {
 			t.Fatalf("%d bytes became %d, with the error %v", len(module), len(shrunk), err)
 		}

@@ -60,18 +60,29 @@ func Build(ctx context.Context, p *project.Project) error {
 }
 
 // Inlining makes code a third larger, so only the packages that programs spend their time in get it.
+// Functions that make closures never do, since those are mostly declarations of operations.
 var inlinedPackages = []string{
 	"runtime", "internal/runtime/...", "math", "math/bits", "./simmem", "./simmem/due",
 	"./interp/internal/heap", "./interp/internal/bytecode", "./interp/internal/vm", "./interp/internal/bignum",
-	"./interp/internal/jit",
+	"./interp/internal/jit", "./interp/internal/dialect/...",
 }
+
+// hotFunctions has the starts of the names of the functions that shrink must keep quick, as the linker spells them.
+var hotFunctions = []string{
+	"runtime.malloc", "runtime.newobject", "runtime.makeslice", "runtime.map", "internal_runtime_maps.", "jitCallback",
+	ownFunctions + "simmem", ownFunctions + "interp_internal_heap", ownFunctions + "interp_internal_vm",
+	ownFunctions + "interp_internal_bignum", ownFunctions + "interp_internal_dialect",
+	ownFunctions + "interp_internal_jit.runCallback", ownFunctions + "interp_internal_jit.__Compiler",
+}
+
+const ownFunctions = "github.com_tinylisp_playground_tinylisp_"
 
 func compileInterpreter(ctx context.Context, p *project.Project, out string) error {
 	// Linking to a file that stays lets the go command skip the work when nothing has changed.
 	const linked = ".cache/tinylisp.wasm"
-	args := []string{"go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l"}
+	args := []string{"go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-w", "-gcflags=all=-l"}
 	for _, hot := range inlinedPackages {
-		args = append(args, "-gcflags="+hot+"=")
+		args = append(args, "-gcflags="+hot+"=-d=inlfuncswithclosures=0")
 	}
 	err := p.Run(ctx, project.Tool{Env: project.GoWasm, Args: append(args, "-o", linked, "./wasm")})
 	if err != nil {
@@ -81,7 +92,7 @@ func compileInterpreter(ctx context.Context, p *project.Project, out string) err
 	if err != nil {
 		return err
 	}
-	module, err = shrink.Module(module)
+	module, err = shrink.Module(module, hotFunctions...)
 	if errors.Is(err, shrink.ErrUnknownRelease) {
 		fmt.Printf("Note: tinylisp.wasm is larger and slower than usual. It was %v.\n", err)
 	} else if err != nil {
