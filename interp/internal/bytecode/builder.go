@@ -1,6 +1,8 @@
 package bytecode
 
 import (
+	"slices"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -18,6 +20,9 @@ type Target struct {
 	// spareStack is the stack of the last site's builder, for the next one to use. Sites may lie in one
 	// another thousands deep, and filling a new stack for each would take quadratic time.
 	spareStack []slot
+	// These are the buffers in which the last code was written. The next one can be written there without allocating.
+	spareInstrs []Instr
+	spareNotes  []Note
 }
 
 // Builder writes one piece of code. It is used like a stack machine: each expression pushes one value, and
@@ -31,8 +36,9 @@ type Builder struct {
 	// Span is the place in the source that the next instructions get. Enter and Leave maintain it.
 	Span syntax.Span
 
-	target    *Target
-	code      *Code
+	target *Target
+	code   *Code
+	// constants has the index of each constant after the first few.
 	constants map[heap.Value]int
 	stack     []slot
 	// flushed is the number of slots that are in their registers.
@@ -41,7 +47,8 @@ type Builder struct {
 	// enclosing has the value of Span before each Enter that has not been left.
 	enclosing []syntax.Span
 	// site is the site whose code is being written, if any.
-	site *Site
+	site     *Site
+	literals literalRegisters
 	// nesting is the number of expressions around the start of this code.
 	nesting int32
 	jumps   []pendingJump
@@ -65,10 +72,9 @@ const (
 
 // NewBuilder starts the code of a top-level form or of a function.
 func (t *Target) NewBuilder(name string) *Builder {
-	return &Builder{
-		target: t, code: &Code{Name: name, Result: -1}, constants: map[heap.Value]int{},
-		listsLeft: maxLists, needsStop: true,
-	}
+	code := &Code{Name: name, Result: -1, Instrs: t.spareInstrs, Notes: t.spareNotes, Constants: make([]heap.Value, 0, fewConstants)}
+	t.spareInstrs, t.spareNotes = nil, nil
+	return &Builder{target: t, code: code, listsLeft: maxLists, needsStop: true}
 }
 
 // DryRun gives a builder with the same stack and bindings, whose code is thrown away.
@@ -87,6 +93,11 @@ func (b *Builder) Finish() *Code {
 	for _, j := range b.jumps {
 		in := &code.Instrs[j.pc]
 		in.Target, in.Steps = j.label.PC, code.Notes[j.pc].Stops-j.label.Stops
+	}
+	const largestSpare = 1024
+	if t := b.target; len(code.Instrs) <= largestSpare {
+		t.spareInstrs, t.spareNotes = code.Instrs[:0], code.Notes[:0]
+		code.Instrs, code.Notes = slices.Clone(code.Instrs), slices.Clone(code.Notes)
 	}
 	b.target.Finished(code)
 	return code
@@ -118,14 +129,25 @@ func (b *Builder) Items(list heap.Value) (items []syntax.Form, tail heap.Value, 
 // Keep makes the code keep a value alive, and gives its index among the constants.
 // A compiler must call it for a value that only a Go closure refers to, since the collector cannot see those.
 func (b *Builder) Keep(v heap.Value) int {
-	index, ok := b.constants[v]
-	if !ok {
-		index = len(b.code.Constants)
-		b.constants[v] = index
-		b.code.Constants = append(b.code.Constants, v)
+	count := len(b.code.Constants)
+	if index := slices.Index(b.code.Constants[:min(count, fewConstants)], v); index >= 0 {
+		return index
 	}
-	return index
+	if count >= fewConstants {
+		if index, ok := b.constants[v]; ok {
+			return index
+		}
+		if b.constants == nil {
+			b.constants = map[heap.Value]int{}
+		}
+		b.constants[v] = count
+	}
+	b.code.Constants = append(b.code.Constants, v)
+	return count
 }
+
+// fewConstants is the number of constants that are quicker to search than to hash.
+const fewConstants = 24
 
 func (b *Builder) constant(v heap.Value) Operand { return operand(InConstant, b.Keep(v)) }
 

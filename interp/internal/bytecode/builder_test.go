@@ -14,6 +14,7 @@ import (
 type shortcut Shortcut
 
 func (s shortcut) ShortcutFor(int) Shortcut { return Shortcut(s) }
+func (shortcut) IsHelper() bool             { return false }
 
 var (
 	plus = shortcut{Op: OpAdd}

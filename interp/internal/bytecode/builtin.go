@@ -6,6 +6,8 @@ import "github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 type Builtin interface {
 	// ShortcutFor gives the shortcut for a call with n arguments, or the zero Shortcut if there is none.
 	ShortcutFor(n int) Shortcut
+	// IsHelper reports whether a compiler has made the builtin for one place, so that it may know parts of the form.
+	IsHelper() bool
 }
 
 // Shortcut names an instruction that gives the same result as a builtin in the common case. The common cases
@@ -17,6 +19,7 @@ type Builtin interface {
 type Shortcut struct {
 	Op Op
 	// Mask depends on Op:
+	//   OpAdd               the string kind, if the builtin joins two strings
 	//   OpCompare           the outcomes that answer true: Less, Equal, Greater
 	//   OpSame              the kinds of which two values are equal only if identical
 	//   OpIs                the kinds that answer true

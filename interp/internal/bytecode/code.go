@@ -28,6 +28,8 @@ type Code struct {
 	Result int32
 	// Site is the site for which the code was compiled, if any.
 	Site *Site
+	// Shape is set if the code is a template.
+	Shape *Shape
 	// Fragment marks the code of a site. It has a frame of its own, but shares the registers of the frame below.
 	Fragment bool
 	// Inherited is the first of the bindings that belong to the frame below.
@@ -35,6 +37,8 @@ type Code struct {
 
 	// Native is where the second tier keeps its version of the code.
 	Native any
+	// NativeIndex is how generated code calls that version of a function, or 0.
+	NativeIndex int32
 	// MarkEpoch and SizeEpoch let the machine visit each piece of code once, when it collects and when it adds up sizes.
 	MarkEpoch, SizeEpoch int
 }

@@ -1,5 +1,7 @@
 package bytecode
 
+import "strings"
+
 // Op is an instruction's operation.
 type Op uint8
 
@@ -127,6 +129,9 @@ func (op Op) IsTest() bool { return op >= OpCompare && op <= OpFalsy }
 
 // TakesRegisters reports whether the arguments are the C registers from A, and not B and C.
 func (op Op) TakesRegisters() bool { return op == OpBuiltin || op == OpJoin || op == OpSlice }
+
+// HasCount reports whether C is a count and not an operand.
+func (op Op) HasCount() bool { return strings.Contains(ops[op].Operands, "n") }
 
 // Arity gives the number of arguments that a shortcut takes. OpJoin takes any number.
 func (op Op) Arity() int {

@@ -22,6 +22,17 @@ type Site struct {
 	span     syntax.Span
 }
 
+// Original gives the site whose code this one runs, which is mostly the site itself.
+func (s *Site) Original() *Site {
+	if s.Repeats != nil {
+		return s.Repeats
+	}
+	return s
+}
+
+// Depth gives the number of registers below the site.
+func (s *Site) Depth() int { return s.depth }
+
 // SiteCompiler writes the code of a site for the value that has reached it. It must end that code with Return
 // or TailCall.
 type SiteCompiler func(b *Builder, v heap.Value)
@@ -60,6 +71,10 @@ func (b *Builder) ExpandAgain(site *Site) bool {
 
 // CompileSite gives the code of a site for a value.
 func (t *Target) CompileSite(site *Site, v heap.Value) *Code {
+	return t.writeSite(t.siteBuilder(site, v), v)
+}
+
+func (t *Target) siteBuilder(site *Site, v heap.Value) *Builder {
 	b := t.NewBuilder(site.Owner.Name)
 	b.site, b.Span, b.bindings = site, site.span, site.bindings
 	b.stack, b.flushed = t.spareStack, len(t.spareStack)
@@ -80,8 +95,12 @@ func (t *Target) CompileSite(site *Site, v heap.Value) *Code {
 	for binding := site.bindings; binding != nil; binding = binding.Outer {
 		b.Keep(binding.Name)
 	}
-	site.compile(b, v)
-	b.Finish()
+	return b
+}
+
+func (t *Target) writeSite(b *Builder, v heap.Value) *Code {
+	b.site.compile(b, v)
+	code := b.Finish()
 	t.spareStack = b.stack[:b.flushed]
 	return code
 }

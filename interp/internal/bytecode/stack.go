@@ -20,7 +20,13 @@ func (s *slot) isVariable() bool { return s.variable != syntax.Form{} }
 func (b *Builder) Depth() int { return len(b.stack) }
 
 // Const pushes a value.
-func (b *Builder) Const(v heap.Value) { b.push(slot{operand: b.constant(v)}) }
+func (b *Builder) Const(v heap.Value) {
+	o, isPlaceholder := b.literals.registerFor(v)
+	if !isPlaceholder {
+		o = b.constant(v)
+	}
+	b.push(slot{operand: o})
+}
 
 // Global pushes the current value of a symbol. If it has none, the dialect decides what happens.
 func (b *Builder) Global(name syntax.Form) { b.push(slot{b.symbol(name.Value), name}) }

@@ -17,6 +17,13 @@ func (b *bitset) grownAdd(i uint32) {
 	b.add(i)
 }
 
+// keep removes the members that are not in another set, which must cover all of them.
+func (b bitset) keep(other bitset) {
+	for i := range min(len(b), len(other)) {
+		b[i] &= other[i]
+	}
+}
+
 // all yields the members in ascending order.
 func (b bitset) all(yield func(int) bool) {
 	for i, word := range b {

@@ -11,6 +11,7 @@ func (h *Heap) Clone() *Heap {
 	c := *h
 	c.Cells = slices.Clone(h.Cells)
 	c.CompiledCells = slices.Clone(h.CompiledCells)
+	c.placedCells = slices.Clone(h.placedCells)
 	c.SymbolValues = slices.Clone(h.SymbolValues)
 	c.symbols = slices.Clone(h.symbols)
 	c.freeSymbols = slices.Clone(h.freeSymbols)

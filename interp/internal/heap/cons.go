@@ -82,9 +82,17 @@ func (h *Heap) Length(list Value) (n int, tail Value, ok bool) {
 
 // Items gives a list's elements and what follows the last. It fails on a list without an end.
 func (h *Heap) Items(list Value) (items []Value, tail Value, ok bool) {
+	return h.AppendItems(nil, list)
+}
+
+// AppendItems is Items, but adds the elements to a slice.
+func (h *Heap) AppendItems(to []Value, list Value) (items []Value, tail Value, ok bool) {
 	n, tail, ok := h.Length(list)
-	items = make([]Value, n)
-	for i := range items {
+	if cap(to)-len(to) < n {
+		to = append(make([]Value, 0, 2*len(to)+n), to...)
+	}
+	items = to[:len(to)+n]
+	for i := len(to); i < len(items); i++ {
 		items[i], list = h.Car(list), h.Cdr(list)
 	}
 	return items, tail, ok
@@ -98,3 +106,9 @@ func (h *Heap) Compiled(cons Value) bool { return h.CompiledCells.has(cons.Index
 
 // ForgetCompiled records that no cached code is left.
 func (h *Heap) ForgetCompiled() { h.CompiledCells = h.CompiledCells[:0] }
+
+// NotePlaced records that a cell's place in the source is known.
+func (h *Heap) NotePlaced(cons Value) { h.placedCells.grownAdd(cons.Index()) }
+
+// IsPlaced reports whether a cell's place in the source is known. It is quicker than asking for the place.
+func (h *Heap) IsPlaced(cons Value) bool { return h.placedCells.has(cons.Index()) }

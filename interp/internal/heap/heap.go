@@ -31,6 +31,8 @@ type Heap struct {
 	spareCell uint32
 	// CompiledCells has a bit for each cell that cached code was compiled from. It may be shorter than the table.
 	CompiledCells bitset
+	// placedCells has a bit for each cell whose place in the source is known.
+	placedCells bitset
 
 	SymbolValues []Value
 	symbols      []symbol

@@ -61,7 +61,7 @@ func (m *Marks) addList(v Value) {
 		}
 		marked.add(i)
 		count++
-		if car := cells[i].Car; car >= Make(KindSymbol, 0) && car < FloatOffset {
+		if car := cells[i].Car; car.mayHaveRow() {
 			m.pending = append(m.pending, car)
 		}
 		v = cells[i].Cdr
@@ -90,6 +90,13 @@ func (m *Marks) addAtom(v Value) {
 		m.Count[Strings] += Fragments(int(h.Lengths[row]))
 	default:
 		m.Count[Objects] += h.ObjectRows[row].Size()
-		m.pending = append(m.pending, h.ObjectRows[row].Parts()...)
+		for _, part := range h.ObjectRows[row].Parts() {
+			if part.mayHaveRow() {
+				m.pending = append(m.pending, part)
+			}
+		}
 	}
 }
+
+// mayHaveRow is a quick way to pass over numbers, characters and booleans.
+func (v Value) mayHaveRow() bool { return v >= Make(KindSymbol, 0) && v < FloatOffset }

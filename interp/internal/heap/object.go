@@ -32,8 +32,11 @@ func (h *Heap) Grew(bytes int) {
 
 // Object gives the object behind a value, or nil.
 func (h *Heap) Object(v Value) Object {
-	table, row, ok := v.Row()
-	if !ok || table != Objects {
+	row := v.Index()
+	switch kind := v.Kind(); {
+	case kind == KindError && row>>errorCodeBits != 0:
+		row >>= errorCodeBits
+	case !Kinds(1<<KindFunction|1<<KindMacro|1<<KindBig|1<<KindObject).Has(v) || v.IsLong():
 		return nil
 	}
 	if h.OnLookUp != nil {

@@ -64,11 +64,8 @@ func (h *Heap) sweepCells(marked bitset) {
 	h.spareCell, size = h.linkFreeCells(marked, len(h.Cells), spares)
 	h.FreeCell, _ = h.linkFreeCells(marked, size, h.Room[Cells])
 	h.Room[Cells] = 0
-	for i := range h.CompiledCells {
-		if i < len(marked) {
-			h.CompiledCells[i] &= marked[i]
-		}
-	}
+	h.CompiledCells.keep(marked)
+	h.placedCells.keep(marked)
 }
 
 // linkFreeCells chains the last count unmarked cells below end, and tells where it stopped.

@@ -4,7 +4,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
-// This file writes WebAssembly's instructions, as far as the compiler needs them.
+// This file writes WebAssembly's instructions, as far as the compiler needs them. The most used methods are not
+// inlined, since that would double the size of the package and gain nothing.
 
 type valueType = byte
 
@@ -74,12 +75,14 @@ func (a *assembly) newLocal(t valueType) local {
 	return local(len(a.params) + len(a.locals) - 1)
 }
 
+//go:noinline
 func (a *assembly) op(ops ...opcode) {
 	for _, op := range ops {
 		a.bytes = append(a.bytes, byte(op))
 	}
 }
 
+//go:noinline
 func (a *assembly) with(op opcode, immediates ...int) {
 	a.op(op)
 	for _, n := range immediates {
@@ -87,6 +90,7 @@ func (a *assembly) with(op opcode, immediates ...int) {
 	}
 }
 
+//go:noinline
 func (a *assembly) get(locals ...local) {
 	for _, l := range locals {
 		a.with(opGet, int(l))
@@ -95,31 +99,41 @@ func (a *assembly) get(locals ...local) {
 
 func (a *assembly) set(l local) { a.with(opSet, int(l)) }
 func (a *assembly) tee(l local) { a.with(opTee, int(l)) }
+
+//go:noinline
 func (a *assembly) const32(n int32) {
 	a.bytes = appendSigned(append(a.bytes, byte(opConst32)), int64(n))
 }
+
+//go:noinline
 func (a *assembly) const64(n int64) { a.bytes = appendSigned(append(a.bytes, byte(opConst64)), n) }
 func (a *assembly) call(index int)  { a.with(opCall, index) }
 func (a *assembly) br(l label)      { a.with(opBr, int(a.depth-l)) }
 func (a *assembly) brIf(l label)    { a.with(opBrIf, int(a.depth-l)) }
 
 // op32 applies an instruction to the top of the stack and a constant.
+//
+//go:noinline
 func (a *assembly) op32(op opcode, n int32) {
 	a.const32(n)
 	a.op(op)
 }
 
+//go:noinline
 func (a *assembly) op64(op opcode, n int64) {
 	a.const64(n)
 	a.op(op)
 }
 
 // memory loads or stores at an offset from the address on the stack.
+//
+//go:noinline
 func (a *assembly) memory(op opcode, offset address) { a.with(op, 0, int(offset)) }
 
 // copyMemory takes the destination, the source and the length from the stack.
 func (a *assembly) copyMemory() { a.with(opPrefix, 10, 0, 0) }
 
+//go:noinline
 func (a *assembly) open(op opcode) label {
 	a.op(op, opcode(noResult))
 	a.depth++
@@ -150,6 +164,8 @@ func (a *assembly) ifElse(then, otherwise func()) {
 func (a *assembly) word(v heap.Value) { a.const64(int64(v)) }
 
 // loadAt loads from a fixed address.
+//
+//go:noinline
 func (a *assembly) loadAt(at address, load opcode) {
 	a.const32(0)
 	a.memory(load, at)

@@ -25,6 +25,7 @@ const (
 	// askCallable gives 1 if a value can be called, and otherwise 0.
 	askCallable
 	// findFunction and findFragment give the index of the unit for a function, or for a value at a site.
+	// The latter gives callRequested for a template.
 	findFunction
 	findFragment
 	// makeScope gives a new scope of a function and its variables, and leaves it in shared too.
@@ -61,7 +62,9 @@ func (c *Compiler) canContinue() bool {
 	return !c.stale && c.symbols == c.symbolsAddress() && c.m.CanContinue()
 }
 
-func (c *Compiler) canContinueAfterPoll() bool { return c.m.CanContinueAfterPoll() && c.canContinue() }
+func (c *Compiler) canContinueAfterPoll() bool {
+	return c.canContinue() || c.m.CanContinueAfterPoll() && c.canContinue()
+}
 
 // finishBuiltin deals with a builtin that has done more than give a value.
 func (c *Compiler) finishBuiltin(cb *callback, result heap.Value) heap.Value {
@@ -94,25 +97,37 @@ func (c *Compiler) prepareRequestedCall() bool {
 
 // answer runs the callbacks that are not builtins.
 func (c *Compiler) answer(u *unit, cb *callback) heap.Value {
-	v, index := c.shared.arguments[0], int32(0)
-	switch {
+	switch v := c.shared.arguments[0]; {
 	case v.IsUnusual():
 	case cb.purpose == makeScope:
 		return c.makeScope(u, cb)
 	case cb.purpose == askCallable:
 		return c.isCallable(v, cb.count)
-	case cb.purpose == findFunction:
-		index = c.functionIndex(v, cb.count)
+	case cb.purpose == findFragment:
+		return c.findFragment(cb.site, v)
 	default:
-		index = c.unitIndex(c.m.CachedSiteCode(cb.site, v), heap.Unbound)
-		if index != 0 {
-			c.shared.remember(v, addressOf(cb.site), index)
+		if index := c.functionIndex(v, cb.count); index != 0 {
+			return heap.Int(index)
 		}
 	}
-	if index == 0 {
+	return unfinished
+}
+
+// findFragment leaves the literals for a template in shared.words, above where the registers will go.
+func (c *Compiler) findFragment(site *bytecode.Site, v heap.Value) heap.Value {
+	code, literals := c.m.CachedSiteCode(site, v)
+	index := c.unitIndex(code, heap.Unbound)
+	switch {
+	case index == 0:
 		return unfinished
+	case code.Shape == nil:
+		c.shared.remember(v, addressOf(site), index)
+		return heap.Int(index)
 	}
-	return heap.Int(index)
+	c.m.NoteEvaluated(v)
+	c.shared.target = index + 1
+	copy(c.shared.words[1+code.Site.Depth():], literals)
+	return callRequested
 }
 
 func (c *Compiler) makeScope(u *unit, cb *callback) heap.Value {
@@ -120,6 +135,9 @@ func (c *Compiler) makeScope(u *unit, cb *callback) heap.Value {
 	scope := vm.NewClosedScope(args[0], u.variables, args[1:])
 	v := c.m.Heap.NewObject(heap.KindObject, scope)
 	c.shared.setScope(v.Index(), scope)
+	if c.canContinue() {
+		return v
+	}
 	return c.finishBuiltin(cb, v)
 }
 
@@ -160,7 +178,11 @@ func (c *Compiler) unitIndex(code *bytecode.Code, function heap.Value) int32 {
 		return 0
 	}
 	if start.unit == nil {
-		start.heat = min(start.heat+hotSamples/hotCalls, hotSamples)
+		heat := hotSamples / hotCalls
+		if code.Site != nil {
+			heat = 1 // A program may well evaluate each of many forms a few times.
+		}
+		start.heat = min(start.heat+heat, hotSamples)
 		if start.heat == hotSamples || c.eager {
 			c.compile(code, 0, start, function)
 		}

@@ -43,10 +43,14 @@ type Compiler struct {
 	mostStops int64
 	// nextSample is the step at which the interpreter's position is next sampled.
 	nextSample int64
-	jitter     uint32
+	// promptSamples is the number of samples that are still to be taken without waiting.
+	promptSamples int
+	jitter        uint32
 
 	// stale says that something has changed on which the running code relies, so it must deoptimise.
 	stale bool
+	// learnt says that the latest stay in generated code has made the next one likely to last longer.
+	learnt bool
 	// panicked is the panic of a callback, which is raised again once the generated code has returned.
 	panicked any
 	// recordStarts is a buffer for deoptimise.
@@ -104,7 +108,7 @@ func (c *Compiler) compile(code *bytecode.Code, pc int, e *entry, function heap.
 		return
 	}
 	u := &unit{code: code, profile: profileOf(code), entry: pc, function: function, number: len(c.units)}
-	u.callable = pc == 0 && function != topLevel && !assignsToOwner(code)
+	u.callable = pc == 0 && (code.Site != nil || function != topLevel) && !assignsToOwner(code)
 	u.variables, u.captures = capturedVariables(code)
 	u.index = c.engine.Install(c.translate(u))
 	if u.index == 0 {
@@ -116,7 +120,10 @@ func (c *Compiler) compile(code *bytecode.Code, pc int, e *entry, function heap.
 	}
 	const compileWork = 100_000 // This is enough to make the machine look at the clock.
 	c.m.Heap.Work += compileWork
-	e.unit, c.units = u, append(c.units, u)
+	e.unit, c.units, c.learnt = u, append(c.units, u), true
+	if u.isFunction() {
+		code.NativeIndex = u.index
+	}
 	if stops := int64(len(code.Stops)); stops > c.mostStops {
 		c.mostStops, c.stale = stops, true // The budget was worked out for shorter code.
 	}
@@ -153,6 +160,9 @@ func (c *Compiler) release(unwanted func(*unit) bool) {
 		if u != nil && unwanted(u) {
 			u.profile.entries[u.entry].unit, c.units[number] = nil, nil
 			released = true
+			if u.isFunction() {
+				u.code.NativeIndex = 0
+			}
 		}
 	}
 	if released {

@@ -1,6 +1,8 @@
 package jit
 
 import (
+	"cmp"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -45,20 +47,20 @@ func (t *translator) runBuiltin(builtin *vm.Builtin, why purpose) {
 
 // shortcutByCallback is the last path of a generic shortcut.
 func (t *translator) shortcutByCallback() heap.Kinds {
-	builtin := vm.Builtin{Params: []vm.Type{{Kinds: heap.NonError}}, Fn: not} // Only a plain OpFalsy has none.
-	if own := vm.BuiltinOf(t.note); own != nil {
-		builtin = *own
-	}
-	t.runBuiltin(&builtin, runBuiltin)
+	// An OpFalsy that only jumps has no builtin. Its result is its operand, or any value of the same truth.
+	builtin := vm.BuiltinOf(t.note)
+	t.runBuiltin(cmp.Or(builtin, &vm.Builtin{Params: []vm.Type{{Kinds: heap.NonError}}, Fn: truthOf}), runBuiltin)
 	if t.in.Jumps {
 		t.isFalse(func() { t.get(t.value) })
-		t.op(isZero)
+		if builtin != nil {
+			t.op(isZero)
+		}
 		t.set(t.x)
 	}
 	return heap.NonError
 }
 
-func not(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(!m.IsTrue(args[0])) }
+func truthOf(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(m.IsTrue(args[0])) }
 
 // builtin translates OpBuiltin.
 func (t *translator) builtin() {
@@ -73,23 +75,11 @@ func (t *translator) builtin() {
 		t.runBuiltin(builtin, runBuiltin)
 	} else {
 		t.runBuiltin(builtin, runCallingBuiltin)
-		t.makeRequestedCall(isTail)
+		t.get(t.value)
+		t.op64(eq64, int64(callRequested))
+		t.when(func() { t.callTarget(isTail) })
 	}
 	t.forgetSymbols()
 	t.get(t.value)
 	t.pop(t.in.A, heap.NonError)
-}
-
-func (t *translator) makeRequestedCall(isTail bool) {
-	t.get(t.value)
-	t.op64(eq64, int64(callRequested))
-	t.when(func() {
-		t.loadAt(addressOf(&t.shared.target), load32)
-		t.set(t.y)
-		if isTail {
-			t.tailCallUnit(spreadSignature(), nil)
-		} else {
-			t.callUnit(nil, func() { t.callIndirect(opCallIndirect, spreadSignature()) })
-		}
-	})
 }

@@ -156,7 +156,7 @@ func (t *translator) callFunction() {
 		t.callUnit(t.calleeAndArguments(), func() { t.call(mainFunction) })
 	} else {
 		t.findUnit()
-		t.callUnit(t.calleeAndArguments(), func() { t.callIndirect(opCallIndirect, unitSignature(int(t.in.C))) })
+		t.callIndexed(false, unitSignature(int(t.in.C)), t.calleeAndArguments())
 	}
 	t.get(t.value)
 	t.pop(t.in.A, heap.NonError)
@@ -190,16 +190,41 @@ func (t *translator) callFragment() {
 		return
 	}
 	t.exitIfCaptured() // The fragment would not keep the scope up to date.
+	t.const64(0)
+	t.set(t.value)
 	t.lookUp(addressOf(site), t.in.A, callback{purpose: findFragment, site: site})
 	words := registers(-1, 1+depth)
+	t.get(t.value)
+	t.op64(eq64, int64(callRequested))
+	t.ifElse(func() {
+		for i, o := range words {
+			t.storeAt(addressOf(&t.shared.words[i]), store64, func() { t.push(o) })
+		}
+		t.callTarget(site.Tail)
+	}, func() { t.callIndexed(site.Tail, unitSignature(depth), words) })
 	if site.Tail {
-		t.tailCallUnit(unitSignature(depth), words)
+		t.op(unreachable)
 		t.facts = nil
 		return
 	}
-	t.callUnit(words, func() { t.callIndirect(opCallIndirect, unitSignature(depth)) })
 	t.get(t.value)
 	t.pop(t.in.A, heap.NonError)
+}
+
+// callIndexed calls the unit whose index is in t.y, in place of this call or not.
+func (t *translator) callIndexed(isTail bool, s signature, words []bytecode.Operand) {
+	if isTail {
+		t.tailCallUnit(s, words)
+	} else {
+		t.callUnit(words, func() { t.callIndirect(opCallIndirect, s) })
+	}
+}
+
+// callTarget makes the call that a callback has requested.
+func (t *translator) callTarget(isTail bool) {
+	t.loadAt(addressOf(&t.shared.target), load32)
+	t.set(t.y)
+	t.callIndexed(isTail, spreadSignature(), nil)
 }
 
 func (t *translator) returnValue() {

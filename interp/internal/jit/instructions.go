@@ -73,7 +73,11 @@ type fastPath func() heap.Kinds
 func (t *translator) fastPaths() []fastPath {
 	switch t.in.Op {
 	case bytecode.OpAdd, bytecode.OpSubtract, bytecode.OpMultiply:
-		return t.numberPaths(t.intArithmetic, t.floatArithmetic, t.longArithmetic)
+		paths := t.numberPaths(t.intArithmetic, t.floatArithmetic, t.longArithmetic)
+		if t.isGeneric() && t.mayBothBe(t.in.Mask&texts) {
+			paths = append(paths, t.join)
+		}
+		return paths
 	case bytecode.OpDivide, bytecode.OpRemainder:
 		return []fastPath{t.intDivision}
 	case bytecode.OpModulo:

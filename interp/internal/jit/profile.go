@@ -77,6 +77,7 @@ func (c *Compiler) count(code *bytecode.Code, counter *uint8) {
 		return
 	}
 	*counter++
+	c.learnt = true
 	if *counter == failuresToAdapt {
 		c.release(func(u *unit) bool { return u.code == code })
 	}

@@ -11,10 +11,14 @@ const maxRunSteps = 2_000_000
 // Entering and leaving costs about as much as interpreting entryCost steps. An entry whose credit falls
 // below -maxCredit backs off for backOffSamples.
 const (
-	entryCost      = 60
+	entryCost      = 30
 	maxCredit      = 200 * entryCost
 	backOffSamples = 2000
 )
+
+// After a stay in generated code, so many entries in a row are sampled. The interpreter is then most likely in
+// the outer loop that called it, and one short function on the way must not keep that loop from being found.
+const samplesAfterRun = 8
 
 // Run implements vm.Accelerator.
 func (c *Compiler) Run(horizon int64) (ran bool, delay int64) {
@@ -32,9 +36,11 @@ func (c *Compiler) Run(horizon int64) (ran bool, delay int64) {
 		return false, 0
 	}
 	if u := c.sample(f, e); u != nil && c.enter(u, e, horizon) {
+		c.promptSamples = samplesAfterRun
 		return true, 0
 	}
-	if c.eager {
+	if c.eager || c.promptSamples > 0 {
+		c.promptSamples = max(0, c.promptSamples-1)
 		return false, 0
 	}
 	// At a fixed interval, the samples could fall on the same place of a loop for ever.
@@ -94,7 +100,8 @@ func (c *Compiler) enter(u *unit, e *entry, horizon int64) bool {
 		s.setScope(m.CloseScope(f), scope)
 	}
 	s.budget = (horizon-m.Origin())<<fuelShift | int64(tooDeep-room)
-	s.pending, s.top, c.stale = unfinished, uint64(addressOf(&s.records)), false
+	s.pending, s.top = unfinished, uint64(addressOf(&s.records))
+	c.stale, c.learnt = false, false
 
 	before := m.Steps
 	c.engine.Enter(u.index, c)
@@ -102,6 +109,9 @@ func (c *Compiler) enter(u *unit, e *entry, horizon int64) bool {
 		m.Returned(s.result, horizon-s.budget>>fuelShift)
 	} else {
 		c.deoptimise(horizon)
+	}
+	if c.learnt {
+		return true
 	}
 	e.credit = min(maxCredit, e.credit+m.Steps-before-entryCost)
 	if e.credit < -maxCredit && !c.eager {

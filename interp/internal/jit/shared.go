@@ -36,8 +36,8 @@ const (
 const (
 	// unfinished is the result of a unit that has deoptimised, and of a callback that wants it to.
 	unfinished = heap.Unbound | 3
-	// callRequested is the result of a callback whose builtin wants a function called. The function and its
-	// arguments are then in shared.words, and shared.target has the index of its "spread".
+	// callRequested is the result of a callback that wants a unit called. The function and its
+	// arguments are in shared.words, and shared.target has the index of its "spread".
 	callRequested = heap.Unbound | 4
 )
 

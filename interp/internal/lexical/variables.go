@@ -1,6 +1,8 @@
 package lexical
 
 import (
+	"math"
+
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -113,9 +115,11 @@ func (c *Compiler) variable(name syntax.Form) {
 		c.Copy(register)
 	default:
 		c.pushEnclosing()
-		c.Apply(vm.Helper(c.M.Heap.Name(name.Value), func(m *vm.Machine, args []heap.Value) heap.Value {
+		get := vm.Helper(c.M.Heap.Name(name.Value), func(m *vm.Machine, args []heap.Value) heap.Value {
 			return *enclosingVariable(m, args[0], level, register)
-		}), 1)
+		})
+		get.Shortcut = c.outerShortcut(bytecode.OpOuter, level, register)
+		c.Apply(get, 1)
 	}
 }
 
@@ -128,11 +132,22 @@ func (c *Compiler) Assign(name heap.Value) {
 		c.SetLocal(register)
 	default:
 		c.pushEnclosing()
-		c.Apply(vm.Helper("set "+c.M.Heap.Name(name), func(m *vm.Machine, args []heap.Value) heap.Value {
+		set := vm.Helper("set "+c.M.Heap.Name(name), func(m *vm.Machine, args []heap.Value) heap.Value {
 			*enclosingVariable(m, args[1], level, register) = args[0]
 			return args[0]
-		}), 2)
+		})
+		set.Shortcut = c.outerShortcut(bytecode.OpSetOuter, level, register)
+		c.Apply(set, 2)
 	}
+}
+
+// outerShortcut gives the shortcut to a variable of an enclosing scope, unless that is far away.
+func (c *Compiler) outerShortcut(op bytecode.Op, level, register int) bytecode.Shortcut {
+	const deepestLevel = 16
+	if !c.inFunction || level > deepestLevel || register > math.MaxUint16 {
+		return bytecode.Shortcut{}
+	}
+	return bytecode.Shortcut{Op: op, Mask: heap.Kinds(register), Level: level}
 }
 
 // pushEnclosing pushes a value from which scopeOf finds the innermost enclosing scope.
@@ -154,19 +169,21 @@ func enclosingVariable(m *vm.Machine, from heap.Value, level, register int) *hea
 
 // Closure pushes a new heap.Function of some kind that remembers the variables that are visible here.
 func (c *Compiler) Closure(kind heap.Kind, name, source heap.Value) {
-	captures, scope := c.inFunction, heap.Empty
-	if len(c.enclosing) > 0 && !captures {
-		scope = c.scope
+	switch {
+	case c.inFunction:
+		c.Capture()
+	case len(c.enclosing) > 0:
+		c.Const(c.scope)
+	default:
+		c.Const(heap.Empty)
 	}
 	c.Keep(name)
 	c.Keep(source)
-	closure := vm.Helper("closure", func(m *vm.Machine, _ []heap.Value) heap.Value {
-		function := &heap.Function{Name: name, Source: source, Scope: scope}
-		if captures {
-			function.Scope = m.Capture(len(m.Frames) - 1)
+	c.Apply(vm.Helper("closure", func(m *vm.Machine, args []heap.Value) heap.Value {
+		closure := m.Heap.NewObject(kind, &heap.Function{Name: name, Source: source, Scope: args[0]})
+		if kind == heap.KindFunction {
+			m.ExpectCall(closure, source)
 		}
-		return m.Heap.NewObject(kind, function)
-	})
-	closure.NeedsFrames = captures
-	c.Apply(closure, 0)
+		return closure
+	}), 1)
 }

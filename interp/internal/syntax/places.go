@@ -37,6 +37,7 @@ func (p Places) List(h *heap.Heap, at Span, items []Form, tail heap.Value) heap.
 	for _, item := range items {
 		if at.Known() || item.Span.Known() {
 			p[cell.Index()] = cellPlace{at, item.Span}
+			h.NotePlaced(cell)
 		}
 		at, cell = Span{}, h.Cdr(cell)
 	}

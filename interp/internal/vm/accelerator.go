@@ -1,8 +1,6 @@
 package vm
 
 import (
-	"cmp"
-
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
@@ -11,7 +9,7 @@ import (
 type Accelerator interface {
 	// Run carries on from the top frame's instruction, if it has code for that, and stops before the step
 	// count passes the horizon by more than the interpreter would. It tells whether it ran, and otherwise
-	// for how many steps the interpreter should go on before it asks again.
+	// for how many steps the interpreter should go on before it asks again. With 0, it asks after the next jump.
 	Run(horizon int64) (ran bool, delay int64)
 	// Collected tells it that a collection has settled which code Lives.
 	Collected()
@@ -81,9 +79,18 @@ func (m *Machine) RequestedCall() (callee heap.Value, args []heap.Value, ok bool
 func (m *Machine) ForgetRequestedCall() { m.signal = signal{} }
 
 // CachedSiteCode gives the code that OpExpand would run for a value, or nil if it would have more to do than that.
-func (m *Machine) CachedSiteCode(site *bytecode.Site, v heap.Value) *bytecode.Code {
+// For a template it also gives the literals, and an Accelerator that runs it must call NoteEvaluated.
+func (m *Machine) CachedSiteCode(site *bytecode.Site, v heap.Value) (code *bytecode.Code, literals []heap.Value) {
 	if m.codeOverLimit {
-		return nil
+		return nil, nil
 	}
-	return m.cache[cacheKey{value: v, site: cmp.Or(site.Repeats, site)}].code
+	site = site.Original()
+	key, isFresh := m.readShape(site, v)
+	if !isFresh {
+		return m.cache[cacheKey{value: v, site: site}].code, nil
+	}
+	if template := m.templates[key].code; m.fits(template) {
+		return template, m.literals
+	}
+	return nil, nil
 }

@@ -28,6 +28,8 @@ type Builtin struct {
 	NeedsFrames bool
 	// Data is free for the dialect to use.
 	Data any
+	// Helper marks a builtin that a compiler has made for its own use.
+	Helper bool
 }
 
 // Func is the work of a builtin.
@@ -41,6 +43,9 @@ func (b *Builtin) ShortcutFor(n int) bytecode.Shortcut {
 	}
 	return b.Shortcut
 }
+
+// IsHelper implements bytecode.Builtin.
+func (b *Builtin) IsHelper() bool { return b.Helper }
 
 // BuiltinOf gives the builtin that an instruction calls or stands for, or nil.
 func BuiltinOf(note *bytecode.Note) *Builtin {
@@ -107,5 +112,5 @@ var Anything = Type{"a value", 1<<16 - 1}
 
 // Helper makes a builtin for a compiler's own use, which takes whatever it is given.
 func Helper(name string, fn Func) *Builtin {
-	return &Builtin{Name: name, Params: []Type{Anything}, Optional: 1, Rest: true, Fn: fn}
+	return &Builtin{Name: name, Params: []Type{Anything}, Optional: 1, Rest: true, Fn: fn, Helper: true}
 }

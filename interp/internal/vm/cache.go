@@ -23,7 +23,20 @@ type cacheEntry struct {
 // Cached gives the code that build made for a value, such as a function's source, and a variant, such as
 // the argument count. The code is kept while the value lives, or until DropCode.
 func (m *Machine) Cached(v heap.Value, variant int, build func() *bytecode.Code) *bytecode.Code {
-	return m.cached(cacheKey{value: v, variant: variant}, build)
+	recent := &m.recent[v.Index()%recentSlots]
+	if recent.code == nil || recent.value != v || recent.variant != variant {
+		code := m.cached(cacheKey{value: v, variant: variant}, build)
+		*recent = recentCode{v, variant, code}
+	}
+	return recent.code
+}
+
+const recentSlots = 64
+
+type recentCode struct {
+	value   heap.Value
+	variant int
+	code    *bytecode.Code
 }
 
 func (m *Machine) cached(key cacheKey, build func() *bytecode.Code) *bytecode.Code {
@@ -36,8 +49,9 @@ func (m *Machine) cached(key cacheKey, build func() *bytecode.Code) *bytecode.Co
 }
 
 func (m *Machine) siteCode(site *bytecode.Site, v heap.Value) *bytecode.Code {
-	if site.Repeats != nil {
-		site = site.Repeats
+	site = site.Original()
+	if template := m.templateFor(site, v); template != nil {
+		return template
 	}
 	if v.Is(heap.KindInt) || v.Is(heap.KindFloat) {
 		return m.target.CompileSite(site, v) // Such a key would never be collected.
@@ -66,12 +80,14 @@ func (m *Machine) Forget(v heap.Value, variant int) {
 func (m *Machine) DropCode() {
 	m.Heap.Work += len(m.cache)
 	maps.DeleteFunc(m.cache, func(key cacheKey, _ cacheEntry) bool { return !key.memo })
+	clear(m.templates)
 	m.Heap.ForgetCompiled()
 	m.dropCallees()
 }
 
 func (m *Machine) dropCallees() {
 	clear(m.Callees[:])
+	clear(m.recent[:])
 	if m.Accelerator != nil {
 		m.Accelerator.Drop()
 	}
@@ -94,7 +110,7 @@ type Callee struct {
 	Value heap.Value
 	// Operands is one more than the argument count, so that an empty slot matches no call.
 	Operands int32
-	// Native belongs to the Accelerator.
+	// Native is a copy of Code.NativeIndex, or 0.
 	Native int32
 	Code   *bytecode.Code
 }
@@ -115,7 +131,16 @@ func (m *Machine) Resolve(v heap.Value, n int) *bytecode.Code {
 	}
 	code := m.Language.Resolve(v, n)
 	if code != nil && !m.codeOverLimit {
-		*known = Callee{Value: v, Operands: int32(n + 1), Code: code}
+		*known = Callee{Value: v, Operands: int32(n + 1), Native: code.NativeIndex, Code: code}
 	}
 	return code
+}
+
+// ExpectCall makes the first call of a new closure as quick as any other. Language.Resolve must find the closure's
+// code by giving Cached this source and the count of arguments.
+func (m *Machine) ExpectCall(closure, source heap.Value) {
+	if r := &m.recent[source.Index()%recentSlots]; r.code != nil && r.value == source && !m.codeOverLimit {
+		n := int32(r.variant)
+		m.Callees[CalleeSlot(closure, n)] = Callee{Value: closure, Operands: n + 1, Native: r.code.NativeIndex, Code: r.code}
+	}
 }

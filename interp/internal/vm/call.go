@@ -90,12 +90,17 @@ func (m *Machine) push(f Frame) {
 // expand runs the code that a site has for a value.
 func (m *Machine) expand(site *bytecode.Site, v heap.Value) {
 	code := m.siteCode(site, v)
-	switch base := m.Top().Base; {
-	case !m.makeRoom(int(base), code):
+	base := m.Top().Base
+	if !m.makeRoom(int(base), code) {
 		m.Finish(m.failStack(m.calls))
-	case site.Tail:
+		return
+	}
+	if code.Shape != nil {
+		copy(m.Stack[int(base)+code.Site.Depth():], m.literals)
+	}
+	if site.Tail {
 		m.Top().Code, m.Top().PC, m.nextStop = code, 0, 0
-	default:
+	} else {
 		m.push(Frame{Code: code, Base: base})
 	}
 }

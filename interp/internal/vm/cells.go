@@ -12,10 +12,10 @@ func (m *Machine) SetCdr(cons, cdr heap.Value) { m.SetCell(cons, m.Heap.Car(cons
 
 // ReverseOnto reverses a proper list in place, and ends it with a tail. It is for results that a loop has collected.
 func (m *Machine) ReverseOnto(list, tail heap.Value) heap.Value {
-	for ; list != heap.Empty; m.Heap.Work++ {
-		rest := m.Heap.Cdr(list)
-		m.SetCdr(list, tail)
-		list, tail = rest, list
+	h := m.Heap
+	for ; list != heap.Empty; h.Work++ {
+		cell := &h.Cells[list.Index()] // No code has been compiled from it, and nobody else has seen it.
+		list, tail, cell.Cdr = cell.Cdr, list, tail
 	}
 	return tail
 }

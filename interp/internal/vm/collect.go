@@ -20,6 +20,8 @@ func (m *Machine) sweep(live *heap.Marks) (heap.Table, bool) {
 			*known = Callee{}
 		}
 	}
+	clear(m.recent[:])
+	m.sweepTemplates(live)
 	m.Places.Keep(live)
 	if m.Accelerator != nil {
 		m.Accelerator.Collected()

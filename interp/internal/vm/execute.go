@@ -35,7 +35,10 @@ func (m *Machine) Execute() {
 	case bytecode.OpCall, bytecode.OpTailCall:
 		m.call(int(in.C), in.Op == bytecode.OpTailCall)
 	case bytecode.OpExpand:
-		m.expand(note.Site, *m.word(f, in.A))
+		if f.Code.Shape != nil {
+			m.leaveTemplate()
+		}
+		m.expand(f.Note().Site, *m.word(f, in.A))
 	case bytecode.OpBuiltin, bytecode.OpJoin, bytecode.OpSlice:
 		m.Finish(m.Invoke(BuiltinOf(note), m.Arguments()))
 	default:

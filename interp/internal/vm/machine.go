@@ -62,6 +62,13 @@ type Machine struct {
 
 	// Callees remembers what Language.Resolve said.
 	Callees [CalleeSlots]Callee
+	// recent has the latest answers of Cached, since hashing a key of the cache is slow.
+	recent [recentSlots]recentCode
+	// spread is the buffer of Spread.
+	spread []heap.Value
+	// shape and literals are buffers for the form that a site has got.
+	shape    bytecode.Shape
+	literals []heap.Value
 	// longestCode is the most stops in any code.
 	longestCode int64
 	signal      signal
@@ -78,12 +85,13 @@ type Machine struct {
 
 // state is what a Snapshot holds, beside the heap, the board and the language's own.
 type state struct {
-	Stack  []heap.Value
-	Frames []Frame
-	calls  int
-	jobs   []Job
-	Places syntax.Places
-	cache  map[cacheKey]cacheEntry
+	Stack     []heap.Value
+	Frames    []Frame
+	calls     int
+	jobs      []Job
+	Places    syntax.Places
+	cache     map[cacheKey]cacheEntry
+	templates map[templateKey]templateEntry
 	// unmeasuredCode is the size of the code that has been compiled since measureCode last ran.
 	unmeasuredCode int
 	codeOverLimit  bool
@@ -112,6 +120,7 @@ func New(dialect *Dialect, config Config) *Machine {
 	m := &Machine{Dialect: dialect, Rules: dialect.Rules, Config: config, Heap: heap.New(config.Limits.Tables)}
 	m.Places, m.cache, m.warned = syntax.Places{}, map[cacheKey]cacheEntry{}, map[warning]bool{}
 	m.target = bytecode.Target{Heap: m.Heap, Places: &m.Places, Rules: &m.Rules, IsTrue: m.IsTrue, Finished: m.noteCompiled}
+	m.templates = map[templateKey]templateEntry{}
 	m.Heap.Stress, m.LastByte = config.Stress, '\n'
 	if m.Board != nil {
 		m.Board.Connect(console{m})

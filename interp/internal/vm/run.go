@@ -127,6 +127,10 @@ func (m *Machine) runFast(horizon, nextPoll int64) {
 			return
 		}
 		horizon = min(horizon, m.Steps+delay)
+		if delay == 0 {
+			// The fuel counts from the start of the code, so this is what makes the very next jump use it up.
+			horizon = m.Origin() - m.longestCode
+		}
 	}
 	horizon = min(horizon, nextPoll)
 	fuel, stuck := m.interpret(horizon - m.Origin())

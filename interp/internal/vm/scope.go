@@ -99,5 +99,11 @@ func (f *Frame) Captured() bool { return f.scope != 0 }
 
 // NewClosedScope makes a Scope that has copies of a call's variables.
 func NewClosedScope(function heap.Value, names, values []heap.Value) *Scope {
-	return &Scope{Names: names, Function: function, Extra: heap.Empty, Values: append(make([]heap.Value, 0, len(values)), values...)}
+	// Most calls have few variables, which can then share the scope's allocation.
+	both := &struct {
+		Scope
+		few [2]heap.Value
+	}{Scope: Scope{Names: names, Function: function, Extra: heap.Empty}}
+	both.Values = append(both.few[:0], values...)
+	return &both.Scope
 }

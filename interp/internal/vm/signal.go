@@ -76,6 +76,19 @@ func (m *Machine) Call(callee heap.Value, args []heap.Value) heap.Value {
 	return Signal
 }
 
+// Spread gives some values followed by the elements of a list, as arguments for Call. They are good until the next
+// Spread. It also gives what follows the list's last element, and fails if there is no last.
+func (m *Machine) Spread(front []heap.Value, list heap.Value) (args []heap.Value, tail heap.Value, ok bool) {
+	args, tail, ok = m.Heap.AppendItems(append(m.spread[:0], front...), list)
+	if len(args) <= maxKeptBuffer {
+		m.spread = args
+	}
+	return args, tail, ok
+}
+
+// maxKeptBuffer keeps one long list from holding on to memory.
+const maxKeptBuffer = 1024
+
 func (m *Machine) callForBuiltin(callee heap.Value, args []heap.Value) {
 	f := m.Top()
 	slot := int(f.Base) + f.Instr().A.Index()

@@ -47,6 +47,7 @@ func (s *state) clone(words int) state {
 	c := *s
 	c.Stack, c.Frames, c.jobs = slices.Clone(s.Stack[:words]), slices.Clone(s.Frames), slices.Clone(s.jobs)
 	c.Places, c.cache, c.warned = maps.Clone(s.Places), maps.Clone(s.cache), maps.Clone(s.warned)
+	c.templates = maps.Clone(s.templates)
 	return c
 }
 

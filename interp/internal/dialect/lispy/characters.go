@@ -19,6 +19,9 @@ type stringIndex struct {
 type stringIndexes struct {
 	collections int
 	known       map[heap.Value]stringIndex
+	// A loop over a string asks about the same one again and again.
+	latest      heap.Value
+	latestIndex stringIndex
 }
 
 func (l *language) indexOf(s heap.Value) stringIndex {
@@ -27,10 +30,14 @@ func (l *language) indexOf(s heap.Value) stringIndex {
 		return stringIndex{count: utf8.RuneCount(text)}
 	}
 	if l.strings.known == nil || l.strings.collections != l.h.Collections {
-		l.strings = stringIndexes{l.h.Collections, map[heap.Value]stringIndex{}}
+		l.strings = stringIndexes{collections: l.h.Collections, known: map[heap.Value]stringIndex{}}
+	}
+	if l.strings.latest == s {
+		return l.strings.latestIndex
 	}
 	index, ok := l.strings.known[s]
 	if ok {
+		l.strings.latest, l.strings.latestIndex = s, index
 		return index
 	}
 	l.h.Work += len(text) / 4
@@ -60,5 +67,11 @@ func (l *language) character(s heap.Value, i int) heap.Value {
 	} else if index.count < len(text) {
 		offset = skipCharacters(text, 0, i)
 	}
-	return l.h.String(string(text[offset:skipCharacters(text, offset, 1)]))
+	end := offset + 1
+	if text[offset] >= utf8.RuneSelf {
+		end = skipCharacters(text, offset, 1)
+	}
+	character, bytes := l.h.NewString(end - offset)
+	copy(bytes, text[offset:end])
+	return character
 }

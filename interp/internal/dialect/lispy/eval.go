@@ -28,7 +28,7 @@ func (c *compiler) inPlace(operand syntax.Form) (syntax.Form, bool) {
 		return operand, false
 	}
 	if s := c.l.list(operand.Value); s != nil && !c.written {
-		s.inlined = true
+		s.inlined, s.Watched = true, true
 	}
 	c.Keep(operand.Value)
 	item := c.l.code(element)
@@ -79,13 +79,17 @@ func (c *compiler) forRunTimeCode() *compiler {
 }
 
 func applyEval(c *compiler, _ *operation, _ int) {
-	c.Apply(scopeHelper("eval", func(l *language, args []heap.Value) heap.Value {
-		if args[0].Is(heap.KindString) {
-			return l.run("eval", &syntax.Source{Text: string(l.h.Bytes(args[0])), Hidden: true})
-		}
+	text, end := c.Label(), c.LabelAbove(1, true)
+	c.jumpIfKind(heap.KindString, true, text)
+	c.Apply(helper("eval", func(l *language, args []heap.Value) heap.Value {
 		element, _ := l.unquote(args[0])
 		return element
 	}), 1)
+	frontend.Otherwise(c, text, end, bytecode.Kept(), func(c *compiler) {
+		c.Apply(scopeHelper("eval", func(l *language, args []heap.Value) heap.Value {
+			return l.run("eval", &syntax.Source{Text: string(l.h.Bytes(args[0])), Hidden: true})
+		}), 1)
+	})
 	c.readElement()
 }
 

@@ -138,17 +138,19 @@ func (c *compiler) eachElement(who string, sequence int, visit func(end *bytecod
 	b.Const(heap.Int(0))
 	top, end := b.Label(), b.Label()
 	b.PlaceLoop(top)
-	b.Copy(sequence)
-	b.Copy(rounds)
-	b.Apply(helper(who, func(l *language, args []heap.Value) heap.Value {
-		switch size, ok := l.size(args[0]); {
+	next := helper(who, func(l *language, args []heap.Value) heap.Value {
+		switch size, ok := l.size(args[1]); {
 		case !ok:
-			return l.refuse(who, aSequence, args[0])
-		case int(args[1].Int()) >= size:
+			return l.refuse(who, aSequence, args[1])
+		case int(args[0].Int()) >= size:
 			return heap.Empty
 		}
-		return l.elementAt(args[0], int(args[1].Int()))
-	}), 2)
+		return l.elementAt(args[1], int(args[0].Int()))
+	})
+	next.Shortcut = listShortcut(bytecode.OpElement)
+	b.Copy(rounds)
+	b.Copy(sequence)
+	b.Apply(next, 2)
 	b.Copy(rounds + 1)
 	c.JumpIfSame(heap.Empty, true, end)
 	b.Copy(rounds)
@@ -188,7 +190,7 @@ func compileApply(c *compiler, operands []syntax.Form) bool {
 	frontend.PushAll(c, operands...)
 	c.readElements("apply")
 	c.Apply(helper("apply", func(l *language, args []heap.Value) heap.Value {
-		return l.M.Call(args[0], l.list(args[1]).elements())
+		return l.M.Call(args[0], l.list(args[1]).Elements())
 	}), 2)
 	return false
 }
@@ -203,8 +205,8 @@ func (c *compiler) readElements(who string) {
 		if s == nil {
 			return l.refuse(who, aList, args[0])
 		}
-		l.h.Work += len(s.elements())
-		return heap.Bool(slices.ContainsFunc(s.elements(), isForm))
+		l.h.Work += len(s.Elements())
+		return heap.Bool(slices.ContainsFunc(s.Elements(), isForm))
 	}), 1)
 	b.JumpIf(false, done)
 	c.use("list", 0)

@@ -107,6 +107,21 @@ func (c *compiler) pushFunction(who, name string, self heap.Value, parameters []
 		d.captures, d.foreseen = c.call.capturesWithin(self, c.call.names), true
 	}
 	c.Const(c.l.h.NewObject(heap.KindObject, d))
-	c.onScope(who, self, 1, func(s scope, args []heap.Value) heap.Value { return s.closure(args[0], self) })
+	bySearch := func(c *compiler) {
+		c.onScope(who, self, 1, func(s scope, args []heap.Value) heap.Value { return s.closure(args[0], self) })
+	}
+	if !d.foreseen {
+		bySearch(c)
+		return true
+	}
+	c.unlessCaptured(1, bySearch, func() {
+		c.Copy(runningFunction)
+		for register := range c.call.names {
+			c.Copy(register)
+		}
+		c.Apply(helper(who, func(l *language, args []heap.Value) heap.Value {
+			return l.newFunction(args[0], self, args[2:], l.function(args[1]).captured.Store)
+		}), 2+len(c.call.names))
+	})
 	return true
 }

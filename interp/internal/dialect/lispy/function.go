@@ -41,7 +41,7 @@ func (d *definition) Parts() []heap.Value {
 	return parts
 }
 
-func (d *definition) Size() int        { return 112 + elementSize*len(d.parameters) + 40*len(d.captures) }
+func (d *definition) Size() int        { return 112 + heap.ElementSize*len(d.parameters) + 40*len(d.captures) }
 func (d *definition) Describe() string { return "definition of " + d.name }
 
 func (d *definition) captureOf(name heap.Value) int {
@@ -73,15 +73,15 @@ func (d *definition) capturesWithin(self heap.Value, variables ...[]heap.Value) 
 }
 
 type function struct {
+	// captured has a value, or heap.Unbound, for each of captures. It comes first, for bytecode.OpElement.
+	captured heap.Vector
 	*definition
 	// source stands for the definition in the heap.
 	source heap.Value
-	// captured has a value, or heap.Unbound, for each of captures.
-	captured []heap.Value
 }
 
-func (f *function) Parts() []heap.Value { return append([]heap.Value{f.source}, f.captured...) }
-func (f *function) Size() int           { return 48 + elementSize*len(f.captured) }
+func (f *function) Parts() []heap.Value { return append([]heap.Value{f.source}, f.captured.Store...) }
+func (f *function) Size() int           { return 48 + heap.ElementSize*len(f.captured.Store) }
 func (f *function) Describe() string    { return "function " + f.name }
 
 // function gives the function that a value is, or nil.
@@ -92,32 +92,44 @@ func (l *language) function(v heap.Value) *function {
 
 // closure makes a function of a definition, with a snapshot of the scope.
 func (s scope) closure(source, self heap.Value) heap.Value {
-	h := s.l.h
-	f := &function{definition: h.Object(source).(*definition), source: source}
+	l := s.l
 	if s.call == nil {
-		return h.NewObject(heap.KindFunction, f)
+		return l.newFunction(source, heap.Empty, nil, nil)
 	}
 	outer, added := s.function(), &extras{}
 	if s.call.Extra != heap.Empty {
 		added = s.extras()
 	}
-	if !f.foreseen || len(added.names) > 0 {
-		own := *f.definition
+	if d := l.h.Object(source).(*definition); !d.foreseen || len(added.names) > 0 {
+		own := *d
 		own.captures = outer.capturesWithin(self, s.call.Names, added.names)
-		f.definition, f.source = &own, h.NewObject(heap.KindObject, &own)
+		source = l.h.NewObject(heap.KindObject, &own)
 	}
-	f.captured = make([]heap.Value, 0, len(f.captures))
+	variables := make([]heap.Value, len(s.call.Names))
+	for register := range variables {
+		variables[register] = *l.M.Variable(s.call, register)
+	}
+	return l.newFunction(source, self, append(variables, added.values...), outer.captured.Store)
+}
+
+// newFunction makes a function that captures, in this order: itself, unless self is heap.Empty; the variables of
+// the call that makes it; and what that call's function has captured.
+func (l *language) newFunction(source, self heap.Value, variables, outer []heap.Value) heap.Value {
+	// Most functions capture little, which can then share their allocation.
+	both := &struct {
+		function
+		few [4]heap.Value
+	}{function: function{definition: l.h.Object(source).(*definition), source: source}}
+	f, captured := &both.function, both.few[:0]
 	if self != heap.Empty {
-		f.captured = append(f.captured, heap.Unbound)
+		captured = append(captured, heap.Unbound)
 	}
-	for register := range s.call.Names {
-		f.captured = append(f.captured, *s.l.M.Variable(s.call, register))
-	}
-	f.captured = append(append(f.captured, added.values...), outer.captured...)
-	v := h.NewObject(heap.KindFunction, f)
+	f.captured.Store = append(append(captured, variables...), outer...)
+	v := l.h.NewObject(heap.KindFunction, f)
 	if self != heap.Empty {
-		f.captured[0] = v
+		f.captured.Store[0] = v
 	}
+	l.M.ExpectCall(v, source)
 	return v
 }
 
@@ -125,7 +137,7 @@ func (s scope) closure(source, self heap.Value) heap.Value {
 type composition []heap.Value
 
 func (c composition) Parts() []heap.Value { return c }
-func (c composition) Size() int           { return 32 + elementSize*len(c) }
+func (c composition) Size() int           { return 32 + heap.ElementSize*len(c) }
 func (composition) Describe() string      { return "composition" }
 
 func compose(l *language, args []heap.Value) heap.Value {

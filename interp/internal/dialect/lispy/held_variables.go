@@ -8,7 +8,7 @@ import (
 // HeldVariables implements vm.VariableHolder. It leaves out the function's own name and the names that are hidden.
 func (f *function) HeldVariables() (name string, variables []vm.HeldVariable) {
 	seen := map[heap.Value]bool{}
-	for i, v := range f.captured {
+	for i, v := range f.captured.Store {
 		c := f.captures[i]
 		if v == heap.Unbound || seen[c.name] {
 			continue

@@ -36,11 +36,11 @@ func (l *language) quoteData(v heap.Value) heap.Value {
 		if s == nil {
 			continue
 		}
-		for i, element := range s.elements() {
+		for i, element := range s.Elements() {
 			if item := l.code(element); element.Is(heap.KindCons) && !item.Span.Known() {
 				l.change(s, 0)
-				s.elements()[i] = l.quote(item)
-				pending = append(pending, s.elements()[i])
+				s.Elements()[i] = l.quote(item)
+				pending = append(pending, s.Elements()[i])
 			}
 		}
 	}

@@ -20,12 +20,12 @@ func libraryPrimitives() []*operation {
 		declare("round-up", rounding(math.Ceil), number),
 		declare("divide-down", floored.fold, number, number).WithShortcut(bytecode.OpFloorDivide, 0),
 		declare("push-run", pushRun, number, number, anything),
-		ofList("copy-list", func(l *language, s *list) heap.Value { return l.newList(slices.Clone(s.elements())) }),
+		ofList("copy-list", func(l *language, s *list) heap.Value { return l.newList(slices.Clone(s.Elements())) }),
 		ofList("rest-of-list", (*language).rest),
 		declare("add-elements", nil, anything).WithEmit(func(c *compiler, _ *operation, _ int) {
 			c.readElements("sum")
 			c.Apply(helper("sum", func(l *language, args []heap.Value) heap.Value {
-				if values := l.list(args[0]).elements(); len(values) > 0 {
+				if values := l.list(args[0]).Elements(); len(values) > 0 {
 					return add(l, values)
 				}
 				return heap.Int(0)

@@ -3,6 +3,7 @@ package lispy
 import (
 	"slices"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -10,8 +11,8 @@ import (
 
 // list is a quoted form: a sequence of elements that can grow and shrink at both ends.
 type list struct {
-	store []heap.Value
-	start int // of the elements in store
+	// Vector is Watched if any of the fields below is set.
+	heap.Vector
 	// form is the elements as code, if that has been made since they last changed, or else heap.Empty.
 	// Evaluating the list again thus finds its code in the machine's cache.
 	form heap.Value
@@ -21,17 +22,17 @@ type list struct {
 	lender []heap.Value
 }
 
-// elementSize counts a word twice, for the spare room of the slice that holds it.
-const elementSize = 16
-
-func (s *list) elements() []heap.Value { return s.store[s.start:] }
+// listShortcut gives a builtin the instruction that does its work on a list.
+func listShortcut(op bytecode.Op) bytecode.Shortcut {
+	return bytecode.Shortcut{Op: op, Holder: (*list)(nil)}
+}
 
 // held gives the values that the list keeps alive and is charged for: its elements, or only its lender.
 func (s *list) held() []heap.Value {
 	if s.lender != nil {
 		return s.lender
 	}
-	return s.elements()
+	return s.Elements()
 }
 
 func (s *list) Parts() []heap.Value {
@@ -41,8 +42,8 @@ func (s *list) Parts() []heap.Value {
 	return append(slices.Clip(s.held()), s.form)
 }
 
-func (s *list) Size() int        { return 64 + elementSize*len(s.held()) }
-func (s *list) Describe() string { return "list of " + vm.Plural(len(s.elements()), "item") }
+func (s *list) Size() int        { return 64 + heap.ElementSize*len(s.held()) }
+func (s *list) Describe() string { return "list of " + vm.Plural(len(s.Elements()), "item") }
 
 func (s *list) Clone() heap.Object {
 	clone := *s
@@ -53,23 +54,24 @@ func (s *list) Clone() heap.Object {
 }
 
 // own moves the elements to a store that is the list's alone.
-func (s *list) own() { s.store, s.start, s.lender = slices.Clone(s.elements()), 0, nil }
+func (s *list) own() { s.Store, s.Start, s.lender = slices.Clone(s.Elements()), 0, nil }
 
 // newList makes a list, which takes the slice over.
 func (l *language) newList(elements []heap.Value) heap.Value {
-	return l.h.NewObject(heap.KindObject, &list{store: elements, form: heap.Empty})
+	return l.h.NewObject(heap.KindObject, &list{Vector: heap.Vector{Store: elements}, form: heap.Empty})
 }
 
 // rest gives a new list of all elements but the first. The rests of a long list share one copy of it,
 // or a recursion over the list would take time and room by the square of its length.
 func (l *language) rest(s *list) heap.Value {
 	const longestCopied = 64
-	rest := &list{store: s.elements()[min(1, len(s.elements())):], form: heap.Empty, lender: s.lender}
-	if len(rest.store) <= longestCopied {
+	rest := &list{form: heap.Empty, lender: s.lender}
+	rest.Store, rest.Watched = s.Elements()[min(1, len(s.Elements())):], true
+	if len(rest.Store) <= longestCopied {
 		rest.own()
 	} else if rest.lender == nil {
 		rest.own()
-		rest.lender = []heap.Value{l.newList(rest.store)}
+		rest.lender = []heap.Value{l.newList(rest.Store)}
 	}
 	return l.h.NewObject(heap.KindObject, rest)
 }
@@ -82,11 +84,11 @@ func (l *language) list(v heap.Value) *list {
 
 func (l *language) formOf(s *list) heap.Value {
 	if s.form == heap.Empty {
-		items := make([]syntax.Form, len(s.elements()))
-		for i, element := range s.elements() {
+		items := make([]syntax.Form, len(s.Elements()))
+		for i, element := range s.Elements() {
 			items[i] = l.code(element)
 		}
-		s.form = l.M.Places.List(l.h, syntax.Span{}, items, heap.Empty)
+		s.form, s.Watched = l.M.Places.List(l.h, syntax.Span{}, items, heap.Empty), true
 	}
 	return s.form
 }
@@ -95,37 +97,40 @@ func (l *language) formOf(s *list) heap.Value {
 func (l *language) change(s *list, added int) {
 	if added > 0 && s.lender != nil {
 		s.own()
-		added += len(s.store)
+		added += len(s.Store)
 	}
-	l.h.Grew(elementSize * added)
+	l.h.Grew(heap.ElementSize * added)
 	if s.inlined {
 		l.M.DropCode()
 	}
-	s.form, s.inlined = heap.Empty, false
+	s.form, s.inlined, s.Watched = heap.Empty, false, s.lender != nil
 }
 
 func (l *language) push(s *list, elements ...heap.Value) {
 	l.change(s, len(elements))
-	s.store = append(s.store, elements...)
+	if len(s.Store) == cap(s.Store) {
+		s.Store = slices.Grow(s.Store, max(8, len(s.Store))) // Left to append, a list would grow in many small steps.
+	}
+	s.Store = append(s.Store, elements...)
 }
 
 func (l *language) unshift(s *list, elements ...heap.Value) {
 	l.change(s, len(elements))
-	if s.start < len(elements) {
-		room := len(elements) + len(s.elements())
-		s.store, s.start = append(make([]heap.Value, room, room+len(s.elements())), s.elements()...), room
+	if s.Start < len(elements) {
+		room := len(elements) + len(s.Elements())
+		s.Store, s.Start = append(make([]heap.Value, room, room+len(s.Elements())), s.Elements()...), room
 	}
 	for _, element := range elements {
-		s.start--
-		s.store[s.start] = element
+		s.Start--
+		s.Store[s.Start] = element
 	}
 }
 
 // trim removes elements from the front and the back.
 func (l *language) trim(s *list, front, back int) {
 	l.change(s, 0)
-	s.store, s.start = s.store[:len(s.store)-back], s.start+front
-	if cap(s.store) > 8*len(s.elements())+32 {
+	s.Store, s.Start = s.Store[:len(s.Store)-back], s.Start+front
+	if cap(s.Store) > 8*len(s.Elements())+32 {
 		s.own()
 	}
 }

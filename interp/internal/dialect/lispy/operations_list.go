@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -16,14 +17,16 @@ const (
 
 func listOperations() []*operation {
 	element := &declare("index", index, number, anything).Builtin
+	count, push := declare("size", size, anything), adding("push", (*language).push)
+	element.Shortcut, count.Shortcut, push.Shortcut = listShortcut(bytecode.OpElement), listShortcut(bytecode.OpSize), listShortcut(bytecode.OpPush)
 	return []*operation{
 		declare("list", func(l *language, args []heap.Value) heap.Value { return l.newList(slices.Clone(args)) }, anything).WithOptional(1).WithRepeat(),
-		declare("size", size, anything),
+		count,
 		declare("index", nil, element.Params...).WithEmit(func(c *compiler, _ *operation, n int) {
 			c.Apply(element, n)
 			c.readElement()
 		}),
-		adding("push", (*language).push),
+		push,
 		adding("unshift", (*language).unshift),
 		removing("pop", func(l *language, s *list, n int) { l.trim(s, 0, n) }),
 		removing("shift", func(l *language, s *list, n int) { l.trim(s, n, 0) }),
@@ -34,7 +37,7 @@ func listOperations() []*operation {
 // size gives the length of a sequence.
 func (l *language) size(v heap.Value) (n int, ok bool) {
 	if s := l.list(v); s != nil {
-		return len(s.elements()), true
+		return len(s.Elements()), true
 	}
 	if v.Is(heap.KindString) {
 		return l.indexOf(v).count, true
@@ -44,7 +47,7 @@ func (l *language) size(v heap.Value) (n int, ok bool) {
 
 func (l *language) elementAt(sequence heap.Value, i int) heap.Value {
 	if s := l.list(sequence); s != nil {
-		return s.elements()[i]
+		return s.Elements()[i]
 	}
 	return l.character(sequence, i)
 }
@@ -110,12 +113,12 @@ func removing(name string, remove func(l *language, s *list, n int)) *operation 
 		case count[0].Is(heap.KindInt):
 			n = int(count[0].Int())
 		case count[0].Is(heap.KindBig):
-			n = bignum.Sign(l.h, count[0]) * len(s.elements())
+			n = bignum.Sign(l.h, count[0]) * len(s.Elements())
 		default:
 			l.refuse(name, "an integer", count[0])
 			return false
 		}
-		remove(l, s, max(0, min(n, len(s.elements()))))
+		remove(l, s, max(0, min(n, len(s.Elements()))))
 		return true
 	}).WithOptional(1)
 }
@@ -142,14 +145,14 @@ func (l *language) joinLists(who string, lists []heap.Value) (elements []heap.Va
 		if s == nil {
 			return nil, l.refuse(who, aList, v)
 		}
-		total += len(s.elements())
-		if total > l.h.Limits[heap.Objects]/elementSize {
+		total += len(s.Elements())
+		if total > l.h.Limits[heap.Objects]/heap.ElementSize {
 			return nil, l.M.FailFull(heap.Objects)
 		}
 	}
 	elements = make([]heap.Value, 0, total)
 	for _, v := range lists {
-		elements = append(elements, l.list(v).elements()...)
+		elements = append(elements, l.list(v).Elements()...)
 	}
 	return elements, nilValue
 }

@@ -56,6 +56,9 @@ const pairsBeforeRecord = 64
 
 // equal compares two values by content. It gives up if it comes to a pair that it is still comparing.
 func (l *language) equal(a, b heap.Value) (equal, ends bool) {
+	if addend.Kinds.Has(a) && addend.Kinds.Has(b) {
+		return l.equalLeaves(a, b), true
+	}
 	type pair [2]heap.Value
 	type visit struct {
 		of   pair
@@ -115,7 +118,7 @@ func (l *language) parts(v heap.Value) (shape, []heap.Value) {
 	}
 	switch object := l.h.Object(v).(type) {
 	case *list:
-		return listShape, object.elements()
+		return listShape, object.Elements()
 	case quoted:
 		return quotedShape, object.Parts()
 	}

@@ -11,7 +11,7 @@ import (
 
 func numberOperations() []*operation {
 	return []*operation{
-		declare("+", add, addend).WithRepeat().WithTraits(traits{printedAs: "add"}).WithShortcut(bytecode.OpAdd, 0).WithPairwise(),
+		declare("+", add, addend).WithRepeat().WithTraits(traits{printedAs: "add"}).WithShortcut(bytecode.OpAdd, heap.KindsOf(heap.KindString)).WithPairwise(),
 		declare("-", subtract, number).WithRepeat().WithTraits(traits{printedAs: "sub"}).WithShortcut(bytecode.OpSubtract, 0),
 		declare("*", product.fold, number).WithRepeat().WithTraits(traits{printedAs: "mul"}).WithShortcut(bytecode.OpMultiply, 0).WithPairwise(),
 		declare("/", quotient.fold, number).WithRepeat().WithTraits(traits{printedAs: "div"}).WithShortcut(bytecode.OpQuotient, 0),

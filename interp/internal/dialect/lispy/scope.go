@@ -25,7 +25,7 @@ type extras struct {
 }
 
 func (e *extras) Parts() []heap.Value { return slices.Concat(e.names, e.values, e.mutated) }
-func (e *extras) Size() int           { return 80 + elementSize*(2*len(e.names)+len(e.mutated)) }
+func (e *extras) Size() int           { return 80 + heap.ElementSize*(2*len(e.names)+len(e.mutated)) }
 func (*extras) Describe() string      { return "bindings" }
 
 func (e *extras) Clone() heap.Object {
@@ -117,7 +117,7 @@ func (s scope) set(name, v heap.Value) heap.Value {
 	} else {
 		e := s.extras()
 		e.names, e.values = append(e.names, name), append(e.values, v)
-		s.l.h.Grew(2 * elementSize)
+		s.l.h.Grew(2 * heap.ElementSize)
 		s.l.setAside(name)
 	}
 	return v
@@ -152,7 +152,7 @@ func (s scope) noteMutated(name heap.Value) {
 		*flags |= bit
 	} else if e := s.extras(); !slices.Contains(e.mutated, name) {
 		e.mutated = append(e.mutated, name)
-		s.l.h.Grew(elementSize)
+		s.l.h.Grew(heap.ElementSize)
 	}
 }
 
@@ -176,8 +176,8 @@ func (s scope) find(name heap.Value) (v heap.Value, owner scope, captured *captu
 	}
 	f := s.function()
 	for i := range f.captures {
-		if f.captures[i].name == name && f.captured[i] != heap.Unbound {
-			return f.captured[i], s, &f.captures[i]
+		if f.captures[i].name == name && f.captured.Store[i] != heap.Unbound {
+			return f.captured.Store[i], s, &f.captures[i]
 		}
 	}
 	return s.l.global(name), scope{l: s.l}, nil

@@ -61,9 +61,9 @@ func (l *language) quote(item syntax.Form) heap.Value {
 	if !isForm(item.Value) {
 		return l.h.NewObject(heap.KindObject, quoted{l.element(item)})
 	}
-	s := &list{form: item.Value}
+	s := &list{Vector: heap.Vector{Watched: true}, form: item.Value}
 	for _, part := range l.items(item.Value) {
-		s.store = append(s.store, l.element(part))
+		s.Store = append(s.Store, l.element(part))
 	}
 	return l.h.NewObject(heap.KindObject, s)
 }
@@ -195,10 +195,10 @@ func (l *language) fresh(v heap.Value) heap.Value {
 			return l.h.NewObject(heap.KindObject, quoted{element})
 		}
 	case *list:
-		s := &list{store: slices.Clone(object.elements()), form: object.form}
-		for i, element := range s.store {
-			s.store[i] = l.fresh(element)
-			if s.store[i] != element {
+		s := &list{Vector: heap.Vector{Store: slices.Clone(object.Elements()), Watched: true}, form: object.form}
+		for i, element := range s.Store {
+			s.Store[i] = l.fresh(element)
+			if s.Store[i] != element {
 				s.form = heap.Empty
 			}
 		}

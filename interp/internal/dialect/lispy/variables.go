@@ -2,6 +2,7 @@ package lispy
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -75,17 +76,35 @@ const runningFunction = -1
 
 func (c *compiler) pushCaptured(name syntax.Form) {
 	i := c.call.captureOf(name.Value)
-	c.Copy(runningFunction)
 	if c.call.captures[i].itself && !c.call.evaluates {
+		c.Copy(runningFunction)
 		return
 	}
-	c.Apply(helper("captured", func(l *language, args []heap.Value) heap.Value {
-		if _, mayBeHidden := l.aside[name.Value]; mayBeHidden {
-			return heap.Unbound
-		}
-		return l.function(args[0]).captured[i]
-	}), 1)
+	c.unlessCaptured(0, func(c *compiler) {
+		c.Copy(runningFunction)
+		c.Apply(helper("captured", func(l *language, args []heap.Value) heap.Value {
+			if _, mayBeHidden := l.aside[name.Value]; mayBeHidden {
+				return heap.Unbound
+			}
+			return l.function(args[0]).captured.Store[i]
+		}), 1)
+	}, func() {
+		element := helper("captured", func(l *language, args []heap.Value) heap.Value { return l.function(args[1]).captured.Store[i] })
+		element.Shortcut = bytecode.Shortcut{Op: bytecode.OpElement, Holder: (*function)(nil)}
+		c.Const(heap.Int(int32(i)))
+		c.Copy(runningFunction)
+		c.Apply(element, 2)
+	})
 	c.readTop(name)
+}
+
+// unlessCaptured writes two ways to replace the top n values by one. Only a call that has a vm.Scope can have variables
+// that the compiler does not know of, so any other call takes the direct way.
+func (c *compiler) unlessCaptured(n int, careful func(c *compiler), direct func()) {
+	captured, end := c.Label(), c.LabelAbove(n, true)
+	c.JumpIfCaptured(captured)
+	direct()
+	frontend.Otherwise(c, captured, end, bytecode.Kept(), careful)
 }
 
 // bindable gives the symbol for a NAME. If it cannot, it pushes the error instead.
@@ -123,6 +142,10 @@ func (c *compiler) claim(name heap.Value) (register int, ok bool) {
 // onScope replaces the top n values by what a function makes of them, the current scope and a name.
 func (c *compiler) onScope(who string, name heap.Value, n int, do func(s scope, args []heap.Value) heap.Value) {
 	c.Keep(name)
+	if c.outermost {
+		c.Apply(helper(who, func(l *language, args []heap.Value) heap.Value { return do(scope{l: l, value: heap.Empty}, args) }), n)
+		return
+	}
 	c.Apply(scopeHelper(who, func(l *language, args []heap.Value) heap.Value { return do(l.currentScope(), args) }), n)
 }
 

@@ -40,11 +40,15 @@ func changeCharacter(change func(byte) byte) vm.Func {
 }
 
 func changeString(change func(byte) byte) vm.Func {
+	var changed [256]byte
+	for c := range changed {
+		changed[c] = change(byte(c))
+	}
 	return func(m *vm.Machine, args []heap.Value) heap.Value {
 		old := m.Heap.Bytes(args[0])
 		s, bytes := m.Heap.NewString(len(old))
 		for i, c := range old {
-			bytes[i] = change(c)
+			bytes[i] = changed[c]
 		}
 		m.Heap.Work += len(old)
 		return s

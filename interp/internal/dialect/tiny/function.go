@@ -190,7 +190,7 @@ func funcall(m *vm.Machine, args []heap.Value) heap.Value {
 
 func apply(m *vm.Machine, args []heap.Value) heap.Value {
 	last := args[len(args)-1]
-	items, tail, ok := m.Heap.Items(last)
+	all, tail, ok := m.Spread(args[1:len(args)-1], last)
 	switch {
 	case last.Is(heap.KindError):
 		return last
@@ -199,7 +199,7 @@ func apply(m *vm.Machine, args []heap.Value) heap.Value {
 	case tail != heap.Empty:
 		return lang(m).refuse(errWrongType, "apply", "a list as the last argument", last)
 	}
-	return lang(m).callValue("apply", args[0], slices.Concat(args[1:len(args)-1], items))
+	return lang(m).callValue("apply", args[0], all)
 }
 
 func (l *language) callValue(who string, callee heap.Value, args []heap.Value) heap.Value {

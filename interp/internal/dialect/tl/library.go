@@ -144,6 +144,7 @@ func callingOf(op *lexical.Operation) calling {
 
 // compileLibraryCall compiles a call of a private builtin's list, unless it has a wrong number of arguments.
 func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical.Call, d bytecode.Destination) bool {
+	const mostFolded = 8 // Division is never folded, because a zero divisor ends it early.
 	how, n := callingOf(op), len(call.Operands)
 	switch {
 	case !how.gathers && n != len(op.Params):
@@ -152,6 +153,12 @@ func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical
 		c.DeliverConst(how.written(c.M.Heap, c.M.Heap.Cdr(call.Value)), d)
 	case how.ofTwo != nil && n == 2:
 		c.Operate(how.ofTwo, call, d)
+	case how.ofTwo != nil && n > 2 && n <= mostFolded && how.ofTwo.Shortcut.Op != bytecode.OpFloorDivide:
+		frontend.PushAll(c, call.Operands...)
+		ifSmallIntegers(c, n, d, inlineFold(how.ofTwo, n), func(c *lexical.Compiler) {
+			c.MakeList(n)
+			apply(c, op)
+		})
 	case how.gathers && how.macro:
 		c.Const(c.M.Heap.Cdr(call.Value))
 		frontend.ApplyOperation(c, op, 1, d)
@@ -173,8 +180,8 @@ func isSequence(v heap.Value) bool { return v == heap.Int(0) || list.Kinds.Has(v
 // function declares a library function.
 func function(who string, fn func(l *language, args []heap.Value) heap.Value, params ...vm.Type) *lexical.Operation {
 	return lexical.Declare(who, func(m *vm.Machine, args []heap.Value) heap.Value {
-		for i, param := range params {
-			if param == sequence && !isSequence(args[i]) {
+		for i := range params {
+			if params[i].Kinds == sequence.Kinds && !isSequence(args[i]) {
 				return lang(m).refuse(who, sequence.Name, args[i])
 			}
 		}

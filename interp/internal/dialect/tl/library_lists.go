@@ -1,7 +1,6 @@
 package tl
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
@@ -167,13 +166,18 @@ func (l *language) count(first, last heap.Value, step int32) heap.Value {
 	if bignum.Compare(l.h, first, last) == int(step) {
 		return heap.Empty
 	}
-	distance := new(big.Int).Sub(bignum.Big(l.h, last), bignum.Big(l.h, first))
-	if distance.CmpAbs(big.NewInt(int64(l.h.Limits[heap.Cells]))) >= 0 {
+	difference := bignum.Subtract(l.M, last, first)
+	distance := int(difference.Int()) * int(step)
+	if !difference.Is(heap.KindInt) || distance >= l.h.Limits[heap.Cells] {
 		return l.M.FailFull(heap.Cells)
 	}
-	items := make([]heap.Value, distance.Abs(distance).Int64()+1)
+	items, small := make([]heap.Value, distance+1), first.Is(heap.KindInt) && last.Is(heap.KindInt)
 	for i := range items {
-		items[i] = bignum.Add(l.M, first, heap.Int(int32(i)*step))
+		if offset := int32(i) * step; small {
+			items[i] = heap.Int(first.Int() + offset)
+		} else {
+			items[i] = bignum.Add(l.M, first, heap.Int(offset))
+		}
 	}
 	return l.h.List(items...)
 }

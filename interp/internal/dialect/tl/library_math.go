@@ -26,21 +26,21 @@ func mathFunctions() []*lexical.Operation {
 		onIntegers("sum", sum), onIntegers("product", product), multiply("mul2"),
 		division("div2"),
 		arithmetic("mod", modulo).WithShortcut(bytecode.OpModulo, 0),
-		function("abs", func(l *language, args []heap.Value) heap.Value {
+		inlined(function("abs", func(l *language, args []heap.Value) heap.Value {
 			if bignum.Sign(l.h, args[0]) < 0 {
 				return bignum.Negate(l.M, args[0])
 			}
 			return args[0]
-		}, integer),
-		arithmetic("divides?", func(m *vm.Machine, x, y heap.Value) heap.Value { return m.Rules.Truth(modulo(m, y, x) == heap.Int(0)) }),
-		function("even?", func(l *language, args []heap.Value) heap.Value { return l.truth(l.isEven(args[0])) }, integer),
-		function("odd?", func(l *language, args []heap.Value) heap.Value { return l.truth(!l.isEven(args[0])) }, integer),
+		}, integer), inlineAbs),
+		inlined(arithmetic("divides?", func(m *vm.Machine, x, y heap.Value) heap.Value { return m.Rules.Truth(modulo(m, y, x) == heap.Int(0)) }), inlineDivides),
+		inlined(function("even?", func(l *language, args []heap.Value) heap.Value { return l.truth(l.isEven(args[0])) }, integer), inlineEven),
+		inlined(function("odd?", func(l *language, args []heap.Value) heap.Value { return l.truth(!l.isEven(args[0])) }, integer), inlineOdd),
 		arithmetic("pow", power),
 		function("powers-of-2", powersOfTwo, integer),
 		arithmetic("to-base", toBase),
 		function("from-base", fromBase, integer, sequence),
-		function("max2", func(l *language, args []heap.Value) heap.Value { return l.extreme(args, 1) }, anything, anything),
-		function("min2", func(l *language, args []heap.Value) heap.Value { return l.extreme(args, -1) }, anything, anything),
+		inlined(function("max2", func(l *language, args []heap.Value) heap.Value { return l.extreme(args, 1) }, anything, anything), inlineChoice(1)),
+		inlined(function("min2", func(l *language, args []heap.Value) heap.Value { return l.extreme(args, -1) }, anything, anything), inlineChoice(0)),
 		onItems("max", func(l *language, items, _ []heap.Value) heap.Value { return l.extreme(items, 1) }),
 		onItems("min", func(l *language, items, _ []heap.Value) heap.Value { return l.extreme(items, -1) }),
 		function("factorial", factorial, integer),
@@ -68,15 +68,19 @@ func fold(m *vm.Machine, combine binary, result heap.Value, numbers []heap.Value
 
 // sum keeps what it has so far out of the heap, where every large partial sum would wait for the collector.
 func sum(m *vm.Machine, numbers []heap.Value) heap.Value {
-	small, large := int64(0), new(big.Int)
+	var small int64
+	var large big.Int
 	for _, n := range numbers {
 		if n.Is(heap.KindInt) {
 			small += int64(n.Int())
 		} else {
-			large.Add(large, bignum.Big(m.Heap, n))
+			large.Add(&large, bignum.Big(m.Heap, n))
 		}
 	}
-	return bignum.FromBig(m, large.Add(large, big.NewInt(small)))
+	if large.Sign() == 0 {
+		return m.Heap.Integer(small)
+	}
+	return bignum.FromBig(m, new(big.Int).Add(&large, big.NewInt(small)))
 }
 
 func difference(m *vm.Machine, numbers []heap.Value) heap.Value {

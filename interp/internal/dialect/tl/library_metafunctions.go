@@ -47,10 +47,11 @@ func takesValues(l *language, args []heap.Value) heap.Value {
 }
 
 func applyToValues(l *language, args []heap.Value) heap.Value {
+	items, _, _ := l.M.Spread(nil, args[1])
 	if op := l.Operation(args[0]); op != nil {
-		return l.M.Invoke(&op.Builtin, itemsOf(l.h, args[1]))
+		return l.M.Invoke(&op.Builtin, items)
 	}
-	return l.M.Call(args[0], itemsOf(l.h, args[1]))
+	return l.M.Call(args[0], items)
 }
 
 func quotedCall(l *language, args []heap.Value) heap.Value {

@@ -31,13 +31,12 @@ func utilityFunctions() []*lexical.Operation {
 		withConstant(comparison("positive?", bytecode.Greater), zero),
 		withConstant(comparison("negative?", bytecode.Less), zero),
 		function("type?", func(l *language, args []heap.Value) heap.Value {
-			return l.truth(typeOf(l.M, args) == args[1])
+			wanted := args[1]
+			return l.truth(wanted.Is(heap.KindSymbol) && l.h.Name(wanted) == typeName(args[0]))
 		}, anything, anything),
 		afterTail("cadr", bytecode.OpCar), afterTail("htail", bytecode.OpCar), afterTail("cddr", bytecode.OpCdr), afterTail("ttail", bytecode.OpCdr),
-		function("not", func(l *language, args []heap.Value) heap.Value { return l.truth(!l.M.IsTrue(args[0])) }, anything).WithShortcut(bytecode.OpFalsy, anything.Kinds),
-		logic("both", func(x, y bool) bool { return x && y }),
-		logic("either", func(x, y bool) bool { return x || y }),
-		logic("neither", func(x, y bool) bool { return !x && !y }),
+		lexical.Declare("not", not, anything).WithShortcut(bytecode.OpFalsy, anything.Kinds),
+		logic("both", inlineOr, true), logic("either", inlineAnd, true), logic("neither", inlineAnd, false),
 	}
 }
 
@@ -67,10 +66,4 @@ func afterTail(who string, half bytecode.Op) *lexical.Operation {
 		c.Apply(&lexical.CarOrCdr(who, bytecode.OpCdr, list).Builtin, 1)
 		frontend.ApplyOperation(c, lexical.CarOrCdr(who, half, list), 1, d)
 	}, anything)
-}
-
-func logic(who string, holds func(x, y bool) bool) *lexical.Operation {
-	return function(who, func(l *language, args []heap.Value) heap.Value {
-		return l.truth(holds(l.M.IsTrue(args[0]), l.M.IsTrue(args[1])))
-	}, anything, anything)
 }

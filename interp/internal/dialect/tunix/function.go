@@ -1,8 +1,6 @@
 package tunix
 
 import (
-	"slices"
-
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -143,7 +141,9 @@ func apply(l *language, args []heap.Value) heap.Value {
 	if !list.Kinds.Has(args[last]) {
 		return l.FailArgument("apply", list.Name, args, last)
 	}
-	return l.withItems("apply", args[last], func(items []heap.Value) heap.Value {
-		return l.M.Call(args[0], slices.Concat(args[1:last], items))
-	})
+	all, _, ok := l.M.Spread(args[1:last], args[last])
+	if !ok {
+		return l.M.Raise(circular("apply"))
+	}
+	return l.M.Call(args[0], all)
 }

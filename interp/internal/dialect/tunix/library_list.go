@@ -70,8 +70,8 @@ func (l *language) first(v heap.Value) heap.Value {
 func (l *language) joined(who string, lists []heap.Value, use func(items []heap.Value) heap.Value) heap.Value {
 	var all []heap.Value
 	for _, v := range lists {
-		items, _, ok := l.h.Items(v)
-		all = append(all, items...)
+		var ok bool
+		all, _, ok = l.h.AppendItems(all, v)
 		switch {
 		case !list.Kinds.Has(v):
 			return l.M.Raise(l.WrongType(who, list.Name, v))
@@ -93,8 +93,11 @@ func length(l *language, args []heap.Value) heap.Value {
 }
 
 func last(l *language, args []heap.Value) heap.Value {
-	cell, _ := l.search("last", args[0], func(cell heap.Value) bool { return !l.h.Cdr(cell).Is(heap.KindCons) })
-	return cell
+	n, _, ends := l.h.Length(args[0])
+	if !ends {
+		return l.M.Raise(circular("last"))
+	}
+	return nthcdr(l, []heap.Value{heap.Int(int32(n - 1)), args[0]})
 }
 
 func nthcdr(l *language, args []heap.Value) heap.Value {

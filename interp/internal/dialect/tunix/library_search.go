@@ -33,24 +33,26 @@ func searchOperations() []*operation {
 	}
 }
 
-// search gives the first cell of a list that matches, and its index. If none does it gives nil, or fails if the list is circular.
-func (l *language) search(who string, cell heap.Value, matches func(cell heap.Value) bool) (heap.Value, int) {
-	for index := 0; cell.Is(heap.KindCons); index, cell = index+1, l.h.Cdr(cell) {
-		l.h.Work++
-		if matches(cell) {
-			return cell, index
-		}
-		if index > len(l.h.Cells) {
+// search gives the first cell of a list that holds an item, and its index. If none does it gives nil, or fails if the list is circular.
+func (l *language) search(who string, item, cell heap.Value) (found heap.Value, index int) {
+	cells := l.h.Cells
+	for ; cell.Is(heap.KindCons) && cells[cell.Index()].Car != item; cell = cells[cell.Index()].Cdr {
+		index++
+		if index > len(cells) {
 			return l.M.Raise(circular(who)), 0
 		}
 	}
-	return heap.Empty, 0
+	l.h.Work += index
+	if !cell.Is(heap.KindCons) {
+		return heap.Empty, 0
+	}
+	return cell, index
 }
 
 // finder declares a function that looks for an element. Answer gets its cell, or nil.
 func finder(name string, answer func(l *language, cell heap.Value, index int, args []heap.Value) heap.Value) *operation {
 	return library(name, func(l *language, args []heap.Value) heap.Value {
-		cell, index := l.search(name, args[1], func(cell heap.Value) bool { return l.h.Car(cell) == args[0] })
+		cell, index := l.search(name, args[0], args[1])
 		if cell == vm.Signal {
 			return cell
 		}
@@ -59,11 +61,19 @@ func finder(name string, answer func(l *language, cell heap.Value, index int, ar
 }
 
 func assoc(l *language, args []heap.Value) heap.Value {
-	cell, _ := l.search("assoc", args[1], func(cell heap.Value) bool {
-		entry := l.h.Car(cell)
-		return entry.Is(heap.KindCons) && l.h.Car(entry) == args[0]
-	})
-	return l.first(cell)
+	cells, key, count := l.h.Cells, args[0], 0
+	for rest := args[1]; rest.Is(heap.KindCons); rest = cells[rest.Index()].Cdr {
+		count++
+		if entry := cells[rest.Index()].Car; entry.Is(heap.KindCons) && cells[entry.Index()].Car == key {
+			l.h.Work += count
+			return entry
+		}
+		if count > len(cells) {
+			return l.M.Raise(circular("assoc"))
+		}
+	}
+	l.h.Work += count
+	return heap.Empty
 }
 
 func counts(items []heap.Value) map[heap.Value]int {

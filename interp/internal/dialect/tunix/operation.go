@@ -51,7 +51,9 @@ func inLibrary(op *operation) *operation {
 
 // helper makes a builtin that only compiled code calls.
 func helper(name string, fn operationFn, params ...vm.Type) *vm.Builtin {
-	return &builtin(name, fn, params...).Builtin
+	b := &builtin(name, fn, params...).Builtin
+	b.Helper = true
+	return b
 }
 
 func allOperations() []*operation {
