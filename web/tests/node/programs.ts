@@ -5,7 +5,7 @@ import { seeded } from "./random.ts";
 type Pick = <T>(choices: readonly T[]) => T;
 
 /** A dialect's shapes of code. In each, N is a number, L a list, S a string, B a test and X anything. */
-interface Shapes {
+export interface Shapes {
   N: string[];
   L: string[];
   B: string[];

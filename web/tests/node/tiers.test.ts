@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { createLisp } from "./dist.ts";
 import { generate, shapes } from "./programs.ts";
+import { arithmeticTables, everydayShapes } from "./programs-everyday.ts";
 
 const lisp = await createLisp();
 const seeds = Number(process.env.SEEDS ?? 20);
@@ -16,26 +17,45 @@ async function observe(source: string, options: Parameters<typeof lisp.reset>[0]
   return { result, tables, memory };
 }
 
-for (const [dialect, ofDialect] of Object.entries(shapes)) {
-  describe(`generated programs in ${dialect}`, () => {
-    test("give the same output, errors, tables and step count in both tiers", async () => {
-      for (let seed = 1; seed <= seeds; seed++) {
-        const source = generate(ofDialect, seed);
-        const limits = ["", "cons=900,strings=60", "stack=50"][seed % 3];
-        const interpreted = await observe(source, { dialect, limits, jit: false });
-        assert.doesNotMatch(interpreted.result.diagnostics, /fault in the interpreter|parenthes/, source);
-        for (const jit of [true, "at once"] as const) {
-          const compiled = await observe(source, { dialect, limits, jit });
-          assert.deepEqual(
-            compiled,
-            interpreted,
-            `seed ${seed}, jit: ${jit}\n${source}\n${compiled.result.diagnostics}`,
-          );
+/** Gives what the interpreter makes of a program, once both ways of compiling it have done the same. */
+async function assertTiersAgree(dialect: string, source: string, limits = "") {
+  const interpreted = await observe(source, { dialect, limits, jit: false });
+  assert.doesNotMatch(interpreted.result.diagnostics, /fault in the interpreter|parenthes/, source);
+  for (const jit of [true, "at once"] as const) {
+    const compiled = await observe(source, { dialect, limits, jit });
+    assert.deepEqual(
+      compiled,
+      interpreted,
+      `jit: ${jit}, limits: ${limits}\n${source}\n${compiled.result.diagnostics}`,
+    );
+  }
+  return interpreted.result;
+}
+
+const families = [
+  { title: "generated programs", shapes, count: seeds },
+  { title: "programs with closures, library calls and eval", shapes: everydayShapes, count: seeds / 2 },
+];
+
+for (const { title, shapes, count } of families) {
+  describe(`${title} give the same output, errors, tables and step count in both tiers`, () => {
+    for (const [dialect, ofDialect] of Object.entries(shapes)) {
+      test(`in ${dialect}`, async () => {
+        for (let seed = 1; seed <= count; seed++) {
+          await assertTiersAgree(dialect, generate(ofDialect, seed), ["", "cons=900,strings=60", "stack=50"][seed % 3]);
         }
-      }
-    });
+      });
+    }
   });
 }
+
+describe("both tiers agree on NaN, infinities, minus zero and the edges of 32 and 64 bits", () => {
+  for (const [dialect, sources] of Object.entries(arithmeticTables)) {
+    test(`in ${dialect}`, async () => {
+      for (const source of sources) assert.deepEqual((await assertTiersAgree(dialect, source)).errors, []);
+    });
+  }
+});
 
 describe("hot code", () => {
   const hot = "(defun f (n) (if (< n 2) n (+ (f (- n 1)) (f (- n 2))))) (f 22)";
