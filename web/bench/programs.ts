@@ -46,12 +46,17 @@ export const programs: Program[] = [
   classic("registers", 400, 920248, 2),
   everyday("alists", [2000, 9467], [200, 1944]),
   everyday("calculator", [100000, 213927], [10000, 765544]),
+  everyday("commands", [40000, 140204], [4000, 69729]),
   everyday("counters", [150000, 11183400], [15000, 105840]),
   everyday("macros", [1000000, 233333], [100000, 23333]),
   everyday("mandelbrot", [200, 10626], [63, 1053]),
+  everyday("orbits", [15000, 7819], [1500, 804]),
   everyday("pipeline", [600, 600003], [60, 960003]),
   everyday("random", [1000000, 1263606197], [100000, 1405402365]),
+  everyday("runs", [6000, 198404], [600, 18764]),
   everyday("sequences", [400, 399085], [40, 539910]),
+  everyday("streams", [1000, 360543], [100, 3590]),
+  everyday("trees", [1500, 7718], [150, 926]),
   everyday("words", [10000, 37583], [1000, 903761]),
 ];
 

@@ -1,0 +1,15 @@
+; A table of commands, each a name and a function, which apply calls on a list of arguments.
+(defun lookup (name table)
+  (dolist (entry table ())
+    (when (= (car entry) name) (return (cdr entry)))))
+(setq table
+  (list (cons 'add +) (cons 'scale (lambda (x k) (mod (* x k) 9973))) (cons 'clip (lambda (x low high)
+    (cond ((< x low) low) ((> x high) high) (t x))))))
+(defun run (script x)
+  (dolist (command script x)
+    (setq x (apply (lookup (car command) table) (cons x (cdr command))))))
+(defun rounds (n)
+  (let ((h 0))
+    (dotimes (i n h)
+      (setq h (mod (+ h (run '((add 3 4) (scale 17) (clip 100 9000) (add 1) (scale 5)) i)) 1000003)))))
+(defun bench () (rounds 40000))
