@@ -47,8 +47,9 @@ type Builder struct {
 	// enclosing has the value of Span before each Enter that has not been left.
 	enclosing []syntax.Span
 	// site is the site whose code is being written, if any.
-	site     *Site
-	literals literalRegisters
+	site *Site
+	// literals is set if the code is a template.
+	literals *Literals
 	// nesting is the number of expressions around the start of this code.
 	nesting int32
 	jumps   []pendingJump

@@ -28,8 +28,8 @@ type Code struct {
 	Result int32
 	// Site is the site for which the code was compiled, if any.
 	Site *Site
-	// Shape is set if the code is a template.
-	Shape *Shape
+	// Template is set if the code serves all the forms of one shape.
+	Template *Template
 	// Fragment marks the code of a site. It has a frame of its own, but shares the registers of the frame below.
 	Fragment bool
 	// Inherited is the first of the bindings that belong to the frame below.

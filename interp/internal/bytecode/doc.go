@@ -34,7 +34,7 @@
 // A site is a place whose code is compiled only when it is reached, for a value that is known only then. Eval and
 // macro calls are sites. A fragment is the code of a site. It runs on the registers of the code around the site.
 //
-// A template is a fragment that serves all the forms that differ only in their literals. See Shape.
+// A template is code that serves all the forms, or all the functions, that differ only in their literals. See Shape.
 //
 // A destination says what becomes of a form's value: it is kept, discarded, tested or returned.
 package bytecode

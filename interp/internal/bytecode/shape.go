@@ -34,8 +34,8 @@ const literalKinds heap.Kinds = 1<<heap.KindInt | 1<<heap.KindChar | 1<<heap.Kin
 
 // Read makes s the shape of a list that was built at run time, and appends the list's literals to a slice.
 // A part that was written in the source counts as an atom, since it has steps of its own. Read fails on a list that is
-// large or dotted, or that has a literal at its head.
-func (s *Shape) Read(h *heap.Heap, list heap.Value, literals []heap.Value) ([]heap.Value, bool) {
+// large or dotted, or that has a literal at its head. If the list is a function, its first item is no form.
+func (s *Shape) Read(h *heap.Heap, list heap.Value, isFunction bool, literals []heap.Value) ([]heap.Value, bool) {
 	var outer [maxDepth + 1]heap.Value // This has what is left of each list around the present one.
 	pattern, heads, depth := append(s.Pattern[:0], openMark), s.Heads[:0], 1
 	for depth > 0 && depth <= maxDepth && len(pattern) < maxPattern {
@@ -57,7 +57,7 @@ func (s *Shape) Read(h *heap.Heap, list heap.Value, literals []heap.Value) ([]he
 			return literals, false
 		case literalKinds.Has(item):
 			pattern, literals = append(pattern, literalMark), append(literals, item)
-		case isHead && item.Is(heap.KindSymbol):
+		case isHead && item.Is(heap.KindSymbol) && !(isFunction && len(pattern) <= 2):
 			pattern, heads = append(pattern, item), append(heads, item, meaningOf(h, item))
 		default:
 			pattern = append(pattern, item)
@@ -96,9 +96,10 @@ func (s *Shape) Equal(other *Shape) bool {
 // placeholder is the integer that a compiler sees in place of literal i.
 func placeholder(i int) heap.Value { return heap.Int(0x7E57AB00 + int32(i)) }
 
-// build makes a form of the shape, with placeholders. It also gives the cells that hold those.
-func (s *Shape) build(h *heap.Heap) (form heap.Value, holders []heap.Value) {
-	var outer []heap.Value
+// build makes a form of the shape, with placeholders.
+func (s *Shape) build(h *heap.Heap) *Literals {
+	var form heap.Value
+	var outer, holders []heap.Value
 	for _, item := range slices.Backward(s.Pattern) {
 		switch item {
 		case closeMark:
@@ -120,5 +121,5 @@ func (s *Shape) build(h *heap.Heap) (form heap.Value, holders []heap.Value) {
 	for i, cell := range holders {
 		h.Cells[cell.Index()].Car = placeholder(i)
 	}
-	return form, holders
+	return &Literals{form: form, holders: holders}
 }

@@ -30,9 +30,6 @@ func (s *Site) Original() *Site {
 	return s
 }
 
-// Depth gives the number of registers below the site.
-func (s *Site) Depth() int { return s.depth }
-
 // SiteCompiler writes the code of a site for the value that has reached it. It must end that code with Return
 // or TailCall.
 type SiteCompiler func(b *Builder, v heap.Value)

@@ -21,8 +21,8 @@ func (b *Builder) Depth() int { return len(b.stack) }
 
 // Const pushes a value.
 func (b *Builder) Const(v heap.Value) {
-	o, isPlaceholder := b.literals.registerFor(v)
-	if !isPlaceholder {
+	o, isLiteral := b.literals.registerFor(v)
+	if !isLiteral {
 		o = b.constant(v)
 	}
 	b.push(slot{operand: o})

@@ -76,6 +76,17 @@ func consHelper(name string) *vm.Builtin {
 	return helper
 }
 
+// LoadLiterals pushes the literals of a function's template. Code that is no template has none, and passes nil.
+func (b *Builder) LoadLiterals(literals *bytecode.Literals) {
+	if literals == nil {
+		return
+	}
+	car := vm.Helper("car", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Car(args[0]) })
+	cdr := vm.Helper("cdr", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Cdr(args[0]) })
+	car.Shortcut.Op, cdr.Shortcut.Op = bytecode.OpCar, bytecode.OpCdr
+	b.Builder.LoadLiterals(literals, car, cdr)
+}
+
 // ApplyPairwise is Apply for a builtin for which (f a b c) is (f (f a b) c). Its shortcut then serves more than two values.
 func (b *Builder) ApplyPairwise(builtin *vm.Builtin, n int) {
 	if n <= 2 || n > fewValues {

@@ -120,13 +120,13 @@ func (c *Compiler) findFragment(site *bytecode.Site, v heap.Value) heap.Value {
 	switch {
 	case index == 0:
 		return unfinished
-	case code.Shape == nil:
+	case code.Template == nil:
 		c.shared.remember(v, addressOf(site), index)
 		return heap.Int(index)
 	}
 	c.m.NoteEvaluated(v)
 	c.shared.target = index + 1
-	copy(c.shared.words[1+code.Site.Depth():], literals)
+	copy(c.shared.words[1+code.Template.FirstLiteral:], literals)
 	return callRequested
 }
 

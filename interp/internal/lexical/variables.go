@@ -52,6 +52,8 @@ type Function struct {
 	Scope heap.Value
 	// Hidden keeps a library's function out of traces and out of the count of calls.
 	Hidden bool
+	// Literals is set if the code is to be a template.
+	Literals *bytecode.Literals
 }
 
 // Compile gives the function's code for n arguments, which it must accept.
@@ -66,6 +68,7 @@ func (f Function) Compile(m *vm.Machine, language Language, n int) *bytecode.Cod
 		c.NameRegister(name, register, true)
 	}
 	c.Span = f.Body.Span
+	c.LoadLiterals(f.Literals)
 	c.Compile(f.Body, bytecode.Returned())
 	return c.Finish()
 }

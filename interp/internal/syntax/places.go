@@ -70,8 +70,13 @@ func (p Places) Form(v heap.Value) Form {
 
 // Car gives the car of a cell with its place.
 func (p Places) Car(h *heap.Heap, cell heap.Value) Form {
-	form := p.Form(h.Car(cell))
-	form.Span = form.Span.Or(p[cell.Index()].car)
+	form := Form{Value: h.Car(cell)}
+	if form.Value.Is(heap.KindCons) && h.IsPlaced(form.Value) {
+		form = p.Form(form.Value)
+	}
+	if h.IsPlaced(cell) {
+		form.Span = form.Span.Or(p[cell.Index()].car)
+	}
 	return form
 }
 

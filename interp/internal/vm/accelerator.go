@@ -85,7 +85,7 @@ func (m *Machine) CachedSiteCode(site *bytecode.Site, v heap.Value) (code *bytec
 		return nil, nil
 	}
 	site = site.Original()
-	key, isFresh := m.readShape(site, v)
+	key, isFresh := m.readForm(site, v)
 	if !isFresh {
 		return m.cache[cacheKey{value: v, site: site}].code, nil
 	}

@@ -95,8 +95,8 @@ func (m *Machine) expand(site *bytecode.Site, v heap.Value) {
 		m.Finish(m.failStack(m.calls))
 		return
 	}
-	if code.Shape != nil {
-		copy(m.Stack[int(base)+code.Site.Depth():], m.literals)
+	if code.Template != nil {
+		copy(m.Stack[int(base)+code.Template.FirstLiteral:], m.literals)
 	}
 	if site.Tail {
 		m.Top().Code, m.Top().PC, m.nextStop = code, 0, 0

@@ -35,7 +35,7 @@ func (m *Machine) Execute() {
 	case bytecode.OpCall, bytecode.OpTailCall:
 		m.call(int(in.C), in.Op == bytecode.OpTailCall)
 	case bytecode.OpExpand:
-		if f.Code.Shape != nil {
+		if f.Code.Template != nil {
 			m.leaveTemplate()
 		}
 		m.expand(f.Note().Site, *m.word(f, in.A))

@@ -10,11 +10,14 @@ import (
 
 // A program that builds forms and evaluates them would pay for compiling each. When forms of one bytecode.Shape keep
 // reaching a site, they share a template instead. A form that comes a second time gets code of its own, as usual.
+// Functions that are built as lists, in place of closures, share templates likewise.
 
 const (
 	// sightingsForTemplate is the number of forms of one shape that are compiled one by one.
 	sightingsForTemplate = 4
 	maxTemplates         = 4096
+	// A function's template fetches the literals at every call, so it is quick only if they are few.
+	maxFunctionLiterals = 8
 )
 
 // templateEntry is what is known about one shape at one site.
@@ -25,37 +28,68 @@ type templateEntry struct {
 }
 
 type templateKey struct {
-	site *bytecode.Site
+	// site is nil for a function, which has a count of arguments instead.
+	site      *bytecode.Site
+	arguments int
 	// shape is the hash of the shape.
 	shape uint64
 }
 
-// readShape gives the key in m.templates of a form that has not been evaluated before. It leaves the form's shape and
+// readForm gives the key in m.templates of a form that has not been evaluated before. It leaves the form's shape and
 // literals in the machine's buffers.
-func (m *Machine) readShape(site *bytecode.Site, v heap.Value) (key templateKey, ok bool) {
+func (m *Machine) readForm(site *bytecode.Site, v heap.Value) (key templateKey, ok bool) {
 	if !v.Is(heap.KindCons) || m.Heap.Compiled(v) {
 		return key, false
 	}
-	m.literals, ok = m.shape.Read(m.Heap, v, m.literals[:0])
-	return templateKey{site, m.shape.Hash()}, ok
+	m.literals, ok = m.shape.Read(m.Heap, v, false, m.literals[:0])
+	return templateKey{site: site, shape: m.shape.Hash()}, ok
 }
 
-func (m *Machine) fits(template *bytecode.Code) bool {
-	return template != nil && template.Shape.Equal(&m.shape)
+func (m *Machine) fits(code *bytecode.Code) bool {
+	return code != nil && code.Template.Equal(&m.shape)
 }
 
 // templateFor gives the template for a form, or nil. It leaves the form's literals in m.literals.
 func (m *Machine) templateFor(site *bytecode.Site, form heap.Value) *bytecode.Code {
-	key, ok := m.readShape(site, form)
+	key, ok := m.readForm(site, form)
 	if !ok {
 		return nil
 	}
 	m.NoteEvaluated(form)
+	return m.sight(key, m.target.SiteTemplate(site))
+}
+
+// SharedFunction gives the code for calling a function that is a list with n arguments: a template if it can. The compiler
+// must use nothing of the function but its shape and the form that it is given. The caller must keep the code with Cached.
+func (m *Machine) SharedFunction(function heap.Value, n int, compile bytecode.TemplateCompiler) *bytecode.Code {
+	var ok bool
+	m.literals, ok = m.shape.Read(m.Heap, function, true, m.literals[:0])
+	if ok && len(m.literals) <= maxFunctionLiterals {
+		if code := m.sight(templateKey{arguments: n, shape: m.shape.Hash()}, compile); code != nil {
+			m.noteBuiltCells(function)
+			return code
+		}
+	}
+	return compile(function, nil)
+}
+
+// noteBuiltCells marks the cells that a template stands for, so that a change to one drops the code.
+func (m *Machine) noteBuiltCells(list heap.Value) {
+	for h := m.Heap; list.Is(heap.KindCons) && !h.IsPlaced(list); list = h.Cdr(list) {
+		h.NoteCompiled(list)
+		if item := h.Car(list); item.Is(heap.KindCons) {
+			m.noteBuiltCells(item)
+		}
+	}
+}
+
+// sight counts one more sighting of the shape in m.shape. It gives the template, if there is one by now.
+func (m *Machine) sight(key templateKey, compile bytecode.TemplateCompiler) *bytecode.Code {
 	entry, seen := m.templates[key]
 	if entry.sightings < sightingsForTemplate && (seen || len(m.templates) < maxTemplates) {
 		entry.sightings++
 		if entry.sightings == sightingsForTemplate {
-			entry.code = m.target.CompileTemplate(site, &m.shape)
+			entry.code = m.target.CompileTemplate(&m.shape, compile)
 		}
 		m.templates[key] = entry
 	}
@@ -72,19 +106,24 @@ func (m *Machine) NoteEvaluated(form heap.Value) { m.Heap.NoteCompiled(form) }
 // probably do the same, so they get no template from now on.
 func (m *Machine) leaveTemplate() {
 	f := m.Top()
-	template := f.Code
-	if key := (templateKey{template.Site, template.Shape.Hash()}); m.templates[key].code == template {
+	shared := f.Code
+	key := templateKey{site: shared.Site, shape: shared.Template.Hash()}
+	if shared.Site == nil {
+		key.arguments = int(shared.Arguments)
+		m.Forget(*m.Register(f, -1), key.arguments)
+	}
+	if m.templates[key].code == shared {
 		m.templates[key] = templateEntry{sightings: sightingsForTemplate}
 	}
-	f.Code = m.target.Instantiate(template, m.Stack[int(f.Base)+template.Site.Depth():])
+	f.Code = m.target.Instantiate(shared, m.Stack[f.Base:])
 }
 
-// sweepTemplates drops the templates that refer to anything dead. A template keeps nothing alive unless it is running.
+// sweepTemplates drops the templates that refer to anything dead. A template keeps nothing alive unless it is in use.
 func (m *Machine) sweepTemplates(live *heap.Marks) {
 	isDead := func(v heap.Value) bool { return !live.Has(v) }
-	maps.DeleteFunc(m.templates, func(_ templateKey, entry templateEntry) bool {
+	maps.DeleteFunc(m.templates, func(key templateKey, entry templateEntry) bool {
 		code := entry.code
-		if code == nil || !m.IsMarked(code.Site.Owner) || slices.ContainsFunc(code.Constants, isDead) {
+		if code == nil || key.site != nil && !m.IsMarked(key.site.Owner) || slices.ContainsFunc(code.Constants, isDead) {
 			return true
 		}
 		code.MarkEpoch = m.markEpoch

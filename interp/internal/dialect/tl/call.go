@@ -45,11 +45,13 @@ func (l *language) parameters(params heap.Value) (names []heap.Value, variadic, 
 	return names, false, ok && !slices.ContainsFunc(names, func(v heap.Value) bool { return !v.Is(heap.KindSymbol) })
 }
 
+const unnamed = "unnamed function"
+
 func (l *language) nameOf(function heap.Value) string {
 	if name, ok := l.M.Recall(function, definedAs); ok {
 		return l.h.Name(name)
 	}
-	return "unnamed function"
+	return unnamed
 }
 
 // Resolve implements vm.Language.
@@ -63,11 +65,18 @@ func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 			return nil
 		}
 		l.warnOfShadowing(callee)
+		name := l.nameOf(callee)
 		_, inLibrary := l.M.Recall(callee, libraryOperation)
-		return lexical.Function{
-			Name: l.nameOf(callee), Parameters: names, Variadic: variadic,
-			Body: l.M.Places.Car(l.h, l.h.Cdr(callee)), Hidden: inLibrary,
-		}.Compile(l.M, l, n)
+		compile := func(function heap.Value, literals *bytecode.Literals) *bytecode.Code {
+			return lexical.Function{
+				Name: name, Parameters: names, Variadic: variadic,
+				Body: l.M.Places.Car(l.h, l.h.Cdr(function)), Hidden: inLibrary, Literals: literals,
+			}.Compile(l.M, l, n)
+		}
+		if name == unnamed && !inLibrary {
+			return l.M.SharedFunction(callee, n, compile)
+		}
+		return compile(callee, nil)
 	})
 }
 

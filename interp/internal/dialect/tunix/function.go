@@ -17,11 +17,13 @@ type parameters struct {
 // functionName is the variant under which the machine remembers what a function list was first defined as.
 const functionName = 0
 
+const unnamed = "function"
+
 func (l *language) nameOfFunction(f heap.Value) string {
 	if name, ok := l.M.Recall(f, functionName); ok {
 		return l.Describe(name)
 	}
-	return "function"
+	return unnamed
 }
 
 // parameters checks that a list can be called with n arguments.
@@ -62,16 +64,24 @@ func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 		return nil
 	}
 	return l.M.Cached(callee, n, func() *bytecode.Code {
-		b := frontend.NewBuilder(l.M, l.nameOfFunction(callee))
-		b.Arguments(n, true)
-		b.BindParameters(p.names[:p.fixed])
-		c := l.compiler(b)
-		if len(p.names) > p.fixed {
-			c.MakeList(n - p.fixed)
-			b.Bind(p.names[p.fixed])
+		name := l.nameOfFunction(callee)
+		compile := func(function heap.Value, literals *bytecode.Literals) *bytecode.Code {
+			b := frontend.NewBuilder(l.M, name)
+			b.Arguments(n, true)
+			b.BindParameters(p.names[:p.fixed])
+			c := l.compiler(b)
+			if len(p.names) > p.fixed {
+				c.MakeList(n - p.fixed)
+				b.Bind(p.names[p.fixed])
+			}
+			c.LoadLiterals(literals)
+			c.compileBody(function, p, bytecode.Returned())
+			return b.Finish()
 		}
-		c.compileBody(callee, p, bytecode.Returned())
-		return b.Finish()
+		if name == unnamed {
+			return l.M.SharedFunction(callee, n, compile)
+		}
+		return compile(callee, nil)
 	})
 }
 
