@@ -26,6 +26,8 @@ func (c *Compiler) deoptimise(horizon int64) {
 		m.Finish(s.pending)
 		return
 	case budget&exhausted != 0 || c.stale: // The instruction is not to blame.
+	case key.jumped && p.entries[in.PC] != nil:
+		return // This is the head of an outer loop. It must be sampled, or that loop would never get hot.
 	case key.jumped:
 		if int(in.PC) >= code.Cold {
 			c.count(code, &p.coldVisits[in.PC])
