@@ -57,10 +57,10 @@ type census struct {
 }
 
 // While a program runs, a census that took longer than slowCensus is reused for censusReuse times as long as it
-// took, so that looking never takes most of the time. The rows' contents are always read afresh.
+// took, so that looking takes a small share of the time. The rows' contents are always read afresh.
 const (
-	slowCensus  = 15 * time.Millisecond
-	censusReuse = 4
+	slowCensus  = 2 * time.Millisecond
+	censusReuse = 20
 )
 
 func (in *Inspector) currentCensus() *census {
