@@ -14,7 +14,7 @@ func bench(ctx context.Context, p *project.Project, args []string) error {
 	flags := flag.NewFlagSet("bench", flag.ExitOnError)
 	flags.String("engines", "", "a comma-separated `list` of DIALECT, DIALECT-nojit, javascript, squint, sci, jscl, biwascheme, lips,\nor dialects for all five; wasmoon is the baseline and always runs")
 	flags.String("programs", "", "a `list` of names from web/bench/programs and web/bench/everyday,\nor classic or everyday for a whole folder (default all)")
-	flags.String("measures", "", "a `list` of speed, startup, growth, churn, board, screen, debugger, deep-error, calls, advice (default all)")
+	flags.String("measures", "", "a `list` of speed, page, startup, growth, churn, board, screen, debugger, deep-error, calls, advice (default all)")
 	hosts := flags.String("hosts", "node,chromium", "a `list` of node, chromium")
 	parseFlags(flags, args)
 

@@ -32,14 +32,14 @@ export async function measureGrowth(engine: Engine, programs: Program[]) {
   }
 }
 
-/** Makes short-lived cells by the million: the peak must not depend on how many. */
+/** Makes short-lived cells or floats by the million: the peak must not depend on how many. */
 export async function measureChurn(engine: Engine) {
   const sourceFor = (millions: number) =>
     sourceOf({ folder: "programs", name: "churn", size: 50 }, engine.extension, millions);
   if (!sourceFor(1)) return;
-  const row = table(`Short-lived cells on ${engine.name} in ${nodeHost.title}.`, ["Millions", "CPU, ms", "Peak MB"]);
+  const row = table(`Short-lived values on ${engine.name} in ${nodeHost.title}.`, ["Millions", "CPU, ms", "Peak MB"]);
   for (const millions of [5, 50]) {
-    await attempt(`short-lived cells on ${engine.name}`, () =>
+    await attempt(`short-lived values on ${engine.name}`, () =>
       nodeHost.use(async (sandbox) => {
         await sandbox.load(engine, sourceFor(millions) ?? "");
         const time = await sandbox.call(1, millions * 1_000_000);

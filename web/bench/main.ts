@@ -10,6 +10,7 @@ import { measureDeepError } from "./deep-error.ts";
 import { type Engine, peers } from "./engines.ts";
 import { measureChurn, measureGrowth } from "./growth.ts";
 import { nodeHost } from "./node-host.ts";
+import { measurePage } from "./page.ts";
 import { programs } from "./programs.ts";
 import { measureScreen } from "./screen.ts";
 import { compareSpeed } from "./speed.ts";
@@ -50,7 +51,7 @@ const chosenPrograms = choose("programs", programs, programs, {
 });
 const measures = choose(
   "measures",
-  ["speed", "startup", "growth", "churn", "board", "screen", "debugger", "deep-error", "calls", "advice"].map(
+  ["speed", "page", "startup", "growth", "churn", "board", "screen", "debugger", "deep-error", "calls", "advice"].map(
     (name) => ({
       name,
     }),
@@ -75,6 +76,8 @@ for (const { open } of hosts) {
       if (measures.includes("advice") && engine.lisp?.jit) await measureAdvice(engine, chosenPrograms);
       if (measures.includes("calls")) await measureCalls(engine);
     }
+    if (measures.includes("page") && host.playground)
+      await measurePage(host.playground.browser, host.playground.url, ourEngines, chosenPrograms);
     if (measures.includes("board") && host.playground) await measureStop(host.playground.browser, host.playground.url);
     if (measures.includes("screen") && host.playground)
       await measureScreen(host.playground.browser, host.playground.url);
