@@ -62,7 +62,7 @@ func Build(ctx context.Context, p *project.Project) error {
 // Inlining makes code a third larger, so only the packages that programs spend their time in get it.
 // Functions that make closures never do, since those are mostly declarations of operations.
 var inlinedPackages = []string{
-	"runtime", "internal/runtime/...", "math", "math/bits", "./simmem", "./simmem/due",
+	"runtime", "internal/runtime/...", "internal/abi", "internal/byteorder", "math", "math/bits", "./simmem", "./simmem/due",
 	"./interp/internal/heap", "./interp/internal/bytecode", "./interp/internal/vm", "./interp/internal/bignum",
 	"./interp/internal/jit", "./interp/internal/dialect/...",
 }

@@ -79,6 +79,15 @@ func Modulo(m *vm.Machine, a, b heap.Value) heap.Value {
 	return FromBig(m, remainder)
 }
 
+// Divides reports whether a goes into b with nothing left over. A must not be zero.
+func Divides(h *heap.Heap, a, b heap.Value) bool {
+	if x, y, ok := bothInt64(h, a, b); ok {
+		return y%x == 0
+	}
+	_, remainder := divideLarge(h, b, a)
+	return remainder.Sign() == 0
+}
+
 func divideLarge(h *heap.Heap, a, b heap.Value) (quotient, remainder *big.Int) {
 	x, y := Big(h, a), Big(h, b)
 	chargeProduct(h, x.BitLen(), y.BitLen())
@@ -93,6 +102,13 @@ func divideLarge(h *heap.Heap, a, b heap.Value) (quotient, remainder *big.Int) {
 // Power gives base to the power of exponent, which must not be negative.
 func Power(m *vm.Machine, base, exponent heap.Value) heap.Value {
 	h := m.Heap
+	if x, e, ok := bothInt64(h, base, exponent); ok && e < 64 && int64(magnitudeBits(x))*e < 64 {
+		result := int64(1)
+		for range e {
+			result *= x
+		}
+		return h.Integer(result)
+	}
 	x, e := Big(h, base), Big(h, exponent)
 	switch {
 	case e.Sign() == 0 || base == heap.Int(-1) && e.Bit(0) == 0:

@@ -3,10 +3,10 @@
 // An integer always has the smallest of three forms that holds it, so two integers of different forms are never equal:
 //
 //   - up to 32 bits, a heap.KindInt, which takes no room;
-//   - up to 64 bits, a heap.KindBig whose object is a medium;
+//   - up to 64 bits, a heap.KindBig that is a long, in heap.Heap.Longs;
 //   - beyond that, a heap.KindBig whose object is a large, with a big.Int.
 //
-// For example, adding 1 to 2147483647 makes a medium, and subtracting 1 from that gives a heap.KindInt again.
+// For example, adding 1 to 2147483647 makes a long, and subtracting 1 from that gives a heap.KindInt again.
 //
 // One operation on large integers can take long, so each adds its cost to heap.Heap.Work, by which the machine
 // knows when to pause. A function that takes a machine may give vm.Signal, which means that it has raised the error

@@ -48,8 +48,8 @@ const (
 	leFloat, geFloat, floorFloat           opcode = 0x65, 0x66, 0x9C
 	addFloat, subFloat, mulFloat, divFloat opcode = 0xA0, 0xA1, 0xA2, 0xA3
 
-	lowHalf, extend, extendU             opcode = 0xA7, 0xAC, 0xAD
-	intToFloat, floatToBits, bitsToFloat opcode = 0xB7, 0xBD, 0xBF
+	lowHalf, extend, extendU                          opcode = 0xA7, 0xAC, 0xAD
+	intToFloat, longToFloat, floatToBits, bitsToFloat opcode = 0xB7, 0xB9, 0xBD, 0xBF
 )
 
 type local int

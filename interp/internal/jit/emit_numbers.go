@@ -24,6 +24,9 @@ func (t *translator) numberPaths(onInts, onFloats, onLongs fastPath) []fastPath 
 	if t.m.Rules.Longs && onLongs != nil && t.mayBothBe(ints|bigs) {
 		paths = append(paths, onLongs)
 	}
+	if hasFloats && t.m.Rules.Longs && !t.in.Op.IsTest() && t.mayBothBe(floats|bigs) {
+		paths = append(paths, t.longFloatArithmetic)
+	}
 	return paths
 }
 
@@ -69,14 +72,20 @@ func (t *translator) boxFloat() {
 
 func (t *translator) floatArithmetic() heap.Kinds {
 	t.needFloats()
+	return t.combineFloats(func(o bytecode.Operand) { t.pushFloat(o) })
+}
+
+// combineFloats does the present instruction's arithmetic on the floats that push gives for B and C.
+func (t *translator) combineFloats(push func(o bytecode.Operand)) heap.Kinds {
 	divides := t.in.Op == bytecode.OpQuotient || t.in.Op == bytecode.OpFloorDivide
 	if divides {
-		t.pushFloat(t.in.C)
+		push(t.in.C)
 		t.const64(0)
 		t.op(bitsToFloat, eqFloat)
 		t.slowIf()
 	}
-	t.pushFloat(t.in.B, t.in.C)
+	push(t.in.B)
+	push(t.in.C)
 	if divides {
 		t.op(divFloat)
 	} else {
@@ -114,16 +123,21 @@ func (t *translator) needLongs() {
 		t.set(to)
 		t.isNot(o, ints)
 		t.when(func() {
-			t.push(o)
-			t.op64(shrU64, 31)
-			t.op64(ne64, int64(heap.FirstLong>>31))
-			t.slowIf()
-			t.payload(o) // The shift drops the bit that marks a long.
-			t.row(addressOf(&t.m.Heap.Longs), wordShift)
-			t.memory(load64, 0)
+			t.loadLong(o)
 			t.set(to)
 		})
 	}
+}
+
+// loadLong checks that an operand is a long, and pushes its value.
+func (t *translator) loadLong(o bytecode.Operand) {
+	t.push(o)
+	t.op64(shrU64, 31)
+	t.op64(ne64, int64(heap.FirstLong>>31))
+	t.slowIf()
+	t.payload(o) // The shift drops the bit that marks a long.
+	t.row(addressOf(&t.m.Heap.Longs), wordShift)
+	t.memory(load64, 0)
 }
 
 // long ends a fast path with the number in t.value as its result. It does what Heap.Integer does.
@@ -187,6 +201,70 @@ func (t *translator) countSignBits(n local) {
 	t.get(n, n)
 	t.op64(shr64, 63)
 	t.op(xor64, leadingZeros64)
+}
+
+// longQuotient is OpQuotient on integers that floats can hold exactly, so that the quotient is rounded only once.
+func (t *translator) longQuotient() heap.Kinds {
+	t.needLongs()
+	t.get(t.longC)
+	t.op64(eq64, 0)
+	for _, n := range []local{t.longB, t.longC} {
+		t.countSignBits(n)
+		t.op64(ltU64, 64-53)
+		t.op(or)
+	}
+	t.slowIf()
+	t.get(t.longB, t.longC)
+	t.op(rem64)
+	t.op64(eq64, 0)
+	t.ifElse(func() {
+		t.get(t.longB, t.longC)
+		t.op(div64)
+		t.set(t.value)
+		t.long()
+	}, func() {
+		for _, n := range []local{t.longB, t.longC} {
+			t.get(n)
+			t.op(longToFloat)
+		}
+		t.op(divFloat)
+		t.boxFloat()
+		t.set(t.value)
+	})
+	return ints | bigs | floats
+}
+
+// longFloatArithmetic is floatArithmetic for a long and a float, in either order.
+func (t *translator) longFloatArithmetic() heap.Kinds {
+	b, c := t.in.B, t.in.C
+	t.isNot(b, floats)
+	t.isNot(c, floats)
+	t.op(eq)
+	t.slowIf()
+	t.floatOf(b, t.longB)
+	t.floatOf(c, t.longC)
+	return t.combineFloats(func(o bytecode.Operand) {
+		if o == b {
+			t.get(t.longB)
+		} else {
+			t.get(t.longC)
+		}
+		t.op(bitsToFloat)
+	})
+}
+
+// floatOf checks that an operand is a float or a long, and leaves its bits as a float in a local.
+func (t *translator) floatOf(o bytecode.Operand, to local) {
+	t.isNot(o, floats)
+	t.ifElse(func() {
+		t.loadLong(o)
+		t.op(longToFloat, floatToBits)
+		t.set(to)
+	}, func() {
+		t.push(o)
+		t.op64(sub64, int64(heap.FloatOffset))
+		t.set(to)
+	})
 }
 
 // longDivision is OpModulo and OpFloorDivide.

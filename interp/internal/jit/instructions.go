@@ -85,7 +85,7 @@ func (t *translator) fastPaths() []fastPath {
 	case bytecode.OpFloorDivide:
 		return t.numberPaths(t.intDivision, t.floatArithmetic, t.longDivision)
 	case bytecode.OpQuotient:
-		return t.numberPaths(t.intQuotient, t.floatArithmetic, nil)
+		return t.numberPaths(t.intQuotient, t.floatArithmetic, t.longQuotient)
 	case bytecode.OpCompare:
 		return t.comparisonPaths(t.compareInts)
 	case bytecode.OpSame:

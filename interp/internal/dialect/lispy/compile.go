@@ -191,8 +191,10 @@ func (c *compiler) pushBuiltin(op *operation, operands []syntax.Form) (plain boo
 			c.push(operand)
 		}
 	}
-	if op.Declared != "-" || len(operands) != 1 || !c.negateConstant() {
+	if op.Declared != "-" || len(operands) != 1 || op.Fn == nil {
 		frontend.ApplyOperation(c, op, len(operands), bytecode.Kept())
+	} else if !c.negateConstant() {
+		c.applyWithConstant(op, bytecode.OpMultiply, -1, product)
 	}
 	return op.Fn != nil // An operation with code of its own may give break or next.
 }

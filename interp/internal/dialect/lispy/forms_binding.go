@@ -1,6 +1,7 @@
 package lispy
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
@@ -80,11 +81,44 @@ func (s scope) remove(name heap.Value) heap.Value {
 	return s.l.failUnbound(name)
 }
 
+// compileConcatInPlace searches the scopes only if it cannot tell where the variable is, since that keeps the call
+// out of generated code.
 func compileConcatInPlace(c *compiler, operands []syntax.Form) bool {
-	target := c.withoutEval(operands[0]).Value
+	target, n := c.withoutEval(operands[0]).Value, len(operands)
 	frontend.PushAll(c, operands...)
 	c.Keep(target)
-	c.Apply(scopeHelper("concat!", func(l *language, args []heap.Value) heap.Value {
+	bySearch := func(c *compiler) {
+		c.Apply(scopeHelper("concat!", concatInPlace(target, func(l *language, joined heap.Value) heap.Value {
+			return l.currentScope().rebind(target, joined)
+		})), n)
+	}
+	inGlobal := func() {
+		c.Apply(helper("concat!", concatInPlace(target, func(l *language, joined heap.Value) heap.Value {
+			return scope{l: l, value: heap.Empty}.rebind(target, joined)
+		})), n)
+	}
+	switch register, isLocal := c.register(target); {
+	case isLocal:
+		unbound, end := c.Label(), c.LabelAbove(n, true)
+		c.Copy(register)
+		c.JumpIfSame(heap.Unbound, true, unbound)
+		c.Apply(helper("concat!", concatInPlace(target, func(_ *language, joined heap.Value) heap.Value { return joined })), n)
+		c.jumpIfKind(heap.KindString, false, end)
+		c.SetLocal(register)
+		frontend.Otherwise(c, unbound, end, bytecode.Kept(), bySearch)
+	case c.outermost || !target.Is(heap.KindSymbol):
+		inGlobal()
+	case c.call != nil && !c.call.hides(target):
+		c.unlessCaptured(n, bySearch, inGlobal)
+	default:
+		bySearch(c)
+	}
+	return true
+}
+
+// concatInPlace extends a list, or joins strings and passes the result to store.
+func concatInPlace(target heap.Value, store func(l *language, joined heap.Value) heap.Value) builtinFn {
+	return func(l *language, args []heap.Value) heap.Value {
 		switch s := l.list(args[0]); {
 		case s != nil:
 			added, signal := l.joinLists("concat!", args[1:])
@@ -98,9 +132,8 @@ func compileConcatInPlace(c *compiler, operands []syntax.Form) bool {
 		case !target.Is(heap.KindSymbol):
 			return l.refuse("concat!", "a symbol to hold the joined strings", target)
 		}
-		return l.currentScope().rebind(target, l.joinStrings("concat!", args))
-	}), len(operands))
-	return true
+		return store(l, l.joinStrings("concat!", args))
+	}
 }
 
 // rebind changes a variable where it is bound.

@@ -134,20 +134,46 @@ func (l *language) newFunction(source, self heap.Value, variables, outer []heap.
 }
 
 // composition is functions, operations and compositions, of which the last is called first.
-type composition []heap.Value
+type composition struct{ heap.Vector }
 
-func (c composition) Parts() []heap.Value { return c }
-func (c composition) Size() int           { return 32 + heap.ElementSize*len(c) }
-func (composition) Describe() string      { return "composition" }
+func (c *composition) Parts() []heap.Value { return c.Store }
+func (c *composition) Size() int           { return 32 + heap.ElementSize*len(c.Store) }
+func (*composition) Describe() string      { return "composition" }
+
+// codeKey is what the code is cached under. All compositions of one length share it.
+func (c *composition) codeKey() heap.Value { return heap.Int(int32(len(c.Store))) }
 
 func compose(l *language, args []heap.Value) heap.Value {
 	for _, part := range args {
-		_, isComposition := l.h.Object(part).(composition)
+		_, isComposition := l.h.Object(part).(*composition)
 		if op := l.Operation(part); !isComposition && !part.Is(heap.KindFunction) && (op == nil || !op.TakesValues()) {
 			return l.refuse("<>", "a function, an operation or a composition", part)
 		}
 	}
-	return l.h.NewObject(heap.KindObject, composition(slices.Clone(args)))
+	c := &composition{heap.Vector{Store: slices.Clone(args)}}
+	v := l.h.NewObject(heap.KindObject, c)
+	l.M.ExpectCall(v, c.codeKey())
+	return v
+}
+
+// callParts writes the code of a composition of so many parts, for n arguments.
+func callParts(b frontend.Builder, parts, n int) {
+	part := helper("part", func(l *language, args []heap.Value) heap.Value {
+		return l.h.Object(args[1]).(*composition).Store[args[0].Int()]
+	})
+	part.Shortcut = bytecode.Shortcut{Op: bytecode.OpElement, Holder: (*composition)(nil)}
+	for i := range parts {
+		b.Const(heap.Int(int32(i)))
+		b.Copy(runningFunction)
+		b.Apply(part, 2)
+	}
+	for register := range n {
+		b.Copy(register)
+	}
+	b.Call(n)
+	for range parts - 1 {
+		b.Call(1)
+	}
 }
 
 // Resolve implements vm.Language.
@@ -161,19 +187,8 @@ func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 	if op := l.Operation(callee); op != nil && op.TakesValues() && op.Accepts(n) {
 		return frontend.OperationCode(l.M, &compiler{l: l}, op, n)
 	}
-	if parts, ok := l.h.Object(callee).(composition); ok {
-		return frontend.Wrapper(l.M, callee, "<>", n, func(b frontend.Builder) {
-			for _, part := range parts {
-				b.Const(part)
-			}
-			for register := range n {
-				b.Copy(register)
-			}
-			b.Call(n)
-			for range parts[1:] {
-				b.Call(1)
-			}
-		})
+	if c, ok := l.h.Object(callee).(*composition); ok {
+		return frontend.Wrapper(l.M, c.codeKey(), "<>", n, func(b frontend.Builder) { callParts(b, len(c.Store), n) })
 	}
 	return nil
 }

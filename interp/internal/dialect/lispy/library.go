@@ -16,7 +16,9 @@ var libraryText string
 // libraryPrimitives lists the operations that only the library can name.
 func libraryPrimitives() []*operation {
 	return []*operation{
-		declare("round-down", rounding(math.Floor), number),
+		declare("round-down", rounding(math.Floor), number).WithEmit(func(c *compiler, op *operation, _ int) {
+			c.applyWithConstant(op, bytecode.OpFloorDivide, 1, floored)
+		}),
 		declare("round-up", rounding(math.Ceil), number),
 		declare("divide-down", floored.fold, number, number).WithShortcut(bytecode.OpFloorDivide, 0),
 		declare("push-run", pushRun, number, number, anything),
@@ -47,14 +49,16 @@ func ofList(name string, fn func(l *language, s *list) heap.Value) *operation {
 func pushRun(l *language, args []heap.Value) heap.Value {
 	const longestRun = 1024
 	first, last, s := args[0], args[1], l.list(args[2])
-	run := []heap.Value{first}
+	count := 1
 	if first.Is(heap.KindInt) && last.Is(heap.KindInt) {
-		for n := first.Int(); n < last.Int() && len(run) < longestRun; n++ {
-			run = append(run, heap.Int(n+1))
-		}
+		count = max(1, min(int(last.Int())-int(first.Int())+1, longestRun))
 	}
-	l.push(s, run...)
-	return sum.of(l, run[len(run)-1], heap.Int(1))
+	l.change(s, count)
+	s.Store = append(slices.Grow(s.Store, count), first)
+	for i := 1; i < count; i++ {
+		s.Store = append(s.Store, heap.Int(first.Int()+int32(i)))
+	}
+	return sum.of(l, s.Store[len(s.Store)-1], heap.Int(1))
 }
 
 // installLibrary makes the library's functions. Each is compiled when it is first called.

@@ -49,10 +49,38 @@ func toFloat(h *heap.Heap, v heap.Value) (float64, bool) {
 	return x, !math.IsInf(x, 0)
 }
 
+// exactFloat gives a number as a float. It fails on an integer of so many bits that this might round it.
+func exactFloat(h *heap.Heap, v heap.Value) (float64, bool) {
+	if v.Is(heap.KindFloat) {
+		return v.Float(), true
+	}
+	n, ok := h.Int64(v)
+	return float64(n), ok && -1<<mantissaBits <= n && n <= 1<<mantissaBits
+}
+
+const mantissaBits = 53
+
+// floatMod is math.Mod, which takes off one bit at a time. This takes off as many as fit in a word.
+func floatMod(x, y float64) float64 {
+	if !(math.Abs(x) >= math.Abs(y)) || math.IsInf(x, 0) || y == 0 {
+		return math.Mod(x, y)
+	}
+	xFraction, xExponent := math.Frexp(math.Abs(x))
+	yFraction, yExponent := math.Frexp(math.Abs(y))
+	divisor := uint64(yFraction * (1 << mantissaBits))
+	left := uint64(xFraction*(1<<mantissaBits)) % divisor
+	for shift := xExponent - yExponent; shift > 0; shift -= 64 - mantissaBits {
+		left = left << min(shift, 64-mantissaBits) % divisor
+	}
+	return math.Copysign(math.Ldexp(float64(left), yExponent-mantissaBits), x)
+}
+
 // nearestQuotient divides two integers and rounds once, which converting them first would not.
 func nearestQuotient(h *heap.Heap, a, b heap.Value) float64 {
-	if a.Is(heap.KindInt) && b.Is(heap.KindInt) {
-		return float64(a.Int()) / float64(b.Int())
+	dividend, dividendFits := exactFloat(h, a)
+	divisor, divisorFits := exactFloat(h, b)
+	if dividendFits && divisorFits {
+		return dividend / divisor
 	}
 	x, y := bignum.Big(h, a), bignum.Big(h, b)
 	sign := float64(x.Sign() * y.Sign())
@@ -72,13 +100,15 @@ func relation(h *heap.Heap, a, b heap.Value) heap.Kinds {
 		return bytecode.Relation(bignum.Compare(h, a, b))
 	case aIsFloat && math.IsNaN(a.Float()) || bIsFloat && math.IsNaN(b.Float()):
 		return 0
-	case a.Is(heap.KindBig):
-		return bytecode.Relation(compareToFloat(bignum.Big(h, a), b.Float()))
-	case b.Is(heap.KindBig):
-		return bytecode.Relation(-compareToFloat(bignum.Big(h, b), a.Float()))
 	}
-	x, _ := toFloat(h, a)
-	y, _ := toFloat(h, b)
+	x, xFits := exactFloat(h, a)
+	y, yFits := exactFloat(h, b)
+	switch {
+	case !xFits:
+		return bytecode.Relation(compareToFloat(bignum.Big(h, a), y))
+	case !yFits:
+		return bytecode.Relation(-compareToFloat(bignum.Big(h, b), x))
+	}
 	return bytecode.Relation(cmp.Compare(x, y))
 }
 
@@ -93,7 +123,7 @@ func compareToFloat(n *big.Int, x float64) int {
 // wholeToBig converts a finite float that has no fraction.
 func wholeToBig(x float64) *big.Int {
 	_, exponent := math.Frexp(x)
-	shift := max(0, exponent-53)
+	shift := max(0, exponent-mantissaBits)
 	n := big.NewInt(int64(math.Ldexp(x, -shift)))
 	return n.Lsh(n, uint(shift))
 }

@@ -67,7 +67,9 @@ func index(l *language, args []heap.Value) heap.Value {
 	}
 	i := args[0]
 	if i.Is(heap.KindFloat) {
-		if x := i.Float(); !math.IsNaN(x) && !math.IsInf(x, 0) {
+		if x := i.Float(); math.Abs(x) <= math.MaxInt32 {
+			i = heap.Int(int32(x))
+		} else if !math.IsNaN(x) && !math.IsInf(x, 0) {
 			i = bignum.FromBig(l.M, wholeToBig(math.Trunc(x)))
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -57,6 +58,15 @@ func (op arithmetic) of(l *language, a, b heap.Value) heap.Value {
 	return heap.Float(op.floats(x, y))
 }
 
+// applyWithConstant applies an operation on one number by way of an instruction that takes two, such as x × -1 for -x.
+func (c *compiler) applyWithConstant(op *operation, instruction bytecode.Op, second int32, work arithmetic) {
+	builtin := op.Builtin
+	builtin.Params, builtin.Optional, builtin.Rest = []vm.Type{number, number}, 0, false
+	builtin.Fn, builtin.Shortcut = frontend.Method(work.fold), bytecode.Shortcut{Op: instruction}
+	c.Const(heap.Int(second))
+	c.Apply(&builtin, 2)
+}
+
 // fold works from left to right.
 func (op arithmetic) fold(l *language, args []heap.Value) heap.Value {
 	result := args[0]
@@ -97,7 +107,7 @@ func (l *language) negate(v heap.Value) heap.Value {
 }
 
 func divideIntegers(m *vm.Machine, a, b heap.Value) heap.Value {
-	if bignum.Modulo(m, a, b) == heap.Int(0) {
+	if bignum.Divides(m.Heap, b, a) {
 		return bignum.FloorDivide(m, a, b)
 	}
 	x := nearestQuotient(m.Heap, a, b)
@@ -108,7 +118,7 @@ func divideIntegers(m *vm.Machine, a, b heap.Value) heap.Value {
 }
 
 func floatRemainder(x, y float64) float64 {
-	left := math.Mod(x, y)
+	left := floatMod(x, y)
 	if left == 0 {
 		return math.Copysign(0, y)
 	}

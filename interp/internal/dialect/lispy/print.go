@@ -145,7 +145,7 @@ func (p *printer) leaf(v heap.Value, inForm bool) {
 		op := p.l.Operation(v)
 		p.write("<internal`_" + cmp.Or(op.Traits.printedAs, op.Name) + "_macro'>")
 	default:
-		if _, ok := h.Object(v).(composition); ok {
+		if _, ok := h.Object(v).(*composition); ok {
 			p.write("<internal`_composition'>")
 		} else if object := h.Object(v); object != nil {
 			p.write("<" + object.Describe() + ">") // The tables show what no program sees.

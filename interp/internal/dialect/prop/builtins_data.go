@@ -25,7 +25,7 @@ func dataOperations() []*lexical.Operation {
 			c.Apply(&equal.Builtin, 2)
 			frontend.ApplyOperation(c, not, 1, d)
 		}, frontend.Any, frontend.Any),
-		lexical.Declare("append", appendTo, frontend.Any, frontend.Any),
+		lexical.Declare("append", appendTo, frontend.Any, frontend.Any).WithShortcut(bytecode.OpJoin, 0),
 		lexical.Declare("print", printAll, frontend.Any).WithOptional(1).WithRepeat(),
 		lexical.Declare("gcfree", collect).WithFrames(),
 	}

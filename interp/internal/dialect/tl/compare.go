@@ -1,6 +1,7 @@
 package tl
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
@@ -19,7 +20,7 @@ const sharingSuspected = 1 << 16
 func firstDifference(h *heap.Heap, x, y heap.Value) (p pair, found bool) {
 	var (
 		tails []pair
-		seen  = map[pair]bool{}
+		seen  map[pair]bool
 	)
 	p = pair{x, y}
 	for count := 0; ; count++ {
@@ -29,8 +30,11 @@ func firstDifference(h *heap.Heap, x, y heap.Value) (p pair, found bool) {
 		case p.x.Is(heap.KindCons) && p.y.Is(heap.KindCons):
 			heads, rests := pair{h.Car(p.x), h.Car(p.y)}, pair{h.Cdr(p.x), h.Cdr(p.y)}
 			p = rests
-			if heads.x != heads.y && !seen[heads] {
+			if heads.x != heads.y && (seen == nil || !seen[heads]) {
 				if count > sharingSuspected && heads.x.Is(heap.KindCons) {
+					if seen == nil {
+						seen = map[pair]bool{}
+					}
 					seen[heads] = true
 				}
 				p, tails = heads, append(tails, rests)
@@ -47,12 +51,20 @@ func firstDifference(h *heap.Heap, x, y heap.Value) (p pair, found bool) {
 }
 
 func equal(h *heap.Heap, x, y heap.Value) bool {
+	if !x.Is(heap.KindCons) && !x.Is(heap.KindBig) {
+		h.Work++
+		return x == y
+	}
 	_, differ := firstDifference(h, x, y)
 	return !differ
 }
 
 // compare orders two values, if they have an order.
 func compare(h *heap.Heap, x, y heap.Value) (order int, ok bool) {
+	if x.Is(heap.KindInt) && y.Is(heap.KindInt) {
+		h.Work++
+		return cmp.Compare(x.Int(), y.Int()), true
+	}
 	p, differ := firstDifference(h, x, y)
 	switch {
 	case !differ:

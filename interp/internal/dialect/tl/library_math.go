@@ -182,6 +182,13 @@ func toBase(m *vm.Machine, base, number heap.Value) heap.Value {
 	} else if base == heap.Int(1) {
 		return lang(m).repeat(base, number)
 	}
+	if n, fits := h.Int64(number); fits && base.Is(heap.KindInt) {
+		digits := heap.Empty
+		for radix := int64(base.Int()); n > 0; n /= radix {
+			digits = h.Cons(heap.Int(int32(n%radix)), digits)
+		}
+		return digits
+	}
 	n, squares := bignum.Big(h, number), []*big.Int{bignum.Big(h, base)}
 	for last := squares[0]; 2*last.BitLen()-1 <= n.BitLen(); squares = append(squares, last) {
 		last = new(big.Int).Mul(last, last)

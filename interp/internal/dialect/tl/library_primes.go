@@ -12,9 +12,7 @@ import (
 
 func numberTheoryFunctions() []*lexical.Operation {
 	return []*lexical.Operation{
-		inInstalments(arithmetic("gcd", func(m *vm.Machine, x, y heap.Value) heap.Value {
-			return euclid(m, bignum.Big(m.Heap, x), bignum.Big(m.Heap, y))
-		})),
+		inInstalments(arithmetic("gcd", gcd)),
 		inInstalments(function("prime?", isPrime, integer)),
 		inInstalments(function("prime-factors", primeFactors, integer)),
 	}
@@ -49,6 +47,18 @@ func inInstalments(op *lexical.Operation) *lexical.Operation {
 		c.WhileTopIs(heap.KindObject, func() { c.Apply(goOn, 1) })
 		c.Deliver(d)
 	}, op.Params...)
+}
+
+func gcd(m *vm.Machine, a, b heap.Value) heap.Value {
+	x, xFits := m.Heap.Int64(a)
+	y, yFits := m.Heap.Int64(b)
+	if !xFits || !yFits || x < 0 || y < 0 {
+		return euclid(m, bignum.Big(m.Heap, a), bignum.Big(m.Heap, b))
+	}
+	for y != 0 {
+		x, y = y, x%y
+	}
+	return m.Heap.Integer(x)
 }
 
 func euclid(m *vm.Machine, x, y *big.Int) heap.Value {
@@ -109,7 +119,23 @@ func passesMillerRabin(h *heap.Heap, n *big.Int) bool {
 	return true
 }
 
+// smallFactor gives the smallest prime factor of a number above 1, by trying every divisor.
+func smallFactor(h *heap.Heap, n int32) int32 {
+	for divisor := int32(2); int64(divisor)*int64(divisor) <= int64(n); divisor += 1 + divisor%2 {
+		h.Work++
+		if n%divisor == 0 {
+			return divisor
+		}
+	}
+	return n
+}
+
+func isSmallAbove1(v heap.Value) bool { return v.Is(heap.KindInt) && v.Int() > 1 }
+
 func isPrime(l *language, args []heap.Value) heap.Value {
+	if v := args[0]; isSmallAbove1(v) {
+		return l.truth(smallFactor(l.h, v.Int()) == v.Int())
+	}
 	n := bignum.Big(l.h, args[0])
 	switch {
 	case n.Cmp(big.NewInt(2)) < 0:
@@ -127,6 +153,13 @@ type factors struct {
 }
 
 func primeFactors(l *language, args []heap.Value) heap.Value {
+	if isSmallAbove1(args[0]) {
+		found := heap.Empty
+		for n := args[0].Int(); n > 1; n /= l.h.Car(found).Int() {
+			found = l.h.Cons(heap.Int(smallFactor(l.h, n)), found)
+		}
+		return found
+	}
 	n := bignum.Big(l.h, args[0])
 	switch n.Sign() {
 	case 0:
