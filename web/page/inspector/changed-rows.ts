@@ -9,8 +9,22 @@ import type { ListWindow } from "./long-list.tsx";
 /** The share of the view that is left above a changed row. What was made just before it lies there. */
 const depth = 0.75;
 
+/** A table's rows, and which machine they are of. */
+export type FetchedView = TableView & { machine: number };
+
+/** The first row that the list will need once it has followed the change that `next` tells of, if it is to follow one. */
+export function firstAfterChange(
+  list: ListWindow,
+  shown: FetchedView | undefined,
+  next: FetchedView,
+): number | undefined {
+  const isNew = next.machine !== shown?.machine || next.changes !== shown.changes;
+  if (!isNew || next.changed < 0 || list.view.scrolledByVisitor) return undefined;
+  return list.firstOnceRevealed(next.changed, depth, next.page.total);
+}
+
 /** Scrolls to each row that changes. If the visitor scrolls while a program runs, the table stays until the next run. */
-export function useChangeInView(list: ListWindow, view: (TableView & { machine: number }) | undefined): void {
+export function useChangeInView(list: ListWindow, view: FetchedView | undefined): void {
   useLayoutEffect(() => {
     if (busy.peek()) list.view.scrolledByVisitor = false;
   }, [busy.value, generation.value]);

@@ -19,6 +19,8 @@ export interface ListWindow {
   width: number;
   /** Scrolls a row into view, unless it is there. `depth` is the share of the view that is left above it. */
   reveal(row: number, depth?: number): void;
+  /** What `first` will be once a row of a list of `total` rows has been revealed. */
+  firstOnceRevealed(row: number, depth: number, total: number): number;
   view: View;
 }
 
@@ -49,16 +51,27 @@ export function useListWindow(): ListWindow {
     redraw: () => setDrawn((drawn) => drawn + 1),
   }).current;
   return {
-    first: Math.max(0, Math.floor(view.top / rowHeight) - spareRows),
+    first: firstToFetch(view.top),
     count: Math.ceil(view.height / rowHeight) + 2 * spareRows,
     width: view.element?.clientWidth ?? 0,
     reveal(row, depth = 1 / 3) {
-      const above = row * rowHeight - view.top;
-      if (above < 0 || above + rowHeight > view.height)
-        scrollTo(view, (row - Math.floor((depth * view.height) / rowHeight)) * rowHeight);
+      const top = topToReveal(view, row, depth);
+      if (top !== view.top) scrollTo(view, top);
     },
+    firstOnceRevealed: (row, depth, total) =>
+      firstToFetch(Math.min(topToReveal(view, row, depth), total * rowHeight - view.height)),
     view,
   };
+}
+
+function firstToFetch(top: number): number {
+  return Math.max(0, Math.floor(top / rowHeight) - spareRows);
+}
+
+function topToReveal({ top, height }: View, row: number, depth: number): number {
+  const above = row * rowHeight - top;
+  const isInView = above >= 0 && above + rowHeight <= height;
+  return isInView ? top : (row - Math.floor((depth * height) / rowHeight)) * rowHeight;
 }
 
 /** How many pixels of list one pixel of scrolling stands for. */

@@ -6,7 +6,7 @@ import type { Row, TableName, Usage } from "../../module/types.ts";
 import { generation, interpreter, lisp } from "../state/session.ts";
 import { formatCount, plural, verbatim } from "../ui/format.ts";
 import { Icon } from "../ui/icon.tsx";
-import { useChangedRows, useChangeInView } from "./changed-rows.ts";
+import { type FetchedView, firstAfterChange, useChangedRows, useChangeInView } from "./changed-rows.ts";
 import { useLive } from "./live.ts";
 import { LongList, useListWindow } from "./long-list.tsx";
 import { chosenRow, soughtRow, Value } from "./value.tsx";
@@ -46,12 +46,19 @@ export function Table({ table, label, sign, columns, unit, empty, under, fold }:
   };
 
   const { first: offset, count } = list;
-  const asked = [offset, count, filter, builtins, finishedText].join();
+  const describe = (first: number) => [first, count, filter, builtins, finishedText].join();
+  const shown = useRef<FetchedView | undefined>(undefined);
   const answer = useLive(async () => {
     const machine = generation.peek();
-    const rows = { table, offset, count, filter, builtins, find: sought?.id };
-    return { ...(await lisp.internal.tableView(rows, finishedText)), sought, asked, machine };
-  }, [asked, sought]);
+    const fetchFrom = (first: number) =>
+      lisp.internal.tableView({ table, offset: first, count, filter, builtins, find: sought?.id }, finishedText);
+    const view = { ...(await fetchFrom(offset)), machine };
+    // The rows round a change are fetched before the table scrolls there, or it would be blank in between.
+    const first = fold?.open === false ? offset : (firstAfterChange(list, shown.current, view) ?? offset);
+    if (first !== offset) view.page = (await fetchFrom(first)).page;
+    shown.current = view;
+    return { ...view, sought, asked: describe(first) };
+  }, [describe(offset), sought]);
   const changed = useChangedRows(answer?.page.rows ?? [], answer?.asked);
   useChangeInView(list, answer);
 

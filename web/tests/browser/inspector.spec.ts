@@ -146,3 +146,25 @@ test("a table shows the blanks and the line breaks in a string", async ({ playgr
   const rendered = await symbols.evaluate((panel: HTMLElement) => panel.innerText);
   expect(rendered.match(/"a {6}b↵c"/g)).toHaveLength(2);
 });
+
+test("a table that follows a fast program is never blank", async ({ playground, page }) => {
+  const table = (await playground.tab("Cons")).getByRole("table", { name: "Cons" });
+  await playground.write("(setq l ())\n(dotimes (i 30) (dotimes (j 100) (setq l (cons j l))) (sleep 40))");
+  const blankFrames = await table.evaluateHandle((element) => {
+    const seen = { blank: 0, scrolled: 0 };
+    const look = () => {
+      const { top, bottom } = element.getBoundingClientRect();
+      const rows = [...element.querySelectorAll("tbody tr")].map((row) => row.getBoundingClientRect());
+      if (element.scrollTop > 0) seen.scrolled++;
+      if (rows.length > 0 && !rows.some((row) => row.bottom > top && row.top < bottom)) seen.blank++;
+      requestAnimationFrame(look);
+    };
+    look();
+    return seen;
+  });
+  await playground.run();
+  await expect(page.getByText(/3,000\s+live/)).toBeVisible();
+  const { blank, scrolled } = await blankFrames.jsonValue();
+  expect(scrolled).toBeGreaterThan(0);
+  expect(blank).toBe(0);
+});
