@@ -127,6 +127,9 @@ func (a *Advisor) Explain(err *vm.Error) *vm.Error {
 		a.machine.FirstRemark(found.Span, adviceKey)
 		if found != a.lastUsed || a.runningText() != a.lastText {
 			explained.Advice, explained.AdviceSpan = found.sentences(), found.Span
+			if found.Message == err.Message {
+				explained.Advice = found.Help
+			}
 		}
 		a.lastUsed, a.lastText = found, a.runningText()
 	case found == nil && (err.Severity == vm.Failure || err.ShowsCode):

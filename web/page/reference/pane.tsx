@@ -74,7 +74,7 @@ export function ReferencePane() {
       <div class="docs-page prose" key={found ? "" : (entry?.address ?? reference.address)}>
         {found?.instead && (
           <p class="search-advice" role="status">
-            This dialect has no <code>{wanted}</code>. Use {found.instead}.
+            For <code>{wanted}</code> in this dialect, use {found.instead}.
           </p>
         )}
         {found?.entries.length === 0 && !found.instead && <p role="status">No operation matches “{wanted}”.</p>}

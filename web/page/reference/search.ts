@@ -30,6 +30,7 @@ export function search(reference: Reference, concepts: Concept[], query: string)
   ];
   return {
     entries: [...new Set(ranked)].filter((entry) => entry !== undefined),
-    instead: named ? undefined : meant[0]?.use,
+    // A constant, such as T, has no entry. The dialect's word for it is then the query itself.
+    instead: named || meant[0]?.use.toLowerCase() === wanted ? undefined : meant[0]?.use,
   };
 }

@@ -60,7 +60,7 @@ test("the pane's search finds what people call things, and says what to use inst
   }
   for (const word of ["map", "reverse"]) {
     await page.getByRole("searchbox", { name: "Find an operation" }).fill(word);
-    await expect(page.getByText(`This dialect has no ${word}. Use `)).toBeVisible();
+    await expect(page.getByText(`For ${word} in this dialect, use `)).toBeVisible();
     await expect(first).toBeVisible();
   }
 });
