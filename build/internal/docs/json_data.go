@@ -54,6 +54,9 @@ func (lib *library) tutorialData(d *dialect) object {
 				"id": st.id, "formerId": st.formerID, "title": p.text(st.heading), "html": v.html(st.prose...),
 				"code": st.editor.Code(), "settings": st.editor.linkKeys(), "tab": st.editor.Settings["tab"],
 			}
+			if st.breakpoint > 0 {
+				shown["breakpoint"] = st.breakpoint
+			}
 			if st.prediction != nil {
 				shown["prediction"] = v.predictionData(st.prediction)
 			}

@@ -1,6 +1,9 @@
 package docs
 
 import (
+	"strconv"
+	"strings"
+
 	"github.com/yuin/goldmark/ast"
 
 	"github.com/tinylisp-playground/tinylisp/build/internal/docs/example"
@@ -19,6 +22,7 @@ type step struct {
 	checks   []*block
 	wrong    []wrongAnswer
 
+	breakpoint int // the line of the editor block that has one, or 0
 	prediction *prediction
 }
 
@@ -48,6 +52,7 @@ func (lib *library) readSteps(p *page) {
 			continue
 		}
 		lib.nameStep(p, st)
+		lib.readBreakpoint(p, st)
 		if predict != nil {
 			st.prediction = lib.readPrediction(p, st, *predict)
 		}
@@ -72,6 +77,18 @@ func (lib *library) readSteps(p *page) {
 	if exercises == 0 {
 		lib.problem(p, 1, "a lesson needs an exercise: a step with a `lisp check` block")
 	}
+}
+
+func (lib *library) readBreakpoint(p *page, st *step) {
+	word := st.editor.take("breakpoint")
+	if word == "" {
+		return
+	}
+	line, err := strconv.Atoi(word)
+	if err != nil || line < 1 || line > strings.Count(st.editor.Code(), "\n") {
+		lib.problem(p, st.editor.line, "breakpoint=%s is not the number of a line of this block", word)
+	}
+	st.breakpoint = line
 }
 
 // readParts sorts the step's text and blocks. It gives back the section Predict, if there is one.

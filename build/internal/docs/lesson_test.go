@@ -41,20 +41,21 @@ func lessonWith(editorWords, rest string) map[string]string {
 	}
 	exercise := "\n## E\n" + block("editor step=exercise", "1") + block("check", "; => 2") +
 		"\n### Hint\n\nAdd.\n\n### Solution\n" + block("solution", "2")
-	return map[string]string{"tutorial/toy/01b-a.md": "# A\n" + block("editor "+editorWords, "(+ 3 4) ; => 7") + rest + exercise}
+	return map[string]string{"tutorial/toy/01-a.md": "# A\n" + block("editor "+editorWords, "(+ 3 4) ; => 7") + rest + exercise}
 }
 
 func TestMistakesInALessonAreReported(t *testing.T) {
 	const predict = "\n### Predict\n\nWhat?\n\n"
 	for _, test := range []struct{ words, rest, want string }{
-		{"", "", "01b-a.md:3: the editor block must name its step"},
+		{"", "", "01-a.md:3: the editor block must name its step"},
 		{"step=2", "", "must name its step"},
 		{"step=exercise", "", "another step already has the address toy/a/exercise"},
 		{"step=sum was=a/exercise", "", "another step already has the address toy/a/exercise"},
-		{"step=sum", predict, "01b-a.md:7: a prediction needs a question"},
+		{"step=sum breakpoint=2", "", "breakpoint=2 is not the number of a line"},
+		{"step=sum", predict, "01-a.md:7: a prediction needs a question"},
 		{"step=sum", predict + "- `6` No.\n- `8` No.\n", `exactly one choice must be "7"`},
 		{"step=sum", predict + "- `7` Yes.\n- **7** Yes.\n", `exactly one choice must be "7"`},
-		{"step=sum", predict + "- `7` Yes.\n- `8`\n", "01b-a.md:12: a choice is one paragraph"},
+		{"step=sum", predict + "- `7` Yes.\n- `8`\n", "01-a.md:12: a choice is one paragraph"},
 	} {
 		if _, err := renderFiles(lessonWith(test.words, test.rest)); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%q, %q: got %v, want %q", test.words, test.rest, err, test.want)
@@ -68,7 +69,7 @@ func TestAPredictionTakesItsAnswerFromAPromiseAndHidesIt(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	data, page := string(files["docs/data/tutorial-toy.json"]), string(files["docs/tutorial/toy/01b-a.html"])
+	data, page := string(files["docs/data/tutorial-toy.json"]), string(files["docs/tutorial/toy/01-a.html"])
 	for _, want := range []string{`"id":"toy/a/sum"`, `"formerId":"toy/a/1"`, `"isRight":true,"label":"odd"`, `"isRight":false,"label":"7"`} {
 		if !strings.Contains(data, want) {
 			t.Errorf("the data lacks %s:\n%s", want, data)
@@ -76,6 +77,18 @@ func TestAPredictionTakesItsAnswerFromAPromiseAndHidesIt(t *testing.T) {
 	}
 	if strings.Contains(page, "⇒") || strings.Contains(data, "(kind)") {
 		t.Errorf("the answer is given away:\n%s\n%s", page, data)
+	}
+}
+
+func TestARenumberedLessonKeepsItsAddress(t *testing.T) {
+	text := lessonWith("step=sum", "")["tutorial/toy/01-a.md"]
+	sources := map[string]string{"tutorial/toy/02-a.md": "---\naddress: 01-a\n---\n" + text}
+	if files, err := renderFiles(sources); err != nil || files["docs/tutorial/toy/01-a.html"] == nil {
+		t.Errorf("there is no page at the old address: %v", err)
+	}
+	sources["tutorial/toy/01-a.md"] = text
+	if _, err := renderFiles(sources); err == nil || !strings.Contains(err.Error(), "another page already has the address") {
+		t.Errorf("two pages at one address: got %v", err)
 	}
 }
 

@@ -77,6 +77,9 @@ func (lib *library) read(name string, file fs.DirEntry, err error) error {
 		return err
 	}
 	p := parsePage(strings.TrimPrefix(name, "docs/"), lib.fillPlaceholders(name, text))
+	if slices.ContainsFunc(lib.pages, func(other *page) bool { return other.name() == p.name() }) {
+		lib.problem(p, 1, "another page already has the address %s", p.name())
+	}
 	lib.pages = append(lib.pages, p)
 	lib.byPath[p.path] = p
 	return nil

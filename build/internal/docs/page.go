@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"math"
+	"path"
 	"strconv"
 	"strings"
 	"unicode"
@@ -68,7 +69,13 @@ func (p *page) folder() (kind, dialect string) {
 	return "", ""
 }
 
-func (p *page) name() string { return strings.TrimSuffix(p.path, ".md") }
+// name is the page's path on the site, without the extension. The front matter keeps it when the file is renamed.
+func (p *page) name() string {
+	if address := p.meta["address"]; address != "" {
+		return path.Join(path.Dir(p.path), address)
+	}
+	return strings.TrimSuffix(p.path, ".md")
+}
 
 func (p *page) order() int {
 	if order, err := strconv.Atoi(p.meta["order"]); err == nil {
