@@ -34,6 +34,7 @@ function textOf(note: Note): string {
 }
 
 const slipsOnPurpose: Record<string, string[]> = {
+  "tiny/expressions/slip": ["infix"],
   "tiny/lists/empty": ["nil-for-empty-list"],
   "tiny/cells/pairs": ["nil-for-empty-list"],
   "tiny/functions-as-values/no-memory": ["no-closures"],
@@ -74,10 +75,22 @@ for (const { dialect, lessons } of tutorials) {
 
 const tinyLessons = tutorials.find(({ dialect }) => dialect === "tiny")?.lessons ?? [];
 
-test("each exercise of the first ten lessons has three wrong answers", () => {
-  const steps = tinyLessons.slice(0, 10).flatMap(({ steps }) => steps.filter(({ exercise }) => exercise));
-  assert.ok(steps.length >= 10);
-  for (const { id, exercise } of steps) assert.ok(exercise && exercise.wrongAnswers.length >= 3, id);
+test("each of the first ten lessons has two or three exercises, with three wrong answers for each", () => {
+  assert.ok(tinyLessons.length >= 10);
+  for (const { title, steps } of tinyLessons.slice(0, 10)) {
+    const exercises = steps.flatMap(({ exercise }) => exercise ?? []);
+    assert.ok([2, 3].includes(exercises.length), title);
+    for (const { wrongAnswers } of exercises) assert.ok(wrongAnswers.length >= 3, title);
+  }
+});
+
+test("a step opens the tab that its text points at", () => {
+  const steps = tutorials.flatMap(({ lessons }) => lessons).flatMap(({ steps }) => steps);
+  for (const { id, tab, html, prediction } of steps) {
+    const text = [html, prediction?.question, prediction?.after].join();
+    const named = [...text.matchAll(/<strong>(\w+)<\/strong>\stab/g)].map(([, name]) => name);
+    for (const name of named) assert.ok(name === tab || name === "Code", `${id} points at ${name}`);
+  }
 });
 
 async function notesOn(code: string, promise: { value?: string; output?: string }, call?: string): Promise<string> {
