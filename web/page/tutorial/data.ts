@@ -50,6 +50,8 @@ export interface LessonStep {
   code: string;
   settings: Record<string, string>;
   tab: string;
+  /** The line at which Run pauses. */
+  breakpoint?: number;
   exercise?: Exercise;
   prediction?: Prediction;
 }

@@ -13,9 +13,10 @@ import { signal } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Pending, Prose } from "../reference/prose.tsx";
 import { navigate } from "../state/address.ts";
-import { currentDocument, edit, isEdited } from "../state/workspace.ts";
+import { currentDocument, isEdited } from "../state/workspace.ts";
 import { plural } from "../ui/format.ts";
 import { Icon } from "../ui/icon.tsx";
+import { resetCode } from "./arrange.ts";
 import { Contents } from "./contents.tsx";
 import { documentId, type Lesson, type LessonStep, storageId, type Tutorial } from "./data.ts";
 import { ExerciseView } from "./exercise.tsx";
@@ -91,7 +92,7 @@ function StepView({ tutorial, lesson, step }: Place) {
         {step.prediction && isOpen && <PredictionView {...step.prediction} />}
         {step.exercise && isOpen && <ExerciseView id={storageId(step)} exercise={step.exercise} />}
         {isOpen && isEdited.value && (
-          <button type="button" class="button quiet reset" onClick={() => edit(currentDocument.value.original)}>
+          <button type="button" class="button quiet reset" onClick={() => resetCode(step)}>
             Reset code
           </button>
         )}

@@ -27,8 +27,10 @@ function runOriginal(): void {
 export function PredictionView({ question, choices, after }: Prediction) {
   const answer = chosen.value;
   const result = useRef<HTMLDivElement>(null);
+  const followUp = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (answer) result.current?.scrollIntoView({ block: "nearest" });
+    // Where both do not fit, the explanation stays in view.
+    if (answer) for (const part of [followUp, result]) part.current?.scrollIntoView({ block: "nearest" });
   }, [answer]);
 
   return (
@@ -56,7 +58,9 @@ export function PredictionView({ question, choices, after }: Prediction) {
           )}
         </div>
       </fieldset>
-      {answer && <Prose html={after} />}
+      <div ref={followUp} class="follow-up">
+        {answer && <Prose html={after} />}
+      </div>
     </>
   );
 }

@@ -1,13 +1,11 @@
 /** The address #tutorial/DIALECT/LESSON/STEP. Without a lesson, it leads to where the reader left off. */
 
-import { effect, untracked } from "@preact/signals";
 import { loadDocs } from "../reference/data.ts";
 import { reportProblem, whenLoaded } from "../reference/visit.ts";
 import { showAddress } from "../state/address.ts";
-import { frontPane, narrow, recentTabs, showTab } from "../state/layout.ts";
 import type { Route } from "../state/route.ts";
-import { outcome, startedByRun } from "../state/session.ts";
 import { currentDocument, dialect, openDocument } from "../state/workspace.ts";
+import { arrangeFor } from "./arrange.ts";
 import { documentId, storageId, type Tutorial } from "./data.ts";
 import { failed, place, TutorialPane } from "./pane.tsx";
 import { progress, recordProgress } from "./progress.ts";
@@ -49,17 +47,5 @@ function open(tutorial: Tutorial, wanted: string | undefined): void {
   if (currentDocument.peek().id === id) return;
   const original = { dialect, source: step.code, files: {}, settings: step.settings };
   openDocument({ id, address, title: `Lesson: ${lesson.title}`, original, resumes: true });
-  // The table of cells belongs with the diagram. Otherwise a beginner has more use for the variables.
-  const table = step.tab === "Diagram" ? "Cons" : "Symbols";
-  recentTabs.value = [...new Set([step.tab || table, table])];
+  arrangeFor(step);
 }
-
-// A narrow screen shows the code or a tab, not both. So Run brings up the tab that the step's text points at.
-// An error leads back to the console. An exercise stays on the code, which the reader is still writing.
-effect(() => {
-  const step = place.peek()?.step;
-  if (!startedByRun.value || !narrow.peek() || !step?.tab || step.exercise) return;
-  if (currentDocument.peek().id !== documentId(step)) return;
-  if (outcome.value?.failed) frontPane.value = "code";
-  else if (!outcome.value) untracked(() => showTab(step.tab));
-});

@@ -90,9 +90,11 @@ export async function examine(examiner: Examiner, source: string, exercise: Exer
   if (!failure) return { verdicts: attempts, notes };
 
   const remark = (await checkFunctions(examiner, exercise, review, failure)) ?? compareResults(failure);
-  if (remark) return { verdicts: attempts, notes: [...notes.filter((note) => isIn(examiner.file, note)), { remark }] };
+  // Beside a better explanation, an error in a case's own code would only distract.
+  const ownNotes = notes.filter((note) => isIn(examiner.file, note));
+  if (remark) return { verdicts: attempts, notes: [...ownNotes, { remark }] };
   const html = review.findings.length === 0 && failure.last.ended && (await recognise(examiner, exercise, attempts));
-  return { verdicts: attempts, notes: html ? [{ html }, ...notes] : notes };
+  return { verdicts: attempts, notes: html ? [{ html }, ...ownNotes] : notes };
 }
 
 function isIn(file: string, note: Note): boolean {
@@ -123,9 +125,10 @@ async function tryCase(examiner: Examiner, source: string, trial: Case): Promise
     const difference = differenceOf(step, last);
     if (!difference && index < steps.length - 1) continue;
 
-    const tried = steps.slice(1, index + 1).map(({ code }) => code);
+    const calls = steps.slice(1, index + 1).map(({ code }) => code);
+    const tried = calls.join("\n") || "Your program";
     return {
-      trial: tried.join("\n") || (input ? `Your program, given ${input}` : "Your program"),
+      trial: input ? `${tried}, given ${input}` : tried,
       expected: expectation(step),
       ...difference,
       printed: difference?.got.startsWith("the output") ? "" : last.output,

@@ -19,13 +19,20 @@ async function answer(page: Page, code: string): Promise<void> {
   await button(page, "Check").click();
 }
 
-for (const { dialect, lessons } of tutorials.filter(({ lessons }) => lessons.length > 0)) {
-  test(`Next walks the ${dialect} tutorial, where each starting code fails and each solution passes`, async ({
-    page,
-  }) => {
+/** A whole tutorial is too long for one test on a slow machine, so each part is walked by itself. */
+const parts = tutorials.flatMap(({ dialect, lessons: all }) =>
+  [...new Set(all.map(({ part }) => part))].map((part) => ({
+    name: `${dialect} ${part}`.trim(),
+    lessons: all.filter((lesson) => lesson.part === part),
+    following: all[all.findLastIndex((lesson) => lesson.part === part) + 1],
+  })),
+);
+
+for (const { name, lessons, following } of parts) {
+  test(`Next walks ${name}, where each starting code fails and each solution passes`, async ({ page }) => {
     test.slow();
-    await page.goto(`./#tutorial/${dialect}`);
     const steps = lessons.flatMap(({ steps }) => steps);
+    await page.goto(`./#tutorial/${steps[0]?.id}`);
     for (const step of steps) {
       await expect(page).toHaveURL(new RegExp(`#tutorial/${step.id}$`));
       await expect(title(page)).toHaveText(step.title);
@@ -43,11 +50,13 @@ for (const { dialect, lessons } of tutorials.filter(({ lessons }) => lessons.len
         await button(page, "Check").click();
         await expect(verdict(page)).toContainText("Correct!");
       }
-      if (step !== steps.at(-1)) await button(page, "Next").click();
+      if (following || step !== steps.at(-1)) await button(page, "Next").click();
     }
-    await expect(button(page, "Next")).toBeDisabled();
+    if (following) await expect(title(page)).toHaveText(following.title);
+    else await expect(button(page, "Next")).toBeDisabled();
     await button(page, "Contents").click();
-    await expect(page.getByText(/^You have solved (\d+) of \1 exercises/)).toBeVisible();
+    const solved = steps.filter(({ exercise }) => exercise).length;
+    await expect(page.getByText(`You have solved ${solved} of`)).toBeVisible();
     await expect(page.getByText("✓ done")).toHaveCount(lessons.length);
   });
 }
@@ -100,7 +109,7 @@ test("the keyboard and the browser's Back move between steps", async ({ page }) 
   await expect(title(page)).toHaveText("Other operations");
   await editor(page).press("ArrowRight");
   await editor(page).press("Alt+PageDown");
-  await expect(title(page)).toHaveText("One inside another");
+  await expect(title(page)).toHaveText("A slip");
   await page.goBack();
   await expect(title(page)).toHaveText("Other operations");
 });
@@ -141,7 +150,45 @@ test("on a phone, Run shows the tab that the step points at, and Step stays on t
   await button(page, "Step").click();
   await expect(page.getByRole("region", { name: "Evaluation" })).toBeVisible();
   await button(page, "Run").click();
-  await expect(page.getByRole("tabpanel", { name: "Symbols" })).toContainText("PRICE");
+  await expect(page.getByRole("tabpanel", { name: "Diagram" })).toContainText("PRICE");
+});
+
+test("on a phone, what a step points at comes into view", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 780 });
+  await page.goto("./#tutorial/tiny/blink/zero");
+  await button(page, "On").click();
+  await expect(page.getByText("LED on pin 13")).toBeInViewport({ ratio: 1 });
+
+  await page.goto("./#tutorial/tiny/decisions/cond");
+  await button(page, '"fine"').click();
+  await expect(page.getByText("Swap the first two clauses")).toBeInViewport({ ratio: 0.9 });
+
+  await page.goto("./#tutorial/tiny/going-backwards/last-change");
+  await expect(title(page)).toHaveText("Who changed that?");
+  await button(page, "Run").click();
+  await page.getByRole("row", { name: /^(\d+ )?BALANCE / }).click();
+  await button(page, "Last change").click();
+  await expect(editor(page).getByText("(setq balance (- balance cost))")).toBeInViewport();
+});
+
+test("a step's breakpoint pauses Run, and comes back with Reset code", async ({ page }) => {
+  const diagram = page.getByRole("tabpanel", { name: "Diagram" });
+  await page.goto("./#tutorial/tiny/loops/adding-up");
+  await expect(title(page)).toHaveText("Adding up");
+  await new Playground(page).write("(+ 1 2)");
+  await button(page, "Reset code").click();
+  await button(page, "Run").click();
+  await expect(diagram).toContainText(/I =\s*0/);
+  await button(page, "Continue").click();
+  await expect(diagram).toContainText(/I =\s*1/);
+});
+
+test("a step gives its picture the whole side, until the reader leaves the tutorial", async ({ page }) => {
+  await page.goto("./#tutorial/tiny/recursion/factorial");
+  await expect(title(page)).toHaveText("Recursion");
+  await expect(page.getByRole("tabpanel")).toHaveAccessibleName("Calls");
+  await button(page, "Close this pane").click();
+  await expect(page.getByRole("tabpanel")).toHaveCount(2);
 });
 
 async function visitWithProgress(page: Page, stored: string): Promise<void> {
