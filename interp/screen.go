@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/tinylisp-playground/tinylisp/internal/screen"
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 // firstFrameGrace is how long the picture waits for a program's first frame. The wait has a limit because a program
@@ -21,6 +21,8 @@ type display struct {
 	// shown is the picture that was last given out. It stays until holdUntil, and while the debugger seeks.
 	shown     *image.Paletted
 	holdUntil time.Time
+	// atStop is the picture as Stop left it, perhaps half drawn. The last frame stands in for it until it changes.
+	atStop *image.Paletted
 }
 
 // connectScreen finds the board's screen. With the real clock it also seeds the screen's random numbers, which
@@ -37,16 +39,23 @@ func (d *display) begin(text string) {
 	if d.screen == nil {
 		return
 	}
-	d.framesBefore, d.holdUntil = d.screen.Status().Frames, time.Time{}
+	d.framesBefore, d.holdUntil, d.atStop = d.screen.Status().Frames, time.Time{}, nil
 	// After earlier frames, the text may call screen-frame through a function that is already defined.
 	if d.framesBefore > 0 || strings.Contains(strings.ToLower(text), "(screen-frame") {
 		d.shown, d.holdUntil = d.screen.Picture(), time.Now().Add(firstFrameGrace)
 	}
 }
 
-// silence ends the tone of a program that has been stopped.
-func (d *display) silence() {
-	if d.screen != nil && d.screen.Status().Tone != 0 {
+// stop ends the tone of a program that has been stopped, and notes what it had drawn.
+func (d *display) stop() {
+	if d.screen == nil {
+		return
+	}
+	status := d.screen.Status()
+	if status.Tone != 0 {
 		d.screen.SetTone(0)
+	}
+	if status.Frames > d.framesBefore {
+		d.atStop = d.screen.Picture()
 	}
 }

@@ -1,12 +1,13 @@
 package interp
 
 import (
+	"bytes"
 	"fmt"
 	"image"
 	"time"
 
-	"github.com/tinylisp-playground/tinylisp/internal/screen"
 	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 // ScreenStatus describes the screen, if there is one. Its tone is 0 during a pause or a replay, which make no sound.
@@ -40,7 +41,8 @@ func (b Bridge) SendToScreen(input func(*screen.Screen)) (taken bool, err error)
 	})
 }
 
-// picture gives what a viewer should show: the last frame while a program draws the next, and otherwise the pixels.
+// picture gives what a viewer should show: the last frame while a program draws the next or was stopped in doing so,
+// and otherwise the pixels.
 func (m *Machine) picture() *image.Paletted {
 	d := &m.display
 	status, running := d.screen.Status(), m.state() == Running
@@ -52,6 +54,9 @@ func (m *Machine) picture() *image.Paletted {
 	case running && time.Now().Before(d.holdUntil):
 	default:
 		d.shown = d.screen.Picture()
+		if m.state() != Paused && status.Frame != nil && d.atStop != nil && bytes.Equal(d.shown.Pix, d.atStop.Pix) {
+			d.shown = status.Frame
+		}
 	}
 	return d.shown
 }

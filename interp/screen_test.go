@@ -132,10 +132,10 @@ func TestStopEndsATone(t *testing.T) {
 	m, s := screenMachine(t, interp.Options{})
 	m.Start("test", "(screen-tone 440 60000)", interp.Evaluate)
 	runUntilWait(m)
-	sounding := s.Tone()
+	sounding := s.Status().Tone
 	m.Stop()
-	if sounding != 440 || s.Tone() != 0 {
-		t.Errorf("the tone was %d before Stop and %d after", sounding, s.Tone())
+	if sounding != 440 || s.Status().Tone != 0 {
+		t.Errorf("the tone was %d before Stop and %d after", sounding, s.Status().Tone)
 	}
 }
 

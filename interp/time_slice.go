@@ -179,7 +179,7 @@ func (m *Machine) stopAll() {
 	if len(m.core.Jobs()) > 0 {
 		m.record(debug.Event{Halts: true, Do: func(core *vm.Machine) {
 			core.Stop()
-			m.display.silence()
+			m.display.stop()
 		}})
 		m.finish()
 		m.result.Stopped = true

@@ -7,7 +7,7 @@ import (
 	"syscall/js"
 	"unicode"
 
-	"github.com/tinylisp-playground/tinylisp/internal/screen"
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 var screenMethods = map[string]method{

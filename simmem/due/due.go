@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/tinylisp-playground/tinylisp/internal/screen"
 	"github.com/tinylisp-playground/tinylisp/simmem"
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 const (

@@ -22,6 +22,6 @@ func Example() {
 	_ = space.Write(pixels+y*screen.Size+x, 1, key)
 	_ = space.Write(registers+0x54, 4, 440)
 
-	fmt.Println(s.Picture().ColorIndexAt(2, 1), s.Tone())
+	fmt.Println(s.Picture().ColorIndexAt(2, 1), s.Status().Tone)
 	// Output: 3 440
 }

@@ -18,8 +18,6 @@ func (a *Advisor) paraphrase(err *vm.Error) string {
 		return cmp.Or(a.blameForUnknown(err.Unknown, err.Span), a.explainUnknown(err.Unknown, written))
 	case strings.Contains(message, "division by zero") && strings.ContainsFunc(written, unicode.IsLetter):
 		return "The divisor in " + written + " is 0, and nothing can be divided by 0. Test for 0 before you divide."
-	case strings.Contains(message, "division by zero"):
-		return "Nothing can be divided by 0."
 	case strings.Contains(message, "no clause"):
 		return "None of the tests of this cond is true. End it with a clause for all other cases: (" + a.rewrite("else") + " ...)"
 	case strings.HasPrefix(message, "unclosed list"):

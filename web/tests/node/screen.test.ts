@@ -47,6 +47,17 @@ test("a frame is never seen half drawn, except in a pause", async () => {
   assert.equal(colors().length, 2);
 });
 
+test("Stop leaves the last frame in view, until something else draws", async () => {
+  lisp.reset({ dialect: "tiny" });
+  const running = lisp.run("(screen-clear 1) (screen-frame) (screen-plot 0 0 2) (screen-tone 440 100000)");
+  await until(() => status()?.tone === 440);
+  lisp.stop();
+  await running;
+  assert.deepEqual(colors(), [1]);
+  await lisp.eval("(screen-plot 1 0 3)");
+  assert.deepEqual(colors(), [2, 3, 1]);
+});
+
 test("the past takes no keys and makes no sound", async () => {
   lisp.reset({ dialect: "tiny" });
   await lisp.run("(poke32 #xA0014054 440) (screen-plot 0 0 1) (screen-key)");

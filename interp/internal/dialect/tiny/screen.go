@@ -4,9 +4,10 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/tinylisp-playground/tinylisp/internal/screen"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/drawing"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 // A screenFn does the work of a screen operation, whose arguments have the declared types.
@@ -22,21 +23,21 @@ func areaWork(width, height int) int {
 
 func screenOperations() []*operation {
 	return []*operation{
-		drawing("screen-clear", 1, screenClear).WithOptional(1),
-		drawing("screen-plot", 3, func(s *screen.Screen, a []heap.Value) int {
-			s.Rect(a[0].Int(), a[1].Int(), 1, 1, color(a[2]))
+		drawingOperation("screen-clear", 1, screenClear).WithOptional(1),
+		drawingOperation("screen-plot", 3, func(s *screen.Screen, a []heap.Value) int {
+			drawing.Rect(s, a[0].Int(), a[1].Int(), 1, 1, color(a[2]))
 			return 0
 		}),
-		drawing("screen-line", 5, func(s *screen.Screen, a []heap.Value) int {
-			s.Line(a[0].Int(), a[1].Int(), a[2].Int(), a[3].Int(), color(a[4]))
+		drawingOperation("screen-line", 5, func(s *screen.Screen, a []heap.Value) int {
+			drawing.Line(s, a[0].Int(), a[1].Int(), a[2].Int(), a[3].Int(), color(a[4]))
 			return screen.Size
 		}),
-		drawing("screen-rect", 5, func(s *screen.Screen, a []heap.Value) int {
-			s.Rect(a[0].Int(), a[1].Int(), a[2].Int(), a[3].Int(), color(a[4]))
+		drawingOperation("screen-rect", 5, func(s *screen.Screen, a []heap.Value) int {
+			drawing.Rect(s, a[0].Int(), a[1].Int(), a[2].Int(), a[3].Int(), color(a[4]))
 			return areaWork(whole(a[2]), whole(a[3]))
 		}),
-		drawing("screen-circle", 4, func(s *screen.Screen, a []heap.Value) int {
-			s.Circle(a[0].Int(), a[1].Int(), a[2].Int(), color(a[3]))
+		drawingOperation("screen-circle", 4, func(s *screen.Screen, a []heap.Value) int {
+			drawing.Circle(s, a[0].Int(), a[1].Int(), a[2].Int(), color(a[3]))
 			return 4 * areaWork(whole(a[2]), whole(a[2]))
 		}),
 		screenOperation("screen-text", screenText, integer, integer, value, integer),
@@ -65,8 +66,8 @@ func screenOperation(name string, do screenFn, params ...vm.Type) *operation {
 	}, params...)
 }
 
-// drawing declares an operation that takes count integers and gives (). draw returns the work that it did.
-func drawing(name string, count int, draw func(*screen.Screen, []heap.Value) int) *operation {
+// drawingOperation declares an operation that takes count integers and gives (). draw returns the work that it did.
+func drawingOperation(name string, count int, draw func(*screen.Screen, []heap.Value) int) *operation {
 	return screenOperation(name, func(s *screen.Screen, m *vm.Machine, args []heap.Value) heap.Value {
 		m.Heap.Work += draw(s, args)
 		spendMicrosecond(m)
@@ -79,7 +80,7 @@ func screenClear(s *screen.Screen, args []heap.Value) int {
 	if len(args) > 0 {
 		background = color(args[0])
 	}
-	s.Rect(0, 0, screen.Size, screen.Size, background)
+	drawing.Rect(s, 0, 0, screen.Size, screen.Size, background)
 	return fillWork
 }
 
@@ -96,7 +97,7 @@ func screenText(s *screen.Screen, m *vm.Machine, args []heap.Value) heap.Value {
 	if err != nil {
 		return m.Fail(errRange, "screen-text: "+err.Error())
 	}
-	s.Text(args[0].Int(), args[1].Int(), string(text), color(args[3]))
+	drawing.Text(s, args[0].Int(), args[1].Int(), string(text), color(args[3]))
 	m.Heap.Work += fillWork + len(text)
 	spendMicrosecond(m)
 	return heap.Empty

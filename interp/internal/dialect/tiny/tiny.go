@@ -1,7 +1,6 @@
 package tiny
 
 import (
-	"github.com/tinylisp-playground/tinylisp/internal/screen"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -9,6 +8,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem"
 	"github.com/tinylisp-playground/tinylisp/simmem/due"
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 // Dialect describes Tiny-Lisp.

@@ -1,9 +1,11 @@
-package screen
+package drawing
 
 import (
 	_ "embed" // For the font.
 	"strings"
 	"sync"
+
+	"github.com/tinylisp-playground/tinylisp/simmem/screen"
 )
 
 // A character is three pixels wide and five high. The sixth row is for descenders. Its cell adds a gap to both.
@@ -38,15 +40,15 @@ var font = sync.OnceValue(func() (glyphs []glyph) {
 
 // Text writes text with the top left of its first character at x, y. A character takes 4 pixels across, and a newline
 // moves 7 down. The pixels between the strokes keep their colour.
-func (s *Screen) Text(x, y int32, text string, color byte) {
+func Text(s *screen.Screen, x, y int32, text string, color byte) {
 	left, top := int64(x), int64(y)
 	for _, character := range text {
 		if character == '\n' {
 			left, top = int64(x), top+cellHeight
 			continue
 		}
-		if left > -glyphWidth && left < Size && top > -glyphHeight && top < Size {
-			s.drawGlyph(left, top, glyphOf(character), color)
+		if left > -glyphWidth && left < screen.Size && top > -glyphHeight && top < screen.Size {
+			drawGlyph(s, left, top, glyphOf(character), color)
 		}
 		left += cellWidth
 	}
@@ -60,11 +62,11 @@ func glyphOf(character rune) *glyph {
 	return &glyphs[character-' ']
 }
 
-func (s *Screen) drawGlyph(left, top int64, g *glyph, color byte) {
+func drawGlyph(s *screen.Screen, left, top int64, g *glyph, color byte) {
 	for y, row := range g {
 		for x := range int64(glyphWidth) {
 			if row[x] == '#' {
-				s.fillRow(top+int64(y), left+x, left+x, color)
+				plot(s, left+x, top+int64(y), color)
 			}
 		}
 	}
