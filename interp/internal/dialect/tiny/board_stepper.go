@@ -15,32 +15,31 @@ const stepperStepName = "stepper-step"
 func stepperStep() *operation {
 	op := declare(stepperStepName, boardTraits, nil, integers(2)...)
 	return op.WithEmit(func(c *compiler, _ *operation, n int) {
-		b := c.Builder
 		check := &declare(stepperStepName, boardTraits, onBoard(stepperStepName, 0, checkStepper), integers(2)...).Builtin
-		stepper, left, end := b.Depth()-n, b.Depth()-n+1, b.LabelAbove(n, true)
+		stepper, left, end := c.Depth()-n, c.Depth()-n+1, c.LabelAbove(n, true)
 		applyToBoth := func(builtin *vm.Builtin) {
-			b.Copy(stepper)
-			b.Copy(left)
-			b.Apply(builtin, 2)
+			c.Copy(stepper)
+			c.Copy(left)
+			c.Apply(builtin, 2)
 		}
 		applyToBoth(check)
-		b.OnError(end)
-		b.Drop()
+		c.OnError(end)
+		c.Drop()
 
-		again, done := b.Label(), b.Label()
-		b.PlaceLoop(again)
+		again, done := c.Label(), c.Label()
+		c.PlaceLoop(again)
 		applyToBoth(vm.Helper(stepperStepName, func(_ *vm.Machine, args []heap.Value) heap.Value { return heap.Bool(args[1].Int() == 0) }))
-		b.JumpIf(true, done)
+		c.JumpIf(true, done)
 		applyToBoth(vm.Helper(stepperStepName, onBoard(stepperStepName, 0, stepOnce)))
-		b.Apply(vm.Helper(stepperStepName, sleep), 1)
-		b.Drop()
+		c.Apply(vm.Helper(stepperStepName, sleep), 1)
+		c.Drop()
 		applyToBoth(vm.Helper(stepperStepName, oneStepFewer))
-		b.PopInto(left)
-		b.Jump(again)
+		c.PopInto(left)
+		c.Jump(again)
 
-		b.Place(done)
+		c.Place(done)
 		applyToBoth(vm.Helper(stepperStepName, onBoard(stepperStepName, due.AccessCycles, checkStepper)))
-		b.Place(end)
+		c.Place(end)
 	})
 }
 

@@ -60,16 +60,15 @@ func (c *compiler) applyTo(op *operation, args []syntax.Form, d bytecode.Destina
 // refusal gives the label to which an error in argument n goes. The code there raises the operation's own error, and
 // jumps to fail with it.
 func (c *compiler) refusal(builtin *vm.Builtin, n int, fail *bytecode.Label) *bytecode.Label {
-	b := c.Builder
-	return b.Cold(b.ValueLabel(), func() {
-		b.Apply(vm.Helper(builtin.Name, func(m *vm.Machine, args []heap.Value) heap.Value {
+	return c.Cold(c.ValueLabel(), func() {
+		c.Apply(vm.Helper(builtin.Name, func(m *vm.Machine, args []heap.Value) heap.Value {
 			i := 0
 			for i < n-1 && builtin.Param(i).Kinds.Has(args[i]) {
 				i++
 			}
 			return m.Language.BadArguments(builtin, args, i)
 		}), n)
-		b.Jump(fail)
+		c.Jump(fail)
 	})
 }
 

@@ -23,24 +23,24 @@ func loopForms() []*operation {
 
 func compileDowhile(c *compiler, call call, d bytecode.Destination) {
 	args := call.Operands
-	b, inner := c.Builder, *c
-	end := b.ValueLabel()
+	inner := *c
+	end := c.ValueLabel()
 	inner.returnTo = end
-	result := b.Depth()
-	b.Const(heap.Empty)
-	loop, done := b.Label(), b.Label()
-	b.PlaceLoop(loop)
+	result := c.Depth()
+	c.Const(heap.Empty)
+	loop, done := c.Label(), c.Label()
+	c.PlaceLoop(loop)
 	inner.Compile(args[0], bytecode.Destination{Use: bytecode.Branch, Target: done, Fail: end})
 	if d.Use == bytecode.Discard {
 		inner.body(args[1:], bytecode.Destination{Use: bytecode.Discard, Fail: end, Ignored: true})
 	} else {
 		inner.body(args[1:], bytecode.Destination{Fail: end, Ignored: d.Ignored})
-		b.PopInto(result)
+		c.PopInto(result)
 	}
-	b.Jump(loop)
-	b.Place(done)
-	b.Place(end)
-	b.Deliver(d)
+	c.Jump(loop)
+	c.Place(done)
+	c.Place(end)
+	c.Deliver(d)
 }
 
 // loop is a dotimes or dolist that is being compiled.
@@ -61,15 +61,15 @@ func (c *compiler) headedLoop(who, what string, args []syntax.Form, d bytecode.D
 		c.refuse(errFewParam, who, "(NAME "+what+" [RESULT])", args[0].Value, d)
 		return
 	}
-	b, inner := c.Builder, *c
-	l := loop{name: head[0].Value, over: head[1], done: b.Label(), end: b.ValueLabel()}
+	inner := *c
+	l := loop{name: head[0].Value, over: head[1], done: c.Label(), end: c.ValueLabel()}
 	inner.returnTo = l.end
 	l.pass = func() { inner.body(args[1:], bytecode.Destination{Use: bytecode.Discard, Fail: l.end, Ignored: true}) }
 	write(c, l)
-	b.Place(l.done)
+	c.Place(l.done)
 	c.Compile(syntax.FormAt(head, 2), bytecode.Destination{Ignored: d.Ignored})
-	b.Place(l.end)
-	b.Deliver(d)
+	c.Place(l.end)
+	c.Deliver(d)
 }
 
 // hasName ends the loop with an error unless its variable is a name.
@@ -82,80 +82,78 @@ func (c *compiler) hasName(who string, l loop) bool {
 }
 
 func countTo(c *compiler, l loop) {
-	b := c.Builder
-	limit := b.Depth()
+	limit := c.Depth()
 	c.push(l.over)
-	negative := b.Cold(b.Label(), func() {
-		b.Apply(vm.Helper("dotimes", func(m *vm.Machine, args []heap.Value) heap.Value {
+	negative := c.Cold(c.Label(), func() {
+		c.Apply(vm.Helper("dotimes", func(m *vm.Machine, args []heap.Value) heap.Value {
 			return lang(m).refuse(errRange, "dotimes", "a count of 0 or more", args[0])
 		}), 1)
-		b.Jump(l.end)
+		c.Jump(l.end)
 	})
 	jumpIfCount := func(relation heap.Kinds, to *bytecode.Label) {
-		b.Copy(limit)
-		b.Const(heap.Int(0))
-		b.Apply(&declare("dotimes", traits{}, compare("dotimes", relation), integer, integer).WithShortcut(bytecode.OpCompare, relation).Builtin, 2)
-		b.OnError(l.end)
-		b.JumpIf(true, to)
+		c.Copy(limit)
+		c.Const(heap.Int(0))
+		c.Apply(&declare("dotimes", traits{}, compare("dotimes", relation), integer, integer).WithShortcut(bytecode.OpCompare, relation).Builtin, 2)
+		c.OnError(l.end)
+		c.JumpIf(true, to)
 	}
 	jumpIfCount(bytecode.Less, negative)
 	if !c.hasName("dotimes", l) {
 		return
 	}
 	jumpIfCount(bytecode.Equal, l.done)
-	b.Const(heap.Int(0))
-	b.Const(heap.Int(0))
-	b.Bind(l.name)
-	again := b.Label()
-	b.PlaceLoop(again)
+	c.Const(heap.Int(0))
+	c.Const(heap.Int(0))
+	c.Bind(l.name)
+	again := c.Label()
+	c.PlaceLoop(again)
 	l.pass()
-	b.Count(l.name, limit+1, limit, again)
+	c.Count(l.name, limit+1, limit, again)
 }
 
 func walkList(c *compiler, l loop) {
-	b := c.Builder
-	rest := b.Depth()
+	rest := c.Depth()
 	c.push(l.over)
-	isList := b.Label()
-	b.JumpOnKind(rest, list.Kinds, true, isList)
-	b.Apply(vm.Helper("dolist", func(m *vm.Machine, args []heap.Value) heap.Value {
+	isList := c.Label()
+	c.JumpOnKind(rest, list.Kinds, true, isList)
+	c.Apply(vm.Helper("dolist", func(m *vm.Machine, args []heap.Value) heap.Value {
 		if args[0] == heap.False {
 			return heap.Empty
 		}
 		return lang(m).refuse(errFewParam, "dolist", "a list", args[0])
 	}), 1)
-	b.OnError(l.end)
-	b.Place(isList)
+	c.OnError(l.end)
+	c.Place(isList)
 	if !c.hasName("dolist", l) {
 		return
 	}
-	written, looksUp := b.Depth(), c.mayLookUp(l.over.Value)
+	written, looksUp := c.Depth(), c.mayLookUp(l.over.Value)
 	if looksUp {
-		b.Const(l.over.Value)
-		b.Copy(rest)
-		b.Apply(vm.Helper("dolist", writtenList), 2)
+		c.Const(l.over.Value)
+		c.Copy(rest)
+		c.Apply(vm.Helper("dolist", writtenList), 2)
 	}
-	b.GlobalOrUnbound(l.name)
-	b.Bind(l.name)
-	again, finished := b.Label(), b.Label()
-	b.PlaceLoop(again)
-	b.JumpOnKind(rest, cons.Kinds, false, finished)
-	b.Copy(rest)
-	b.Apply(&car().Builtin, 1)
+	c.GlobalOrUnbound(l.name)
+	c.Bind(l.name)
+	again, finished := c.Label(), c.Label()
+	c.PlaceLoop(again)
+	c.JumpOnKind(rest, cons.Kinds, false, finished)
+	c.Copy(rest)
+	c.Apply(&car().Builtin, 1)
 	if looksUp {
-		asItIs := b.Label()
-		b.JumpOnKind(written, cons.Kinds, false, asItIs)
-		b.Copy(written)
-		b.Apply(vm.Helper("dolist", lookUpElement), 2)
+		asItIs := c.Label()
+		c.JumpOnKind(written, cons.Kinds, false, asItIs)
+		c.Copy(written)
+		c.Apply(vm.Helper("dolist", lookUpElement), 2)
 		c.advance(written)
-		b.Place(asItIs)
+		c.Place(asItIs)
 	}
-	b.SetGlobal(l.name)
-	b.Drop()
+	c.SetGlobal(l.name)
+	c.Drop()
 	l.pass()
 	c.advance(rest)
-	b.Jump(again)
-	b.Place(finished)
+	c.Jump(again)
+	c.Place(finished)
 }
 
 func (c *compiler) advance(register int) {

@@ -88,38 +88,37 @@ func (j junction) combine(m *vm.Machine, args []heap.Value) heap.Value {
 }
 
 func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d bytecode.Destination) {
-	b := c.Builder
-	end, result := b.ValueLabel(), b.Depth()
+	end, result := c.ValueLabel(), c.Depth()
 	c.push(args[0])
 	if len(args) == 1 || args[1].Value.Is(heap.KindCons) {
 		// Combining the first with itself checks its type.
-		b.Copy(result)
-		b.Apply(&op.Builtin, 2)
+		c.Copy(result)
+		c.Apply(&op.Builtin, 2)
 	}
 	for i, arg := range args[1:] {
 		if i > 0 || arg.Value.Is(heap.KindCons) {
-			b.OnError(end)
+			c.OnError(end)
 		}
 		if arg.Value.Is(heap.KindCons) {
 			for _, settled := range j.settled() {
-				b.Copy(result)
-				b.JumpIfSame(settled, true, end)
+				c.Copy(result)
+				c.JumpIfSame(settled, true, end)
 			}
 		}
 		c.push(arg)
-		b.Apply(&op.Builtin, 2)
+		c.Apply(&op.Builtin, 2)
 	}
-	b.PlaceIfNeeded(end)
-	b.Deliver(d)
+	c.PlaceIfNeeded(end)
+	c.Deliver(d)
 }
 
 // compileJumps is for a test whose arguments can only be booleans or errors.
 func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d bytecode.Destination) {
-	b, last := c.Builder, len(args)-1
-	next, fail := b.Label(), d.Fail
-	d.Fail = b.Cold(b.ValueLabel(), func() {
-		b.Apply(&op.Builtin, 1)
-		b.Jump(fail)
+	last := len(args)-1
+	next, fail := c.Label(), d.Fail
+	d.Fail = c.Cold(c.ValueLabel(), func() {
+		c.Apply(&op.Builtin, 1)
+		c.Jump(fail)
 	})
 	early := bytecode.Destination{Use: bytecode.Branch, Target: next, Sense: j.decisive, Fail: d.Fail}
 	if d.Sense == j.decisive {
@@ -129,7 +128,7 @@ func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d
 		c.Compile(arg, early)
 	}
 	c.Compile(args[last], d)
-	b.Place(next)
+	c.Place(next)
 }
 
 // isBoolean reports whether a form can only give T, NIL or an error.

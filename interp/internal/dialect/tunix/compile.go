@@ -38,20 +38,19 @@ func (c *compiler) push(forms ...syntax.Form) { frontend.PushAll(c, forms...) }
 
 // Compile implements frontend.Compiler.
 func (c *compiler) Compile(form syntax.Form, d bytecode.Destination) {
-	b := c.Builder
 	switch mark, quoted, _ := c.l.quotation(form.Value); {
 	case form.Value.Is(heap.KindSymbol):
-		b.GlobalOrUnbound(form.Value)
-		b.Deliver(d.Within(b.Atom(form.Span)))
+		c.GlobalOrUnbound(form.Value)
+		c.Deliver(d.Within(c.Atom(form.Span)))
 	case !form.Value.Is(heap.KindCons):
-		b.DeliverConst(form.Value, d.Within(b.Atom(form.Span)))
+		c.DeliverConst(form.Value, d.Within(c.Atom(form.Span)))
 	case mark == quoteMark:
-		b.Items(form.Value)
-		b.DeliverConst(quoted, d.Within(b.Atom(form.Span)))
+		c.Items(form.Value)
+		c.DeliverConst(quoted, d.Within(c.Atom(form.Span)))
 	case frontend.Postponed(c, form, d, (*compiler).compileUnlessCircular):
 	default:
-		c.compileList(form.Value, d.Within(b.Enter(form.Span)))
-		b.Leave()
+		c.compileList(form.Value, d.Within(c.Enter(form.Span)))
+		c.Leave()
 	}
 }
 
@@ -174,11 +173,10 @@ func (c *compiler) enclose(d bytecode.Destination, body func(d bytecode.Destinat
 
 // require checks the type of a register, at no cost if that is right.
 func (c *compiler) require(who string, wanted vm.Type, register int) {
-	b := c.Builder
-	right := b.Label()
-	b.JumpOnKind(register, wanted.Kinds, true, right)
-	b.Copy(register)
-	b.Apply(helper(who, identity, wanted), 1)
-	b.PopInto(register)
-	b.Place(right)
+	right := c.Label()
+	c.JumpOnKind(register, wanted.Kinds, true, right)
+	c.Copy(register)
+	c.Apply(helper(who, identity, wanted), 1)
+	c.PopInto(register)
+	c.Place(right)
 }

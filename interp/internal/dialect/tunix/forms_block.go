@@ -39,13 +39,13 @@ func blockOperations() []*operation {
 }
 
 func compileBlock(c *compiler, call call, d bytecode.Destination) {
-	b, name, body := c.Builder, call.Operands[0].Value, call.Operands[1:]
+	name, body := call.Operands[0].Value, call.Operands[1:]
 	if !symbolic.Kinds.Has(name) {
 		c.DeliverRaise(d, c.l.WrongType(call.Op.Name, symbolic.Name, name))
 		return
 	}
-	block := &block{name: name, end: b.ValueLabel(), tags: c.l.tagsOf(body), outer: c.block}
-	b.Block(name, block.end)
+	block := &block{name: name, end: c.ValueLabel(), tags: c.l.tagsOf(body), outer: c.block}
+	c.Block(name, block.end)
 	c.block = block
 	c.beginTags(block)
 	last := bytecode.Kept()
@@ -66,28 +66,27 @@ func compileBlock(c *compiler, call call, d bytecode.Destination) {
 		}
 	}
 	if len(body) == 0 {
-		b.Const(heap.Empty)
+		c.Const(heap.Empty)
 	}
 	c.block = block.outer
-	b.Place(block.end)
-	b.Deliver(d)
+	c.Place(block.end)
+	c.Deliver(d)
 }
 
 func (c *compiler) beginTags(block *block) {
-	b := c.Builder
 	if len(block.tags) > 1 {
-		block.register = b.Depth()
-		b.Const(heap.Empty)
-		block.top = b.Label()
-		b.PlaceLoop(block.top)
+		block.register = c.Depth()
+		c.Const(heap.Empty)
+		block.top = c.Label()
+		c.PlaceLoop(block.top)
 	}
 	for _, tag := range block.tags {
-		tag.label = b.Label()
+		tag.label = c.Label()
 		if block.top != nil {
-			b.Copy(block.register)
-			b.Const(heap.Int(int32(tag.statement)))
+			c.Copy(block.register)
+			c.Const(heap.Int(int32(tag.statement)))
 			c.use("eq", 2)
-			b.JumpIf(true, tag.label)
+			c.JumpIf(true, tag.label)
 		}
 	}
 }
@@ -166,21 +165,21 @@ func (l *language) unquoted(v heap.Value) heap.Value {
 }
 
 func compileGo(c *compiler, call call, d bytecode.Destination) {
-	b, name := c.Builder, c.l.unquoted(call.Operands[0].Value)
-	b.Items(call.Operands[0].Value)
+	name := c.l.unquoted(call.Operands[0].Value)
+	c.Items(call.Operands[0].Value)
 	for block := c.block; block != nil; block = block.outer {
 		i := slices.IndexFunc(block.tags, func(t *tag) bool { return t.name == name })
 		if i < 0 {
 			continue
 		}
 		if tag := block.tags[i]; tag.placed && block.top != nil {
-			b.Const(heap.Int(int32(tag.statement)))
-			b.PopInto(block.register)
-			b.Jump(block.top)
+			c.Const(heap.Int(int32(tag.statement)))
+			c.PopInto(block.register)
+			c.Jump(block.top)
 		} else {
-			b.Jump(tag.label)
+			c.Jump(tag.label)
 		}
-		b.DeliverConst(heap.Empty, d)
+		c.DeliverConst(heap.Empty, d)
 		return
 	}
 	c.DeliverRaise(d, &vm.Error{Code: errNoTag, Message: call.Op.Name + ": no tag " + c.l.Describe(name) + " in the blocks around it"})

@@ -21,18 +21,18 @@ func controlOperations() []*operation {
 }
 
 func compileConditional(c *compiler, call call, d bytecode.Destination) {
-	b, args := c.Builder, call.Operands
+	args := call.Operands
 	if len(args) == 1 {
 		c.Compile(args[0], bytecode.Discarded())
 		args = nil
 	}
 	c.fork(d, func(end *bytecode.Label) {
 		for ; len(args) >= 2; args = args[2:] {
-			next := b.Label()
+			next := c.Label()
 			c.Compile(args[0], bytecode.When(false, next))
 			c.Compile(args[1], d)
-			b.Jump(end)
-			b.Place(next)
+			c.Jump(end)
+			c.Place(next)
 		}
 		frontend.Sequence(c, args, d)
 	})
@@ -41,7 +41,7 @@ func compileConditional(c *compiler, call call, d bytecode.Destination) {
 // junction compiles "and" or "or", which stops at the first value whose truth is decisive.
 func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination) {
 	return func(c *compiler, call call, d bytecode.Destination) {
-		b, last := c.Builder, len(call.Operands)-1
+		last := len(call.Operands)-1
 		if last < 1 {
 			frontend.Sequence(c, call.Operands, d)
 			return
@@ -49,22 +49,22 @@ func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination
 		// Only an "or" that is not a test must carry the deciding value to its end. For "and", that value is always nil.
 		carries := decisive && d.Target == nil
 		c.fork(d, func(end *bytecode.Label) {
-			decided := b.LabelAbove(0, carries)
+			decided := c.LabelAbove(0, carries)
 			for _, arg := range call.Operands[:last] {
 				if !carries {
 					c.Compile(arg, bytecode.When(decisive, decided))
 					continue
 				}
 				c.push(arg)
-				b.Copy(b.Depth() - 1)
-				b.JumpIf(true, decided)
-				b.Drop()
+				c.Copy(c.Depth() - 1)
+				c.JumpIf(true, decided)
+				c.Drop()
 			}
 			c.Compile(call.Operands[last], d)
-			b.Jump(end)
-			b.Place(decided)
+			c.Jump(end)
+			c.Place(decided)
 			if !carries {
-				b.Const(b.M.Rules.Truth(decisive))
+				c.Const(c.M.Rules.Truth(decisive))
 			}
 			if !carries && decisive {
 				d = d.WithoutStops() // This t only stands for the true value, so the debugger should not show it.

@@ -52,31 +52,30 @@ func (t *traversal) pushElement() {
 
 // each writes the loop. It ends with the first list, and starts each round with the function's result on top.
 func (t *traversal) each(round func()) {
-	b := t.Builder
-	again, done := b.Label(), b.Label()
-	b.PlaceLoop(again)
-	b.JumpOnKind(t.f+1, pair.Kinds, false, done)
+	again, done := t.Label(), t.Label()
+	t.PlaceLoop(again)
+	t.JumpOnKind(t.f+1, pair.Kinds, false, done)
 	for list := t.f + 2; list <= t.f+t.lists; list++ { // A dotted tail of another list counts as its end.
-		goesOn := b.Label()
-		b.JumpOnKind(list, pair.Kinds, true, goesOn)
-		b.Const(heap.Empty)
-		b.PopInto(list)
-		b.Place(goesOn)
+		goesOn := t.Label()
+		t.JumpOnKind(list, pair.Kinds, true, goesOn)
+		t.Const(heap.Empty)
+		t.PopInto(list)
+		t.Place(goesOn)
 	}
-	b.Copy(t.f)
+	t.Copy(t.f)
 	for i := range t.lists {
-		b.Copy(t.f + 1 + i)
+		t.Copy(t.f + 1 + i)
 		t.use("car", 1)
 	}
-	b.Call(t.lists)
+	t.Call(t.lists)
 	round()
 	for i := range t.lists {
-		b.Copy(t.f + 1 + i)
+		t.Copy(t.f + 1 + i)
 		t.use("cdr", 1)
-		b.PopInto(t.f + 1 + i)
+		t.PopInto(t.f + 1 + i)
 	}
-	b.Jump(again)
-	b.Place(done)
+	t.Jump(again)
+	t.Place(done)
 }
 
 // quantifier declares a search. It stops at the first result whose truth is decisive, and then gives what answer pushes.
@@ -95,21 +94,21 @@ func quantifier(name string, decisive bool, answer func(t *traversal)) *operatio
 
 // gather writes a loop that leaves a list of results on top, in reverse order. Round calls add to put the top value on that list.
 func (t *traversal) gather(round func(add func())) {
-	b, results := t.Builder, t.Depth()
+	results := t.Depth()
 	t.pushTail()
-	b.Apply(helper(t.who, func(l *language, args []heap.Value) heap.Value {
+	t.Apply(helper(t.who, func(l *language, args []heap.Value) heap.Value {
 		if _, _, ends := l.h.Length(args[0]); !ends {
 			return l.M.Raise(circular(t.who))
 		}
 		return heap.Empty
 	}, anything), 1)
-	b.Drop()
-	b.Const(heap.Empty)
+	t.Drop()
+	t.Const(heap.Empty)
 	t.each(func() {
 		round(func() {
-			b.Copy(results)
+			t.Copy(results)
 			t.use("cons", 2)
-			b.PopInto(results)
+			t.PopInto(results)
 		})
 	})
 }
@@ -126,17 +125,16 @@ func emitRemoveIf(t *traversal) {
 }
 
 func emitMap(t *traversal) {
-	b := t.Builder
 	t.gather(func(add func()) { add() })
 	t.pushTail()
-	proper := b.Label()
-	b.JumpOnKind(t.f+1, list.Kinds, true, proper)
-	b.Drop()
-	b.Copy(t.f)
+	proper := t.Label()
+	t.JumpOnKind(t.f+1, list.Kinds, true, proper)
+	t.Drop()
+	t.Copy(t.f)
 	t.pushTail()
-	b.Call(1)
-	b.Place(proper)
-	b.Apply(helper(t.who, reverseOnto, anything, anything), 2)
+	t.Call(1)
+	t.Place(proper)
+	t.Apply(helper(t.who, reverseOnto, anything, anything), 2)
 }
 
 func (t *traversal) mapInStep(finish operationFn) {

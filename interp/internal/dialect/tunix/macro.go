@@ -30,11 +30,10 @@ func beginExpansion(l *language, args []heap.Value) heap.Value {
 
 // finishExpansion calls the macros for which the expansion on top waits, until a form has taken its place.
 func (c *compiler) finishExpansion() {
-	b := c.Builder
-	b.WhileTopIs(heap.KindObject, func() {
-		b.Copy(b.Depth() - 1)
-		b.Apply(helper("call macro", callMacro, anything), 1)
-		b.Apply(helper("macroexpand", resumeExpansion, anything, anything), 2)
+	c.WhileTopIs(heap.KindObject, func() {
+		c.Copy(c.Depth() - 1)
+		c.Apply(helper("call macro", callMacro, anything), 1)
+		c.Apply(helper("macroexpand", resumeExpansion, anything, anything), 2)
 	})
 }
 
@@ -73,7 +72,7 @@ func resumeExpansion(l *language, args []heap.Value) heap.Value {
 // compileExpanded compiles a form in which macro calls may be left. If it needs a program's own macros, it is
 // expanded when it is first reached, and that expansion lasts as long as the code.
 func (c *compiler) compileExpanded(form heap.Value, d bytecode.Destination) {
-	l, b, e := c.l, c.Builder, &expansion{}
+	l, e := c.l, &expansion{}
 	err := e.start(l, l.M.Places.Form(form))
 	if !e.done || e.result.Value != form {
 		c.dependOn(form)
@@ -82,19 +81,19 @@ func (c *compiler) compileExpanded(form heap.Value, d bytecode.Destination) {
 		c.Compile(e.result, d)
 		return
 	}
-	memo, known := l.h.Cons(heap.Empty, heap.Empty), b.Label() // (expansion . known)
-	b.Const(memo)
+	memo, known := l.h.Cons(heap.Empty, heap.Empty), c.Label() // (expansion . known)
+	c.Const(memo)
 	c.use("cdr", 1)
-	b.JumpIf(true, known)
-	b.Const(form)
+	c.JumpIf(true, known)
+	c.Const(form)
 	c.use("macroexpand", 1)
-	b.Apply(helper("remember", func(l *language, args []heap.Value) heap.Value {
+	c.Apply(helper("remember", func(l *language, args []heap.Value) heap.Value {
 		l.M.SetCell(memo, args[0], l.M.Rules.True)
 		return heap.Empty
 	}, anything), 1)
-	b.Drop()
-	b.Place(known)
-	b.Const(memo)
+	c.Drop()
+	c.Place(known)
+	c.Const(memo)
 	frontend.Later(c, d, func(c *compiler, _ heap.Value, d bytecode.Destination) { c.Compile(l.M.Places.Car(l.h, memo), d) })
 }
 
