@@ -25,6 +25,20 @@ func NewTopLevel(m *vm.Machine, job *vm.Job) Builder {
 // Apply replaces the top n values by a builtin's result for them.
 func (b *Builder) Apply(builtin *vm.Builtin, n int) { b.Builder.Apply(builtin, n) }
 
+// ApplyToRegisters pushes a builtin's result for the values of some registers.
+func (b *Builder) ApplyToRegisters(builtin *vm.Builtin, registers ...int) {
+	for _, register := range registers {
+		b.Copy(register)
+	}
+	b.Apply(builtin, len(registers))
+}
+
+// UpdateRegister replaces a register's value by a builtin's result for it.
+func (b *Builder) UpdateRegister(builtin *vm.Builtin, register int) {
+	b.ApplyToRegisters(builtin, register)
+	b.PopInto(register)
+}
+
 // Expand is bytecode.Builder.Expand for a function that wants this kind of builder.
 func (b *Builder) Expand(tail bool, compile func(b Builder, v heap.Value)) {
 	m := b.M
@@ -106,8 +120,7 @@ func (b *Builder) ApplyPairwise(builtin *vm.Builtin, n int) {
 func (b *Builder) JumpOnKind(register int, kinds heap.Kinds, answer bool, target *bytecode.Label) {
 	test := vm.Helper("is", KindTest(kinds))
 	test.Shortcut = bytecode.Shortcut{Op: bytecode.OpIs, Mask: kinds}
-	b.Copy(register)
-	b.Apply(test, 1)
+	b.ApplyToRegisters(test, register)
 	b.JumpIf(answer, target)
 }
 
@@ -131,15 +144,22 @@ func KindTest(kinds heap.Kinds) vm.Func {
 	return func(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(kinds.Has(args[0])) }
 }
 
+// Loop writes a loop. Round writes its body, which runs again and again until it jumps to done.
+func (b *Builder) Loop(round func(done *bytecode.Label)) {
+	again, done := b.Label(), b.Label()
+	b.PlaceLoop(again)
+	round(done)
+	b.Jump(again)
+	b.Place(done)
+}
+
 // WhileTopIs writes a loop that runs while the top value is of a kind. Round writes the body, which replaces that value.
 // Long work is done in such rounds because the machine can pause between them.
 func (b *Builder) WhileTopIs(kind heap.Kind, round func()) {
-	again, done := b.Label(), b.Label()
-	b.PlaceLoop(again)
-	b.JumpOnKind(b.Depth()-1, heap.KindsOf(kind), false, done)
-	round()
-	b.Jump(again)
-	b.Place(done)
+	b.Loop(func(done *bytecode.Label) {
+		b.JumpOnKind(b.Depth()-1, heap.KindsOf(kind), false, done)
+		round()
+	})
 }
 
 // CallHost replaces the top n values by the result of a host's operation. The host may first ask for any number of
@@ -148,20 +168,15 @@ func (b *Builder) CallHost(op *vm.HostOperation, n int, evaluate func(b Builder,
 	b.Apply(op.Begin(), n)
 	call, last := b.Depth()-1, b.Depth()
 	b.Const(heap.Empty)
-	loop, done := b.Label(), b.Label()
-	b.PlaceLoop(loop)
-	b.Copy(call)
-	b.Copy(last)
-	b.Apply(vm.Helper(op.Name, vm.AskHost), 2)
-	b.PopInto(last)
-	b.Copy(call)
-	b.Apply(vm.Helper("evaluating", vm.HostIsEvaluating), 1)
-	b.JumpIf(false, done)
-	b.Copy(last)
-	b.Expand(false, evaluate)
-	b.PopInto(last)
-	b.Jump(loop)
-	b.Place(done)
+	b.Loop(func(done *bytecode.Label) {
+		b.ApplyToRegisters(vm.Helper(op.Name, vm.AskHost), call, last)
+		b.PopInto(last)
+		b.ApplyToRegisters(vm.Helper("evaluating", vm.HostIsEvaluating), call)
+		b.JumpIf(false, done)
+		b.Copy(last)
+		b.Expand(false, evaluate)
+		b.PopInto(last)
+	})
 	b.Slide(1)
 }
 

@@ -93,16 +93,14 @@ func compileBegin(c *lexical.Compiler, call lexical.Call, d bytecode.Destination
 func compileWhile(c *lexical.Compiler, call lexical.Call, d bytecode.Destination) {
 	result := c.Depth()
 	c.Const(heap.Empty)
-	loop, done := c.Label(), c.Label()
-	c.PlaceLoop(loop)
-	c.Compile(call.Operands[0], bytecode.When(false, done))
-	if d.Use == bytecode.Discard {
-		c.Compile(call.Operands[1], bytecode.Discarded())
-	} else {
-		c.Push(call.Operands[1])
-		c.PopInto(result)
-	}
-	c.Jump(loop)
-	c.Place(done)
+	c.Loop(func(done *bytecode.Label) {
+		c.Compile(call.Operands[0], bytecode.When(false, done))
+		if d.Use == bytecode.Discard {
+			c.Compile(call.Operands[1], bytecode.Discarded())
+		} else {
+			c.Push(call.Operands[1])
+			c.PopInto(result)
+		}
+	})
 	c.Deliver(d)
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"time"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 	"github.com/tinylisp-playground/tinylisp/simmem/due"
@@ -17,28 +18,19 @@ func stepperStep() *operation {
 	return op.WithEmit(func(c *compiler, _ *operation, n int) {
 		check := &declare(stepperStepName, boardTraits, onBoard(stepperStepName, 0, checkStepper), integers(2)...).Builtin
 		stepper, left, end := c.Depth()-n, c.Depth()-n+1, c.LabelAbove(n, true)
-		applyToBoth := func(builtin *vm.Builtin) {
-			c.Copy(stepper)
-			c.Copy(left)
-			c.Apply(builtin, 2)
-		}
-		applyToBoth(check)
+		c.ApplyToRegisters(check, stepper, left)
 		c.OnError(end)
 		c.Drop()
-
-		again, done := c.Label(), c.Label()
-		c.PlaceLoop(again)
-		applyToBoth(vm.Helper(stepperStepName, func(_ *vm.Machine, args []heap.Value) heap.Value { return heap.Bool(args[1].Int() == 0) }))
-		c.JumpIf(true, done)
-		applyToBoth(vm.Helper(stepperStepName, onBoard(stepperStepName, 0, stepOnce)))
-		c.Apply(vm.Helper(stepperStepName, sleep), 1)
-		c.Drop()
-		applyToBoth(vm.Helper(stepperStepName, oneStepFewer))
-		c.PopInto(left)
-		c.Jump(again)
-
-		c.Place(done)
-		applyToBoth(vm.Helper(stepperStepName, onBoard(stepperStepName, due.AccessCycles, checkStepper)))
+		c.Loop(func(done *bytecode.Label) {
+			c.ApplyToRegisters(vm.Helper(stepperStepName, noStepsLeft), stepper, left)
+			c.JumpIf(true, done)
+			c.ApplyToRegisters(vm.Helper(stepperStepName, onBoard(stepperStepName, 0, stepOnce)), stepper, left)
+			c.Apply(vm.Helper(stepperStepName, sleep), 1)
+			c.Drop()
+			c.ApplyToRegisters(vm.Helper(stepperStepName, oneStepFewer), stepper, left)
+			c.PopInto(left)
+		})
+		c.ApplyToRegisters(vm.Helper(stepperStepName, onBoard(stepperStepName, due.AccessCycles, checkStepper)), stepper, left)
 		c.Place(end)
 	})
 }
@@ -53,6 +45,8 @@ func stepOnce(b *due.Board, _ *vm.Machine, args []heap.Value) (heap.Value, error
 	delay, err := b.Step(whole(args[0]), whole(args[1]))
 	return heap.Int(int32(delay / time.Millisecond)), err
 }
+
+func noStepsLeft(_ *vm.Machine, args []heap.Value) heap.Value { return heap.Bool(args[1].Int() == 0) }
 
 func oneStepFewer(_ *vm.Machine, args []heap.Value) heap.Value {
 	left := args[1].Int()

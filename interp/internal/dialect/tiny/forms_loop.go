@@ -22,23 +22,19 @@ func loopForms() []*operation {
 }
 
 func compileDowhile(c *compiler, call call, d bytecode.Destination) {
-	args := call.Operands
-	inner := *c
-	end := c.ValueLabel()
+	test, body := call.Operands[0], call.Operands[1:]
+	inner, end, result := *c, c.ValueLabel(), c.Depth()
 	inner.returnTo = end
-	result := c.Depth()
 	c.Const(heap.Empty)
-	loop, done := c.Label(), c.Label()
-	c.PlaceLoop(loop)
-	inner.Compile(args[0], bytecode.Destination{Use: bytecode.Branch, Target: done, Fail: end})
-	if d.Use == bytecode.Discard {
-		inner.body(args[1:], bytecode.Destination{Use: bytecode.Discard, Fail: end, Ignored: true})
-	} else {
-		inner.body(args[1:], bytecode.Destination{Fail: end, Ignored: d.Ignored})
-		c.PopInto(result)
-	}
-	c.Jump(loop)
-	c.Place(done)
+	c.Loop(func(done *bytecode.Label) {
+		inner.Compile(test, bytecode.Destination{Use: bytecode.Branch, Target: done, Fail: end})
+		if d.Use == bytecode.Discard {
+			inner.body(body, bytecode.Destination{Use: bytecode.Discard, Fail: end, Ignored: true})
+		} else {
+			inner.body(body, bytecode.Destination{Fail: end, Ignored: d.Ignored})
+			c.PopInto(result)
+		}
+	})
 	c.Place(end)
 	c.Deliver(d)
 }
@@ -135,31 +131,22 @@ func walkList(c *compiler, l loop) {
 	}
 	c.GlobalOrUnbound(l.name)
 	c.Bind(l.name)
-	again, finished := c.Label(), c.Label()
-	c.PlaceLoop(again)
-	c.JumpOnKind(rest, cons.Kinds, false, finished)
-	c.Copy(rest)
-	c.Apply(&car().Builtin, 1)
-	if looksUp {
-		asItIs := c.Label()
-		c.JumpOnKind(written, cons.Kinds, false, asItIs)
-		c.Copy(written)
-		c.Apply(vm.Helper("dolist", lookUpElement), 2)
-		c.advance(written)
-		c.Place(asItIs)
-	}
-	c.SetGlobal(l.name)
-	c.Drop()
-	l.pass()
-	c.advance(rest)
-	c.Jump(again)
-	c.Place(finished)
-}
-
-func (c *compiler) advance(register int) {
-	c.Copy(register)
-	c.Apply(&cdr().Builtin, 1)
-	c.PopInto(register)
+	c.Loop(func(finished *bytecode.Label) {
+		c.JumpOnKind(rest, cons.Kinds, false, finished)
+		c.ApplyToRegisters(&car().Builtin, rest)
+		if looksUp {
+			asItIs := c.Label()
+			c.JumpOnKind(written, cons.Kinds, false, asItIs)
+			c.Copy(written)
+			c.Apply(vm.Helper("dolist", lookUpElement), 2)
+			c.UpdateRegister(&cdr().Builtin, written)
+			c.Place(asItIs)
+		}
+		c.SetGlobal(l.name)
+		c.Drop()
+		l.pass()
+		c.UpdateRegister(&cdr().Builtin, rest)
+	})
 }
 
 // mayLookUp reports whether a form may be a data list with variables in it. Dolist gives their values, not their names.

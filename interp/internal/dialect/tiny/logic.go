@@ -114,7 +114,7 @@ func (j junction) compileValue(c *compiler, op *operation, args []syntax.Form, d
 
 // compileJumps is for a test whose arguments can only be booleans or errors.
 func (j junction) compileJumps(c *compiler, op *operation, args []syntax.Form, d bytecode.Destination) {
-	last := len(args)-1
+	last := len(args) - 1
 	next, fail := c.Label(), d.Fail
 	d.Fail = c.Cold(c.ValueLabel(), func() {
 		c.Apply(&op.Builtin, 1)

@@ -155,7 +155,8 @@ func compileLibraryCall(c *lexical.Compiler, op *lexical.Operation, call lexical
 		c.Operate(how.ofTwo, call, d)
 	case how.ofTwo != nil && n > 2 && n <= mostFolded && how.ofTwo.Shortcut.Op != bytecode.OpFloorDivide:
 		frontend.PushAll(c, call.Operands...)
-		ifSmallIntegers(c, n, d, inlineFold(how.ofTwo, n), func(c *lexical.Compiler) {
+		pairwise := func(c *lexical.Compiler, _ int) { c.ApplyPairwise(&how.ofTwo.Builtin, n) }
+		ifSmallIntegers(c, n, d, pairwise, func(c *lexical.Compiler) {
 			c.MakeList(n)
 			apply(c, op)
 		})

@@ -73,9 +73,7 @@ func inlineOdd(c *lexical.Compiler, first int) {
 }
 
 func inlineDivides(c *lexical.Compiler, first int) {
-	c.Copy(first + 1)
-	c.Copy(first)
-	apply(c, inlineModulo)
+	c.ApplyToRegisters(&inlineModulo.Builtin, first+1, first)
 	c.Const(heap.Int(0))
 	apply(c, inlineSame)
 }
@@ -107,25 +105,13 @@ func inlineChoice(ifLess int) inline {
 	}
 }
 
-// inlineFold combines n arguments from the left.
-func inlineFold(op *lexical.Operation, n int) inline {
-	return func(c *lexical.Compiler, first int) {
-		c.Copy(first)
-		for i := 1; i < n; i++ {
-			c.Copy(first + i)
-			apply(c, op)
-		}
-	}
-}
-
 // logic declares a function of the truth of two values. Its result is what combine makes of their opposites,
 // or the opposite of that.
 func logic(who string, combine *lexical.Operation, negated bool) *lexical.Operation {
 	return lexical.Inline(who, func(c *lexical.Compiler, d bytecode.Destination) {
 		first := c.Depth() - 2
 		apply(c, inlineNot)
-		c.Copy(first)
-		apply(c, inlineNot)
+		c.ApplyToRegisters(&inlineNot.Builtin, first)
 		apply(c, combine)
 		c.Slide(1)
 		if negated {

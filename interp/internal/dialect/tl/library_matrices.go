@@ -59,10 +59,8 @@ func compileMapColumns(c *lexical.Compiler, d bytecode.Destination) {
 		return l.h.Cons(args[0], columns)
 	}).Builtin, 1)
 	both := c.Depth() - 1
-	for _, half := range []bytecode.Op{bytecode.OpCar, bytecode.OpCdr} {
-		c.Copy(both)
-		c.Apply(&lexical.CarOrCdr("map*", half, list).Builtin, 1)
-	}
+	c.ApplyToRegisters(&lexical.CarOrCdr("map*", bytecode.OpCar, list).Builtin, both)
+	c.ApplyToRegisters(&lexical.CarOrCdr("map*", bytecode.OpCdr, list).Builtin, both)
 	collect(c, "map*", bytecode.Kept(), func(c *lexical.Compiler, w walk) {
 		c.Copy(w.function)
 		w.pushItem(c)

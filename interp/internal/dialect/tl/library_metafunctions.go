@@ -86,28 +86,23 @@ func beginWalk(c *lexical.Compiler, who string, least int) walk {
 
 // each writes the loop. The result so far must be on the stack, and is all that is left there.
 func (w walk) each(c *lexical.Compiler, round func(c *lexical.Compiler, w walk)) {
-	loop := c.Label()
-	w.next, w.done = c.Label(), c.Label()
-	c.PlaceLoop(loop)
-	c.Copy(w.rest)
-	c.JumpIf(false, w.done)
-	round(c, w)
-	c.Place(w.next)
-	w.advance(c)
-	c.Jump(loop)
-	c.Place(w.done)
+	c.Loop(func(done *bytecode.Label) {
+		w.next, w.done = c.Label(), done
+		c.Copy(w.rest)
+		c.JumpIf(false, done)
+		round(c, w)
+		c.Place(w.next)
+		w.advance(c)
+	})
 	c.Slide(2)
 }
 
 func (w walk) pushItem(c *lexical.Compiler) {
-	c.Copy(w.rest)
-	c.Apply(&lexical.CarOrCdr("h", bytecode.OpCar, list).Builtin, 1)
+	c.ApplyToRegisters(&lexical.CarOrCdr("h", bytecode.OpCar, list).Builtin, w.rest)
 }
 
 func (w walk) advance(c *lexical.Compiler) {
-	c.Copy(w.rest)
-	c.Apply(&lexical.CarOrCdr("t", bytecode.OpCdr, list).Builtin, 1)
-	c.PopInto(w.rest)
+	c.UpdateRegister(&lexical.CarOrCdr("t", bytecode.OpCdr, list).Builtin, w.rest)
 }
 
 // call calls the function on the n values that push leaves.

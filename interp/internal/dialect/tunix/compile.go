@@ -154,13 +154,6 @@ func (c *compiler) use(name string, n int) {
 	frontend.ApplyOperation(c, c.l.Declared(name), n, bytecode.Kept())
 }
 
-// fork compiles a form with several branches. Each delivers its value, and all but the last then jump to end.
-func (c *compiler) fork(d bytecode.Destination, ways func(end *bytecode.Label)) {
-	end := c.EndLabel(0, d)
-	ways(end)
-	c.PlaceEnd(end, d)
-}
-
 // enclose compiles a body that puts variables or registers of its own on the stack, and removes them.
 func (c *compiler) enclose(d bytecode.Destination, body func(d bytecode.Destination)) {
 	if d.Target != nil { // A conditional jump undoes no bindings.
@@ -168,15 +161,15 @@ func (c *compiler) enclose(d bytecode.Destination, body func(d bytecode.Destinat
 		c.Deliver(d)
 		return
 	}
-	c.fork(d, func(*bytecode.Label) { body(d) })
+	end := c.EndLabel(0, d)
+	body(d)
+	c.PlaceEnd(end, d)
 }
 
 // require checks the type of a register, at no cost if that is right.
 func (c *compiler) require(who string, wanted vm.Type, register int) {
 	right := c.Label()
 	c.JumpOnKind(register, wanted.Kinds, true, right)
-	c.Copy(register)
-	c.Apply(helper(who, identity, wanted), 1)
-	c.PopInto(register)
+	c.UpdateRegister(helper(who, identity, wanted), register)
 	c.Place(right)
 }

@@ -26,51 +26,50 @@ func compileConditional(c *compiler, call call, d bytecode.Destination) {
 		c.Compile(args[0], bytecode.Discarded())
 		args = nil
 	}
-	c.fork(d, func(end *bytecode.Label) {
-		for ; len(args) >= 2; args = args[2:] {
-			next := c.Label()
-			c.Compile(args[0], bytecode.When(false, next))
-			c.Compile(args[1], d)
-			c.Jump(end)
-			c.Place(next)
-		}
-		frontend.Sequence(c, args, d)
-	})
+	end := c.EndLabel(0, d)
+	for ; len(args) >= 2; args = args[2:] {
+		next := c.Label()
+		c.Compile(args[0], bytecode.When(false, next))
+		c.Compile(args[1], d)
+		c.Jump(end)
+		c.Place(next)
+	}
+	frontend.Sequence(c, args, d)
+	c.PlaceEnd(end, d)
 }
 
 // junction compiles "and" or "or", which stops at the first value whose truth is decisive.
 func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination) {
 	return func(c *compiler, call call, d bytecode.Destination) {
-		last := len(call.Operands)-1
+		last := len(call.Operands) - 1
 		if last < 1 {
 			frontend.Sequence(c, call.Operands, d)
 			return
 		}
 		// Only an "or" that is not a test must carry the deciding value to its end. For "and", that value is always nil.
 		carries := decisive && d.Target == nil
-		c.fork(d, func(end *bytecode.Label) {
-			decided := c.LabelAbove(0, carries)
-			for _, arg := range call.Operands[:last] {
-				if !carries {
-					c.Compile(arg, bytecode.When(decisive, decided))
-					continue
-				}
-				c.push(arg)
-				c.Copy(c.Depth() - 1)
-				c.JumpIf(true, decided)
-				c.Drop()
-			}
-			c.Compile(call.Operands[last], d)
-			c.Jump(end)
-			c.Place(decided)
+		end, decided := c.EndLabel(0, d), c.LabelAbove(0, carries)
+		for _, arg := range call.Operands[:last] {
 			if !carries {
-				c.Const(c.M.Rules.Truth(decisive))
+				c.Compile(arg, bytecode.When(decisive, decided))
+				continue
 			}
-			if !carries && decisive {
-				d = d.WithoutStops() // This t only stands for the true value, so the debugger should not show it.
-			}
-			c.Deliver(d)
-		})
+			c.push(arg)
+			c.Copy(c.Depth() - 1)
+			c.JumpIf(true, decided)
+			c.Drop()
+		}
+		c.Compile(call.Operands[last], d)
+		c.Jump(end)
+		c.Place(decided)
+		if !carries {
+			c.Const(c.M.Rules.Truth(decisive))
+		}
+		if !carries && decisive {
+			d = d.WithoutStops() // This t only stands for the true value, so the debugger should not show it.
+		}
+		c.Deliver(d)
+		c.PlaceEnd(end, d)
 	}
 }
 

@@ -45,50 +45,41 @@ func traversing(name string, emit func(t *traversal), params ...vm.Type) *operat
 
 func (t *traversal) pushTail() { t.Copy(t.f + 1) }
 
-func (t *traversal) pushElement() {
-	t.pushTail()
-	t.use("car", 1)
-}
+func (t *traversal) pushElement() { t.ApplyToRegisters(&t.l.Declared("car").Builtin, t.f+1) }
 
 // each writes the loop. It ends with the first list, and starts each round with the function's result on top.
 func (t *traversal) each(round func()) {
-	again, done := t.Label(), t.Label()
-	t.PlaceLoop(again)
-	t.JumpOnKind(t.f+1, pair.Kinds, false, done)
-	for list := t.f + 2; list <= t.f+t.lists; list++ { // A dotted tail of another list counts as its end.
-		goesOn := t.Label()
-		t.JumpOnKind(list, pair.Kinds, true, goesOn)
-		t.Const(heap.Empty)
-		t.PopInto(list)
-		t.Place(goesOn)
-	}
-	t.Copy(t.f)
-	for i := range t.lists {
-		t.Copy(t.f + 1 + i)
-		t.use("car", 1)
-	}
-	t.Call(t.lists)
-	round()
-	for i := range t.lists {
-		t.Copy(t.f + 1 + i)
-		t.use("cdr", 1)
-		t.PopInto(t.f + 1 + i)
-	}
-	t.Jump(again)
-	t.Place(done)
+	t.Loop(func(done *bytecode.Label) {
+		t.JumpOnKind(t.f+1, pair.Kinds, false, done)
+		for list := t.f + 2; list <= t.f+t.lists; list++ { // A dotted tail of another list counts as its end.
+			goesOn := t.Label()
+			t.JumpOnKind(list, pair.Kinds, true, goesOn)
+			t.Const(heap.Empty)
+			t.PopInto(list)
+			t.Place(goesOn)
+		}
+		t.Copy(t.f)
+		for i := range t.lists {
+			t.ApplyToRegisters(&t.l.Declared("car").Builtin, t.f+1+i)
+		}
+		t.Call(t.lists)
+		round()
+		for i := range t.lists {
+			t.UpdateRegister(&t.l.Declared("cdr").Builtin, t.f+1+i)
+		}
+	})
 }
 
 // quantifier declares a search. It stops at the first result whose truth is decisive, and then gives what answer pushes.
 func quantifier(name string, decisive bool, answer func(t *traversal)) *operation {
 	return traversing(name, func(t *traversal) {
-		decided := t.Label()
-		t.fork(bytecode.Kept(), func(end *bytecode.Label) {
-			t.each(func() { t.JumpIf(decisive, decided) })
-			t.Const(t.M.Rules.Truth(!decisive))
-			t.Jump(end)
-			t.Place(decided)
-			answer(t)
-		})
+		decided, end := t.Label(), t.ValueLabel()
+		t.each(func() { t.JumpIf(decisive, decided) })
+		t.Const(t.M.Rules.Truth(!decisive))
+		t.Jump(end)
+		t.Place(decided)
+		answer(t)
+		t.Place(end)
 	}, function, list)
 }
 

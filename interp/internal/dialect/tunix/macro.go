@@ -31,8 +31,7 @@ func beginExpansion(l *language, args []heap.Value) heap.Value {
 // finishExpansion calls the macros for which the expansion on top waits, until a form has taken its place.
 func (c *compiler) finishExpansion() {
 	c.WhileTopIs(heap.KindObject, func() {
-		c.Copy(c.Depth() - 1)
-		c.Apply(helper("call macro", callMacro, anything), 1)
+		c.ApplyToRegisters(helper("call macro", callMacro, anything), c.Depth()-1)
 		c.Apply(helper("macroexpand", resumeExpansion, anything, anything), 2)
 	})
 }
