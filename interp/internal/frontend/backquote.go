@@ -18,8 +18,8 @@ const (
 
 // Backquote has a dialect's rules for templates. A template is the form under a backquote.
 type Backquote struct {
-	// Mark gives the mark of a quotation, such as Comma for ,x. For any other value it gives "".
-	Mark func(v heap.Value) string
+	// Quotation takes a quotation apart, such as ,x into Comma and x. For any other value the mark is "".
+	Quotation func(v heap.Value) (mark string, quoted heap.Value, ok bool)
 	// Reject, if set, gives the error for a quotation that may not stand in a template, other than as a splice.
 	Reject func(mark string) *vm.Error
 	// Circular is the error for a template that has no end.
@@ -43,7 +43,7 @@ func CompileTemplate[S any, C Compiler[S]](c C, rules *Backquote, template synta
 	}
 	resume := func(c C, template syntax.Form, d bytecode.Destination) {
 		// A template that contains itself would otherwise be postponed without end.
-		if b := c.builder(); b.M.Heap.Circular(template.Value, func(v heap.Value) heap.Value { return v }) {
+		if b := c.builder(); IsCircular(b.M.Heap, template.Value, nil) {
 			b.DeliverRaise(d, rules.Circular)
 		} else {
 			CompileTemplate(c, rules, template, d)
@@ -53,7 +53,7 @@ func CompileTemplate[S any, C Compiler[S]](c C, rules *Backquote, template synta
 		return
 	}
 	items, tail, ok := b.Items(template.Value)
-	switch mark := rules.Mark(template.Value); {
+	switch mark, _, _ := rules.Quotation(template.Value); {
 	case !ok:
 		b.DeliverRaise(d, rules.Circular)
 	case mark == Comma:
@@ -89,13 +89,13 @@ func compileListTemplate[S any, C Compiler[S]](c C, rules *Backquote, list heap.
 	lastMark := ""
 	for i, item := range items {
 		// In memory, (a . ,x) is (a comma x).
-		if mark := rules.Mark(list); rules.CommaInTail && (mark == Comma || mark == CommaAt) {
+		if mark, _, _ := rules.Quotation(list); rules.CommaInTail && (mark == Comma || mark == CommaAt) {
 			last, lastMark = items[i+1], mark
 			break
 		}
 		list = h.Cdr(list)
-		switch {
-		case rules.Mark(item.Value) == CommaAt:
+		switch mark, _, _ := rules.Quotation(item.Value); {
+		case mark == CommaAt:
 			splice, _, _ := b.Items(item.Value)
 			pushSplice(splice[1])
 			continue

@@ -133,17 +133,6 @@ func (b *Builder) JumpIfSame(v heap.Value, answer bool, target *bytecode.Label) 
 	b.JumpIf(answer, target)
 }
 
-// IsSame is the function of a builtin that tests whether two values are the very same word.
-func IsSame(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(args[0] == args[1]) }
-
-// Identity is the function of a builtin that only checks its argument's type.
-func Identity(_ *vm.Machine, args []heap.Value) heap.Value { return args[0] }
-
-// KindTest gives the function of a builtin whose shortcut is OpIs.
-func KindTest(kinds heap.Kinds) vm.Func {
-	return func(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(kinds.Has(args[0])) }
-}
-
 // Loop writes a loop. Round writes its body, which runs again and again until it jumps to done.
 func (b *Builder) Loop(round func(done *bytecode.Label)) {
 	again, done := b.Label(), b.Label()

@@ -64,6 +64,13 @@ func (b *Builder) CallFunction(n int, d bytecode.Destination) {
 	}
 }
 
+// CallValue calls a value that is known now on the values of some forms.
+func CallValue[S any, C Compiler[S]](c C, callee heap.Value, operands []syntax.Form, d bytecode.Destination) {
+	c.builder().Const(callee)
+	PushAll(c, operands...)
+	c.builder().CallFunction(len(operands), d)
+}
+
 // CallTop calls the top value on the n values that push leaves. If that is no function of so many values, push's code
 // does not run, and fallback compiles the call at run time for the value that came.
 func CallTop[S any, C Compiler[S]](c C, n int, push func(), d bytecode.Destination, fallback func(c C, callee heap.Value, d bytecode.Destination)) {

@@ -37,6 +37,13 @@ func PushAll[S any, C Compiler[S]](c C, forms ...syntax.Form) {
 	}
 }
 
+// PushUnevaluated pushes forms as data.
+func (b *Builder) PushUnevaluated(forms []syntax.Form) {
+	for _, form := range forms {
+		b.Const(form.Value)
+	}
+}
+
 // Sequence compiles forms in order. Its value is that of the last, or () if there is none.
 func Sequence[S any, C Compiler[S]](c C, forms []syntax.Form, d bytecode.Destination) {
 	last := max(0, len(forms)-1)

@@ -50,6 +50,16 @@ func DependOn(h *heap.Heap, form heap.Value, isData func(list heap.Value) bool) 
 	}
 }
 
+// IsCircular reports whether a form contains itself. IsData is as for DependOn.
+func IsCircular(h *heap.Heap, form heap.Value, isData func(list heap.Value) bool) bool {
+	return form.Is(heap.KindCons) && h.Circular(form, func(v heap.Value) heap.Value {
+		if isData != nil && isData(v) {
+			return heap.Empty
+		}
+		return v
+	})
+}
+
 // cellsOf yields each cell that can be reached from a value once.
 func cellsOf(h *heap.Heap, root heap.Value, stopAt func(heap.Value) bool) iter.Seq[heap.Value] {
 	return func(yield func(heap.Value) bool) {

@@ -1,5 +1,6 @@
-// Package frontend has what the compilers of all dialects share: declaring and naming operations, calls with a
-// fallback, compiling at run time, backquote, and the defaults of the contract in vm/dialect.go. It knows no dialect.
+// Package frontend has what the compilers of all dialects share: declaring and naming operations, the operations that
+// several dialects have, loops and other sequences of instructions, calls with a fallback, compiling at run time,
+// backquote, and the defaults of the contract in vm/dialect.go. It knows no dialect.
 // A dialect keeps its scanner, its scope rules, its forms and its quirks.
 //
 // # An example

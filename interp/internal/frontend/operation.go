@@ -1,7 +1,6 @@
 package frontend
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
@@ -60,38 +59,6 @@ func Declare[C Emitter, T any](name string, fn vm.Func, params ...vm.Type) *Oper
 // Special declares a special form with n operands.
 func Special[C Emitter, T any](name string, n int, form func(c C, call Call[C, T], d bytecode.Destination)) *Operation[C, T] {
 	return Declare[C, T](name, nil, slices.Repeat([]vm.Type{Any}, n)...).WithForm(form)
-}
-
-// TypeTest declares a test for some kinds of value.
-func TypeTest[C Emitter, T any](name string, kinds heap.Kinds) *Operation[C, T] {
-	return Declare[C, T](name, KindTest(kinds), Any).WithShortcut(bytecode.OpIs, kinds)
-}
-
-// Cons declares the making of a cell from any two values.
-func Cons[C Emitter, T any](name string) *Operation[C, T] {
-	return Declare[C, T](name, cons, Any, Any).WithShortcut(bytecode.OpCons, 0)
-}
-
-func cons(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Cons(args[0], args[1]) }
-
-// CarOrCdr declares bytecode.OpCar or bytecode.OpCdr. It gives () for a value that is of the type but is no cell.
-func CarOrCdr[C Emitter, T any](name string, which bytecode.Op, of vm.Type) *Operation[C, T] {
-	return Declare[C, T](name, func(m *vm.Machine, args []heap.Value) heap.Value {
-		switch {
-		case !args[0].Is(heap.KindCons):
-			return heap.Empty
-		case which == bytecode.OpCar:
-			return m.Heap.Car(args[0])
-		}
-		return m.Heap.Cdr(args[0])
-	}, of).WithShortcut(which, 0)
-}
-
-// Comparison declares a test of two fixed-width integers. It is true for some of bytecode.Less, Equal and Greater.
-func Comparison[C Emitter, T any](name string, outcomes heap.Kinds, integer vm.Type) *Operation[C, T] {
-	return Declare[C, T](name, func(m *vm.Machine, args []heap.Value) heap.Value {
-		return m.Rules.Truth(outcomes&bytecode.Relation(cmp.Compare(args[0].Int(), args[1].Int())) != 0)
-	}, integer, integer).WithShortcut(bytecode.OpCompare, outcomes)
 }
 
 // Method turns a function that wants its dialect's Language into a vm.Func. It gives nil for nil.

@@ -135,10 +135,3 @@ func (c *Compiler) WriteSite(tail bool, body func(d bytecode.Destination)) {
 	}
 	body(bytecode.Returned())
 }
-
-// PushUnevaluated pushes forms as data.
-func (c *Compiler) PushUnevaluated(forms []syntax.Form) {
-	for _, form := range forms {
-		c.Const(form.Value)
-	}
-}

@@ -2,6 +2,7 @@ package prop
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/lexical"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -24,12 +25,8 @@ func numberOperations() []*lexical.Operation {
 }
 
 func arithmetic(name string, op bytecode.Op) *lexical.Operation {
-	return lexical.Declare(name, func(m *vm.Machine, args []heap.Value) heap.Value {
-		if result, ok := m.Rules.Arithmetic(op, args[0], args[1]); ok {
-			return result
-		}
-		return m.Fail(errDivision, "division by zero")
-	}, number, number).WithShortcut(op, 0)
+	divideByZero := func(m *vm.Machine, _ heap.Value) heap.Value { return m.Fail(errDivision, "division by zero") }
+	return lexical.Declare(name, frontend.Arithmetic(op, divideByZero), number, number).WithShortcut(op, 0)
 }
 
 func sumOfSquares(m *vm.Machine, args []heap.Value) heap.Value {

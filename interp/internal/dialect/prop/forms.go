@@ -10,12 +10,12 @@ import (
 
 func (l *language) forms() []*lexical.Operation {
 	return []*lexical.Operation{
-		frontend.Special("quote", 1, frontend.Quote[*lexical.Compiler, lexical.Traits]).WithOptional(1).WithRepeat(),
+		frontend.Special("quote", 0, frontend.Quote[*lexical.Compiler, lexical.Traits]).WithRest(frontend.Any),
 		frontend.Special("lambda", 2, l.compileLambda),
 		frontend.Special("define", 2, l.compileDefine),
 		frontend.Special("set!", 2, l.compileSet),
 		frontend.Special[*lexical.Compiler, lexical.Traits]("if", 3, frontend.If),
-		frontend.Special("begin", 1, compileBegin).WithOptional(1).WithRepeat(),
+		frontend.Special("begin", 0, compileBegin).WithRest(frontend.Any),
 		frontend.Special("while", 2, compileWhile),
 		lexical.Inline("eval", (*lexical.Compiler).Eval, frontend.Any),
 	}

@@ -10,10 +10,7 @@ import (
 // markOperations gives the meanings of the symbols that head quotations.
 func (l *language) markOperations() []*operation {
 	rules := &frontend.Backquote{
-		Mark: func(v heap.Value) string {
-			mark, _, _ := l.quotation(v)
-			return mark
-		},
+		Quotation:       l.quotation,
 		Reject:          rejectInTemplate,
 		Circular:        &vm.Error{Code: errRange, Message: circularCode},
 		CheckSplice:     &declare(frontend.CommaAt, traits{passesErrors: true}, frontend.Identity, list).Builtin,

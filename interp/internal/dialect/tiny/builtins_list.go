@@ -2,6 +2,7 @@ package tiny
 
 import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -13,18 +14,12 @@ func listOperations() []*operation {
 		car(),
 		cdr(),
 		makeCons(),
-		declare("list", passes, makeList, value).WithOptional(1).WithRepeat().WithForm(func(c *compiler, call call, d bytecode.Destination) {
+		declare("list", passes, makeList).WithRest(value).WithForm(func(c *compiler, call call, d bytecode.Destination) {
 			c.listOf(call.Operands, d)
 		}),
 		declare("length", passes, length, value).WithShortcut(bytecode.OpLength, 0),
-		declare("rplaca", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
-			m.SetCar(args[0], args[1])
-			return args[0]
-		}, cons, anything).WithShortcut(bytecode.OpSetCar, 0),
-		declare("rplacd", traits{}, func(m *vm.Machine, args []heap.Value) heap.Value {
-			m.SetCdr(args[0], args[1])
-			return args[0]
-		}, cons, anything).WithShortcut(bytecode.OpSetCdr, 0),
+		declare("rplaca", traits{}, frontend.SetCar, cons, anything).WithShortcut(bytecode.OpSetCar, 0),
+		declare("rplacd", traits{}, frontend.SetCdr, cons, anything).WithShortcut(bytecode.OpSetCdr, 0),
 	}
 }
 

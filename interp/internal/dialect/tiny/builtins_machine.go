@@ -16,7 +16,7 @@ import (
 func machineOperations() []*operation {
 	passes := traits{passesErrors: true}
 	return []*operation{
-		declare("print", traits{}, printAll, anything).WithOptional(1).WithRepeat().WithForm(compilePrint),
+		declare("print", traits{}, printAll).WithRest(anything).WithForm(compilePrint),
 		declare("print-hex", traits{}, printHex, integer, anything).WithOptional(1),
 		declare("terpri", traits{}, func(m *vm.Machine, _ []heap.Value) heap.Value {
 			m.Print("\n")
@@ -53,9 +53,9 @@ func compilePrint(c *compiler, call call, d bytecode.Destination) {
 		c.push(arg)
 		// A printed error is not reported, so it gets a warning. The second argument is heap.Unbound unless the error was
 		// written as a constant or stored in a variable, in which case the program knows of it.
-		if mark, _, _ := c.l.quotation(arg.Value); c.l.isName(arg.Value) {
+		if c.l.isName(arg.Value) {
 			c.GlobalOrUnbound(arg.Value)
-		} else if arg.Value.Is(heap.KindCons) && mark != apostrophe {
+		} else if arg.Value.Is(heap.KindCons) && !c.l.isQuoted(arg.Value) {
 			c.Const(heap.Unbound)
 		} else {
 			c.Const(heap.Empty)

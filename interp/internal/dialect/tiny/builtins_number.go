@@ -5,6 +5,7 @@ import (
 	"cmp"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
@@ -24,17 +25,8 @@ func numberOperations() []*operation {
 }
 
 func arithmetic(name string, code bytecode.Op, t traits, params ...vm.Type) *operation {
-	return declare(name, t, func(m *vm.Machine, args []heap.Value) heap.Value {
-		result := args[0]
-		for _, arg := range args[1:] {
-			var ok bool
-			result, ok = m.Rules.Arithmetic(code, result, arg)
-			if !ok {
-				return m.Fail(errRange, name+": division by zero")
-			}
-		}
-		return result
-	}, params...).WithShortcut(code, integer.Kinds)
+	divideByZero := func(m *vm.Machine, _ heap.Value) heap.Value { return m.Fail(errRange, name+": division by zero") }
+	return declare(name, t, frontend.Arithmetic(code, divideByZero), params...).WithShortcut(code, integer.Kinds)
 }
 
 func comparisonOperations() []*operation {

@@ -102,7 +102,7 @@ func coerce(m *vm.Machine, args []heap.Value) heap.Value {
 func concatenation() *operation {
 	join := declare("concatenate", traits{passesErrors: true}, joinStrings, text).WithRepeat().WithShortcut(bytecode.OpJoin, 0)
 	t := traits{passesErrors: true, countsArguments: true, checksItself: true}
-	op := declare("concatenate", t, concatenate, typeName, value).WithOptional(1).WithRepeat()
+	op := declare("concatenate", t, concatenate, typeName).WithRest(value)
 	return op.WithForm(func(c *compiler, call call, d bytecode.Destination) {
 		args := call.Operands
 		mark, kind, _ := c.l.quotation(args[0].Value)

@@ -146,21 +146,15 @@ func (c *compiler) compileFor(meaning heap.Value, form syntax.Form, d bytecode.D
 	case !c.l.takes(meaning, len(args)):
 		c.DeliverError(d, errFewParam, c.l.countMessage(meaning, len(args)))
 	default:
-		c.Const(meaning)
-		frontend.PushAll(c, args...)
-		c.CallFunction(len(args), d)
+		frontend.CallValue(c, meaning, args, d)
 	}
 }
 
 // body compiles forms in order, as far as the first error.
 func (c *compiler) body(forms []syntax.Form, d bytecode.Destination) {
-	if len(forms) == 0 {
-		c.DeliverConst(heap.Empty, d)
-		return
-	}
 	last := len(forms) - 1
-	if last == 0 {
-		c.Compile(forms[0], d)
+	if last <= 0 {
+		c.Compile(syntax.FormAt(forms, 0), d)
 		return
 	}
 	end, fail := c.endAndFail(d)

@@ -80,7 +80,7 @@ func isConstant(v heap.Value) bool {
 const purityDepth = 4
 
 func (c *compiler) isPure(form syntax.Form, depth int) bool {
-	if mark, _, _ := c.l.quotation(form.Value); mark == apostrophe || !form.Value.Is(heap.KindCons) {
+	if c.l.isQuoted(form.Value) || !form.Value.Is(heap.KindCons) {
 		return true
 	}
 	op, args := c.fixedCall(form)

@@ -140,7 +140,7 @@ func callOperations() []*operation {
 	calls := traits{extension: true, passesErrors: true, countsArguments: true}
 	return []*operation{
 		eval,
-		declare("funcall", calls, funcall, value, anything).WithOptional(1).WithRepeat().WithForm(compileFuncall),
+		declare("funcall", calls, funcall, value).WithRest(anything).WithForm(compileFuncall),
 		declare("apply", calls, apply, value, anything).WithRepeat(),
 	}
 }
@@ -152,20 +152,11 @@ func (l *language) compileEval(b frontend.Builder, form heap.Value) {
 
 // compileValue compiles a form that the program has made, and that may therefore be circular.
 func (c *compiler) compileValue(form heap.Value, d bytecode.Destination) {
-	if c.l.isCircularCode(form) {
+	if frontend.IsCircular(c.l.h, form, c.l.isQuoted) {
 		c.DeliverError(d, errRange, circularCode)
 	} else {
 		c.Compile(c.M.Places.Form(form), d)
 	}
-}
-
-func (l *language) isCircularCode(form heap.Value) bool {
-	return form.Is(heap.KindCons) && l.h.Circular(form, func(v heap.Value) heap.Value {
-		if mark, _, _ := l.quotation(v); mark == apostrophe {
-			return heap.Empty
-		}
-		return v
-	})
 }
 
 func compileFuncall(c *compiler, call call, d bytecode.Destination) {

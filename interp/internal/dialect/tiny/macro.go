@@ -63,9 +63,7 @@ func expanderOf(macro heap.Value) heap.Value { return heap.Make(heap.KindObject,
 
 func (c *compiler) runMacro(macro heap.Value, args []syntax.Form) {
 	c.Const(expanderOf(macro))
-	for _, arg := range args {
-		c.Const(arg.Value)
-	}
+	c.PushUnevaluated(args)
 	c.Call(len(args))
 }
 

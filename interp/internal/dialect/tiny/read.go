@@ -166,6 +166,12 @@ func literalNamed(name string) (heap.Value, bool) {
 	return 0, false
 }
 
+// isQuoted reports whether a value is 'X.
+func (l *language) isQuoted(v heap.Value) bool {
+	mark, _, _ := l.quotation(v)
+	return mark == apostrophe
+}
+
 // quotation takes 'X, `X, ,X or ,@X apart.
 func (l *language) quotation(v heap.Value) (mark string, quoted heap.Value, ok bool) {
 	head, quoted, _ := syntax.Quotation(l.h, v)

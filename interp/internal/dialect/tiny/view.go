@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -41,7 +42,7 @@ func (e *expansion) form(v heap.Value, depth, calls int) heap.Value {
 	}
 	if l.isName(items[0]) && l.h.Get(items[0]).Is(heap.KindMacro) {
 		if macro := l.h.Get(items[0]); calls < eagerExpansions && l.takes(macro, len(items)-1) {
-			if expanded, ok := e.call(expanderOf(macro), items[1:]); ok && !l.isCircularCode(expanded) {
+			if expanded, ok := e.call(expanderOf(macro), items[1:]); ok && !frontend.IsCircular(l.h, expanded, l.isQuoted) {
 				return e.form(expanded, depth, calls+1)
 			}
 		}

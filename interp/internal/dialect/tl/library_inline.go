@@ -49,10 +49,7 @@ var (
 )
 
 func bitwise(who string, op bytecode.Op) *lexical.Operation {
-	return arithmetic(who, func(m *vm.Machine, x, y heap.Value) heap.Value {
-		result, _ := m.Rules.Arithmetic(op, x, y)
-		return result
-	}).WithShortcut(op, heap.KindsOf(heap.KindInt))
+	return lexical.Declare(who, frontend.Arithmetic(op, nil), integer, integer).WithShortcut(op, heap.KindsOf(heap.KindInt))
 }
 
 func not(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(!m.IsTrue(args[0])) }

@@ -17,7 +17,7 @@ func (l *language) macros() []*lexical.Operation {
 		named("if", "", frontend.Special[*lexical.Compiler, lexical.Traits]("i", 3, frontend.If)),
 		named("def", "", frontend.Special("d", 2, compileDefinition)),
 		l.topLevelOnly("load", 1, l.compileLoad),
-		l.topLevelOnly("comment", 1, constant(func() heap.Value { return heap.Empty })).WithOptional(1).WithRepeat(),
+		l.topLevelOnly("comment", 0, constant(func() heap.Value { return heap.Empty })).WithRest(anything),
 		l.topLevelOnly("help", 0, constant(func() heap.Value { return l.Symbol(guide) })),
 		l.topLevelOnly("restart", 0, action("restart", restart)),
 		l.topLevelOnly("quit", 0, action("quit", func(m *vm.Machine, _ []heap.Value) heap.Value { return m.Exit(m.Outcome.Status) })),

@@ -137,9 +137,7 @@ func (c *compiler) compileCall(form syntax.Form, d bytecode.Destination) {
 	compileFor := func(c *compiler, callee heap.Value, d bytecode.Destination) {
 		switch op := c.l.Operation(callee); {
 		case op == nil:
-			c.Const(callee)
-			frontend.PushAll(c, operands...)
-			c.CallFunction(len(operands), d)
+			frontend.CallValue(c, callee, operands, d)
 		case !op.Accepts(len(operands)):
 			c.DeliverRaise(d, frontend.WrongCount(op.Name, op.DescribeCount(), len(operands)))
 		default:

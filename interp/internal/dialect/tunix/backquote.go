@@ -20,12 +20,8 @@ func quoteOperations() []*operation {
 }
 
 func compileBackquote(c *compiler, call call, d bytecode.Destination) {
-	l := c.l
 	frontend.CompileTemplate(c, &frontend.Backquote{
-		Mark: func(v heap.Value) string {
-			mark, _, _ := l.quotation(v)
-			return mark
-		},
+		Quotation:   c.l.quotation,
 		Circular:    circular("backquote"),
 		CommaInTail: true,
 		Splice:      helper(frontend.CommaAt, splice, list, anything),

@@ -7,12 +7,13 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
 func numberOperations() []*operation {
 	return []*operation{
-		comparison("==", bytecode.Equal), comparison("<", bytecode.Less), comparison(">", bytecode.Greater),
-		comparison("<=", bytecode.Less|bytecode.Equal), comparison(">=", bytecode.Greater|bytecode.Equal),
+		comparison("==", bytecode.Equal, number), comparison("<", bytecode.Less, number), comparison(">", bytecode.Greater, number),
+		comparison("<=", bytecode.Less|bytecode.Equal, number), comparison(">=", bytecode.Greater|bytecode.Equal, number),
 		arithmetic("+", bytecode.OpAdd).WithRest(number).WithPairwise(),
 		arithmetic("-", bytecode.OpSubtract).WithRest(number).WithPairwise(),
 		arithmetic("*", bytecode.OpMultiply).WithRest(number).WithPairwise(),
@@ -27,22 +28,11 @@ func numberOperations() []*operation {
 
 func compareNumbers(a, b heap.Value) int { return cmp.Compare(a.Int(), b.Int()) }
 
-func comparison(name string, outcomes heap.Kinds) *operation {
-	return frontend.Comparison[*compiler, traits](name, outcomes, number)
-}
-
 func arithmetic(name string, code bytecode.Op) *operation {
-	return builtin(name, func(l *language, args []heap.Value) heap.Value {
-		result := args[0]
-		for _, arg := range args[1:] {
-			next, ok := l.M.Rules.Arithmetic(code, result, arg)
-			if !ok {
-				return l.M.Fail(errZero, name+": division by zero, of "+l.Describe(result))
-			}
-			result = next
-		}
-		return result
-	}, number, number).WithShortcut(code, number.Kinds)
+	divideByZero := func(m *vm.Machine, dividend heap.Value) heap.Value {
+		return m.Fail(errZero, name+": division by zero, of "+m.Language.Describe(dividend))
+	}
+	return declare(name, frontend.Arithmetic(code, divideByZero), number, number).WithShortcut(code, number.Kinds)
 }
 
 // withConstant declares an operation that is another with a fixed second operand.

@@ -6,10 +6,6 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
-func kindTest(name string, kinds heap.Kinds) *operation {
-	return frontend.TypeTest[*compiler, traits](name, kinds)
-}
-
 // selfTest declares a test whose true answer is its argument. Where only the truth counts, it is a kindTest.
 func selfTest(name string, kinds heap.Kinds) *operation {
 	return builtin(name, func(l *language, args []heap.Value) heap.Value {
@@ -27,10 +23,9 @@ func selfTest(name string, kinds heap.Kinds) *operation {
 }
 
 func testOperations() []*operation {
-	same := func(l *language, args []heap.Value) heap.Value { return l.M.Rules.Truth(args[0] == args[1]) }
 	return []*operation{
-		builtin("eq", same, anything, anything).WithSameShortcut(heap.NonError, heap.NonError),
-		library("eql", same, anything, anything).WithSameShortcut(heap.NonError, heap.NonError),
+		declare("eq", frontend.IsSame, anything, anything).WithSameShortcut(heap.NonError, heap.NonError),
+		inLibrary(declare("eql", frontend.IsSame, anything, anything)).WithSameShortcut(heap.NonError, heap.NonError),
 		library("equal", equal, anything, anything),
 		kindTest("not", heap.KindsOf(heap.KindEmpty)).WithForm(compileNot),
 		kindTest("cons?", pair.Kinds),
@@ -79,33 +74,20 @@ func equal(l *language, args []heap.Value) heap.Value {
 func consOperations() []*operation {
 	operations := []*operation{
 		frontend.Cons[*compiler, traits]("cons"),
-		half("car", 'a'),
-		half("cdr", 'd'),
-		builtin("setcar", func(l *language, args []heap.Value) heap.Value {
-			l.M.SetCar(args[0], args[1])
-			return args[0]
-		}, pair, anything).WithShortcut(bytecode.OpSetCar, 0),
-		builtin("setcdr", func(l *language, args []heap.Value) heap.Value {
-			l.M.SetCdr(args[0], args[1])
-			return args[0]
-		}, pair, anything).WithShortcut(bytecode.OpSetCdr, 0),
+		carOrCdr("car", bytecode.OpCar, list),
+		carOrCdr("cdr", bytecode.OpCdr, list),
+		declare("setcar", frontend.SetCar, pair, anything).WithShortcut(bytecode.OpSetCar, 0),
+		declare("setcdr", frontend.SetCdr, pair, anything).WithShortcut(bytecode.OpSetCdr, 0),
 	}
+	halfFor := map[byte]bytecode.Op{'a': bytecode.OpCar, 'd': bytecode.OpCdr}
 	for _, name := range []string{"caar", "cadr", "cdar", "cddr", "cadar", "caddr"} {
 		operations = append(operations, library(name, nil, list).WithEmit(func(c *compiler, op *operation, _ int) {
 			for i := len(name) - 2; i > 0; i-- {
-				c.Apply(&half(op.Name, name[i]).Builtin, 1)
+				c.Apply(&carOrCdr(op.Name, halfFor[name[i]], list).Builtin, 1)
 			}
 		}))
 	}
 	return operations
-}
-
-// half declares car, for the letter a, or cdr.
-func half(name string, letter byte) *operation {
-	if letter == 'a' {
-		return frontend.CarOrCdr[*compiler, traits](name, bytecode.OpCar, list)
-	}
-	return frontend.CarOrCdr[*compiler, traits](name, bytecode.OpCdr, list)
 }
 
 func symbolOperations() []*operation {

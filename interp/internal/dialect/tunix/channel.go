@@ -61,7 +61,7 @@ func (l *language) startChannels() {
 	predefine := func(name string, n int32) heap.Value {
 		s := l.h.Intern(name)
 		l.Predefine(s, heap.Int(n))
-		l.declare(s, heap.Empty)
+		l.addToUniverse(s, heap.Empty)
 		return s
 	}
 	predefine("stdin", standardInput)

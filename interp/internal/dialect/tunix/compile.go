@@ -23,14 +23,6 @@ func (l *language) compileValue(b frontend.Builder, form heap.Value) {
 	l.compiler(b).Compile(l.M.Places.Form(form), bytecode.Returned())
 }
 
-// unlessQuoted hides quoted data from a search through code.
-func (l *language) unlessQuoted(v heap.Value) heap.Value {
-	if mark, _, _ := l.quotation(v); mark == quoteMark {
-		return heap.Empty
-	}
-	return v
-}
-
 // ApplyHost implements frontend.Compiler.
 func (c *compiler) ApplyHost(host *vm.HostOperation, n int) { c.CallHost(host, n, c.l.compileValue) }
 
@@ -56,7 +48,7 @@ func (c *compiler) Compile(form syntax.Form, d bytecode.Destination) {
 
 // compileUnlessCircular is for a postponed form. One that contains itself would otherwise be postponed without end.
 func (c *compiler) compileUnlessCircular(form syntax.Form, d bytecode.Destination) {
-	if c.l.h.Circular(form.Value, c.l.unlessQuoted) {
+	if frontend.IsCircular(c.l.h, form.Value, c.l.isQuoted) {
 		c.DeliverRaise(d, circular("eval"))
 	} else {
 		c.Compile(form, d)
@@ -130,9 +122,7 @@ func (c *compiler) compileUnusualCall(callee, form heap.Value, d bytecode.Destin
 	case callee.Is(heap.KindBuiltin):
 		c.compileOperation(call{Form: syntax.Form{Value: form}, Op: c.l.Operation(callee), Operands: args}, d)
 	case callee.Is(heap.KindCons):
-		c.Const(callee)
-		c.push(args...)
-		c.CallFunction(len(args), d)
+		frontend.CallValue(c, callee, args, d)
 	default:
 		c.DeliverRaise(d, c.l.notFunction(head, callee))
 	}

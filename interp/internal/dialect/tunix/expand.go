@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -73,9 +74,10 @@ func (e *expansion) Clone() heap.Object {
 	return &clone
 }
 
-func (e *expansion) start(l *language, form syntax.Form) *vm.Error {
-	e.result = form
-	return e.walk(l)
+// expand starts a form's expansion, and walks until that is done or has to pause.
+func (l *language) expand(form syntax.Form) (*expansion, *vm.Error) {
+	e := &expansion{result: form}
+	return e, e.walk(l)
 }
 
 // walk goes on until the expansion is done or has to pause.
@@ -119,7 +121,7 @@ func (e *expansion) place() syntax.Span {
 }
 
 func (e *expansion) tooDeep(l *language) *vm.Error {
-	if l.h.Circular(e.result.Value, l.unlessQuoted) {
+	if frontend.IsCircular(l.h, e.result.Value, l.isQuoted) {
 		return circular("macroexpand")
 	}
 	return &vm.Error{Code: vm.StackLimit, Message: "expansion limit reached: recursion through more than " +

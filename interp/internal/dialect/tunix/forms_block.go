@@ -156,14 +156,6 @@ func valuesOf(forms []syntax.Form) []heap.Value {
 	return values
 }
 
-// unquoted gives x for 'x, and anything else as it is.
-func (l *language) unquoted(v heap.Value) heap.Value {
-	if mark, quoted, _ := l.quotation(v); mark == quoteMark {
-		return quoted
-	}
-	return v
-}
-
 func compileGo(c *compiler, call call, d bytecode.Destination) {
 	name := c.l.unquoted(call.Operands[0].Value)
 	c.Items(call.Operands[0].Value)

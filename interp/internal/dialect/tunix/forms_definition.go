@@ -41,13 +41,13 @@ func definer(define operationFn, ofFunction bool) func(c *compiler, call call, d
 func defineValue(l *language, args []heap.Value) heap.Value {
 	l.h.Set(args[0], args[1])
 	l.nameFunction(args[1], args[0])
-	l.declare(args[0], heap.Empty)
+	l.addToUniverse(args[0], heap.Empty)
 	return args[0]
 }
 
 func defineMacro(l *language, args []heap.Value) heap.Value {
 	l.nameFunction(args[1], args[0])
-	l.declare(args[0], args[1])
+	l.addToUniverse(args[0], args[1])
 	return args[0]
 }
 
@@ -58,8 +58,8 @@ func (l *language) nameFunction(f, name heap.Value) {
 	}
 }
 
-// declare adds a name to the universe, and says which macro it names, if any.
-func (l *language) declare(name, macro heap.Value) {
+// addToUniverse notes that a name is defined, and which macro it names, if any.
+func (l *language) addToUniverse(name, macro heap.Value) {
 	before, known := l.macros[name]
 	if !known {
 		l.universe, before = append(l.universe, name), heap.Empty
@@ -70,7 +70,7 @@ func (l *language) declare(name, macro heap.Value) {
 	}
 }
 
-func (l *language) undeclare(name heap.Value) {
+func (l *language) removeFromUniverse(name heap.Value) {
 	if _, known := l.macros[name]; !known {
 		return
 	}

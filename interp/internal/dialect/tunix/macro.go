@@ -18,8 +18,8 @@ func expansionOperations() []*operation {
 
 // beginExpansion gives a form's expansion or, if that has paused, the object for finishExpansion.
 func beginExpansion(l *language, args []heap.Value) heap.Value {
-	e := &expansion{}
-	if err := e.start(l, l.M.Places.Form(args[0])); err != nil {
+	e, err := l.expand(l.M.Places.Form(args[0]))
+	if err != nil {
 		return l.M.Raise(err)
 	}
 	if e.done {
@@ -71,8 +71,8 @@ func resumeExpansion(l *language, args []heap.Value) heap.Value {
 // compileExpanded compiles a form in which macro calls may be left. If it needs a program's own macros, it is
 // expanded when it is first reached, and that expansion lasts as long as the code.
 func (c *compiler) compileExpanded(form heap.Value, d bytecode.Destination) {
-	l, e := c.l, &expansion{}
-	err := e.start(l, l.M.Places.Form(form))
+	l := c.l
+	e, err := l.expand(l.M.Places.Form(form))
 	if !e.done || e.result.Value != form {
 		c.dependOn(form)
 	}
@@ -113,5 +113,5 @@ func (c *compiler) compileMacroCall(form heap.Value, d bytecode.Destination) {
 
 // dependOn makes the code depend on every cell of a form, except quoted data.
 func (c *compiler) dependOn(form heap.Value) {
-	frontend.DependOn(c.l.h, form, func(list heap.Value) bool { return c.l.unlessQuoted(list) != list })
+	frontend.DependOn(c.l.h, form, c.l.isQuoted)
 }

@@ -34,10 +34,18 @@ var (
 	function = vm.Type{Name: "a function", Kinds: heap.KindsOf(heap.KindCons, heap.KindBuiltin)}
 )
 
+// The front end's declarations, for this compiler.
+var (
+	declare    = frontend.Declare[*compiler, traits]
+	kindTest   = frontend.TypeTest[*compiler, traits]
+	carOrCdr   = frontend.CarOrCdr[*compiler, traits]
+	comparison = frontend.Comparison[*compiler, traits]
+)
+
 type operationFn = func(l *language, args []heap.Value) heap.Value
 
 func builtin(name string, fn operationFn, params ...vm.Type) *operation {
-	return frontend.Declare[*compiler, traits](name, frontend.Method(fn), params...)
+	return declare(name, frontend.Method(fn), params...)
 }
 
 func library(name string, fn operationFn, params ...vm.Type) *operation {
@@ -66,17 +74,17 @@ func allOperations() []*operation {
 
 // NameOperation implements vm.Language.
 func (l *language) NameOperation(name, operation heap.Value) {
-	l.undeclare(name)
+	l.removeFromUniverse(name)
 	switch traits := l.Operation(operation).Traits; {
 	case traits.expand != nil:
 		l.h.SetBuiltin(name, true)
-		l.declare(name, operation)
+		l.addToUniverse(name, operation)
 	case traits.inLibrary:
 		l.Predefine(name, operation)
-		l.declare(name, heap.Empty)
+		l.addToUniverse(name, heap.Empty)
 	default:
 		l.Predefine(name, operation)
-		l.declare(operation, heap.Empty)
+		l.addToUniverse(operation, heap.Empty)
 	}
 }
 
@@ -90,7 +98,7 @@ func (l *language) Renaming(old, _ heap.Value) bool {
 	if l.Named(old) == nil {
 		return false
 	}
-	l.undeclare(l.Text(l.h.Name(old)))
+	l.removeFromUniverse(l.Text(l.h.Name(old)))
 	return true
 }
 

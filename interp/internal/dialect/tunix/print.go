@@ -39,15 +39,11 @@ func (l *language) appendAtom(text []byte, v heap.Value) []byte {
 	if !strings.ContainsAny(name, ` "()`) {
 		return append(text, name...)
 	}
-	text = append(text, '"')
-	for i := range len(name) {
-		if name[i] == '"' || name[i] == '\\' {
-			text = append(text, '\\')
-		}
-		text = append(text, name[i])
-	}
-	return append(text, '"')
+	return append(append(append(text, '"'), escapes.Replace(name)...), '"')
 }
+
+// escapes puts a backslash before each byte that needs one between double quotes.
+var escapes = strings.NewReplacer(`"`, `\"`, `\`, `\\`)
 
 // The marks that quotation gives.
 const (
@@ -68,6 +64,20 @@ func (l *language) quotation(v heap.Value) (mark string, quoted heap.Value, ok b
 	head, quoted, _ := syntax.Quotation(l.h, v)
 	mark = l.markOf(head)
 	return mark, quoted, mark != ""
+}
+
+// unquoted gives x for 'x, and anything else as it is.
+func (l *language) unquoted(v heap.Value) heap.Value {
+	if mark, quoted, _ := l.quotation(v); mark == quoteMark {
+		return quoted
+	}
+	return v
+}
+
+// isQuoted reports whether a value is 'x.
+func (l *language) isQuoted(v heap.Value) bool {
+	mark, _, _ := l.quotation(v)
+	return mark == quoteMark
 }
 
 // Show implements vm.Language.

@@ -22,57 +22,41 @@ const (
 var markNames = map[string]string{"'": "quote", "^": "backquote", "$": "backquote", ",": "quasiquote", ",@": "quasiquote-splice"}
 
 func scan(text string, at int) syntax.Token {
-	at = syntax.SkipSpace(text, at, true)
-	kind, length := classify(text, at)
-	t := syntax.Token{Kind: kind, Start: at, End: at + length, Text: text[at : at+length]}
-	switch kind {
-	case syntax.String:
-		t = scanString(text, at)
-	case characterToken:
-		t.Text = syntax.Newlines(t.Text)
-	case syntax.Malformed:
-		t.Text = `unexpected \: it must stand before one ASCII character`
-	}
+	t := scanToken(text, syntax.SkipSpace(text, at, true))
 	if (t.Kind == syntax.String || t.Kind == syntax.Symbol) && len(t.Text) > longestName {
 		t.Kind, t.Text = syntax.Malformed, nameTooLong
 	}
 	return t
 }
 
-// classify gives the kind of the token at an offset and, unless that is a string, its length.
-func classify(text string, at int) (syntax.Kind, int) {
+func scanToken(text string, at int) syntax.Token {
 	rest := text[at:]
-	if rest == "" {
-		return syntax.End, 0
-	}
-	switch first := rest[0]; {
-	case first == '(':
-		return syntax.Open, 1
-	case first == ')':
-		return syntax.Close, 1
-	case first == '"':
-		return syntax.String, 0
+	switch _, digits := syntax.Integer(rest); {
+	case strings.HasPrefix(rest, `"`):
+		return scanString(text, at)
+	case strings.HasPrefix(rest, `\`):
+		return scanCharacter(text, at)
 	case strings.HasPrefix(rest, ",@"):
-		return syntax.Quote, 2
-	case strings.IndexByte(marks, first) >= 0:
-		return syntax.Quote, 1
-	case first == '.' && !followsMark(text[:at]):
-		return dotToken, 1
-	case first == '\\' && len(rest) > 1 && rest[1] < utf8.RuneSelf:
-		return characterToken, 2
-	case first == '\\':
-		_, size := utf8.DecodeRuneInString(rest[1:])
-		return syntax.Malformed, 1 + size
+		return syntax.Token{Kind: syntax.Quote, Start: at, End: at + 2, Text: ",@"}
+	case strings.HasPrefix(rest, ".") && !followsMark(text[:at]):
+		return syntax.Token{Kind: dotToken, Start: at, End: at + 1, Text: "."}
+	case digits > 0 && rest[0] != '-': // A number without a sign needs no delimiter after it.
+		return syntax.Token{Kind: syntax.Number, Start: at, End: at + digits, Text: rest[:digits]}
 	}
-	_, digits := syntax.Integer(rest)
-	if digits > 0 && rest[0] != '-' {
-		return syntax.Number, digits
+	t := syntax.ScanPlain(text, at, marks, delimiters)
+	if syntax.IsInteger(t.Text) {
+		t.Kind = syntax.Number
 	}
-	length := syntax.WordEnd(rest, 0, delimiters)
-	if digits == length {
-		return syntax.Number, length
+	return t
+}
+
+func scanCharacter(text string, at int) syntax.Token {
+	c, size := utf8.DecodeRuneInString(text[at+1:])
+	end := at + 1 + size
+	if c >= utf8.RuneSelf { // The end of the text decodes as utf8.RuneError, so it comes here too.
+		return syntax.Token{Kind: syntax.Malformed, Start: at, End: end, Text: `unexpected \: it must stand before one ASCII character`}
 	}
-	return syntax.Symbol, length
+	return syntax.Token{Kind: characterToken, Start: at, End: end, Text: syntax.Newlines(text[at:end])}
 }
 
 // followsMark reports whether the token before an offset is a mark that touches it.

@@ -96,9 +96,9 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 		return nil
 	}
 	form, err := l.datum(&node, problem, job.Source.Text, &job.Offset)
-	e := &expansion{}
+	var e *expansion
 	if err == nil {
-		err = e.start(l, form)
+		e, err = l.expand(form)
 	}
 	b := frontend.NewTopLevel(l.M, job)
 	switch c := l.compiler(b); {

@@ -27,8 +27,7 @@ func (l *language) Extras() vm.Extras {
 // expandForView expands a form at once, where a run would pause for each call of a macro.
 func (l *language) expandForView(form heap.Value, call vm.MacroCaller) heap.Value {
 	const mostPauses = 100_000
-	e := &expansion{}
-	err := e.start(l, l.M.Places.Form(form))
+	e, err := l.expand(l.M.Places.Form(form))
 	for pauses := 0; err == nil && !e.done && pauses < mostPauses; pauses++ {
 		if e.waiting {
 			items, _, _ := l.h.Items(e.result.Value)
