@@ -83,7 +83,7 @@ func Plural(n int, thing string) string {
 	return strconv.Itoa(n) + " " + thing
 }
 
-// WrongCount is the index that Language.Misused gets for a wrong number of arguments.
+// WrongCount is the index that Language.BadArguments gets for a wrong number of arguments.
 const WrongCount = -1
 
 // Check gives the first argument of a wrong type, or WrongCount.

@@ -100,6 +100,7 @@ func (c *compiler) fixedCall(form syntax.Form) (*operation, []syntax.Form) {
 	return c.l.Named(items[0].Value), items[1:]
 }
 
+// allOf reports whether something holds for all forms. It gives up, with false, once depth is used up.
 func allOf(forms []syntax.Form, depth int, holds func(syntax.Form, int) bool) bool {
 	for _, form := range forms {
 		if depth == 0 || !holds(form, depth-1) {

@@ -45,11 +45,11 @@ func (l *language) dataOf(form heap.Value) heap.Value {
 	return data
 }
 
-// remarkOnHead points out a list that looks like a call: its value goes unheeded, or the advisor suspects it.
-func (c *compiler) remarkOnHead(form syntax.Form, unheeded bool) {
+// remarkOnHead points out a list that was probably meant as a call: its value is ignored, or the advisor suspects it.
+func (c *compiler) remarkOnHead(form syntax.Form, ignored bool) {
 	name := c.l.h.Name(c.l.h.Car(form.Value))
 	remark := vm.Error{Severity: vm.Hint, Code: advice.UnknownFunction, Unknown: name, Message: name + " is not a function, so this list is only data"}
-	if unheeded {
+	if ignored {
 		remark.Severity, remark.Message = vm.Warning, remark.Message+" and does nothing"
 	} else if !advice.Suspects(form.Span) {
 		return

@@ -33,6 +33,7 @@ func (c *compiler) assignable(who string, name heap.Value, d bytecode.Destinatio
 	return c.l.isName(name)
 }
 
+// notName gives the message for a value that cannot be a variable's name.
 func (l *language) notName(v heap.Value) string {
 	if v.Is(heap.KindSymbol) {
 		return l.h.Name(v) + " names an operation, so it cannot name anything else"
@@ -49,6 +50,7 @@ func compileSetq(c *compiler, call call, d bytecode.Destination) {
 	}
 }
 
+// tooMany gives the message for n variables that cannot be bound at once, or "" if they can.
 func (l *language) tooMany(n int) string {
 	if n < l.M.Limits.Calls {
 		return ""

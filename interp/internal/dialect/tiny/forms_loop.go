@@ -44,13 +44,13 @@ type loop struct {
 	name heap.Value
 	// over is the form of the count or the list.
 	over syntax.Form
-	// pass compiles the body.
-	pass func()
+	// compileBody compiles one round.
+	compileBody func()
 	// The label done stands before the result form, and end stands after it.
 	done, end *bytecode.Label
 }
 
-// headedLoop compiles (who (NAME what [RESULT]) BODY...).
+// headedLoop compiles (who (NAME what [RESULT]) BODY...). Write adds what differs between the two loops.
 func (c *compiler) headedLoop(who, what string, args []syntax.Form, d bytecode.Destination, write func(c *compiler, l loop)) {
 	head, _, _ := c.Items(args[0].Value)
 	if len(head) < 2 {
@@ -60,7 +60,7 @@ func (c *compiler) headedLoop(who, what string, args []syntax.Form, d bytecode.D
 	inner := *c
 	l := loop{name: head[0].Value, over: head[1], done: c.Label(), end: c.ValueLabel()}
 	inner.returnTo = l.end
-	l.pass = func() { inner.body(args[1:], bytecode.Destination{Use: bytecode.Discard, Fail: l.end, Ignored: true}) }
+	l.compileBody = func() { inner.body(args[1:], bytecode.Destination{Use: bytecode.Discard, Fail: l.end, Ignored: true}) }
 	write(c, l)
 	c.Place(l.done)
 	c.Compile(syntax.FormAt(head, 2), bytecode.Destination{Ignored: d.Ignored})
@@ -77,6 +77,7 @@ func (c *compiler) hasName(who string, l loop) bool {
 	return c.l.isName(l.name)
 }
 
+// countTo writes the rounds of a dotimes.
 func countTo(c *compiler, l loop) {
 	limit := c.Depth()
 	c.push(l.over)
@@ -103,10 +104,11 @@ func countTo(c *compiler, l loop) {
 	c.Bind(l.name)
 	again := c.Label()
 	c.PlaceLoop(again)
-	l.pass()
+	l.compileBody()
 	c.Count(l.name, limit+1, limit, again)
 }
 
+// walkList writes the rounds of a dolist.
 func walkList(c *compiler, l loop) {
 	rest := c.Depth()
 	c.push(l.over)
@@ -144,7 +146,7 @@ func walkList(c *compiler, l loop) {
 		}
 		c.SetGlobal(l.name)
 		c.Drop()
-		l.pass()
+		l.compileBody()
 		c.UpdateRegister(&cdr().Builtin, rest)
 	})
 }

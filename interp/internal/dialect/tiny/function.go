@@ -118,7 +118,7 @@ func (l *language) compileFunction(callee heap.Value, n int) *bytecode.Code {
 		b.BindParameters(p.names)
 	}
 	b.Items(l.h.Car(l.h.Cdr(source)))
-	compiler{l: l}.unit(b, source, func(m *vm.Machine) { m.Forget(source, n) }, func(c *compiler, d bytecode.Destination) {
+	compiler{l: l}.compileUnit(b, source, func(m *vm.Machine) { m.Forget(source, n) }, func(c *compiler, d bytecode.Destination) {
 		if items, _, ok := c.Items(source); ok && len(items) >= 2 {
 			c.returnTo = d.Fail
 			c.body(items[2:], d)
@@ -147,7 +147,7 @@ func callOperations() []*operation {
 
 // compileEval compiles a value as a top-level form.
 func (l *language) compileEval(b frontend.Builder, form heap.Value) {
-	compiler{l: l, evaluated: true}.unit(b, form, nil, func(c *compiler, d bytecode.Destination) { c.compileValue(form, d) })
+	compiler{l: l, evaluated: true}.compileUnit(b, form, nil, func(c *compiler, d bytecode.Destination) { c.compileValue(form, d) })
 }
 
 // compileValue compiles a form that the program has made, and that may therefore be circular.

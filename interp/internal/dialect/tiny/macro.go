@@ -24,9 +24,9 @@ type macroCall struct {
 // it is reached, because a macro that uses itself would otherwise be expanded without end.
 const eagerExpansions = 8
 
-// unit writes the code for source, which is a function or a top-level form. If it writes a prelude, that prelude
-// calls stale, so that the next call does not run the prelude again.
-func (c compiler) unit(b frontend.Builder, source heap.Value, stale func(m *vm.Machine), body func(c *compiler, d bytecode.Destination)) {
+// compileUnit has body write the code for source, which is a function or a top-level form. If some macro calls must be
+// expanded first, it writes a prelude instead. That calls dropPrelude, if set, so that the next call does not run it again.
+func (c compiler) compileUnit(b frontend.Builder, source heap.Value, dropPrelude func(m *vm.Machine), body func(c *compiler, d bytecode.Destination)) {
 	b.Keep(source)
 	var calls []macroCall
 	if c.l.sawMacro {
@@ -46,8 +46,8 @@ func (c compiler) unit(b frontend.Builder, source heap.Value, stale func(m *vm.M
 			writer.runMacro(call.macro, call.args)
 			b.Apply(vm.Helper("remember", func(m *vm.Machine, args []heap.Value) heap.Value {
 				frontend.RememberDerived(m, args[0], rememberedExpansion, args[1], call.macro)
-				if stale != nil {
-					stale(m)
+				if dropPrelude != nil {
+					dropPrelude(m)
 				}
 				return heap.Empty
 			}), 2)
@@ -55,7 +55,7 @@ func (c compiler) unit(b frontend.Builder, source heap.Value, stale func(m *vm.M
 		})
 	}
 	b.Const(heap.Empty)
-	b.Expand(true, func(b frontend.Builder, _ heap.Value) { c.unit(b, source, stale, body) })
+	b.Expand(true, func(b frontend.Builder, _ heap.Value) { c.compileUnit(b, source, dropPrelude, body) })
 }
 
 // expanderOf gives a value that calls a macro's body as a function.

@@ -60,7 +60,7 @@ func (l *language) Show(v heap.Value, limit int) string { return l.readable.Show
 
 // print writes one argument of the operation print.
 func (l *language) print(v heap.Value) heap.Value {
-	text := l.line[:0]
+	text := l.printBuffer[:0]
 	if last := l.M.LastByte; v.Is(heap.KindInt) && v.Int() >= 0 && last != '\n' && last != ' ' && last != '\t' {
 		text = append(text, ' ')
 	}
@@ -69,7 +69,7 @@ func (l *language) print(v heap.Value) heap.Value {
 		return l.M.Fail(errRange, "print: "+err.Error())
 	}
 	if cap(text) < 1024 {
-		l.line = text
+		l.printBuffer = text
 	}
 	l.M.Write(vm.Stdout, text)
 	return heap.Empty

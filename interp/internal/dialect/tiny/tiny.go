@@ -32,8 +32,9 @@ type language struct {
 	plain, readable syntax.Style
 	// sawMacro is set by the first defmacro. Until then the compiler need not look for macro calls.
 	sawMacro bool
-	line     []byte
-	screen   *screen.Screen // Nil if the board has none.
+	// printBuffer is kept from one print to the next, to save allocating it.
+	printBuffer []byte
+	screen      *screen.Screen // Nil if the board has none.
 }
 
 func lang(m *vm.Machine) *language { return m.Language.(*language) }
@@ -72,7 +73,7 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 	}
 	b := frontend.NewTopLevel(l.M, job)
 	form := l.build(&node)
-	compiler{l: l}.unit(b, form.Value, nil, func(c *compiler, d bytecode.Destination) {
+	compiler{l: l}.compileUnit(b, form.Value, nil, func(c *compiler, d bytecode.Destination) {
 		d.Ignored = true
 		c.Compile(form, d)
 	})

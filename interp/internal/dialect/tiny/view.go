@@ -53,7 +53,8 @@ func (e *expansion) form(v heap.Value, depth, calls int) heap.Value {
 	from := func(first int, change func(heap.Value) heap.Value) func(heap.Value) heap.Value {
 		return func(v heap.Value) heap.Value { return e.items(v, first, change) }
 	}
-	heading := func(change func(heap.Value) heap.Value) heap.Value {
+	// withHeading changes the first operand, which binds variables, and expands the body after it.
+	withHeading := func(change func(heap.Value) heap.Value) heap.Value {
 		if len(items) > 1 {
 			items[1] = change(items[1])
 		}
@@ -73,13 +74,14 @@ func (e *expansion) form(v heap.Value, depth, calls int) heap.Value {
 	case "cond":
 		return e.items(v, 1, from(0, form))
 	case "let", "let*":
-		return heading(from(0, from(1, form)))
+		return withHeading(from(0, from(1, form)))
 	case "dotimes", "dolist":
-		return heading(from(1, form))
+		return withHeading(from(1, form))
 	}
 	return e.items(v, 0, form)
 }
 
+// items gives a copy of a list in which the items from first on are changed.
 func (e *expansion) items(list heap.Value, first int, change func(heap.Value) heap.Value) heap.Value {
 	items, ok := e.l.Items(list)
 	if !ok {

@@ -48,6 +48,7 @@ type traits struct {
 	complaint string
 }
 
+// named gives a builtin its traits.
 func named(inner, complaint string, op *lexical.Operation) *lexical.Operation {
 	op.Data = &traits{inner, complaint}
 	return op

@@ -14,7 +14,7 @@ import (
 // A call of a builtin costs as much as some dozens of instructions in generated code. So the library's smallest functions
 // are also written as instructions, for arguments that are small integers. The builtin does all other cases.
 
-// inline writes instructions that find the arguments in the registers from first on, and push the result above them.
+// inline writes instructions that find the arguments in the registers from first on, and leave the result on top.
 type inline func(c *lexical.Compiler, first int)
 
 // inlined gives an operation instructions for small integers.

@@ -114,20 +114,3 @@ func (l *language) Snapshot() any { return loads{slices.Clip(l.paths), slices.Cl
 
 // Restore implements vm.Language.
 func (l *language) Restore(snapshot any) { l.loads = snapshot.(loads) }
-
-// IsReserved implements vm.Language. No global can be defined twice.
-func (l *language) IsReserved(name string) bool { return l.h.HasValue(l.Symbol(name)) }
-
-// Integer implements vm.Language.
-func (l *language) Integer(n int64) heap.Value { return l.h.Integer(n) }
-
-// Text implements vm.Language: names serve as strings.
-func (l *language) Text(text string) heap.Value { return l.Symbol(text) }
-
-// List implements vm.Language. Every list is proper, so a tail that is no list becomes the last item.
-func (l *language) List(items []heap.Value, tail heap.Value) heap.Value {
-	if !list.Kinds.Has(tail) {
-		tail = l.h.List(tail)
-	}
-	return l.h.ListOnto(items, tail)
-}

@@ -55,7 +55,7 @@ func (c *compiler) compileUnlessCircular(form syntax.Form, d bytecode.Destinatio
 	}
 }
 
-// checkEnd says what is wrong with a list of code that ends so.
+// checkEnd gives the error for a list of code that is circular or dotted. Tail and ends are what Items found.
 func (l *language) checkEnd(form, tail heap.Value, ends bool) *vm.Error {
 	switch {
 	case !ends:

@@ -73,6 +73,7 @@ func compileBlock(c *compiler, call call, d bytecode.Destination) {
 	c.Deliver(d)
 }
 
+// beginTags makes the labels of a block's tags and, if there are several, writes the dispatch at its top.
 func (c *compiler) beginTags(block *block) {
 	if len(block.tags) > 1 {
 		block.register = c.Depth()
@@ -91,6 +92,7 @@ func (c *compiler) beginTags(block *block) {
 	}
 }
 
+// placeTag places a tag's label. If the tag ends the body, a go to it makes the block give nil.
 func (c *compiler) placeTag(block *block, tag *tag, isLast bool) {
 	if isLast {
 		c.Jump(block.end)

@@ -52,11 +52,11 @@ func (t *traversal) each(round func()) {
 	t.Loop(func(done *bytecode.Label) {
 		t.JumpOnKind(t.f+1, pair.Kinds, false, done)
 		for list := t.f + 2; list <= t.f+t.lists; list++ { // A dotted tail of another list counts as its end.
-			goesOn := t.Label()
-			t.JumpOnKind(list, pair.Kinds, true, goesOn)
+			isPair := t.Label()
+			t.JumpOnKind(list, pair.Kinds, true, isPair)
 			t.Const(heap.Empty)
 			t.PopInto(list)
-			t.Place(goesOn)
+			t.Place(isPair)
 		}
 		t.Copy(t.f)
 		for i := range t.lists {
@@ -128,6 +128,7 @@ func emitMap(t *traversal) {
 	t.Apply(helper(t.who, reverseOnto, anything, anything), 2)
 }
 
+// mapInStep calls the function on one element of each list at a time. Finish gets the results in reverse order.
 func (t *traversal) mapInStep(finish operationFn) {
 	if t.lists == 0 {
 		t.Const(heap.Empty)

@@ -38,9 +38,10 @@ type language struct {
 
 // state is what a program can change outside the tables.
 type state struct {
-	// universe lists the defined names, oldest first. Each is a key of macros: its macro, or nil.
+	// universe lists the defined names, oldest first.
 	universe []heap.Value
-	macros   map[heap.Value]heap.Value
+	// macros has an entry for each of those names: its macro, or nil.
+	macros map[heap.Value]heap.Value
 	channels
 }
 
