@@ -158,13 +158,11 @@ func (c *compiler) pushAliasCall(head syntax.Form, op *operation, operands []syn
 func (c *compiler) pushCall(operands []syntax.Form) {
 	// This call is sure to fail. Unless the callee is a special form, the operands are evaluated first.
 	failingCall := func(c *compiler, callee heap.Value, d bytecode.Destination) {
-		n := 0
-		c.Const(callee)
 		if op := c.l.Operation(callee); op == nil || op.TakesValues() {
-			frontend.PushAll(c, operands...)
-			n = len(operands)
+			frontend.CallValue(c, callee, operands, d)
+		} else {
+			frontend.CallValue(c, callee, nil, d)
 		}
-		c.CallFunction(n, d)
 	}
 	frontend.CallTop(c, len(operands), func() { frontend.PushAll(c, operands...) }, bytecode.Kept(), failingCall)
 }

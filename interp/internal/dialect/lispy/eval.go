@@ -16,7 +16,7 @@ import (
 func evalOperations() []*operation {
 	return []*operation{
 		declare("eval", nil, anything).WithEmit(applyEval),
-		declare("require", nil, anything).WithOptional(1).WithRepeat().WithEmit(applyRequire),
+		declare("require", nil).WithRest(anything).WithEmit(applyRequire),
 		form("ast", 1, compileAST),
 	}
 }
@@ -50,16 +50,16 @@ func (c *compiler) withoutEval(item syntax.Form) syntax.Form {
 
 // readElement replaces the element on top by its value.
 func (c *compiler) readElement() {
-	b, site, mayNest := c.Builder, c.forRunTimeCode(), !c.written
-	lazy, done := b.Label(), b.Label()
+	site, mayNest := c.forRunTimeCode(), !c.written
+	lazy, done := c.Label(), c.Label()
 	c.jumpIfKind(heap.KindCons, true, lazy)
-	b.Place(done)
-	b.Cold(lazy, func() {
+	c.Place(done)
+	c.Cold(lazy, func() {
 		if mayNest {
 			site.evaluateIfDeep(done)
 		}
 		frontend.Later(site, bytecode.Kept(), (*compiler).compileElement)
-		b.Jump(done)
+		c.Jump(done)
 	})
 }
 

@@ -21,15 +21,15 @@ const framesInPlace = 8
 
 // evaluateIfDeep has an evaluator read the element on top, and jumps, if it is time for one.
 func (c *compiler) evaluateIfDeep(done *bytecode.Label) {
-	b, element := c.Builder, c.Depth()-1
-	shallow := b.Label()
-	b.Apply(scopeHelper("evaluator", findEvaluator), 0)
+	element := c.Depth() - 1
+	shallow := c.Label()
+	c.Apply(scopeHelper("evaluator", findEvaluator), 0)
 	c.jumpIfKind(heap.KindFunction, false, shallow)
-	b.Copy(element)
-	b.Call(1)
-	b.Slide(1)
-	b.Jump(done)
-	b.Place(shallow)
+	c.Copy(element)
+	c.Call(1)
+	c.Slide(1)
+	c.Jump(done)
+	c.Place(shallow)
 }
 
 // findEvaluator gives the evaluator for the current scope, or nil if it needs none yet.

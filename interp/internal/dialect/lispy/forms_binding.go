@@ -10,9 +10,9 @@ import (
 
 func bindingForms() []*operation {
 	return []*operation{
-		form("let", 1, bindPairs("let", func(c *compiler, name heap.Value) { c.let("let", name) })).WithOptional(1).WithRepeat(),
-		form("mutate", 1, bindPairs("mutate", (*compiler).mutate)).WithOptional(1).WithRepeat(),
-		form("delete", 1, compileDelete).WithOptional(1).WithRepeat(),
+		form("let", 0, bindPairs("let", func(c *compiler, name heap.Value) { c.let("let", name) })).WithRest(anything),
+		form("mutate", 0, bindPairs("mutate", (*compiler).mutate)).WithRest(anything),
+		form("delete", 0, compileDelete).WithRest(anything),
 		form("concat!", 1, compileConcatInPlace).WithRepeat().WithTraits(traits{printedAs: "concat_des"}),
 		form("scope", 1, compileScope),
 	}

@@ -11,7 +11,7 @@ import (
 
 func controlForms() []*operation {
 	return []*operation{
-		form("do", 1, compileDo).WithOptional(1).WithRepeat(),
+		form("do", 0, compileDo).WithRest(anything),
 		form("if", 3, branch(true)).WithOptional(1),
 		form("unless", 3, branch(false)).WithOptional(1),
 		form("iterate", 1, compileIterate),
@@ -45,8 +45,8 @@ func (c *compiler) pushOrNil(operands []syntax.Form, i int) (plain bool) {
 }
 
 func compileDo(c *compiler, operands []syntax.Form) bool {
-	b, inner := c.Builder, *c
-	end, plain, last := b.ValueLabel(), true, max(0, len(operands)-1)
+	inner := *c
+	end, plain, last := c.ValueLabel(), true, max(0, len(operands)-1)
 	if !c.leavesCall {
 		inner.exit, plain = end, false
 	}
@@ -55,28 +55,27 @@ func compileDo(c *compiler, operands []syntax.Form) bool {
 			plain = false
 			c.jumpIfKind(heap.KindSymbol, true, end)
 		}
-		b.Drop()
+		c.Drop()
 	}
 	plain = inner.pushOrNil(operands, last) && plain
 	if c.leavesCall {
-		b.PlaceIfNeeded(end)
+		c.PlaceIfNeeded(end)
 	} else {
-		b.Place(end) // Code that is compiled later may yield to it.
+		c.Place(end) // Code that is compiled later may yield to it.
 	}
 	return plain
 }
 
 func branch(first bool) func(*compiler, []syntax.Form) bool {
 	return func(c *compiler, operands []syntax.Form) bool {
-		b := c.Builder
-		otherwise, end := b.Label(), b.ValueLabel()
+		otherwise, end := c.Label(), c.ValueLabel()
 		c.push(operands[0])
-		b.JumpIf(!first, otherwise)
+		c.JumpIf(!first, otherwise)
 		plain := c.push(operands[1])
-		b.Jump(end)
-		b.Place(otherwise)
+		c.Jump(end)
+		c.Place(otherwise)
 		plain = c.pushOrNil(operands, 2) && plain
-		b.Place(end)
+		c.Place(end)
 		return plain
 	}
 }
@@ -106,19 +105,18 @@ func conditionalLoop(goesOn bool) func(*compiler, []syntax.Form) bool {
 
 // repeat writes a loop that gives the last plain value of its body. Each round starts with what test writes.
 func (c *compiler) repeat(body syntax.Form, test func(end *bytecode.Label)) (plain bool) {
-	b, result := c.Builder, c.Depth()
-	b.Const(nilValue)
-	top, again, end := b.Label(), b.Label(), b.Label()
-	b.PlaceLoop(top)
-	test(end)
-	if !c.push(body) {
-		c.leaveOnBreak(end)
-		c.jumpIfKind(heap.KindSymbol, true, again)
-	}
-	b.PopInto(result)
-	b.PlaceIfNeeded(again)
-	b.Jump(top)
-	b.Place(end)
+	result := c.Depth()
+	c.Const(nilValue)
+	c.Loop(func(end *bytecode.Label) {
+		again := c.Label()
+		test(end)
+		if !c.push(body) {
+			c.leaveOnBreak(end)
+			c.jumpIfKind(heap.KindSymbol, true, again)
+		}
+		c.PopInto(result)
+		c.PlaceIfNeeded(again)
+	})
 	c.setLast()
 	return true
 }
@@ -134,10 +132,6 @@ func (c *compiler) setLast() { c.SetGlobal(c.l.last) }
 // eachElement loops over the sequence in a register, and leaves the number of rounds on the stack.
 // Visit finds an element's value on top, and must leave one value there.
 func (c *compiler) eachElement(who string, sequence int, visit func(end *bytecode.Label)) {
-	b, rounds := c.Builder, c.Depth()
-	b.Const(heap.Int(0))
-	top, end := b.Label(), b.Label()
-	b.PlaceLoop(top)
 	next := helper(who, func(l *language, args []heap.Value) heap.Value {
 		switch size, ok := l.size(args[1]); {
 		case !ok:
@@ -148,20 +142,20 @@ func (c *compiler) eachElement(who string, sequence int, visit func(end *bytecod
 		return l.elementAt(args[1], int(args[0].Int()))
 	})
 	next.Shortcut = listShortcut(bytecode.OpElement)
-	b.Copy(rounds)
-	b.Copy(sequence)
-	b.Apply(next, 2)
-	b.Copy(rounds + 1)
-	c.JumpIfSame(heap.Empty, true, end)
-	b.Copy(rounds)
-	b.Const(heap.Int(1))
-	c.use("+", 2)
-	b.PopInto(rounds)
-	c.readElement()
-	visit(end)
-	b.Drop()
-	b.Jump(top)
-	b.Place(end)
+	rounds := c.Depth()
+	c.Const(heap.Int(0))
+	c.Loop(func(end *bytecode.Label) {
+		c.ApplyToRegisters(next, rounds, sequence)
+		c.Copy(rounds + 1)
+		c.JumpIfSame(heap.Empty, true, end)
+		c.Copy(rounds)
+		c.Const(heap.Int(1))
+		c.use("+", 2)
+		c.PopInto(rounds)
+		c.readElement()
+		visit(end)
+		c.Drop()
+	})
 }
 
 func compileFor(c *compiler, operands []syntax.Form) bool {
@@ -169,19 +163,18 @@ func compileFor(c *compiler, operands []syntax.Form) bool {
 	if !ok {
 		return true
 	}
-	b := c.Builder
 	c.push(operands[2])
-	c.eachElement("for", b.Depth()-1, func(end *bytecode.Label) {
+	c.eachElement("for", c.Depth()-1, func(end *bytecode.Label) {
 		c.mutate(name.Value)
-		b.Drop()
+		c.Drop()
 		if !c.push(operands[3]) {
 			c.leaveOnBreak(end)
 		}
 	})
-	noRound := b.LabelAbove(1, false)
-	b.JumpIf(false, noRound)
+	noRound := c.LabelAbove(1, false)
+	c.JumpIf(false, noRound)
 	c.unbind(name.Value)
-	b.Place(noRound)
+	c.Place(noRound)
 	c.setLast()
 	return true
 }
@@ -197,24 +190,24 @@ func compileApply(c *compiler, operands []syntax.Form) bool {
 
 // readElements replaces the list on top by one of its elements' values: the same list, if none is code.
 func (c *compiler) readElements(who string) {
-	b, source := c.Builder, c.Depth()-1
-	done := b.Label()
-	b.Copy(source)
-	b.Apply(helper(who, func(l *language, args []heap.Value) heap.Value {
+	source := c.Depth() - 1
+	done := c.Label()
+	holdsCode := helper(who, func(l *language, args []heap.Value) heap.Value {
 		s := l.list(args[0])
 		if s == nil {
 			return l.refuse(who, aList, args[0])
 		}
 		l.h.Work += len(s.Elements())
 		return heap.Bool(slices.ContainsFunc(s.Elements(), isForm))
-	}), 1)
-	b.JumpIf(false, done)
+	})
+	c.ApplyToRegisters(holdsCode, source)
+	c.JumpIf(false, done)
 	c.use("list", 0)
 	c.eachElement(who, source, func(*bytecode.Label) {
-		b.Copy(source + 1)
+		c.Copy(source + 1)
 		c.use("push", 2)
 	})
-	b.Drop()
-	b.Slide(1)
-	b.Place(done)
+	c.Drop()
+	c.Slide(1)
+	c.Place(done)
 }

@@ -101,12 +101,16 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 	if len(l.M.Jobs()) == 1 {
 		l.bringBack()
 	}
-	form, more, err := l.nextForm(job)
-	if !more {
+	node, err := l.expandNext(job)
+	if err == nil && node.Kind == syntax.End {
 		if job.Loaded && job.Value == heap.Unbound {
 			job.Value = nilValue
 		}
 		return nil
+	}
+	var form syntax.Form
+	if err == nil {
+		form, err = l.build(&node)
 	}
 	b := frontend.NewTopLevel(l.M, job)
 	if err != nil {
@@ -117,15 +121,6 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 	}
 	b.Return()
 	return b.Finish()
-}
-
-func (l *language) nextForm(job *vm.Job) (form syntax.Form, more bool, err *vm.Error) {
-	node, err := l.expandNext(job)
-	if err != nil || node.Kind == syntax.End {
-		return form, err != nil, err
-	}
-	form, err = l.build(&node)
-	return form, true, err
 }
 
 // expandNext reads a job's next form and expands its macros. Before the first form, it looks through the whole text.

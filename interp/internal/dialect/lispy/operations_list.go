@@ -20,7 +20,7 @@ func listOperations() []*operation {
 	count, push := declare("size", size, anything), adding("push", (*language).push)
 	element.Shortcut, count.Shortcut, push.Shortcut = listShortcut(bytecode.OpElement), listShortcut(bytecode.OpSize), listShortcut(bytecode.OpPush)
 	return []*operation{
-		declare("list", func(l *language, args []heap.Value) heap.Value { return l.newList(slices.Clone(args)) }, anything).WithOptional(1).WithRepeat(),
+		declare("list", func(l *language, args []heap.Value) heap.Value { return l.newList(slices.Clone(args)) }).WithRest(anything),
 		count,
 		declare("index", nil, element.Params...).WithEmit(func(c *compiler, _ *operation, n int) {
 			c.Apply(element, n)

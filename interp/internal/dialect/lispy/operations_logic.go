@@ -18,8 +18,8 @@ func logicOperations() []*operation {
 		equal.WithSameShortcut(identities, heap.NonError&^heap.KindsOf(heap.KindFloat)).ComparingByValue(addend.Kinds),
 		declare("/=", equality("/=", false), anything, anything).WithRepeat().WithTraits(traits{printedAs: "nq"}).WithShortcut(bytecode.OpCompare, bytecode.Less|bytecode.Greater).ComparingByValue(addend.Kinds),
 		declare("!", truths(func(yes, _ int) bool { return yes == 0 }), anything).WithTraits(traits{printedAs: "ne"}).WithShortcut(bytecode.OpFalsy, anything.Kinds),
-		declare("&&", truths(func(yes, all int) bool { return yes == all }), anything).WithOptional(1).WithRepeat().WithTraits(traits{printedAs: "and"}).WithShortcut(bytecode.OpAnd, booleans).WithPairwise(),
-		declare("||", truths(func(yes, _ int) bool { return yes > 0 }), anything).WithOptional(1).WithRepeat().WithTraits(traits{printedAs: "or"}).WithShortcut(bytecode.OpOr, booleans).WithPairwise(),
+		declare("&&", truths(func(yes, all int) bool { return yes == all })).WithRest(anything).WithTraits(traits{printedAs: "and"}).WithShortcut(bytecode.OpAnd, booleans).WithPairwise(),
+		declare("||", truths(func(yes, _ int) bool { return yes > 0 })).WithRest(anything).WithTraits(traits{printedAs: "or"}).WithShortcut(bytecode.OpOr, booleans).WithPairwise(),
 		declare("^^", truths(func(yes, _ int) bool { return yes == 1 }), anything, anything).WithTraits(traits{printedAs: "xor"}).WithShortcut(bytecode.OpXor, booleans),
 	}
 }

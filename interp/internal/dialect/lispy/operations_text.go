@@ -13,10 +13,10 @@ func textOperations() []*operation {
 	return []*operation{
 		declare("type", func(l *language, args []heap.Value) heap.Value { return l.atom(l.typeName(args[0])) }, anything),
 		declare("name", toAtom, anything),
-		declare("string", joining{between: " "}.apply, anything).WithOptional(1).WithRepeat(),
-		declare("repr", joining{between: " ", readably: true}.apply, anything).WithOptional(1).WithRepeat(),
-		declare("out", joining{prints: true}.apply, anything).WithOptional(1).WithRepeat(),
-		declare("puts", joining{between: "\n", prints: true, after: "\n"}.apply, anything).WithOptional(1).WithRepeat(),
+		declare("string", joining{between: " "}.apply).WithRest(anything),
+		declare("repr", joining{between: " ", readably: true}.apply).WithRest(anything),
+		declare("out", joining{prints: true}.apply).WithRest(anything),
+		declare("puts", joining{between: "\n", prints: true, after: "\n"}.apply).WithRest(anything),
 		declare("read", nil, anything).WithOptional(1).WithEmit(applyRead),
 	}
 }

@@ -26,12 +26,8 @@ func scan(text string, at int) syntax.Token {
 	for at = syntax.SkipSpace(text, at, true); at < len(text); at = syntax.SkipSpace(text, at, true) {
 		c, size := utf8.DecodeRuneInString(text[at:])
 		switch {
-		case c == '(':
-			return syntax.Token{Kind: syntax.Open, Start: at, End: at + 1}
-		case c == ')':
-			return syntax.Token{Kind: syntax.Close, Start: at, End: at + 1}
-		case c == '\'':
-			return syntax.Token{Kind: syntax.Quote, Start: at, End: at + 1, Text: "'"}
+		case c == '(' || c == ')' || c == '\'':
+			return syntax.ScanPlain(text, at, "'", "")
 		case c == '"':
 			return scanString(text, at)
 		case isDigit(c) || isNameCharacter(c):

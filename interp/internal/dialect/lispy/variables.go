@@ -46,21 +46,21 @@ func (c *compiler) register(name heap.Value) (int, bool) {
 // pushSymbol reads a variable from the place where it most likely is. If that is empty, the machine calls Unbound, which
 // searches every scope.
 func (c *compiler) pushSymbol(name syntax.Form) {
-	b, symbol := c.Builder, name.Value
+	symbol := name.Value
 	register, hasRegister := c.register(symbol)
 	switch op := c.builtinNamed(symbol); {
 	case op != nil:
-		b.Const(op.Value)
+		c.Const(op.Value)
 	case c.l.isLoopMark(symbol):
-		b.Const(symbol)
+		c.Const(symbol)
 	case hasRegister:
-		b.Local(register, name)
+		c.Local(register, name)
 	case c.call != nil && c.call.captureOf(symbol) >= 0:
 		c.pushCaptured(name)
 	case c.call != nil || c.outermost || symbol == c.l.last:
-		b.Global(name)
+		c.Global(name)
 	default:
-		b.PushUnset()
+		c.PushUnset()
 		c.readTop(name)
 	}
 }
@@ -119,11 +119,7 @@ func (c *compiler) bindable(who string, item syntax.Form) (name syntax.Form, ok 
 
 // name is like bindable, but also accepts a reserved name.
 func (c *compiler) name(who string, item syntax.Form) (name syntax.Form, ok bool) {
-	v := item.Value
-	if q, isQuoted := c.l.h.Object(v).(quoted); isQuoted {
-		v = c.l.code(q.element).Value
-	}
-	text, ok := c.l.nameIn(v)
+	text, ok := c.l.nameIn(c.l.Unquote(item.Value))
 	if !ok {
 		c.misshapen(who, "a name", item)
 		return name, false
@@ -151,7 +147,7 @@ func (c *compiler) onScope(who string, name heap.Value, n int, do func(s scope, 
 
 // let binds a name to the top value, which stays.
 func (c *compiler) let(who string, name heap.Value) {
-	b, site := c.Builder, *c
+	site := *c
 	checked := func() {
 		site.onScope(who, name, 1, func(s scope, args []heap.Value) heap.Value { return s.let(who, name, args[0]) })
 	}
@@ -161,36 +157,35 @@ func (c *compiler) let(who string, name heap.Value) {
 		return
 	}
 	if !c.l.isAlwaysMutable(name) {
-		taken, free := b.Label(), b.Label()
-		b.Copy(register)
+		taken, free := c.Label(), c.Label()
+		c.Copy(register)
 		c.JumpIfSame(heap.Unbound, false, taken)
-		b.Place(free)
-		b.Cold(taken, func() {
+		c.Place(free)
+		c.Cold(taken, func() {
 			checked()
-			b.Jump(free)
+			c.Jump(free)
 		})
 	}
-	b.SetLocal(register)
+	c.SetLocal(register)
 }
 
 // mutate binds or rebinds a name to the top value, which stays.
 func (c *compiler) mutate(name heap.Value) {
-	b := c.Builder
 	switch register, ok := c.claim(name); {
 	case ok && (register < flagBits || c.l.isAlwaysMutable(name)):
-		b.SetLocal(register)
+		c.SetLocal(register)
 		if register < flagBits && !c.call.library {
 			c.setFlag(register)
 		}
 	case ok:
-		b.SetLocal(register)
+		c.SetLocal(register)
 		c.onScope("mutate", name, 0, func(s scope, _ []heap.Value) heap.Value {
 			s.noteMutated(name)
 			return nilValue
 		})
-		b.Drop()
+		c.Drop()
 	case c.outermost:
-		b.SetGlobal(name)
+		c.SetGlobal(name)
 		if !c.l.mutated[name] {
 			c.noteMutatedOnce(name)
 		}
@@ -215,20 +210,20 @@ func (c *compiler) setFlag(register int) {
 // noteMutatedOnce records that mutate has bound a global. A cell remembers that this has been done, so
 // that a loop calls no builtin in its later rounds.
 func (c *compiler) noteMutatedOnce(name heap.Value) {
-	b, cell := c.Builder, c.l.h.Cons(heap.False, heap.Empty)
+	cell := c.l.h.Cons(heap.False, heap.Empty)
 	car := vm.Helper("noted", func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Car(args[0]) })
 	car.Shortcut.Op = bytecode.OpCar
-	noted := b.Label()
-	b.Const(cell)
-	b.Apply(car, 1)
-	b.JumpIf(true, noted)
-	b.Apply(helper("mutate", func(l *language, _ []heap.Value) heap.Value {
+	noted := c.Label()
+	c.Const(cell)
+	c.Apply(car, 1)
+	c.JumpIf(true, noted)
+	c.Apply(helper("mutate", func(l *language, _ []heap.Value) heap.Value {
 		l.mutated[name] = true
 		l.M.SetCell(cell, heap.True, heap.Empty)
 		return nilValue
 	}), 0)
-	b.Drop()
-	b.Place(noted)
+	c.Drop()
+	c.Place(noted)
 }
 
 // unbind removes a name from the current scope, if it is there.

@@ -26,7 +26,7 @@ func dataOperations() []*lexical.Operation {
 			frontend.ApplyOperation(c, not, 1, d)
 		}, frontend.Any, frontend.Any),
 		lexical.Declare("append", appendTo, frontend.Any, frontend.Any).WithShortcut(bytecode.OpJoin, 0),
-		lexical.Declare("print", printAll, frontend.Any).WithOptional(1).WithRepeat(),
+		lexical.Declare("print", printAll).WithRest(frontend.Any),
 		lexical.Declare("gcfree", collect).WithFrames(),
 	}
 }

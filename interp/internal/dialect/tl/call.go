@@ -128,16 +128,13 @@ func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexica
 	}
 	switch l.shapeOf(head) {
 	case userFunction:
-		c.Const(head)
-		frontend.PushAll(c, call.Operands...)
-		c.CallFunction(len(call.Operands), d)
+		frontend.CallValue(c, head, call.Operands, d)
 	case userMacro:
 		c.Const(l.functionOf(head))
 		c.PushUnevaluated(call.Operands)
 		c.CallFunction(len(call.Operands), d)
 	default:
-		c.Const(head)
-		c.CallFunction(0, d) // It fails, by way of NotCallable.
+		frontend.CallValue(c, head, nil, d) // It fails, by way of NotCallable.
 	}
 }
 

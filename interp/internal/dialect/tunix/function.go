@@ -136,14 +136,14 @@ func compileEval(c *compiler, call call, d bytecode.Destination) {
 }
 
 func emitEval(c *compiler, _ *operation, _ int) {
-	b, l := c.Builder, c.l
-	atom, end := b.Label(), b.Label()
-	b.JumpOnKind(b.Depth()-1, pair.Kinds, false, atom)
-	b.Expand(false, func(b frontend.Builder, form heap.Value) { l.compiler(b).compileExpanded(form, bytecode.Returned()) })
-	b.Jump(end)
-	b.Place(atom)
-	b.Apply(helper("eval", valueOf, anything), 1)
-	b.Place(end)
+	l := c.l
+	atom, end := c.Label(), c.Label()
+	c.JumpOnKind(c.Depth()-1, pair.Kinds, false, atom)
+	c.Expand(false, func(b frontend.Builder, form heap.Value) { l.compiler(b).compileExpanded(form, bytecode.Returned()) })
+	c.Jump(end)
+	c.Place(atom)
+	c.Apply(helper("eval", valueOf, anything), 1)
+	c.Place(end)
 }
 
 func apply(l *language, args []heap.Value) heap.Value {
