@@ -189,9 +189,10 @@ func (c *compiler) pushBuiltin(op *operation, operands []syntax.Form) (plain boo
 			c.push(operand)
 		}
 	}
-	if op.Declared != "-" || len(operands) != 1 || op.Fn == nil {
+	switch negates := op.Declared == "-" && len(operands) == 1 && op.Fn != nil; {
+	case !negates:
 		frontend.ApplyOperation(c, op, len(operands), bytecode.Kept())
-	} else if !c.negateConstant() {
+	case !c.negateConstant():
 		c.applyWithConstant(op, bytecode.OpMultiply, -1, product)
 	}
 	return op.Fn != nil // An operation with code of its own may give break or next.

@@ -67,7 +67,8 @@ func (c *compiler) compileElement(element heap.Value, d bytecode.Destination) {
 	c.Compile(c.l.code(element), d)
 }
 
-// forRunTimeCode gives the compiler for code that the program will have as a value.
+// forRunTimeCode gives the compiler for code that the program will have as a value. It also notes that
+// the function around it evaluates such code.
 func (c *compiler) forRunTimeCode() *compiler {
 	if c.inLibrary() {
 		return &compiler{l: c.l, Builder: c.Builder}
@@ -112,17 +113,17 @@ const extension = ".lispy"
 
 // applyRequire tries each name with and without the extension. Each try is a builtin of its own, since one can ask the host only once.
 func applyRequire(c *compiler, _ *operation, n int) {
-	b := c.forRunTimeCode().Builder
-	for register := b.Depth() - n; register < b.Depth(); register++ {
-		b.Copy(register)
+	c = c.forRunTimeCode() // A file may bind any name in the present scope.
+	for register := c.Depth() - n; register < c.Depth(); register++ {
+		c.Copy(register)
 		for _, suffix := range []string{"", extension} {
-			b.Apply(scopeHelper("require", func(l *language, args []heap.Value) heap.Value { return l.findFile(args[0], suffix) }), 1)
+			c.Apply(scopeHelper("require", func(l *language, args []heap.Value) heap.Value { return l.findFile(args[0], suffix) }), 1)
 		}
-		b.Apply(scopeHelper("require", runFile), 1)
-		b.Drop()
+		c.Apply(scopeHelper("require", runFile), 1)
+		c.Drop()
 	}
-	b.Const(heap.True)
-	b.Slide(n)
+	c.Const(heap.True)
+	c.Slide(n)
 }
 
 // findFile gives the file that a value names with a suffix added. Without a suffix, a name that leads

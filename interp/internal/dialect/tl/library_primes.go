@@ -34,7 +34,8 @@ func (instalment) Describe() string { return "unfinished calculation" }
 // wordsPerInstalment bounds the words that one instalment divides.
 const wordsPerInstalment = 20_000
 
-func later(m *vm.Machine, rest instalment) heap.Value {
+// nextInstalment ends an instalment, and gives the value that stands for the rest.
+func nextInstalment(m *vm.Machine, rest instalment) heap.Value {
 	m.Heap.Work += wordsPerInstalment
 	return m.Heap.NewObject(heap.KindObject, rest)
 }
@@ -64,7 +65,7 @@ func gcd(m *vm.Machine, a, b heap.Value) heap.Value {
 func euclid(m *vm.Machine, x, y *big.Int) heap.Value {
 	for words := 0; y.Sign() != 0; words += len(y.Bits()) {
 		if words > wordsPerInstalment {
-			return later(m, func(m *vm.Machine) heap.Value { return euclid(m, x, y) })
+			return nextInstalment(m, func(m *vm.Machine) heap.Value { return euclid(m, x, y) })
 		}
 		x, y = y, new(big.Int).Rem(x, y)
 	}
@@ -84,7 +85,7 @@ func smallestFactor(m *vm.Machine, n *big.Int, divisor int64, found func(m *vm.M
 		divisor += 1 + divisor%2
 	}
 	m.Heap.Work += int(divisor - first)
-	return later(m, func(m *vm.Machine) heap.Value { return smallestFactor(m, n, divisor, found) })
+	return nextInstalment(m, func(m *vm.Machine) heap.Value { return smallestFactor(m, n, divisor, found) })
 }
 
 // Numbers within these sizes in bits are tested for primality before any divisor is tried. Smaller
@@ -185,7 +186,7 @@ func factorise(m *vm.Machine, n *big.Int, divisor int64, known *factors) heap.Va
 		if n.IsInt64() {
 			return rest(m) // This recurses 63 deep at most.
 		}
-		return later(m, rest)
+		return nextInstalment(m, rest)
 	}
 	if isTested(n) && new(big.Int).Rem(n, big.NewInt(divisor)).Sign() != 0 && passesMillerRabin(m.Heap, n) {
 		return divideOut(m, n)
