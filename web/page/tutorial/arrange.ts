@@ -56,7 +56,8 @@ effect(() => {
   const step = openStep.peek();
   if (!startedByRun.value || !narrow.peek() || !step || step.exercise || !pointsAtTab(step)) return;
   if (outcome.value?.failed || hasWarning.value) frontPane.value = "code";
-  else if (!outcome.value) untracked(() => showTab(step.tab));
+  // The Screen tab comes up by itself, and only if the program draws.
+  else if (!outcome.value && step.tab !== "Screen") untracked(() => showTab(step.tab));
 });
 
 // Last change is pressed in a table, but answers in the editor.
