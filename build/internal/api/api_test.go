@@ -20,7 +20,7 @@ func TestReleasedDeclarationsAreKept(t *testing.T) {
 	}
 	// Other processes read the sources, which the go command cannot see. Listing their folders here makes it
 	// run this test again after a change, instead of giving a cached result.
-	for _, folder := range []string{"docs", "internal", "interp", "simmem", "web/tests"} {
+	for _, folder := range []string{"docs", "interp", "simmem", "web/tests"} {
 		if err := filepath.WalkDir(p.Path(folder), func(_ string, _ fs.DirEntry, err error) error { return err }); err != nil {
 			t.Fatal(err)
 		}
