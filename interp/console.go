@@ -44,7 +44,7 @@ func (c *console) flush() {
 
 func (c *console) Report(cause *vm.Error) {
 	m, err := c.machine, newError(cause)
-	err.Message = c.guesser.Explain(m.core.Dialect, cause)
+	err.Message = c.guesser.Explain(m.core, cause)
 	if result := m.currentResult(); err.Severity == Failure && len(result.Errors) < maxErrorsKept {
 		result.Errors = append(result.Errors, err)
 	}

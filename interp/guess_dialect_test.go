@@ -35,3 +35,13 @@ func TestCodeInAnotherDialectGetsOneSuggestion(t *testing.T) {
 		}
 	}
 }
+
+func TestANameDefinedEarlierIsNoSignOfAnotherDialect(t *testing.T) {
+	var stderr strings.Builder
+	m, _ := New(Options{Dialect: "prop", Stderr: &stderr})
+	_, _ = m.Eval(t.Context(), "first", "(define or (lambda (a b) (if a a b)))")
+	_, _ = m.Eval(t.Context(), "second", "(or 1 (/ 1 0))")
+	if got := stderr.String(); !strings.Contains(got, "zero") || strings.Contains(got, "this looks like") {
+		t.Errorf("got %s", got)
+	}
+}

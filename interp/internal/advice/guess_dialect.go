@@ -1,6 +1,7 @@
 package advice
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -30,14 +31,14 @@ type DialectGuesser struct {
 
 // Explain gives an error's message. If it is its source's first and other dialects fit that better, it
 // names those instead of a similar name or word.
-func (g *DialectGuesser) Explain(current *vm.Dialect, err *vm.Error) string {
-	source := err.Span.Source
+func (g *DialectGuesser) Explain(m *vm.Machine, err *vm.Error) string {
+	current, source := m.Dialect, err.Span.Source
 	if err.Unknown == "" && err.Severity != vm.Failure || source == nil || source == g.lastJudged {
 		return err.Message
 	}
 	g.lastJudged = source
 	var names []string
-	for _, dialect := range g.betterDialects(current, source.Text[:min(len(source.Text), bytesJudged)]) {
+	for _, dialect := range g.betterDialects(m, source.Text[:min(len(source.Text), bytesJudged)]) {
 		names = append(names, dialect.Title+" (dialect "+dialect.Name+")")
 	}
 	if names == nil {
@@ -49,8 +50,11 @@ func (g *DialectGuesser) Explain(current *vm.Dialect, err *vm.Error) string {
 }
 
 // betterDialects gives those that fit a text best, if each knows most of the heads at lines' starts that the current one lacks.
-func (g *DialectGuesser) betterDialects(current *vm.Dialect, text string) (best []*vm.Dialect) {
-	heads, own, most := headsOf(text), freshMachine(current), 0
+func (g *DialectGuesser) betterDialects(m *vm.Machine, text string) (best []*vm.Dialect) {
+	current, heads := m.Dialect, headsOf(text)
+	own, most := freshMachine(current), 0
+	// What the user has defined in an earlier text is no sign of any dialect.
+	maps.DeleteFunc(heads, func(head string, _ int) bool { return !knows(own, head) && hasValue(m, head) })
 	var strange []string
 	for head, weight := range heads {
 		if weight == lineHeadWeight && !knows(own, head) {
@@ -115,4 +119,13 @@ func knows(core *vm.Machine, name string) bool {
 	}
 	symbol := core.Language.Symbol(name)
 	return symbol.Is(heap.KindBuiltin) || symbol.Is(heap.KindSymbol) && core.Heap.IsBuiltin(symbol)
+}
+
+// hasValue looks a name up without adding it to the machine's symbols.
+func hasValue(m *vm.Machine, name string) bool {
+	if m.Dialect.IgnoresCase {
+		name = strings.ToUpper(name)
+	}
+	symbol, exists := m.Heap.Lookup(name)
+	return exists && m.Heap.HasValue(symbol)
 }
