@@ -40,7 +40,8 @@ export function Value({ value: { type, text, list, row }, plain }: { value: Show
   };
   return (
     <>
-      <a class={`reference spaced t-${type}`} href={location.hash || "#"} title={title} onClick={follow}>
+      {/* biome-ignore lint/a11y/useValidAnchor: It leads to a row, which has no address. Any other hash would pass for a skip link. */}
+      <a class={`reference spaced t-${type}`} href="#" title={title} onClick={follow}>
         {onOneLine(text)}
       </a>
       {list && <span class="muted spaced"> {onOneLine(list)}</span>}
