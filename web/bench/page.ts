@@ -43,7 +43,8 @@ export async function measurePage(browser: Browser, site: string, engines: Engin
 async function openPlayground(browser: Browser, site: string, dialect: string, source: string): Promise<Page> {
   const page = await browser.newPage();
   await page.goto(`${site}#d=${dialect}&src=${encodeURIComponent(source)}`);
-  await page.getByRole("textbox", { name: "Editor" }).getByText("bench").first().waitFor();
+  const [firstLine = ""] = source.split("\n");
+  await page.getByRole("textbox", { name: "Editor" }).getByText(firstLine).waitFor();
   await page.getByRole("tab", { name: "Cons" }).click();
   return page;
 }
