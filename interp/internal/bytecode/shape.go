@@ -24,8 +24,8 @@ const (
 
 // Larger forms seldom have the same shape twice.
 const (
-	maxPattern  = 128
-	maxLiterals = 24
+	maxPattern  = 256
+	maxLiterals = 48
 	maxDepth    = 12
 )
 

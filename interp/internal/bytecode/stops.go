@@ -46,6 +46,14 @@ func (b *Builder) At(span syntax.Span, write func()) {
 	b.Span = outer
 }
 
+// CountedAsSite has write add code that takes the same steps as it would in a site, which is at least one.
+func (b *Builder) CountedAsSite(write func()) {
+	b.addStop(Stop{})
+	b.needsStop = true
+	write()
+	b.addStop(Stop{})
+}
+
 // expressionDepth gives the number of expressions around this place.
 func (b *Builder) expressionDepth() int32 { return b.nesting + int32(len(b.enclosing)) }
 

@@ -38,6 +38,8 @@ type Heap struct {
 	symbols      []symbol
 	freeSymbols  []uint32
 	symbolByName map[string]uint32
+	// recentSymbols has the rows that Intern found last, since hashing a whole name is slow. A row may have been reused.
+	recentSymbols [64]uint32
 	// SelfValued makes a new symbol's value the symbol itself instead of Unbound.
 	SelfValued bool
 

@@ -39,13 +39,22 @@ func (h *Heap) Integer(n int64) Value {
 		return Int(int32(n))
 	}
 	h.spend(Objects, LongSize)
-	i := h.FreeLong
-	if i == 0 {
-		i = uint32(len(h.Longs))
-		h.Longs = append(h.Longs, 0)
+	if h.FreeLong == 0 {
+		h.growLongs()
 	}
+	i := h.FreeLong
 	h.FreeLong, h.Longs[i] = uint32(h.Longs[i]), n
 	return FirstLong + Value(i)
+}
+
+// growLongs adds many free longs at once, since generated code can only take one that is there.
+func (h *Heap) growLongs() {
+	const added = 256
+	h.FreeLong = uint32(len(h.Longs))
+	for range added - 1 {
+		h.Longs = append(h.Longs, int64(len(h.Longs)+1))
+	}
+	h.Longs = append(h.Longs, 0)
 }
 
 // Int64 gives the value of a KindInt or a long. It fails on anything else.

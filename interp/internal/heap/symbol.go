@@ -22,7 +22,15 @@ const longName = 64
 
 // Intern gives the one symbol with that name.
 func (h *Heap) Intern(name string) Value {
+	recent := &h.recentSymbols[0]
+	if name != "" {
+		recent = &h.recentSymbols[(len(name)+5*int(name[0])+int(name[len(name)-1]))%len(h.recentSymbols)]
+	}
+	if row := &h.symbols[*recent]; row.flags&interned != 0 && row.name == name {
+		return Make(KindSymbol, *recent)
+	}
 	if s, ok := h.Lookup(name); ok {
+		*recent = s.Index()
 		return s
 	}
 	s := h.NewSymbol(name)

@@ -132,7 +132,7 @@ func (c *Compiler) findFragment(site *bytecode.Site, v heap.Value) heap.Value {
 
 func (c *Compiler) makeScope(u *unit, cb *callback) heap.Value {
 	args := c.shared.arguments[:1+len(u.variables)]
-	scope := vm.NewClosedScope(args[0], u.variables, args[1:])
+	scope := c.m.NewClosedScope(args[0], u.variables, args[1:])
 	v := c.m.Heap.NewObject(heap.KindObject, scope)
 	c.shared.setScope(v.Index(), scope)
 	if c.canContinue() {

@@ -95,6 +95,10 @@ func (c *Compiler) compileList(form syntax.Form, d bytecode.Destination) {
 		compileFor(c, value, d)
 		return
 	}
+	if builtin, ok := c.quotedBuiltin(head); ok {
+		c.CountedAsSite(func() { compileFor(c, builtin, d) }) // Step numbers must not depend on this short path.
+		return
+	}
 	c.Keep(form.Value)
 	if assumption == Guarded {
 		frontend.Guarded(c, head.Value, d, compileFor)
@@ -121,6 +125,23 @@ func (c *Compiler) assume(head heap.Value) (heap.Value, Assumption) {
 	}
 	value := c.M.Heap.Get(head)
 	return value, c.language.Assume(value)
+}
+
+// A Quoter is a Language whose quotations never change their meaning.
+type Quoter interface {
+	// QuotesBuiltin reports whether a call of head on an operand quotes a builtin that is a plain function of values.
+	QuotesBuiltin(head, operand heap.Value) bool
+}
+
+// quotedBuiltin looks into a head that was built at run time. A program builds one to make a function of a builtin.
+func (c *Compiler) quotedBuiltin(head syntax.Form) (heap.Value, bool) {
+	quoter, ok := c.language.(Quoter)
+	name, operand, hasTwoItems := syntax.Quotation(c.M.Heap, head.Value)
+	if !ok || !hasTwoItems || c.M.Heap.IsPlaced(head.Value) {
+		return 0, false
+	}
+	value, assumption := c.assume(name)
+	return operand, assumption == Fixed && quoter.QuotesBuiltin(value, operand)
 }
 
 // WriteSite implements frontend.Compiler.

@@ -183,7 +183,7 @@ func (c *Compiler) Closure(kind heap.Kind, name, source heap.Value) {
 	c.Keep(name)
 	c.Keep(source)
 	c.Apply(vm.Helper("closure", func(m *vm.Machine, args []heap.Value) heap.Value {
-		closure := m.Heap.NewObject(kind, &heap.Function{Name: name, Source: source, Scope: args[0]})
+		closure := m.NewFunction(kind, heap.Function{Name: name, Source: source, Scope: args[0]})
 		if kind == heap.KindFunction {
 			m.ExpectCall(closure, source)
 		}

@@ -64,6 +64,9 @@ type Machine struct {
 	Callees [CalleeSlots]Callee
 	// recent has the latest answers of Cached, since hashing a key of the cache is slow.
 	recent [recentSlots]recentCode
+	// These have allocated objects that are not in use yet.
+	newFunctions batch[heap.Function]
+	newScopes    batch[closedScope]
 	// spread is the buffer of Spread.
 	spread []heap.Value
 	// shape and literals are buffers for the form that a site has got.

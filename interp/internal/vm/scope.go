@@ -97,13 +97,15 @@ func (m *Machine) ReopenScope(f *Frame, row uint32) {
 // Captured reports whether the frame has a Scope of its own.
 func (f *Frame) Captured() bool { return f.scope != 0 }
 
+// closedScope has room for its variables if they are few, as they mostly are.
+type closedScope struct {
+	Scope
+	few [3]heap.Value
+}
+
 // NewClosedScope makes a Scope that has copies of a call's variables.
-func NewClosedScope(function heap.Value, names, values []heap.Value) *Scope {
-	// Most calls have few variables, which can then share the scope's allocation.
-	both := &struct {
-		Scope
-		few [2]heap.Value
-	}{Scope: Scope{Names: names, Function: function, Extra: heap.Empty}}
-	both.Values = append(both.few[:0], values...)
-	return &both.Scope
+func (m *Machine) NewClosedScope(function heap.Value, names, values []heap.Value) *Scope {
+	s := m.newScopes.next()
+	s.Names, s.Function, s.Extra, s.Values = names, function, heap.Empty, append(s.few[:0], values...)
+	return &s.Scope
 }

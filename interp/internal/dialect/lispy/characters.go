@@ -25,19 +25,22 @@ type stringIndexes struct {
 }
 
 func (l *language) indexOf(s heap.Value) stringIndex {
+	if l.strings.known == nil || l.strings.collections != l.h.Collections {
+		l.strings = stringIndexes{collections: l.h.Collections, known: map[heap.Value]stringIndex{}}
+	}
+	if l.strings.latest != s {
+		l.strings.latest, l.strings.latestIndex = s, l.findIndex(s)
+	}
+	return l.strings.latestIndex
+}
+
+func (l *language) findIndex(s heap.Value) stringIndex {
 	text := l.h.Bytes(s)
 	if len(text) <= charactersPerMark {
 		return stringIndex{count: utf8.RuneCount(text)}
 	}
-	if l.strings.known == nil || l.strings.collections != l.h.Collections {
-		l.strings = stringIndexes{collections: l.h.Collections, known: map[heap.Value]stringIndex{}}
-	}
-	if l.strings.latest == s {
-		return l.strings.latestIndex
-	}
 	index, ok := l.strings.known[s]
 	if ok {
-		l.strings.latest, l.strings.latestIndex = s, index
 		return index
 	}
 	l.h.Work += len(text) / 4

@@ -22,7 +22,7 @@ func libraryPrimitives() []*operation {
 		declare("round-up", rounding(math.Ceil), number),
 		declare("divide-down", floored.fold, number, number).WithShortcut(bytecode.OpFloorDivide, 0),
 		declare("push-run", pushRun, number, number, anything),
-		ofList("copy-list", func(l *language, s *list) heap.Value { return l.newList(slices.Clone(s.Elements())) }),
+		ofList("copy-list", func(l *language, s *list) heap.Value { return l.copyOf(s.Elements()) }),
 		ofList("rest-of-list", (*language).rest),
 		declare("add-elements", nil, anything).WithEmit(func(c *compiler, _ *operation, _ int) {
 			c.readElements("sum")

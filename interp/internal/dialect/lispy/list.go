@@ -61,6 +61,25 @@ func (l *language) newList(elements []heap.Value) heap.Value {
 	return l.h.NewObject(heap.KindObject, &list{Vector: heap.Vector{Store: elements}, form: heap.Empty})
 }
 
+// listOf makes a list, not yet in the heap, with a copy of some elements. A short one takes a single allocation.
+func listOf(elements []heap.Value) *list {
+	const few = 6
+	if len(elements) > few {
+		return &list{Vector: heap.Vector{Store: slices.Clone(elements)}, form: heap.Empty}
+	}
+	both := &struct {
+		list
+		few [few]heap.Value
+	}{list: list{form: heap.Empty}}
+	both.Store = append(both.few[:0], elements...)
+	return &both.list
+}
+
+// copyOf makes a list with a copy of some elements.
+func (l *language) copyOf(elements []heap.Value) heap.Value {
+	return l.h.NewObject(heap.KindObject, listOf(elements))
+}
+
 // rest gives a new list of all elements but the first. The rests of a long list share one copy of it,
 // or a recursion over the list would take time and room by the square of its length.
 func (l *language) rest(s *list) heap.Value {

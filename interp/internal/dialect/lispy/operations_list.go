@@ -2,7 +2,6 @@ package lispy
 
 import (
 	"math"
-	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bignum"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
@@ -20,7 +19,7 @@ func listOperations() []*operation {
 	count, push := declare("size", size, anything), adding("push", (*language).push)
 	element.Shortcut, count.Shortcut, push.Shortcut = listShortcut(bytecode.OpElement), listShortcut(bytecode.OpSize), listShortcut(bytecode.OpPush)
 	return []*operation{
-		declare("list", func(l *language, args []heap.Value) heap.Value { return l.newList(slices.Clone(args)) }).WithRest(anything),
+		declare("list", (*language).copyOf).WithRest(anything),
 		count,
 		declare("index", nil, element.Params...).WithEmit(func(c *compiler, _ *operation, n int) {
 			c.Apply(element, n)

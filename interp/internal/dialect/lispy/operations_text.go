@@ -22,6 +22,9 @@ func textOperations() []*operation {
 }
 
 func toAtom(l *language, args []heap.Value) heap.Value {
+	if args[0].Is(heap.KindKeyword) {
+		return args[0]
+	}
 	name, ok := l.nameOf(args[0])
 	if !ok {
 		return l.refuse("name", nameValue, args[0])
@@ -39,6 +42,9 @@ type joining struct {
 }
 
 func (j joining) apply(l *language, args []heap.Value) heap.Value {
+	if len(args) == 1 && args[0].Is(heap.KindInt) && args[0].Int() >= 0 && !j.prints {
+		return l.digitsOf(args[0].Int())
+	}
 	p := printer{l: l, limit: syntax.MaxPrinted}
 	for i, arg := range args {
 		if i > 0 {
@@ -53,6 +59,19 @@ func (j joining) apply(l *language, args []heap.Value) heap.Value {
 		l.M.Write(vm.Stdout, append(p.text, j.after...))
 	}
 	return result
+}
+
+// digitsOf is a short path for the commonest text that programs make, that of a number which is not negative.
+func (l *language) digitsOf(n int32) heap.Value {
+	count := 1
+	for rest := n / 10; rest > 0; rest /= 10 {
+		count++
+	}
+	text, digits := l.h.NewString(count)
+	for i := count - 1; i >= 0; i-- {
+		digits[i], n = '0'+byte(n%10), n/10
+	}
+	return text
 }
 
 func (l *language) failToPrint(err error) heap.Value {

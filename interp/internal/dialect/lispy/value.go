@@ -1,7 +1,6 @@
 package lispy
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -139,6 +138,9 @@ func (l *language) typeName(v heap.Value) string {
 	case l.list(v) != nil:
 		name = "Uneval->Call"
 	}
+	if quotes == 0 {
+		return name
+	}
 	return strings.Repeat("Uneval->", quotes) + name
 }
 
@@ -195,8 +197,12 @@ func (l *language) fresh(v heap.Value) heap.Value {
 			return l.h.NewObject(heap.KindObject, quoted{element})
 		}
 	case *list:
-		s := &list{Vector: heap.Vector{Store: slices.Clone(object.Elements()), Watched: true}, form: object.form}
+		s := listOf(object.Elements())
+		s.form, s.Watched = object.form, true
 		for i, element := range s.Store {
+			if !element.Is(heap.KindCons) && !element.Is(heap.KindObject) {
+				continue
+			}
 			s.Store[i] = l.fresh(element)
 			if s.Store[i] != element {
 				s.form = heap.Empty

@@ -113,6 +113,12 @@ func (l *language) bind(name, v heap.Value) {
 // Assume implements lexical.Language. Only restart changes a global, and that drops all code.
 func (*language) Assume(heap.Value) lexical.Assumption { return lexical.Fixed }
 
+// QuotesBuiltin implements lexical.Quoter. The library's partial and add-n make such forms.
+func (l *language) QuotesBuiltin(head, operand heap.Value) bool {
+	op := l.Operation(operand)
+	return head == l.Declared("q").Value && op != nil && op.Fn != nil
+}
+
 // CompileCall implements lexical.Language.
 func (l *language) CompileCall(c *lexical.Compiler, head heap.Value, call lexical.Call, d bytecode.Destination) {
 	if op := l.Operation(head); op != nil {
