@@ -38,7 +38,9 @@ func (t *translator) mayBothBe(kinds heap.Kinds) bool {
 // upperHalf pushes an operand's upper half, which is its kind unless it is a float.
 func (t *translator) upperHalf(o bytecode.Operand) {
 	t.push(o)
-	t.op64(shrU64, 32)
+	// A shift would be the usual way. But Node 20's optimiser sometimes loses the upper half before a shift by 32
+	// whose result is narrowed, and then takes a long for a small integer.
+	t.op64(rotateLeft64, 32)
 	t.op(lowHalf)
 }
 
