@@ -87,6 +87,8 @@ func (u *unit) isFunction() bool { return u.callable && u.code.Site == nil }
 const (
 	maxUnits      = 1024
 	stepsPerClear = maxUnits * 250_000
+	// Tests clear far sooner, but not so soon that one with thousands of forms spends minutes compiling them.
+	eagerStepsPerClear = 200_000
 )
 
 // Attach gives a machine its second tier, if this program has an engine.
@@ -143,7 +145,10 @@ func (c *Compiler) mustClear() bool {
 		return true
 	}
 	since := c.m.Steps - c.clearedAt // This is negative if the debugger has gone back.
-	return c.full && (c.eager || max(since, -since) >= stepsPerClear)
+	if c.eager {
+		return c.full && max(since, -since) >= eagerStepsPerClear
+	}
+	return c.full && max(since, -since) >= stepsPerClear
 }
 
 // clear drops all units. None may be running.
