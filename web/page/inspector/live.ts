@@ -1,12 +1,23 @@
 import { effect } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { interpreter, reportFailure, revision } from "../state/session.ts";
+import { moment, paused } from "../state/moment.ts";
+import { busy, interpreter, reportFailure, revision } from "../state/session.ts";
+
+/** A program that has taken so many steps since the last question is computing, and not mostly waiting. */
+const stepsOfComputing = 100_000;
+/** In milliseconds. Nobody can read a table that changes faster, and drawing it slows the program down. */
+const intervalWhileComputing = 400;
 
 /**
  * Asks the machine a question, and again whenever the machine or one of `inputs` changes.
  * At most one question is under way, so a slow answer never builds a queue.
+ * A `costly` view follows a program that is computing less often.
  */
-export function useLive<Answer>(ask: () => Promise<Answer>, inputs: unknown[]): Answer | undefined {
+export function useLive<Answer>(
+  ask: () => Promise<Answer>,
+  inputs: unknown[],
+  { costly = false } = {},
+): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>();
   const request = useRef({ ask, asking: false, stale: false }).current;
   request.ask = ask;
@@ -22,13 +33,25 @@ export function useLive<Answer>(ask: () => Promise<Answer>, inputs: unknown[]): 
     request.asking = false;
   }
 
-  useLayoutEffect(
-    () =>
-      effect(() => {
-        revision.value;
-        if (interpreter.value === "ready") queueMicrotask(update);
-      }),
-    inputs,
-  );
+  useLayoutEffect(() => {
+    let asked: Time | undefined;
+    return effect(() => {
+      revision.value;
+      const now = { clock: performance.now(), step: moment.peek()?.step ?? 0 };
+      if (interpreter.value !== "ready" || (costly && asked && isTooSoon(asked, now))) return;
+      asked = now;
+      queueMicrotask(update);
+    });
+  }, inputs);
   return answer;
+}
+
+interface Time {
+  clock: number;
+  step: number;
+}
+
+function isTooSoon(asked: Time, now: Time): boolean {
+  const isComputing = busy.peek() && !paused.peek() && now.step - asked.step >= stepsOfComputing;
+  return isComputing && now.clock - asked.clock < intervalWhileComputing;
 }

@@ -48,17 +48,21 @@ export function Table({ table, label, sign, columns, unit, empty, under, fold }:
   const { first: offset, count } = list;
   const describe = (first: number) => [first, count, filter, builtins, finishedText].join();
   const shown = useRef<FetchedView | undefined>(undefined);
-  const answer = useLive(async () => {
-    const machine = generation.peek();
-    const fetchFrom = (first: number) =>
-      lisp.internal.tableView({ table, offset: first, count, filter, builtins, find: sought?.id }, finishedText);
-    const view = { ...(await fetchFrom(offset)), machine };
-    // The rows round a change are fetched before the table scrolls there, or it would be blank in between.
-    const first = fold?.open === false ? offset : (firstAfterChange(list, shown.current, view) ?? offset);
-    if (first !== offset) view.page = (await fetchFrom(first)).page;
-    shown.current = view;
-    return { ...view, sought, asked: describe(first) };
-  }, [describe(offset), sought]);
+  const answer = useLive(
+    async () => {
+      const machine = generation.peek();
+      const fetchFrom = (first: number) =>
+        lisp.internal.tableView({ table, offset: first, count, filter, builtins, find: sought?.id }, finishedText);
+      const view = { ...(await fetchFrom(offset)), machine };
+      // The rows round a change are fetched before the table scrolls there, or it would be blank in between.
+      const first = fold?.open === false ? offset : (firstAfterChange(list, shown.current, view) ?? offset);
+      if (first !== offset) view.page = (await fetchFrom(first)).page;
+      shown.current = view;
+      return { ...view, sought, asked: describe(first) };
+    },
+    [describe(offset), sought],
+    { costly: true },
+  );
   const changed = useChangedRows(answer?.page.rows ?? [], answer?.asked);
   useChangeInView(list, answer);
 

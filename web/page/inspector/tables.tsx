@@ -17,6 +17,7 @@ export function ConsTab() {
   const objects = useLive(
     () => lisp.internal.tableView({ table: "objects", offset: 0, count: 50, filter, builtins }, finishedText),
     [filter, builtins, finishedText],
+    { costly: true },
   );
   const hasData = objects?.page.rows.some(({ live, fields }) => live && dataObject.test(fields[0]?.text ?? ""));
   const open = objectsOpen.value ?? (!!filter || !!hasData);
