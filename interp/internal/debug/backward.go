@@ -6,13 +6,13 @@ import (
 )
 
 const (
-	// backMargin is how many steps short of its end a long replay leaves a checkpoint. Steps back tend to follow.
+	// A long replay leaves a checkpoint backMargin steps before its goal, because the user often steps back from there.
 	backMargin = 20_000
 	// firstWindow is how many steps a search looks through first. Each further window is four times as long.
 	firstWindow = 256
 )
 
-// replayTo replays to a step, or as near as history allows, and calls then on arrival.
+// replayTo replays to a step, or as near as history allows. On arrival it calls the function then.
 func (d *Debugger) replayTo(step int64, then func()) {
 	d.core.Watch, d.Reason, d.Detail, d.replaying = nil, "", "", true
 	d.rewind(step)
@@ -56,6 +56,8 @@ func (d *Debugger) goTo(step int64, skipTrivial bool) {
 	}
 }
 
+// seek does the work of GoTo, and pauses with the given reason. At the end of the timeline, a finished program
+// stays finished and a failed one pauses at its error.
 func (d *Debugger) seek(step int64, skipTrivial bool, reason Reason, detail string) {
 	shows := func(stop *bytecode.Stop) bool { return isWorthAPause(d.core, stop, skipTrivial) }
 	step = min(max(step, d.first()), d.present().step())
@@ -79,8 +81,9 @@ func (d *Debugger) seek(step int64, skipTrivial bool, reason Reason, detail stri
 	})
 }
 
-// search finds the last step up to last at which a test holds, or 0. It replays ever longer stretches, ever further
-// back, and calls begin at the start of each. If it finds nothing, the machine is at the start of history.
+// search finds the latest step, no later than last, at which a test holds, and passes it to the function then.
+// It replays ever longer stretches, ever further back, and calls begin at the start of each. If it finds nothing,
+// it passes 0 and leaves the machine at the start of history.
 func (d *Debugger) search(last int64, begin func(), test func(*bytecode.Stop) bool, then func(found int64)) {
 	var look func(to, window int64)
 	look = func(to, window int64) {

@@ -9,7 +9,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// Breakpoint pauses at a line, or else at a function.
+// Breakpoint pauses the program when it comes to Line, or when it calls Function. A Condition, if there is one, is
+// Lisp code that must also be true.
 type Breakpoint struct {
 	// File, unless empty, is the name of the only text in which Line counts.
 	File      string
@@ -28,14 +29,15 @@ type breakpoint struct {
 type breakpoints struct {
 	points []*breakpoint
 	lastVisit
-	// noHitUntil is the step up to which looking ahead has shown that no condition holds.
+	// noHitUntil is the step up to which lookAhead has shown that no condition holds.
 	noHitUntil int64
 }
 
 // lastVisit describes the last stop that showed. It tells a new visit of a line from more of the same visit.
 type lastVisit struct {
 	previous syntax.Span
-	calls    int
+	// calls is the number of calls that were in progress there.
+	calls int
 	// entered is the function that has been called, until it reaches a stop that shows.
 	entered string
 }
@@ -69,8 +71,9 @@ func (b *breakpoints) reached(core *vm.Machine, stop *bytecode.Stop) (hits []*br
 		if p.Condition != "" && core.Steps <= b.noHitUntil {
 			continue
 		}
-		named := p.Function == b.entered || core.Dialect.IgnoresCase && strings.EqualFold(p.Function, b.entered)
-		if p.Function != "" && named || p.covers(stop.Span) && b.entersLine(core, p, stop) {
+		sameName := p.Function == b.entered || core.Dialect.IgnoresCase && strings.EqualFold(p.Function, b.entered)
+		entersFunction := p.Function != "" && sameName
+		if entersFunction || p.covers(stop.Span) && b.entersLine(core, p, stop) {
 			hits = append(hits, p)
 		}
 	}
@@ -96,15 +99,18 @@ func (b *breakpoints) entersLine(core *vm.Machine, p *breakpoint, stop *bytecode
 		return false // The expression was entered before.
 	}
 	before := b.previous
-	return before.Source != stop.Span.Source || before.Start < p.start || before.Start >= p.end ||
-		b.calls < core.Depth() || b.entered != "" || beginsRound(code, stop)
+	wasOnOtherLine := before.Source != stop.Span.Source || before.Start < p.start || before.Start >= p.end
+	isNewCall := b.calls < core.Depth() || b.entered != ""
+	return wasOnOtherLine || isNewCall || beginsRound(code, stop)
 }
 
 // beginsRound reports whether a stop is the first that shows in the body of a loop.
 func beginsRound(code *bytecode.Code, stop *bytecode.Stop) bool {
 	for pc := range code.Instrs[:code.Cold] {
 		in := &code.Instrs[pc]
-		if (in.Jumps || in.Op == bytecode.OpJump || in.Op == bytecode.OpCount) && int(in.Target) <= pc {
+		mayJump := in.Jumps || in.Op == bytecode.OpJump || in.Op == bytecode.OpCount
+		if mayJump && int(in.Target) <= pc {
+			// A backward jump closes a loop. The search begins at the first stop after the jump's target.
 			i := int(code.Notes[pc].Stops - in.Steps)
 			for i < len(code.Stops) && !code.Stops[i].Span.Known() {
 				i++

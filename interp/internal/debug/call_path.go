@@ -8,7 +8,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// CallPath is the innermost of the calls that are in progress at a step. A call that has made a tail call is not.
+// CallPath is the innermost of the calls that are in progress at a step.
+// A call that has made a tail call is no longer in progress.
 type CallPath struct {
 	// Calls has the outermost first. It lacks those that began before the oldest step of history.
 	Calls []CallStart
@@ -40,7 +41,7 @@ func (d *Debugger) CallPath(count int, slice time.Duration) Answer[CallPath] {
 	return answer
 }
 
-// pathGatherer looks for the last call that each of some frames was pushed for.
+// pathGatherer searches backwards for the start of each call in progress. That is the last call to get its frame's index.
 type pathGatherer struct {
 	windows
 	core  *vm.Machine

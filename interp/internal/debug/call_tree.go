@@ -91,7 +91,7 @@ type treeGatherer struct {
 	r     *replay
 	// passes counts the passes that have begun.
 	passes int
-	// awaited, unless 0, is the ID of the call before which nothing is of interest.
+	// awaited, unless 0, is the ID of the call that the current pass must meet first. Until then, events are ignored.
 	awaited int64
 	// open has the calls in progress, from the root inwards.
 	open []openCall
@@ -110,7 +110,8 @@ type openCall struct {
 
 const leftOut = -1
 
-// nextPass begins at the root's call. If the query starts at a later child, a second pass jumps there.
+// nextPass begins pass 1 at the root's call. If the query starts at a later child, pass 2 jumps there.
+// The root of the whole run is no call, so it needs only pass 2.
 func (g *treeGatherer) nextPass(r *replay) (pass, bool) {
 	g.r = r
 	g.passes++
@@ -163,7 +164,7 @@ func (g *treeGatherer) innermost() *openCall { return &g.open[len(g.open)-1] }
 // admitChild counts a new child of the innermost call, and reports whether it belongs in the tree.
 func (g *treeGatherer) admitChild() bool {
 	parent, isRoot := &g.tree.Calls[g.innermost().index], len(g.open) == 1
-	number := parent.Children
+	number := parent.Children // It becomes negative for a child that the query skips.
 	if isRoot {
 		number -= g.query.Skip
 	}
@@ -223,7 +224,8 @@ func (g *treeGatherer) finish(call *Call, result heap.Value) {
 	}
 }
 
-// noteError allows for a dialect that reports an error before it unwinds the calls, and for one that does so after.
+// noteError ties an error to the calls that it ends. Some dialects report an error before they unwind the calls, and
+// finish then finds it in lastError. Others report it afterwards, when the calls have been marked as Abandoned.
 func (g *treeGatherer) noteError(err *vm.Error) {
 	g.lastError = err
 	for i := range g.tree.Calls {

@@ -24,12 +24,12 @@ type Budget struct {
 func DefaultBudget() Budget { return Budget{Usual: 64e6, Most: 200e6, Log: 48e6} }
 
 const (
-	// runPerSave spaces the checkpoints: the machine runs so many times as long as it takes to make one.
+	// runPerSave is the time that the machine runs between two checkpoints, as a multiple of the time that one takes.
 	runPerSave = 40
 	// leastCost is the least time that a checkpoint is assumed to take.
 	// It keeps the checkpoints of a small machine 50 ms apart, which is near enough for going back.
 	leastCost = 1250 * time.Microsecond
-	// boardBytes is a guess. A board's snapshots share the pages that have not changed.
+	// boardBytes is a guess at what the board adds to a checkpoint. Its snapshots share the pages that have not changed.
 	boardBytes     = 256 << 10
 	maxCheckpoints = 48
 )
@@ -37,7 +37,7 @@ const (
 // Past says how much of a run a history has kept.
 type Past string
 
-// The states of the past.
+// Thinned means that checkpoints were discarded, so going back is slower. Dropped means that the oldest steps are lost.
 const (
 	Whole   Past = "whole"
 	Thinned Past = "thinned"
@@ -104,7 +104,9 @@ func (h *History) firstAhead() int {
 	i := len(h.saved)
 	for ; i > 0; i-- {
 		c := h.saved[i-1]
-		if c.next <= h.next && c.at.step() <= h.position().step() && c.at.steps <= h.core.Steps {
+		hasLaterEvents := c.next > h.next
+		hasLaterStep := c.at.step() > h.position().step() || c.at.steps > h.core.Steps
+		if !hasLaterEvents && !hasLaterStep {
 			break
 		}
 	}
@@ -116,10 +118,15 @@ func (h *History) saveIfDue(ratio time.Duration) {
 	if i := h.firstAhead(); i > 0 && h.saved[i-1] != h.base {
 		h.base, h.sinceSave = h.saved[i-1], 0
 	}
-	if len(h.saved) == 0 || h.budget.Eager && h.sinceSave > 0 ||
-		h.sinceSave >= ratio*max(leastCost, time.Duration(h.cost*float64(h.footprint()))) {
+	isEager := h.budget.Eager && h.sinceSave > 0
+	if len(h.saved) == 0 || isEager || h.sinceSave >= ratio*h.timeToSave() {
 		h.save()
 	}
+}
+
+// timeToSave estimates how long a checkpoint would take now.
+func (h *History) timeToSave() time.Duration {
+	return max(leastCost, time.Duration(h.cost*float64(h.footprint())))
 }
 
 func (h *History) footprint() int { return h.core.Footprint() + boardBytes }
@@ -145,7 +152,8 @@ func (h *History) save() {
 	}
 	start := time.Now()
 	c.machine = h.core.Snapshot()
-	// One slow copy, as when the host's collector runs, must not leave a long gap.
+	// The estimate is a moving average with capped samples. One slow copy, as when Go's collector runs, would otherwise
+	// put off the next checkpoint for long.
 	cost := float64(time.Since(start)) / float64(c.bytes)
 	if h.cost == 0 {
 		h.cost = 0.5
@@ -179,8 +187,10 @@ func (h *History) thin() bool {
 
 // boundLog drops the oldest past until the log fits.
 func (h *History) boundLog() {
-	if n := len(h.saved); n > 0 && h.logBytes > h.budget.Log/2 && h.next-h.saved[n-1].next > len(h.log)/4 {
-		h.save() // The log can be cut only at a checkpoint.
+	// The log can be cut only at a checkpoint. So once it is half full, each further quarter of its events gets one.
+	isHalfFull := h.logBytes > h.budget.Log/2
+	if n := len(h.saved); isHalfFull && n > 0 && h.next-h.saved[n-1].next > len(h.log)/4 {
+		h.save()
 	}
 	for h.logBytes > h.budget.Log {
 		h.dropOldest(1)

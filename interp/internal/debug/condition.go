@@ -13,7 +13,8 @@ import (
 // conditionSteps is the most steps that a condition may take.
 const conditionSteps = 1_000_000
 
-// anyHolds tells whether some breakpoint's condition holds or fails, and why it failed.
+// anyHolds tells whether some breakpoint's condition is true. A condition that ends in an error counts as true, so
+// that the user sees the problem.
 func (d *Debugger) anyHolds(hits []*breakpoint) (holds bool, problem string) {
 	if slices.ContainsFunc(hits, func(p *breakpoint) bool { return p.Condition == "" }) {
 		return true, ""
@@ -27,7 +28,7 @@ func (d *Debugger) anyHolds(hits []*breakpoint) (holds bool, problem string) {
 	return holds, problem
 }
 
-// runAndUndo lets a function use the machine in silence, and undoes whatever it did.
+// runAndUndo lets a function use the machine with its output dropped, and undoes whatever it did.
 func (d *Debugger) runAndUndo(use func(host *silentHost)) {
 	core, host := d.core, &silentHost{}
 	before, usual, trap := core.Snapshot(), core.Host, core.Trap
@@ -38,12 +39,14 @@ func (d *Debugger) runAndUndo(use func(host *silentHost)) {
 }
 
 // test evaluates a condition in the innermost frame. Unless it holds, the machine is back at its stop afterwards.
+// Changed says that the condition had a side effect on the machine.
 func (d *Debugger) test(p *breakpoint, host *silentHost, changes *vm.ChangeDetector) (holds bool, problem string, changed bool) {
 	core := d.core
 	steps, jobs := core.Steps, len(core.Jobs())
 	host.errors = nil
 	release := core.Visit(max(0, FrameIndex(core, 0)), &syntax.Source{Name: "condition", Text: p.Condition})
-	// With a Watch, each instruction goes through its builtin. The fast tiers would change rows without telling.
+	// With a Watch, each instruction goes through its builtin. Shortcuts and generated code would change rows
+	// without telling the detector.
 	core.Watch = func(*bytecode.Stop) bool { return false }
 	changes.Begin()
 	status := core.Run(steps + conditionSteps)

@@ -40,7 +40,8 @@ func (g *expressionCounter) neverRan() (spans []syntax.Span) {
 	return spans
 }
 
-// finish adds the expressions that the run has never compiled. It spoils the machine, which is thrown away next.
+// finish adds the expressions that the run has never compiled. Compiling them changes the machine's state,
+// which does no harm, because the replay is over and its state is thrown away.
 func (g *expressionCounter) finish() {
 	if jobs := g.core.Jobs(); len(jobs) > 0 && g.file.accepts(jobs[0].Span) {
 		g.formsReached = max(g.formsReached, jobs[0].Span.End)
@@ -63,7 +64,7 @@ func (g *expressionCounter) addFormsNotReached() {
 	}
 }
 
-// addUncalledFunctions compiles the functions that the program has left behind. Only a dialect's compiler can tell
+// addUncalledFunctions compiles the functions that exist at the end of the run. Only a dialect's compiler can tell
 // which parts of a function's text are code.
 func (g *expressionCounter) addUncalledFunctions() {
 	const mostParameters, mostFunctions = 12, 2000
@@ -80,7 +81,7 @@ func (g *expressionCounter) addUncalledFunctions() {
 		}
 	})
 	defer func() {
-		// Compiling may find a table full. The functions that are left then go without being marked.
+		// Compiling may find a table full. The remaining functions are then missing from the answer.
 		if cause := recover(); cause != nil {
 			if _, isFull := cause.(heap.Full); !isFull {
 				panic(cause)
@@ -88,6 +89,7 @@ func (g *expressionCounter) addUncalledFunctions() {
 		}
 	}()
 	for _, function := range functions {
+		// Resolve needs the number of arguments, and no dialect can be asked for it, so each number is tried.
 		for n := range mostParameters + 1 {
 			if code := core.Language.Resolve(function, n); code != nil {
 				g.expressionsOf(code)

@@ -8,7 +8,7 @@ import (
 // Reason is why a machine is paused.
 type Reason string
 
-// The reasons.
+// The reasons. Changed and NotChanged are the two results of LastChange.
 const (
 	Stepped    Reason = "step"
 	Break      Reason = "breakpoint"
@@ -21,14 +21,14 @@ const (
 // Debugger drives a machine. Its commands only say what is to be done; Work does it, in slices.
 type Debugger struct {
 	*History
-	// Own is the language, if its manual has a debugger.
+	// Own is nil unless the dialect defines a debugger of its own, with commands and with pauses at errors.
 	Own vm.OwnDebugger
 
 	// task does a bounded piece of the command in progress. It sets the next task, or calls pauseFor when it is done.
 	task func() vm.Status
-	// cancel is what Pause does instead of staying where the machine is.
+	// cancel, if set, is how Pause ends the command. Otherwise Pause stays at the step that the machine has reached.
 	cancel func()
-	// replaying is set while the task only looks for a step.
+	// replaying is set while the task replays the past to reach or to find a step.
 	replaying bool
 	// Reason is empty unless the machine is paused. Detail is a sentence about it.
 	Reason Reason
@@ -49,11 +49,13 @@ func New(core *vm.Machine, budget Budget) *Debugger {
 	return d
 }
 
+// trap reports an error and pauses inside the failing call, if the dialect's own debugger stops at that error.
 func (d *Debugger) trap(err *vm.Error) bool {
 	if !d.Own.StopsAt(err) {
 		return false
 	}
-	status := d.core.Outcome.Status // The user may yet resume with a better value.
+	// Report must not mark the run as failed, because the user may yet resume with a better value.
+	status := d.core.Outcome.Status
 	d.core.Report(err)
 	d.core.Outcome.Status = status
 	return true
@@ -63,7 +65,11 @@ func (d *Debugger) trap(err *vm.Error) bool {
 func (d *Debugger) Work() vm.Status {
 	for d.task != nil {
 		evaluating := d.entry != nil
-		switch status := d.task(); {
+		status := d.task()
+		// The result of lookAhead holds only while nothing comes from outside, so the host gets no turn until it is used up.
+		usesLookAhead := d.core.Steps < d.noHitUntil && !d.replaying
+		evaluationEnded := evaluating && d.entry == nil
+		switch {
 		case status == vm.Finished:
 			d.pauseFor("", "")
 			return status
@@ -71,9 +77,8 @@ func (d *Debugger) Work() vm.Status {
 			d.pauseFor(Failed, d.core.Trapped().Message)
 		case status == vm.Waiting:
 			return status
-		case d.task == nil || d.core.Steps < d.noHitUntil && !d.replaying:
-			// What looking ahead has shown is true only while nothing comes from outside, so the slice goes on.
-		case d.SliceOver() || evaluating && d.entry == nil:
+		case d.task == nil || usesLookAhead:
+		case d.SliceOver() || evaluationEnded:
 			return vm.Paused
 		}
 	}
@@ -86,13 +91,13 @@ func (d *Debugger) Work() vm.Status {
 // Busy reports whether a command is in progress.
 func (d *Debugger) Busy() bool { return d.task != nil }
 
-// Seeking reports whether the machine is on its way to a step, and so at no moment that the user knows of.
+// Seeking reports whether the machine is on its way to a step. The states that it passes are not for the user to see.
 func (d *Debugger) Seeking() bool { return d.task != nil && d.replaying }
 
 // InPast reports whether the machine has a future that an edit would drop.
 func (d *Debugger) InPast() bool { return d.inPast && d.entry == nil }
 
-// Live reports whether the program is in the present and not held up, so that real time counts for it.
+// Live reports whether the program is in the present and is not paused. Only then does real time count for it.
 func (d *Debugger) Live() bool { return !d.inPast && d.Reason == "" && d.entry == nil && !d.Seeking() }
 
 // pauseFor ends the command in progress. Without a reason, the machine is idle.
@@ -137,11 +142,15 @@ func (d *Debugger) Return() {
 
 // Timeline describes the history, and the machine's place in it.
 type Timeline struct {
-	Step, First, Last     int64
+	Step, First, Last int64
+	// Written measures the output up to Step, and WrittenAtEnd that up to Last. Text counts in UTF-16 units, and each
+	// reported error or remark counts as 1.
 	Written, WrittenAtEnd int64
-	FuturesDropped        int
-	Past                  Past
-	Bytes                 int
+	// FuturesDropped counts the times that the steps after the machine's were dropped.
+	FuturesDropped int
+	Past           Past
+	// Bytes estimates the memory that the history and the unfinished replays take.
+	Bytes int
 }
 
 // Timeline tells where the machine is.
@@ -171,7 +180,8 @@ func (d *Debugger) Stop() *bytecode.Stop {
 	return nil
 }
 
-// FrameIndex finds a frame by its number as a user counts, from the innermost. It gives -1 if there is none.
+// FrameIndex gives the index in core.Frames of a call that the user names by number, where the innermost is 0.
+// If the call is running fragments, it gives the last of those. It gives -1 if there is no such call.
 func FrameIndex(core *vm.Machine, number int) int {
 	for i := len(core.Frames) - 1; i >= 0 && number >= 0; i-- {
 		if !core.Frames[i].IsVisible() {

@@ -13,9 +13,13 @@
 //
 // An event is anything that reaches the machine from outside: a text to run, input, a reading of the clock, an edit.
 // The log lists the events, each with the position at which it came. A checkpoint is a copy of the machine.
+// The history is the log together with the checkpoints.
 //
-// A command, such as a move or GoTo, only says what is to happen. Work then carries it out in slices, so that the host
-// stays responsive. An entry is a text that the user evaluates inside a paused program.
+// A move runs forwards: it continues, or steps into, over or out of an expression. A command, such as a move or GoTo,
+// only says what is to happen. Work then carries it out in slices, so that the host stays responsive.
+//
+// An entry is a text that the user evaluates inside a paused program. Package vm defines slice, job and frame, and
+// package bytecode defines fragment. The code calls the vm.Machine its core.
 //
 // A question, such as Calls or InProgress, asks about the recorded run. A gatherer answers it by watching passes, which
 // are stretches of the run replayed on the side. A plain run therefore records nothing for them. Each method that

@@ -10,6 +10,7 @@ import (
 // entry is a text that the user evaluates inside a paused program. It takes no steps of the timeline. If it turns out
 // to have changed nothing, it is undone. Otherwise the log gets the state that it left, as one event.
 type entry struct {
+	// All but edited describe the machine as it was before the entry.
 	timeline Timeline
 	before   *vm.Snapshot
 	live     *heap.Marks
@@ -27,9 +28,9 @@ func (d *Debugger) NoteEdit() {
 	}
 }
 
-// Evaluate starts evaluating a text in a frame of the paused program, given by its index. Done gets the value, or
-// heap.Unbound, while that is still alive. If it answers true, the value replaces the faulty one in the call at
-// which the program has failed, and the program continues.
+// Evaluate starts evaluating a text in a frame of the paused program, given by its index. It calls done with the
+// value, or with heap.Unbound if there is none, before the value can be collected. If done answers true, the value
+// replaces the faulty one in the call at which the program has failed, and the program continues.
 func (d *Debugger) Evaluate(frame int, source *syntax.Source, done func(v heap.Value) (resumes bool)) {
 	core := d.core
 	e := &entry{timeline: d.Timeline(), before: core.Snapshot(), live: core.Mark(), access: d.lastAccess()}
@@ -50,7 +51,8 @@ func (d *Debugger) Evaluate(frame int, source *syntax.Source, done func(v heap.V
 		release()
 		resume()
 		d.entry, core.Host, core.Trap = nil, &d.console, trap
-		if e.edited || resumes || ended || d.touchedBoard(e.access) || !core.Unchanged(e.before, e.live) {
+		mustKeep := e.edited || resumes || ended
+		if mustKeep || d.touchedBoard(e.access) || !core.Unchanged(e.before, e.live) {
 			after := core.Snapshot()
 			d.record(Event{Do: func(core *vm.Machine) { core.Restore(after) }, Size: d.footprint(), Halts: ended})
 		} else {

@@ -21,7 +21,7 @@ type Expression struct {
 	Passes []Pass
 }
 
-// Pass is one time that an expression ran.
+// Pass is one time that an expression ran. It has nothing to do with the passes of a replay.
 type Pass struct {
 	Step int64
 	// Value is as it was at that step.
@@ -72,7 +72,7 @@ type passCount struct {
 	passes []Pass
 }
 
-// runs allows for atoms, whose only stop is that of their value.
+// runs takes the larger count, because an atom has no stop at its entry, only one for its value.
 func (e *countedExpression) runs() int64 { return max(e.entries.count, e.values.count) }
 
 func (e *countedExpression) listed() *passCount {
@@ -118,9 +118,10 @@ func passAt(core *vm.Machine) Pass {
 	return p
 }
 
-// expressionsOf also makes the code's expressions known, so that those which never run are found.
+// expressionsOf gives the expression of each of the code's stops. It adds them all to g.expressions, so that those
+// which never run are found too.
 func (g *expressionCounter) expressionsOf(code *bytecode.Code) []*countedExpression {
-	const mostCodes = 10_000 // A program may compile without end.
+	const mostCodes = 10_000 // The cache needs a bound, because a program may keep compiling new code.
 	if known, ok := g.byCode[code]; ok {
 		return known
 	}
@@ -219,7 +220,8 @@ type passGatherer struct {
 func (g *passGatherer) nextPass(r *replay) (pass, bool) {
 	file := textFilter{g.span.Source.Name, g.span.Source}
 	watch := func(stop *bytecode.Stop) bool {
-		if stop.Span.Start == g.span.Start && stop.Span.End == g.span.End && stop.HasValue == g.hasValue && file.accepts(stop.Span) {
+		sameOffsets := stop.Span.Start == g.span.Start && stop.Span.End == g.span.End
+		if sameOffsets && stop.HasValue == g.hasValue && file.accepts(stop.Span) {
 			g.passes = append(g.passes, passAt(r.core))
 		}
 		if len(g.passes) >= g.count {

@@ -29,8 +29,8 @@ func (d *Debugger) FormValues(file string, slice time.Duration) Answer[[]FormVal
 	return answer
 }
 
-// textFilter recognises the first text that comes by under a name. The page also runs single forms under the name of
-// their file, and the offsets of those may differ.
+// textFilter accepts the spans of the first text that it sees with a given name. The name alone is not enough: the
+// page also runs single forms under the name of their file, and the offsets of those may differ.
 type textFilter struct {
 	name   string
 	source *syntax.Source
@@ -55,8 +55,8 @@ type formGatherer struct {
 	finished bool
 }
 
-// nextPass ends at the next stretch in which one form runs from one checkpoint to another. No form ends there, so the
-// stretch can be left out, and most of a long run is such stretches.
+// nextPass skips the stretch between two checkpoints at which the same form was running, because no form ends there.
+// Most of a long run consists of such stretches. Each pass ends where the next of them begins.
 func (g *formGatherer) nextPass(r *replay) (pass, bool) {
 	if g.finished {
 		return pass{}, false
@@ -81,11 +81,12 @@ func (g *formGatherer) nextPass(r *replay) (pass, bool) {
 // Called implements vm.Observer.
 func (*formGatherer) Called([]heap.Value) {}
 
-// Ended implements vm.Observer. No frame is observed, so it hears only of the lowest.
+// Ended implements vm.Observer. No frame is observed, so it hears only of top-level forms.
 func (g *formGatherer) Ended(result heap.Value) {
 	core := g.r.core
 	span := core.Job().Span
-	if g.file.source != nil && span.Source != g.file.source || len(g.forms) == mostForms {
+	isLaterText := g.file.source != nil && span.Source != g.file.source
+	if isLaterText || len(g.forms) == mostForms {
 		g.finished = true
 		g.r.endPass()
 	} else if core.Job().Mode == vm.Program && g.file.accepts(span) {

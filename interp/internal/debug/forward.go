@@ -27,7 +27,8 @@ type moveState struct {
 	// frames is the height of the stack where the move began, and depth is the nesting of the expression there.
 	frames int
 	depth  int32
-	// replaced is set while a tail call has taken the place of the frame in which it began.
+	// replaced keeps the move from ending in the frame in which it began. It is set for Out, and while a tail call
+	// has taken that frame over.
 	replaced bool
 
 	// These say why the last stop may be a reason to pause.
@@ -36,7 +37,7 @@ type moveState struct {
 	hits    []*breakpoint
 }
 
-// Go starts a move. From an error, the failing call first gets the empty list.
+// Go starts a move. If the machine is paused at an error, the empty list takes the place of the faulty value.
 func (d *Debugger) Go(move Move) { d.start(move, false) }
 
 // GoPastTrivial is Go, but does not end at a literal or at the name of a function that is being called.
@@ -71,10 +72,11 @@ func (d *Debugger) start(move Move, skipTrivial bool) {
 
 func (d *Debugger) advance(m *moveState) vm.Status {
 	d.core.Watch = nil
-	if m.move != Continue || len(d.points) > 0 || len(d.watchpoints) > 0 {
+	hasPoints := len(d.points) > 0 || len(d.watchpoints) > 0
+	if m.move != Continue || hasPoints {
 		d.core.Watch = func(stop *bytecode.Stop) bool { return d.onStop(m, stop) }
 	}
-	if (m.move == Over || m.move == Out) && len(d.points) == 0 && len(d.watchpoints) == 0 {
+	if (m.move == Over || m.move == Out) && !hasPoints {
 		d.core.ObservedFrames = m.frames // The calls that are passed over can run at full speed.
 	}
 	m.arrived, m.changed, m.hits = false, "", nil
@@ -92,6 +94,8 @@ func (d *Debugger) advance(m *moveState) vm.Status {
 	return status
 }
 
+// onStop notes in m each reason that a stop gives to pause, and reports whether there is one. The conditions of
+// breakpoints are left to advance, because they must run on the machine.
 func (d *Debugger) onStop(m *moveState, stop *bytecode.Stop) bool {
 	if len(d.points) > 0 {
 		m.hits = d.reached(d.core, stop)
@@ -112,6 +116,7 @@ func (d *Debugger) onStop(m *moveState, stop *bytecode.Stop) bool {
 	return m.arrived || m.changed != "" || m.hits != nil
 }
 
+// arrives reports whether the move ends at a stop. Once their frame has returned, Over and Out go on as Step.
 func (m *moveState) arrives(core *vm.Machine, stop *bytecode.Stop) bool {
 	if m.move == Step || m.move == Into {
 		return isWorthAPause(core, stop, m.skipTrivial) && (m.move == Step || !stop.HasValue)

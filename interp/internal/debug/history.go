@@ -11,10 +11,11 @@ import (
 type Event struct {
 	// Do must have the same effect whenever it meets the same state.
 	Do func(core *vm.Machine)
-	// Input is the program input that it brings, and Size the bytes that Do holds beside that.
+	// Input is the text, if any, that the event gives the program to read.
+	// Size is how many other bytes Do keeps alive. Both count against the log's budget.
 	Input string
 	Size  int
-	// Halts says that the machine is at no stop afterwards.
+	// Halts says that the event takes the machine off its stop, as stopping the program does.
 	Halts bool
 }
 
@@ -107,7 +108,8 @@ func (h *History) setPast(inPast bool) {
 	h.inPast, h.muted = inPast, inPast
 }
 
-// run goes some way towards a step that lies ahead. It gives Paused whenever it could go on without its host.
+// run goes towards a step that lies ahead, and may return before it gets there. In the past it always gives Paused,
+// because the log supplies whatever the machine waits for.
 func (h *History) run(until int64) vm.Status {
 	h.applyDueEvents(true)
 	if h.inPast {
@@ -151,8 +153,8 @@ func (h *History) event(number int) *logEntry {
 	return nil
 }
 
-// applyDueEvents applies the events that were logged where the machine now is, and notices the present.
-// Leaving is as in hasReached.
+// applyDueEvents applies the events that were logged where the machine now is. At the end of the timeline it
+// clears inPast. Leaving says that the machine is about to run on from its stop: see hasReached.
 func (h *History) applyDueEvents(leaving bool) {
 	for h.inPast && h.hasReached(h.nextEventAt(), leaving) {
 		if e := h.event(h.next); e != nil {
@@ -170,7 +172,7 @@ func (h *History) rewind(step int64) {
 		return
 	}
 	if !h.inPast && h.position().step() > step {
-		h.saveIfDue(1) // for the way back
+		h.saveIfDue(1) // A checkpoint here makes it quick to return to the present.
 	}
 	c := h.checkpointBefore(step)
 	if here := h.position(); here.step() <= step && here.steps >= c.at.steps {

@@ -39,9 +39,9 @@ type Piece struct {
 // mostLines bounds InProgress.Lines.
 const mostLines = 12
 
-// InProgress describes the step at which the machine is paused. The code says which expressions are open and which
-// parts may have finished. A replay then finds the values that those parts had. Until the answer is done, its
-// Value has those that have been found so far.
+// InProgress describes the step at which the machine is paused. The bytecode says which expressions are open, that
+// is, begun but not finished, and which of their parts may have finished. A replay then finds the values that those
+// parts had. Until the answer is done, its Value has those that have been found so far.
 func (d *Debugger) InProgress(slice time.Duration) Answer[InProgress] {
 	if d.Reason == "" || d.Busy() {
 		return Answer[InProgress]{Done: true}
@@ -64,7 +64,7 @@ type openLine struct {
 	function string
 	// The call that evaluates it has the frames from firstFrame to lastFrame: its own, and then its fragments.
 	firstFrame, lastFrame int
-	// focus is the innermost expression, and middle is what stands in its place.
+	// focus is the innermost expression, and middle is the Piece that is shown for it.
 	focus  syntax.Span
 	middle Piece
 	// around has the open expressions around the focus, innermost first.
@@ -87,7 +87,7 @@ type part struct {
 
 // openLines lists the lines from the innermost outwards. The stop is nil inside a failing call.
 func openLines(core *vm.Machine, stop *bytecode.Stop) (lines []*openLine, moreCalls int) {
-	const mostFrames = 1000 // A library may have put any number between two of the user's.
+	const mostFrames = 1000 // Any number of a library's frames may lie between two of the user's, so the search is bounded.
 	moreCalls = core.Depth()
 	for last := len(core.Frames) - 1; last >= max(0, len(core.Frames)-mostFrames) && len(lines) < mostLines; {
 		first := callFrame(core, last)
@@ -149,7 +149,8 @@ func (l *openLine) findAround(grammar *syntax.Grammar, call []vm.Frame) (outermo
 				add(stop.Span)
 			}
 		}
-		// Code that has replaced the code in which its form was entered knows that form only from its instructions.
+		// A form may have been begun by code that this code has replaced. It then has no stop here, but the notes of
+		// its instructions still give its span.
 		for i := range f.Code.Notes {
 			add(f.Code.Notes[i].Span)
 		}
@@ -159,7 +160,8 @@ func (l *openLine) findAround(grammar *syntax.Grammar, call []vm.Frame) (outermo
 	for _, span := range spans {
 		e := &openExpression{span: span, child: child}
 		hasEarlierParts := e.findParts(grammar, call)
-		if !hasEarlierParts || !slices.ContainsFunc(call, func(f vm.Frame) bool { return passesValueOn(f.Code, span, child) }) {
+		passesOn := func(f vm.Frame) bool { return passesValueOn(f.Code, span, child) }
+		if !hasEarlierParts || !slices.ContainsFunc(call, passesOn) {
 			l.around = append(l.around, e)
 		}
 		child = span
@@ -200,13 +202,15 @@ func passesValueOn(code *bytecode.Code, parent, child syntax.Span) bool {
 		// A child that is begun but never has a value ends in a tail call or a jump.
 		return slices.ContainsFunc(code.Stops, func(s bytecode.Stop) bool { return s.Span == child })
 	}
-	// Folded arithmetic and assignments need no instruction between the two stops either.
+	// The test below looks for work between the child's stop and the parent's. If the value is an atom, a constant or
+	// a variable, the parent may use it without any such instruction, so the test would prove nothing.
 	own := code.Stops[next]
 	if own.IsAtom || own.Value.Area() == bytecode.InConstant || own.Value.Area() == bytecode.InSymbol {
 		return false
 	}
 	next++
 	pc := slices.IndexFunc(code.Notes, func(n bytecode.Note) bool { return int(n.Stops) >= next })
+	// Follow the instructions that only move values, up to the next stop that shows. The range bounds a cycle of jumps.
 	for range code.Instrs {
 		if pc < 0 {
 			break
@@ -216,10 +220,12 @@ func passesValueOn(code *bytecode.Code, parent, child syntax.Span) bool {
 				return s.HasValue && s.Span == parent && s.Negated == own.Negated
 			}
 		}
-		switch in := &code.Instrs[pc]; {
+		in := &code.Instrs[pc]
+		copiesRegister := in.Op == bytecode.OpMove && in.A.Area() == bytecode.InRegister && in.B.Area() == bytecode.InRegister
+		switch {
 		case in.Op == bytecode.OpJump:
 			pc, next = int(in.Target), int(code.Notes[pc].Stops-in.Steps)
-		case in.Op == bytecode.OpUnbind, in.Op == bytecode.OpMove && in.A.Area() == bytecode.InRegister && in.B.Area() == bytecode.InRegister:
+		case in.Op == bytecode.OpUnbind, copiesRegister:
 			pc++
 		default:
 			return false

@@ -12,7 +12,9 @@ func (l *openLine) render(grammar *syntax.Grammar) Line {
 	line := Line{Function: l.function, Place: l.focus}
 	addText := func(from, to int32) {
 		text := condense(grammar, l.focus.Source.Span(int(from), int(to)))
-		if last := len(line.Pieces) - 1; last >= 0 && line.Pieces[last] == (Piece{Text: line.Pieces[last].Text}) {
+		last := len(line.Pieces) - 1
+		endsInPlainText := last >= 0 && line.Pieces[last] == Piece{Text: line.Pieces[last].Text}
+		if endsInPlainText {
 			line.Pieces[last].Text += text
 		} else if text != "" {
 			line.Pieces = append(line.Pieces, Piece{Text: text})

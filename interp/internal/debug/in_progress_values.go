@@ -67,7 +67,8 @@ func (g *partGatherer) hasGivenUp() bool {
 	return g.watched > mostWatched || g.watchedInCalls > mostWatchedInCalls
 }
 
-// missingStops is nil once every part has been seen, or the expression's entry, before which none can count.
+// missingStops gives the stops that the search must still find. There are none once every part has been seen.
+// Nor are there once the expression's entry has been seen, because an older value belongs to an earlier evaluation.
 func (e *openExpression) missingStops() (stops []*wantedStop) {
 	for _, p := range e.parts {
 		if p.last.step == 0 && e.entry.step == 0 {

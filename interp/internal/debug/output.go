@@ -22,7 +22,7 @@ func (c *console) Write(stream vm.Stream, text []byte) {
 }
 
 func (c *console) Report(err *vm.Error) {
-	c.written.units++
+	c.written.units++ // An error takes a place in the output, so that the host can tell whether it has happened yet.
 	if !c.muted {
 		c.Host.Report(err)
 	}

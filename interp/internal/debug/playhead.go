@@ -47,9 +47,12 @@ func (p *playhead) runTo(until int64) vm.Status {
 }
 
 // hasReached reports whether an event that was logged at a position is due. An event that takes the machine off its
-// stop, as Stop does, is due only if the machine is leaving that stop anyway. The stop could not be visited otherwise.
+// stop, as stopping the program does, is due only if the machine is leaving that stop anyway. Otherwise the user
+// could never pause there.
 func (p *playhead) hasReached(at position, leaving bool) bool {
-	return at.steps == p.core.Steps && (p.waiting || !at.waiting) && (p.leftStop || !at.leftStop || leaving)
+	mustFirstWait := at.waiting && !p.waiting
+	mustFirstLeave := at.leftStop && !p.leftStop && !leaving
+	return at.steps == p.core.Steps && !mustFirstWait && !mustFirstLeave
 }
 
 // limitBefore gives the step up to which the machine may run without passing a logged position. It fails if the

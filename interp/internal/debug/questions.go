@@ -7,7 +7,7 @@ type Answer[T any] struct {
 	// Done says that Value is complete. Until then it is nil, unless the question's method says otherwise.
 	Done  bool
 	Value *T
-	// Progress is the share of the replay that is behind, from 0 to 1.
+	// Progress is the share of the current pass that has been replayed, from 0 to 1.
 	Progress float64
 }
 
@@ -25,6 +25,7 @@ const (
 	topicCount
 )
 
+// inquiry is the latest question of a topic, with the replay that answers it.
 type inquiry struct {
 	question any
 	// asked describes the timeline about which it was asked. The answer is good for no other.

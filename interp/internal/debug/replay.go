@@ -44,7 +44,7 @@ type replay struct {
 	onError func(err *vm.Error)
 
 	deadline time.Time
-	// Between two slices, these hold what the machine had at the end of the first.
+	// These keep the replay's state from one slice to the next, while the user has the machine back.
 	suspended   *vm.Suspended
 	watch       func(*bytecode.Stop) bool
 	observation vm.Observation
@@ -68,7 +68,7 @@ func (r *replay) SliceOver() bool { return r.passOver || !time.Now().Before(r.de
 // work carries on until the answer is complete or the time is up.
 func (r *replay) work(deadline time.Time) {
 	core := r.core
-	users, host, watch := core.Suspend(), core.Host, core.Watch
+	userState, host, watch := core.Suspend(), core.Host, core.Watch
 	r.deadline, core.Host, core.Watch, core.Observation = deadline, r, r.watch, r.observation
 	if r.suspended == nil {
 		r.startNextPass(true)
@@ -84,11 +84,12 @@ func (r *replay) work(deadline time.Time) {
 	r.suspended, r.bytes = nil, 0
 	if !r.done {
 		r.watch, r.observation, r.bytes = core.Watch, core.Observation, core.Footprint()
-		r.progress = max(0, float64(core.Steps-r.current.from)/float64(max(1, min(r.current.to, r.present.steps)-r.current.from)))
+		passLength := max(1, min(r.current.to, r.present.steps)-r.current.from)
+		r.progress = max(0, float64(core.Steps-r.current.from)/float64(passLength))
 		r.suspended = core.Suspend()
 	}
 	core.Host, core.Watch, core.Observation = host, watch, vm.Observation{}
-	core.Reinstate(users)
+	core.Reinstate(userState)
 }
 
 // startNextPass asks the gatherer for more to do. The first pass must not carry on from the user's state.
@@ -100,7 +101,8 @@ func (r *replay) startNextPass(isFirst bool) {
 		return
 	}
 	c := r.history.checkpointBefore(p.from)
-	if isFirst || r.position().step() > p.from || r.core.Steps < c.at.steps {
+	isPastStart, checkpointIsNearer := r.position().step() > p.from, r.core.Steps < c.at.steps
+	if isFirst || isPastStart || checkpointIsNearer {
 		r.restore(c)
 		r.atEnd = false
 	}

@@ -15,14 +15,15 @@ func isLiteral(grammar *syntax.Grammar, stop *bytecode.Stop) bool {
 		grammar.Scan(stop.Span.Source.Text, int(stop.Span.Start)).Kind != syntax.Symbol)
 }
 
-// isQuotation reports whether a stop begins a form that has no parts and gives a constant. In a dialect whose quote
-// can be redefined, a quotation is such a form and not an atom.
+// isQuotation reports whether the stop at an index begins a form that has no parts and gives a constant.
+// In a dialect whose quote can be redefined, a quotation is such a form and not an atom.
 func isQuotation(code *bytecode.Code, entry int) bool {
 	if entry < 0 || entry+1 >= len(code.Stops) {
 		return false
 	}
 	begin, end := &code.Stops[entry], &code.Stops[entry+1]
-	if begin.HasValue || !end.HasValue || begin.Span != end.Span || end.Value.Area() != bytecode.InConstant {
+	hasNoParts := !begin.HasValue && end.HasValue && begin.Span == end.Span
+	if !hasNoParts || end.Value.Area() != bytecode.InConstant {
 		return false
 	}
 	// A definition may give a constant too, but it does something first.

@@ -9,8 +9,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// symbolFinder looks for a name in any of the cases that readers fold to. It makes no symbol, and the one that it
-// finds may come and go as the machine moves.
+// symbolFinder looks for a name as written, in upper case and in lower case, because dialects differ in that. It makes
+// no symbol. It checks its last find each time, since at another step that row may be free or hold another name.
 type symbolFinder struct {
 	spellings [3]string
 	found     heap.Value
@@ -76,8 +76,8 @@ func boundValue(core *vm.Machine, frame int, name heap.Value, register int) heap
 	return dynamicValue(core, frame, name, register)
 }
 
-// dynamicValue gives the value of a dynamic binding, or in frame -1 the global one. The next newer binding, if
-// there is one, has saved it in its register.
+// dynamicValue gives the value of a dynamic binding, or the global value if frame is -1. If the name has been bound
+// again since, the first such binding has saved that value in its register. Otherwise the symbol still holds it.
 func dynamicValue(core *vm.Machine, frame int, name heap.Value, register int) heap.Value {
 	for i := max(frame, 0); i < len(core.Frames); i++ {
 		core.Heap.Work++

@@ -8,10 +8,11 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// Target is something that can change: a variable if it has a name, a cell if it has a number, or else memory.
+// Target is what a watchpoint watches. It is the Variable if that is set, or else the Cell if that is set, or else
+// Size bytes of the board's memory at Address.
 type Target struct {
 	Variable string
-	// InFrame picks the binding that a frame sees, in place of whichever is the newest.
+	// InFrame picks the binding that Frame sees, in place of whichever is the newest.
 	InFrame bool
 	Frame   int
 	Cell    int
@@ -20,8 +21,9 @@ type Target struct {
 }
 
 type watchpoint struct {
-	target   Target
-	name     string
+	target Target
+	name   string
+	// read gives a pair so that it suits a cons cell. A variable or memory uses only the Car.
 	read     func() heap.Cell
 	describe func() string
 	// seen is the last reading. Its text is kept too, because the old value may be collected before the change is seen.
