@@ -30,8 +30,9 @@ type binding struct {
 	hidden bool
 }
 
-// savedValues has, for each name that is bound dynamically, the value of the binding that comes next, going outwards.
-// A dynamic binding saves that value in its register. After a walk over all calls, these are the global values.
+// savedValues is filled during a walk over the calls, from the innermost outwards. For each name whose dynamic binding
+// the walk has passed, it has the older value that this binding saved in its register. That is the value of the next
+// binding further out. When the walk is over, it is the global value.
 type savedValues map[heap.Value]heap.Value
 
 // valueOf gives the value of a name's next binding, and whether a newer one hides it.
@@ -50,7 +51,8 @@ func (saved savedValues) global(h *heap.Heap, name heap.Value) (v heap.Value, hi
 	return v, hidden, hasValue && (hidden || !h.IsUntouched(name))
 }
 
-// eachCall yields the calls from the innermost outwards, and fills saved. A call's bindings last until the next call.
+// eachCall yields the calls from the innermost outwards, and fills saved.
+// The slice of bindings is reused, so it is valid only until the next call is yielded.
 func eachCall(core *vm.Machine, saved savedValues) iter.Seq[call] {
 	return func(yield func(call) bool) {
 		var c call
@@ -125,7 +127,7 @@ func (c call) function(core *vm.Machine) heap.Value {
 	return *core.Register(f, -1)
 }
 
-// allBindings adds the variables that code which the call has evaluated has made.
+// allBindings gives the call's bindings, and any further variables that were made in it at run time, as by eval.
 func (c call) allBindings(core *vm.Machine) []binding {
 	return slices.Concat(c.bindings, extraBindings(core, c.scope(core)))
 }

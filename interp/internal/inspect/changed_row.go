@@ -8,25 +8,26 @@ import (
 )
 
 // changeTracker finds the row of one table that changed last. The machine records no such thing, so the tracker
-// compares a digest of each row with the one that it had at the look before.
+// compares a digest of each row with the one that it had at the census before.
 type changeTracker struct {
 	// digests is 0 for a row that was not in use.
 	digests []uint32
 	row     uint32
-	// count grows with each look that finds a change.
+	// count is the number of censuses at which a change was found.
 	count int
 }
 
-// When several rows have changed, the one with the highest rank counts, and of those the last.
+// When several rows have changed, the tracker picks the one with the highest rank. A tie goes to the later row.
 const (
 	rankUnchanged = iota
-	// rankText is for a new cell that is in no variable's list, which is mostly source code, and a name without a value.
+	// rankText is for a new row that is probably source code: a cell in no variable's list, or a symbol without a value.
 	rankText
 	rankNew
 	rankOverwritten
 )
 
-// In a larger table nearly every new cell is data, and telling them apart would take as long as a collection.
+// In a table of more than mostCellsRanked cells, every new cell is taken for data. Nearly all of them are, and finding
+// those that are source code would take as long as a collection.
 const mostCellsRanked = 50_000
 
 // trackChanges brings a table's tracker up to date, once for each census.
@@ -42,7 +43,8 @@ func (in *Inspector) trackChanges(c *census, table heap.Table) *changeTracker {
 		if int(row) < len(tracker.digests) {
 			before = tracker.digests[row]
 		}
-		if before == digests[row] || before == 0 && best == rankNew {
+		cannotRankHigher := before == 0 && best == rankNew
+		if before == digests[row] || cannotRankHigher {
 			continue
 		}
 		if rank := in.rankOf(c, table, row, before != 0); rank > best {
@@ -96,7 +98,7 @@ func digestsOf(h *heap.Heap, c *census, table heap.Table) []uint32 {
 	digests := make([]uint32, len(c.refs[table]))
 	for _, row := range c.rows[table] {
 		if table == heap.Cells && int(row) < len(h.Cells) {
-			// There can be millions of cells, so this makes no call.
+			// There can be millions of cells, so their hash is written out here to save a function call.
 			cell := h.Cells[row]
 			digests[row] = uint32((cell.Car*multiplier+cell.Cdr)*multiplier>>32) | 1
 		} else if owner := c.owner(table, row); h.InUse(table, owner) {

@@ -43,7 +43,8 @@ func environmentOf(core *vm.Machine, v heap.Value) (environment, bool) {
 	return e, len(e.bindings) > 0 || e.outer != heap.Empty
 }
 
-// seenBy gives the innermost environment with variables that a function's body sees outside its own call, or Empty.
+// seenBy gives the nearest environment around a function, skipping those without variables.
+// It gives Empty if there is none.
 func seenBy(core *vm.Machine, function heap.Value) heap.Value {
 	for v := function; ; {
 		switch object := core.Heap.Object(v).(type) {

@@ -10,7 +10,7 @@ import (
 
 // GraphQuery asks for the rows under a value, to draw them.
 type GraphQuery struct {
-	// The root is the Variable, which has the given Value, or else the Cell. Without either, the roots are the
+	// If Variable is set, the root is that name with Value. Otherwise it is the Cell. Without either, the roots are the
 	// user's globals that hold data or closures, and the calls in progress are drawn too.
 	Variable string
 	Value    heap.Value
@@ -165,8 +165,10 @@ func (g *graphBuilder) draw(v heap.Value) {
 		g.drawEnvironment(e)
 		return
 	}
-	switch table, row, ok := v.Row(); {
-	case !ok || table == heap.Symbols || v.Is(heap.KindBig) || v.Is(heap.KindFloat) || v.Is(heap.KindError):
+	table, row, hasRow := v.Row()
+	readsAsAtom := table == heap.Symbols || v.Is(heap.KindBig) || v.Is(heap.KindFloat) || v.Is(heap.KindError)
+	switch {
+	case !hasRow || readsAsAtom: // The field that holds the value shows its text, so it needs no box.
 	case table == heap.Cells:
 		g.drawList(v)
 	case table == heap.Strings:
@@ -177,6 +179,7 @@ func (g *graphBuilder) draw(v heap.Value) {
 	}
 }
 
+// drawList folds each long run of unshared cells. A shared cell is always drawn, because another arrow must reach it.
 func (g *graphBuilder) drawList(v heap.Value) {
 	h := g.core.Heap
 	unshared := func(v heap.Value) bool { return v.Is(heap.KindCons) && g.refs[v.Index()] == 1 }

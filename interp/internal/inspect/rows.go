@@ -90,7 +90,8 @@ func (in *Inspector) filter(c *census, f rowFilter) []uint32 {
 	if ids, ok := c.filtered[f]; ok {
 		return ids
 	}
-	if f.text == "" && (f.builtins || f.table != heap.Symbols && c.library.Count[f.table] == 0) {
+	hasBuiltinRows := f.table == heap.Symbols || c.library.Count[f.table] != 0
+	if f.text == "" && (f.builtins || !hasBuiltinRows) {
 		return c.rows[f.table]
 	}
 	const cachedFilters = 8

@@ -4,11 +4,11 @@ package inspect
 type TableView struct {
 	Usage Usage
 	Page  RowPage
-	// FinishedText counts the garbage rows that were only the program's text, whether the page has them or not.
+	// FinishedText counts the garbage rows that were only the program's text, even if Page leaves them out.
 	FinishedText int
 	// Changed is the position of the row that changed last, or -1 if the query leaves it out.
 	Changed int
-	// Changes grows whenever a look finds a change, even one to the same row.
+	// Changes counts the times that a change was found. It lets the page notice a second change to the same row.
 	Changes int
 }
 

@@ -31,7 +31,8 @@ func eachVariable(core *vm.Machine, visit func(name string, v heap.Value)) {
 		f := &core.Frames[i]
 		for b := range f.Bindings {
 			switch v := *core.Register(f, b.Register); {
-			case b.Kind == bytecode.Block || v == heap.Unbound || v == b.Name:
+			case b.Kind == bytecode.Block: // A block's name is no variable.
+			case v == heap.Unbound || v == b.Name: // In some dialects, a name without a value stands for itself.
 			case b.Kind == bytecode.Lexical:
 				visit(h.Name(b.Name), v)
 			default:

@@ -72,7 +72,7 @@ func (v *viewer) tokens() {
 			v.add(strconv.Itoa(line)+":"+strconv.Itoa(column)+" "+string(t.Kind)+" "+span.Text(), 0, span)
 		}
 	}
-	v.eachForm(func(*syntax.Node) {})
+	v.eachForm(func(*syntax.Node) {}) // Only reading the forms reports the errors in the text.
 }
 
 // eachForm reads the top-level forms, and reports those that cannot be read.
@@ -92,9 +92,11 @@ func (v *viewer) eachForm(visit func(*syntax.Node)) {
 
 func isLeaf(node *syntax.Node) bool { return node.Kind != syntax.List && node.Kind != syntax.Quote }
 
-// leaf gives a leaf's value in source syntax.
+// leaf gives a leaf's value as the dialect prints it. If that would misrepresent the leaf, it gives the text as written.
 func (v *viewer) leaf(node *syntax.Node) string {
-	if value := v.core.Language.Datum(node); !value.Is(heap.KindError) && (value != heap.Empty || node.Kind != syntax.Symbol) {
+	value := v.core.Language.Datum(node)
+	namesEmptyList := value == heap.Empty && node.Kind == syntax.Symbol
+	if !value.Is(heap.KindError) && !namesEmptyList {
 		return v.core.Language.Show(value, syntax.MaxSource)
 	}
 	return node.Span.Text()
@@ -126,12 +128,14 @@ func (v *viewer) expanded() {
 		v.span = node.Span
 		form := extras.Expand(language.Datum(node), v.call)
 		v.add(v.core.Language.Show(form, syntax.MaxSource), 0, node.Span)
+		// A definition is run, because the macros of later forms may need it.
 		if v.defines(form) || v.defines(language.Datum(node)) {
 			v.run(v.compile(v.source, int(node.Span.Start)), nil)
 		}
 	})
 }
 
+// expandTrees is for a dialect that expands the reader's trees, and not lists in the heap.
 func (v *viewer) expandTrees(expandNext func(*vm.Job) (syntax.Node, *vm.Error)) {
 	v.core.Start(v.source, vm.Evaluate)
 	for !v.Cut {

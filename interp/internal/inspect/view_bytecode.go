@@ -33,7 +33,9 @@ func (v *viewer) bytecode() {
 			return
 		}
 		for s := range core.Heap.AllSymbols {
-			if i := int(s.Index()); core.Heap.HasValue(s) && (i >= len(before) || before[i] != core.Heap.Get(s)) {
+			i := int(s.Index())
+			isNewValue := i >= len(before) || before[i] != core.Heap.Get(s)
+			if core.Heap.HasValue(s) && isNewValue {
 				v.listFunction(s, node.Span)
 			}
 		}

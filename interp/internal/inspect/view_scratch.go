@@ -105,6 +105,7 @@ func (s *scratch) run(code *bytecode.Code, watch func(*bytecode.Stop) bool) (hea
 	return 0, false
 }
 
+// caller builds top-level code that makes one call.
 func (s *scratch) caller(callee heap.Value, args []heap.Value) *bytecode.Code {
 	b := s.core.NewBuilder("")
 	b.Span = s.span
@@ -118,7 +119,7 @@ func (s *scratch) caller(callee heap.Value, args []heap.Value) *bytecode.Code {
 }
 
 func (s *scratch) call(callee heap.Value, args []heap.Value) (heap.Value, bool) {
-	const leastCost = 50
+	const leastCost = 50 // A short call may end before the meter is asked, so each is charged this much.
 	s.host.spent += leastCost
 	if s.host.spent > viewFuel {
 		if len(s.host.Errors) == 0 {
