@@ -15,7 +15,7 @@ import (
 type Advisor struct {
 	*dialect
 	// lastUsed is the finding that last explained an error, and lastText the text that was running.
-	// One slip often causes a row of errors, of which only the first gets the advice.
+	// One slip often causes several errors in succession, of which only the first gets the advice.
 	lastUsed *Finding
 	lastText *syntax.Source
 }
@@ -76,27 +76,30 @@ func (a *Advisor) Reached(job *vm.Job, from int, isEnd bool) {
 	findings = findings[:min(len(findings), maxHints)]
 	first := sort.Search(len(findings), func(i int) bool { return isEnd || int(findings[i].Span.Start) >= from })
 	for _, found := range findings[first:] {
-		isDue := found.timing == beforeRunning && int(found.Span.Start) < job.Offset || isEnd && found.timing != onlyWithError
-		if isDue && a.machine.FirstRemark(found.Span, adviceKey) {
+		isAboutToRun := found.timing == beforeRunning && int(found.Span.Start) < job.Offset
+		isLastChance := isEnd && found.timing != onlyWithError
+		if (isAboutToRun || isLastChance) && a.machine.FirstRemark(found.Span, adviceKey) {
 			a.machine.Report(&vm.Error{Severity: vm.Hint, Code: found.Code, Message: found.Message, Advice: found.Help, Span: found.Span, Advised: true})
 		}
 	}
 }
 
-// adviceKey tells the machine's note that a place has had its advice from its notes of other remarks.
+// adviceKey is the kind under which Machine.FirstRemark records advice, so that no place gets advice twice.
 const adviceKey = "advice"
 
-// Suspects reports whether the advice on a place waits for the machine to remark on it.
+// Suspects reports whether exactly this place has a finding that is held back until the machine complains of it.
 func Suspects(at syntax.Span) bool {
 	found := covering(at)
 	return found != nil && found.timing != beforeRunning && found.covers == at
 }
 
-// covering gives the finding that is most closely to blame for an error at a place, or nil.
+// covering gives the finding to blame for an error at a place, or nil. Of several, it takes the one that covers least.
 func covering(at syntax.Span) (closest *Finding) {
 	for _, found := range findingsOf(at.Source) {
 		covers := found.covers
-		if covers.Start <= at.Start && at.End <= covers.End && (closest == nil || covers.End-covers.Start < closest.covers.End-closest.covers.Start) {
+		coversPlace := covers.Start <= at.Start && at.End <= covers.End
+		isSmallest := closest == nil || covers.End-covers.Start < closest.covers.End-closest.covers.Start
+		if coversPlace && isSmallest {
 			closest = found
 		}
 	}
@@ -119,11 +122,12 @@ func (a *Advisor) Explain(err *vm.Error) *vm.Error {
 			explained.Unknown = "" // Such a word is a habit, and no sign that the text is in another dialect.
 		}
 	}
+	isError := err.Severity == vm.Failure || err.ShowsCode
 	switch {
 	case err.Cause != nil || err.Advice != "":
 	case found != nil && err.Code == UnknownFunction:
 		return a.explainRemark(&explained, found)
-	case found != nil && found.timing != beforeRunning && (err.Severity == vm.Failure || err.ShowsCode):
+	case found != nil && found.timing != beforeRunning && isError:
 		a.machine.FirstRemark(found.Span, adviceKey)
 		if found != a.lastUsed || a.runningText() != a.lastText {
 			explained.Advice, explained.AdviceSpan = found.sentences(), found.Span
@@ -132,7 +136,7 @@ func (a *Advisor) Explain(err *vm.Error) *vm.Error {
 			}
 		}
 		a.lastUsed, a.lastText = found, a.runningText()
-	case found == nil && (err.Severity == vm.Failure || err.ShowsCode):
+	case found == nil && isError:
 		explained.Advice = strings.TrimSpace(a.paraphrase(err) + " " + hintInside(err.Span))
 	}
 	return &explained

@@ -39,7 +39,9 @@ func (r *review) collectDefinitions() {
 	}
 }
 
-// functionNamed gives the function that a definition's name stands for, if it is one that takes values.
+// functionNamed gives the function that a definition gives to a name. It gives nil if the value is no function, or is
+// one that quotes its arguments. IsCalled says that some list starts with the name, which is the only sign that a
+// quoted list is meant as a function.
 func (r *review) functionNamed(name *form, isCalled bool) *function {
 	definition := name.parent
 	if name.index == 0 && slices.Contains(r.shapeOf(definition.parent).Parts, Signature) {

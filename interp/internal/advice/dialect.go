@@ -7,7 +7,7 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
 )
 
-// dialect is a Language together with a machine that speaks it. It only looks at the machine.
+// dialect is a Language together with a machine that runs it, in which it looks up names.
 type dialect struct {
 	*Language
 	machine *vm.Machine

@@ -3,7 +3,11 @@
 //
 // A slip is a mistake that can be seen in the text. A review reads one text, runs nothing, and gives a Finding
 // for each slip. An Advisor reviews each text that a machine starts, reports the findings as hints, and adds
-// a plain sentence to the machine's errors.
+// a plain sentence to the machine's errors. A remark is a hint or a warning that the machine itself reports.
+//
+// A concept is something that many languages have under different words, such as "first element". The rules write
+// corrections in terms of concepts, and each dialect says in a Word how it spells them. A Shape gives the roles of a
+// special form's arguments. A step is one form of a body, and has nothing to do with the debugger's steps.
 //
 // A review of (defun down (n) (down (n - 1))) has four stages:
 //
@@ -13,6 +17,12 @@
 //  3. inferKinds follows values through variables and calls. It learns that nothing puts a function in N.
 //  4. The rules, in the files named slips_*.go, look at each evaluated form. One of them sees an operator in
 //     second place after a value, and writes the correction (- n 1).
+//
+// # Writing a rule
+//
+// A rule is a method named check..., which checkForms reaches for the sort of form that it concerns. If it has a
+// result, true means that the form has been dealt with and later rules should leave it alone. It calls report, and
+// adds a correction with the methods in slip.go. Throughout, the code of a correction is "" if it cannot be written.
 //
 // A rule stays silent when it is unsure, because advice on sound code teaches people to ignore advice.
 package advice

@@ -42,7 +42,7 @@ func (a *Advisor) explainUnknown(name, written string) string {
 	if assignment := a.rewrite("defvar", name, "..."); assignment != "" {
 		sentence += " with " + assignment
 	}
-	if a.machine.Dialect.Grammar.Scan(`"a"`, 0).Text == "a" {
+	if hasStrings := a.machine.Dialect.Grammar.Scan(`"a"`, 0).Text == "a"; hasStrings {
 		return sentence + `. If it is meant as text, write "` + name + `".`
 	}
 	return sentence + "."

@@ -33,7 +33,8 @@ type form struct {
 	shape  *Shape
 	// described is what is known of the built-in operation that the list calls.
 	described *Operations
-	// passesTo is the form whose value this form's value may become, and receiver the variable that gets it.
+	// passesTo is the enclosing form that may give this form's value as its own, as an "if" does for a branch.
+	// receiver is the variable, or the function's result, in which the value is stored.
 	passesTo *form
 	receiver *variable
 	// gives has the kinds of value that the form may have, and wants the uses of that value.
@@ -61,7 +62,7 @@ func (f *form) head() *form {
 	return &noForm
 }
 
-// noForm is the head of what is no list. It is never changed.
+// noForm is what head gives for an atom or an empty list, so that callers need no test for nil. It is never changed.
 var noForm = form{kind: syntax.Quote}
 
 // args gives the items after a list's first.
@@ -83,7 +84,7 @@ func (f *form) previous() *form {
 	return nil
 }
 
-// outlet gives the outermost form whose value this form's value may become.
+// outlet follows passesTo to its end. It gives the outermost form that may give this form's value as its own.
 func (f *form) outlet() *form {
 	for f.passesTo != nil {
 		f = f.passesTo

@@ -98,6 +98,8 @@ func (r *review) unglue(f *form) (terms []term) {
 			continue
 		}
 		operand, factor, target := r.operandLength(rest, f.scope), r.factorLength(rest, f.scope), strings.IndexByte(rest, '=')
+		// In a step such as x=5, the name before the = need not be a variable yet.
+		startsAssignment := at == 0 && target > 0 && target < len(rest)-1 && f.role == Step
 		switch {
 		case operand > 0:
 			terms = append(terms, term{text: written[at : at+operand]})
@@ -105,7 +107,7 @@ func (r *review) unglue(f *form) (terms []term) {
 		case factor > 0:
 			terms = append(terms, term{text: written[at : at+factor]}, term{"*", product})
 			at += factor
-		case at == 0 && target > 0 && target < len(rest)-1 && f.role == Step:
+		case startsAssignment:
 			terms = append(terms, term{text: written[:target]})
 			at += target
 		default:
@@ -174,7 +176,8 @@ func (r *review) prefixOf(terms []term) string {
 	}
 	last := 1 // The operator that is applied last.
 	for i := 1; i < len(terms); i += 2 {
-		if terms[i].precedence <= terms[last].precedence && (terms[i].precedence != power || terms[last].precedence != power) {
+		groupsToRight := terms[i].precedence == power && terms[last].precedence == power
+		if terms[i].precedence <= terms[last].precedence && !groupsToRight {
 			last = i
 		}
 	}

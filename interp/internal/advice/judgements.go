@@ -2,12 +2,14 @@ package advice
 
 // This file has the questions that many rules ask about a form.
 
-// meantAsData reports whether the program takes a list apart, in a dialect where it stands for itself.
+// meantAsData reports whether a list that is no call is probably data on purpose. The dialect must allow that, and the
+// program must use the value as a list.
 func (r *review) meantAsData(f *form) bool { return r.NonCall == IsData && f.wants.has(List|Tail) }
 
 // meantAsCode reports whether a list stands where data would make no sense.
 func (r *review) meantAsCode(f *form) bool {
-	return r.NonCall != IsData || f.unused || f.wants.has(plain) && !f.wants.has(List|Tail)
+	needsAtom := f.wants.has(plain) && !f.wants.has(List|Tail)
+	return r.NonCall != IsData || f.unused || needsAtom
 }
 
 // mayBeFunction reports whether a list's first item might give a function.
@@ -20,10 +22,12 @@ func (r *review) mayBeFunction(head *form) bool {
 	case head.callee == userFunction:
 		return !head.gives.has(plain) || head.gives.has(Function)
 	}
-	return !head.gives.only(plain) && (head.callee == builtInCallee || head.callee == specialForm || !isCalculation(r.terms(head.items)))
+	startsWithBuiltIn := head.callee == builtInCallee || head.callee == specialForm
+	return !head.gives.only(plain) && (startsWithBuiltIn || !isCalculation(r.terms(head.items)))
 }
 
-// isStrangeWord reports whether a form is a name that means nothing, as the words of a list of data often do.
+// isStrangeWord reports whether a form is an unknown name that is neither an operator nor a calculation such as n-1.
+// Such a name is a sign that the list around it is data.
 func (r *review) isStrangeWord(f *form) bool {
 	return f.isSymbol() && f.variable != nil && f.variable.isUnknown() && !isOperator(f) && r.unglue(f) == nil
 }

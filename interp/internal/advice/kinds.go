@@ -38,6 +38,7 @@ func (r *review) inferKinds() {
 			return
 		}
 	}
+	// The kinds did not settle in time. Whatever comes from a variable may then be anything.
 	for _, f := range r.evaluated {
 		if source := sourceOf(f); source != nil {
 			f.outlet().gives |= Other
@@ -80,6 +81,7 @@ func (r *review) admitUnseenValues() {
 			global.gives |= Function
 			global.function.escapes = global.function.escapes || global.mentioned
 		}
+		// With dynamic scope, a function that uses the global name may reach any local of that name.
 		shared := r.DynamicScope && global.free && len(global.bound) > 0
 		if shared || global.mentioned || global.isUnknown() || r.partial {
 			global.gives |= Other
@@ -91,8 +93,9 @@ func (r *review) admitUnseenValues() {
 		}
 	}
 	for _, function := range r.functions {
+		hasUnseenArguments := function.escapes || function.open || !function.called || r.partial
 		for _, parameter := range function.parameters {
-			if parameter.variable != nil && (function.escapes || function.open || !function.called || r.partial) {
+			if parameter.variable != nil && hasUnseenArguments {
 				parameter.variable.gives |= Other
 			}
 		}
@@ -133,7 +136,7 @@ func (r *review) kindOfSpecialForm(f *form) Kind {
 	case r.functions[f] != nil || shape.Loop || shape.Conditional || shape.Macro || n < len(shape.Parts):
 		return Other
 	case shape.Alternates && n%2 == 1, !shape.Alternates && last == Branch, last == Step, last == Clause:
-		return 0
+		return 0 // The value comes from a branch or a body, which passes its kinds up.
 	}
 	return Other
 }
@@ -152,6 +155,7 @@ func (r *review) use(f *form) Kind {
 	case parent.role == Elements && f.index == 1:
 		return List
 	case f.index > 0 && parent.operation().Compares && len(parent.items) == 3 && parent.items[3-f.index].isLiteral():
+		// A value that is compared with a literal is used as that literal's kind.
 		other := parent.items[3-f.index].gives
 		if other == False {
 			return Truth

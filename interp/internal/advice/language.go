@@ -18,7 +18,7 @@ type Language struct {
 
 	// NonCall says what becomes of a list that does not start with a function.
 	NonCall NonCall
-	// ReservesNames says that the names which a host may not take are also forbidden to programs.
+	// ReservesNames says that a program may not define or bind a name for which vm.Language.IsReserved holds.
 	ReservesNames bool
 	// DynamicScope lets a function see its caller's variables, and leaves the dialect without closures.
 	DynamicScope bool
@@ -51,7 +51,7 @@ type Language struct {
 // NonCall is what becomes of a list that does not start with a function.
 type NonCall int
 
-// The fates of such a list.
+// Evaluating such a list is an error, gives the list itself, or gives the empty list.
 const (
 	Fails NonCall = iota
 	IsData
@@ -150,9 +150,9 @@ const (
 	List
 	// Tail is only a use: the value must be a list, and False will not do.
 	Tail
-	// Examined is only a use: the program asks what sort of value it is. Caught says that it asks whether it is an error,
-	// and is also the kind of an error constant.
+	// Examined is only a use: the program asks what sort of value it is.
 	Examined
+	// Caught is the kind of an error constant. As a use, it means that the program asks whether the value is an error.
 	Caught
 	Function
 	// Other is anything else, and whatever is not known.

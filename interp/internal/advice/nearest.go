@@ -16,7 +16,9 @@ func nearest(name string, candidates iter.Seq[string]) (found string) {
 		best = 1 // Only a difference in letter case counts.
 	}
 	for candidate := range candidates {
-		if candidate == name || len(candidate) < min(2, len(name)) || max(len(candidate)-len(name), len(name)-len(candidate)) >= best {
+		leastDistance := max(len(candidate)-len(name), len(name)-len(candidate))
+		isTooShort := len(candidate) < min(2, len(name))
+		if candidate == name || isTooShort || leastDistance >= best {
 			continue
 		}
 		if distance := editDistance(strings.ToLower(candidate), folded); distance < best {
@@ -49,7 +51,7 @@ func editDistance(a, b string) int {
 	return row[len(b)]
 }
 
-// effortPerName is how many times dearer it is to compare two names than to look at a form.
+// effortPerName is what comparing two names adds to review.effort, where looking at a form adds 1.
 const effortPerName = 20
 
 // nearestTo gives the known name that a symbol was probably meant to be, among those that suit its place.

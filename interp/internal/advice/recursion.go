@@ -15,7 +15,7 @@ const (
 	framesSearched = 500
 	// argumentLength bounds the text of an argument, in bytes.
 	argumentLength = 24
-	// smallStack is a limit on calls that a sound recursion may well reach.
+	// If the limit on calls is no more than smallStack, even a correct recursion may reach it.
 	smallStack = 10_000
 )
 
@@ -71,7 +71,8 @@ func (a *Advisor) showCall(frame int) string {
 	return "(" + strings.ReplaceAll(strings.Join(parts, " "), "\n", " ") + ")"
 }
 
-// valueOf gives the value of a frame's binding. That of a dynamic one was put aside by the next binding of its name.
+// valueOf gives the value of a frame's binding. If a dynamic variable has been bound again since, the first such
+// binding has saved the value in its register.
 func (a *Advisor) valueOf(frame int, b *bytecode.Binding) heap.Value {
 	m := a.machine
 	if b.Kind != bytecode.Dynamic {

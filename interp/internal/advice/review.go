@@ -20,7 +20,7 @@ type Finding struct {
 	timing timing
 	// startsWithCode says that the first word of Message is the user's, and must not be given a capital.
 	startsWithCode bool
-	// covers is the stretch in which an error is this slip's doing.
+	// covers is the stretch of text that the slip spoils. An error in it is blamed on the slip, and it gets no other finding.
 	covers syntax.Span
 	// lostNames has the names that the text would define but for this slip.
 	lostNames []string
@@ -44,8 +44,8 @@ const (
 	onlyWithError
 )
 
-// A review is skipped for a text of more bytes than maxReviewed. It stops at the other two bounds, so that no
-// text makes it slow.
+// These bounds keep any text from making a review slow. A text of more than maxReviewed bytes is not reviewed.
+// A review stops once it has maxFindings findings, or once its effort passes maxEffort.
 const (
 	maxReviewed = 320 << 10
 	maxFindings = 200

@@ -21,7 +21,7 @@ const (
 	literalCallee                // a number, a string or another literal
 )
 
-// place is what a form can see.
+// place is where a form stands: the innermost local that it can see, and the function around it.
 type place struct {
 	scope  *variable
 	within *function

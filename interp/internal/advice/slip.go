@@ -16,6 +16,8 @@ type slip struct {
 
 func (r *review) span(f *form) syntax.Span { return r.source.Span(f.start, f.end) }
 
+// report adds a finding that is shown as a hint before its form runs. If the place already has advice, the finding is
+// dropped, but the caller still gets a slip to fill in.
 func (r *review) report(code string, at *form, message string) slip {
 	found := &Finding{Code: code, Span: r.span(at), Message: message, covers: r.span(at), startsWithCode: r.startsWithCode(message, at)}
 	if len(r.findings) < maxFindings && !r.isAdvised(at) {
@@ -77,7 +79,7 @@ func (s slip) otherwise(help string) slip {
 	return s
 }
 
-// fails says that the slip makes a form fail.
+// fails says that the slip makes a form fail. The advice then comes with that error, and not as a hint before it.
 func (s slip) fails(f *form) slip {
 	s.timing, s.covers = withError, s.r.span(f)
 	if f.wants.has(Caught) {

@@ -21,7 +21,7 @@ func (r *review) checkCall(f *form) {
 	}
 }
 
-// checkGroupedArguments finds (add (1 2)) and (square (n)), whose arguments are in parentheses as in mathematics.
+// checkGroupedArguments finds calls such as (add (1 2)), whose arguments are in parentheses as in mathematics.
 func (r *review) checkGroupedArguments(f *form) bool {
 	if len(f.args()) != 1 {
 		return false
@@ -36,8 +36,12 @@ func (r *review) checkGroupedArguments(f *form) bool {
 	if least != len(group.items) && !operation.Chains && !printsText {
 		return false
 	}
+	arguments := r.text(stretch(group.items))
+	if group.start == f.head().end {
+		arguments = " " + arguments
+	}
 	r.report("extra-parentheses", f, "the arguments follow the name, without parentheses of their own").failsIf(!printsText, f).
-		repair(f, r.replacing(f, group, " "[:1-min(1, group.start-f.head().end)]+r.text(stretch(group.items))))
+		repair(f, r.replacing(f, group, arguments))
 	return true
 }
 
@@ -46,17 +50,17 @@ func (r *review) checkGroupedArguments(f *form) bool {
 func (r *review) checkLooseArguments(f *form) bool {
 	args, operation := f.args(), f.operation()
 	_, most := r.arity(f.head().variable)
-	crowded := most >= 0 && len(args) > most
+	hasTooMany := most >= 0 && len(args) > most
 	first := slices.IndexFunc(args, func(arg *form) bool { return arg.role.evaluated() })
 	for i := max(first, 0); i < len(args)-1; i++ {
 		loose := args[i]
 		if !isOperator(loose) && !r.namesFunction(loose) {
 			continue
 		}
-		touches := args[i+1].isList() && args[i+1].start == loose.end && !r.isCall(args[i+1]) && r.NonCall == IsData
+		looksLikeMathCall := args[i+1].isList() && args[i+1].start == loose.end && !r.isCall(args[i+1]) && r.NonCall == IsData
 		// Printing a function is rare, but then text or another function usually follows it.
 		isOperand := args[i+1].kind != syntax.String && !r.namesFunction(args[i+1]) || loose.is("+") && i > 0
-		if crowded || touches || operation.Prints && isOperand || loose.wants.only(plain) {
+		if hasTooMany || looksLikeMathCall || operation.Prints && isOperand || loose.wants.only(plain) {
 			r.reportLoose(f, args[max(first, 0):], i-max(first, 0))
 			return true
 		}
@@ -64,7 +68,8 @@ func (r *review) checkLooseArguments(f *form) bool {
 	return false
 }
 
-// reportLoose reports the function's name at an index of a form's evaluated arguments.
+// reportLoose reports args[i], a function's name or an operator that lacks the parentheses of its call.
+// Args has the form's arguments from the first evaluated one on.
 func (r *review) reportLoose(f *form, args []*form, i int) {
 	loose, rest := args[i], args[i+1:]
 	operation := f.operation()
@@ -159,7 +164,8 @@ func (r *review) reportSurplus(f *form, most int) {
 	}
 	takes := name + " takes only " + vm.Plural(most, "argument")
 	var calls []string
-	switch shape := f.shape; {
+	assigns := f.shape != nil && f.shape.Parts[0] == Target
+	switch {
 	case most == 0:
 		s := report(name + " takes no arguments")
 		if operation.Gives.has(Text) {
@@ -170,7 +176,9 @@ func (r *review) reportSurplus(f *form, most int) {
 		for i := range args[1:] {
 			calls = append(calls, list(name, args[i], args[i+1]))
 		}
-		report(name+" compares only two values").correct(f, r.apply("and", calls...), all(f.args(), func(arg *form) bool { return !arg.isList() }) && conceptOf(name) != "!=")
+		// The correction evaluates the middle arguments twice. It also compares only neighbours, which is too few for !=.
+		isCertain := !slices.ContainsFunc(f.args(), (*form).isList) && conceptOf(name) != "!="
+		report(name+" compares only two values").correct(f, r.apply("and", calls...), isCertain)
 	case operation.Chains && most == 2:
 		code := args[0]
 		for _, arg := range args[1:] {
@@ -184,19 +192,21 @@ func (r *review) reportSurplus(f *form, most int) {
 		report(takes).suggest(strings.Join(calls, " "))
 	case conceptOf(name) == "cons":
 		report(takes).suggest(list(name, args[0], list(name, args[1], args[2])))
-	case shape != nil && shape.last() == Branch:
+	case f.shape != nil && f.shape.last() == Branch:
 		r.reportExtraBranch(f, most, report)
-	case shape != nil && shape.Parts[0] == Target && len(args)%2 == 0 && f.args()[2].isSymbol():
+	case assigns && len(args)%2 == 0 && f.args()[2].isSymbol():
 		for pair := range slices.Chunk(args, 2) {
 			calls = append(calls, list(name, pair[0], pair[1]))
 		}
 		report(name+" sets only one variable").correct(f, strings.Join(calls, " "), f.role == Step)
-	case shape != nil && shape.Parts[0] == Target && f.args()[1].isList() && all(f.args()[1].items, (*form).isSymbol) && r.definitionFrom(f.args()) != "":
+	case assigns && isListOfNames(f.args()[1]) && r.definitionFrom(f.args()) != "":
 		report(name+" takes only a name and a value, and a function is a value").repair(f, r.definitionFrom(f.args()))
 	default:
 		report(takes).help("Check where the parentheses close, or leave it out.")
 	}
 }
+
+func isListOfNames(f *form) bool { return f.isList() && all(f.items, (*form).isSymbol) }
 
 // reportExtraBranch is for an if with more than two branches.
 func (r *review) reportExtraBranch(f *form, most int, report func(string) slip) {

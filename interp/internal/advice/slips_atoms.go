@@ -9,6 +9,7 @@ import (
 
 // checkAtom looks at an evaluated form that is no call.
 func (r *review) checkAtom(f *form) {
+	isQuoted := f.name == "'" && len(f.items) == 1
 	switch {
 	case f.kind == syntax.Number:
 		r.checkWidth(f)
@@ -16,7 +17,7 @@ func (r *review) checkAtom(f *form) {
 		r.checkString(f)
 	case f.gives == False && (f.kind == constant || f.kind == syntax.Quote):
 		r.checkFalseAsList(f)
-	case f.name == "'" && len(f.items) == 1 && f.parent.operation().Chains && f.wants == Number && r.isCode(f.items[0]):
+	case isQuoted && f.parent.operation().Chains && f.wants == Number && r.isCode(f.items[0]):
 		r.report("needless-quote", f, "the apostrophe keeps "+r.show(f.items[0])+" from being worked out, and a number is needed here").
 			fails(f.parent).repair(f, r.text(f.items[0]))
 	case f.isSymbol() && f.variable.isUnknown() && !f.variable.mentioned:
@@ -105,7 +106,7 @@ func (r *review) checkUnreadNotation(f *form) bool {
 	case len(terms) == 2 && terms[0].text == "-":
 		r.reportUnknown("infix", f, name+" is read as one name, not as a negation").repair(f, r.rewrite("negate", terms[1].text))
 	case len(terms) == 3 && terms[1].precedence == sum && terms[1] == terms[2]:
-		r.reportUnknown("infix", f, name+" is read as one name").suggest(r.stepped(terms[0].text, terms[1].text))
+		r.reportUnknown("infix", f, name+" is read as one name").suggest(r.increment(terms[0].text, terms[1].text))
 	case isCalculation(terms):
 		r.reportUnknown("infix", f, name+" is read as one name, not as a calculation").repair(f, r.prefix(terms))
 	case call != "":

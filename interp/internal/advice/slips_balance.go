@@ -17,7 +17,9 @@ func (r *review) checkBalance() {
 		}
 	}
 	if r.ClosesAtLineEnd != nil && len(r.strayCloses) > 0 {
-		if stray := r.strayCloses[0]; len(r.root.items) > 0 && r.root.items[len(r.root.items)-1].start > stray.start && !r.ClosesAtLineEnd(r.source.Text) {
+		stray, forms := r.strayCloses[0], r.root.items
+		hasFormAfter := len(forms) > 0 && forms[len(forms)-1].start > stray.start
+		if hasFormAfter && !r.ClosesAtLineEnd(r.source.Text) {
 			r.report("closed-early", stray, "this parenthesis closes no list, and nothing after it is run").repair(stray, " ").help("Remove it.")
 		}
 	}

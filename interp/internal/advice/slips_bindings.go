@@ -11,7 +11,7 @@ import (
 func (r *review) pairsIn(forms []*form) (pairs []string, taken int) {
 	for taken < len(forms) {
 		switch rest := forms[taken:]; {
-		case len(rest[0].items) == 2 && rest[0].head().isSymbol() && r.global(rest[0].head().name).origin != builtIn && r.global(rest[0].head().name).function == nil:
+		case r.isNameAndValue(rest[0]):
 			pairs, taken = append(pairs, r.text(rest[0])), taken+1
 		case len(rest) > 2 && rest[0].isSymbol() && rest[1].is("="):
 			pairs, taken = append(pairs, list(r.text(rest[0]), r.text(rest[2]))), taken+3
@@ -22,6 +22,15 @@ func (r *review) pairsIn(forms []*form) (pairs []string, taken int) {
 		}
 	}
 	return pairs, taken
+}
+
+// isNameAndValue tells (NAME VALUE) from a call with one argument.
+func (r *review) isNameAndValue(f *form) bool {
+	if len(f.items) != 2 || !f.head().isSymbol() {
+		return false
+	}
+	v := r.global(f.head().name)
+	return v.origin != builtIn && v.function == nil
 }
 
 // bindingForm writes the dialect's form that binds some pairs for a body.
@@ -49,7 +58,11 @@ func (r *review) checkBindings(f, bindings *form) bool {
 	case bindings.isSymbol() && len(args) > 2 && args[1].head().isList():
 		r.reportMalformed(f, bindings, name+" has no name here, so it cannot be called again").help("Write a function that calls itself, or a loop.")
 	case !bindings.isList():
-		pairs, taken := r.pairsIn(args[:min(len(args), 2+min(1, max(0, slices.IndexFunc(args, func(arg *form) bool { return arg.is("=") }))))])
+		length := 2 // The binding is NAME VALUE, or NAME = VALUE.
+		if slices.IndexFunc(args, func(arg *form) bool { return arg.is("=") }) > 0 {
+			length = 3
+		}
+		pairs, taken := r.pairsIn(args[:min(len(args), length)])
 		s := r.reportMalformed(f, bindings, inPairs)
 		if taken > 0 {
 			s.repair(f, rewritten(pairs, args[taken:]))
@@ -75,7 +88,8 @@ func (r *review) checkBindings(f, bindings *form) bool {
 	return true
 }
 
-// isNameAndVariable reports whether the (x y) of a let must mean that x is y, because neither is ever given a value.
+// isNameAndVariable reports whether the (x y) of a let must be meant to bind x to the value of y.
+// As written it makes two locals, but nothing ever assigns them, and y is already a variable outside.
 func (r *review) isNameAndVariable(f *form, items []*form) bool {
 	isNeverSet := func(name *form) bool { return name.isSymbol() && !name.variable.assigned && !name.variable.mentioned }
 	return len(items) == 2 && all(items, isNeverSet) && !r.global(items[0].name).assigned && r.lookUp(items[1].name, f.scope).holdsValue()
@@ -132,11 +146,13 @@ func (r *review) checkBinding(f, binding *form) bool {
 func (r *review) checkSiblings(f, binding *form) bool {
 	var use *form
 	isSibling := func(local *variable) bool { return local.binder.start > f.start && local.binder.end < binding.start }
-	if !r.contains(binding.items[1], func(inner *form) bool {
+	usesSibling := func(inner *form) bool {
 		use = inner
 		v := inner.variable
-		return inner.role.evaluated() && v != nil && v.isUnknown() && inner.within == f.within && len(v.bound) > 0 && all(v.bound, isSibling)
-	}) {
+		runsNow := inner.role.evaluated() && inner.within == f.within
+		return runsNow && v != nil && v.isUnknown() && len(v.bound) > 0 && all(v.bound, isSibling)
+	}
+	if !r.contains(binding.items[1], usesSibling) {
 		return false
 	}
 	sequential, _ := r.word("let*")
@@ -145,7 +161,7 @@ func (r *review) checkSiblings(f, binding *form) bool {
 	return true
 }
 
-// checkAssignment looks at a (NAME VALUE) of a form that has nothing else.
+// checkAssignment looks at one argument of a form that takes only (NAME VALUE) pairs, and no body.
 func (r *review) checkAssignment(f, pair *form) bool {
 	args, name := f.args(), f.head().name
 	switch {

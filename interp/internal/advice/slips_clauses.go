@@ -8,8 +8,10 @@ import (
 // checkClause looks at one (TEST STEP ...).
 func (r *review) checkClause(f, clause *form) bool {
 	name, items, args := f.head().name, clause.items, f.args()
-	switch test := clause.head(); {
-	case len(args)%2 == 0 && clause.index == 1 && r.isPredicate(clause) && r.isWhole(clause):
+	test, isFirst, isLast := clause.head(), clause.index == 1, clause.next() == nil
+	startsWithClause := test.head().isList() || test.head().kind == constant
+	switch {
+	case len(args)%2 == 0 && isFirst && r.isPredicate(clause) && r.hasRightCount(clause):
 		var clauses []string
 		for pair := range slices.Chunk(args, 2) {
 			clauses = append(clauses, r.enclose(pair))
@@ -18,22 +20,22 @@ func (r *review) checkClause(f, clause *form) bool {
 			repair(f, r.replacing(f, stretch(args), strings.Join(clauses, " "))).covers = r.span(f)
 	case !clause.isList() || len(items) == 0:
 		s := r.reportMalformed(f, clause, "each clause of a "+name+" is a test and a result in a pair of parentheses")
-		if previous := f.items[clause.index-1]; clause.index > 1 && len(previous.items) == 1 {
+		if previous := f.items[clause.index-1]; !isFirst && len(previous.items) == 1 {
 			s.suggest(list(r.text(previous.items[0]), r.text(clause)))
-		} else if clause.next() != nil {
+		} else if !isLast {
 			s.suggest(r.enclose(f.items[clause.index : clause.index+2]))
 		} else {
 			s.suggest(list(r.rewrite("else"), r.text(clause)))
 		}
-	case len(args) == 1 && (test.head().isList() || test.head().kind == constant) && all(items, (*form).isList):
+	case len(args) == 1 && startsWithClause && all(items, (*form).isList):
 		r.report("extra-parentheses", clause, "the clauses of a "+name+" are not wrapped in a further pair of parentheses").
 			repair(f, r.replacing(f, clause, r.text(stretch(items)))).covers = r.span(f)
-	case clause.next() == nil && clause.index > 1 && r.namesFunction(test) && !r.isPredicate(clause) && r.isWhole(clause):
+	case isLast && !isFirst && r.namesFunction(test) && !r.isPredicate(clause) && r.hasRightCount(clause):
 		r.report(malformed, clause, "the last clause needs a test too").repair(clause, list(r.rewrite("else"), r.text(clause)))
 	case r.checkBareTest(clause, items):
-	case len(items) == 1 && test.role == Test && (clause.next() == nil || clause.next().isList()) && !test.isSymbol():
+	case len(items) == 1 && test.role == Test && (isLast || clause.next().isList()) && !test.isSymbol():
 		r.report(malformed, clause, "this clause has a test but no result, so it gives the empty list").otherwise("The shape is " + f.shape.Usage)
-	case test.kind == constant && test.gives == Truth && clause.next() != nil && !r.isAdvised(clause.next()):
+	case test.kind == constant && test.gives == Truth && !isLast && !r.isAdvised(clause.next()):
 		r.report("unreachable", clause.next(), "this clause is never reached, because the test "+r.show(test)+" before it always holds").
 			help("Put the clause with " + r.show(test) + " last.")
 	default:
@@ -43,8 +45,8 @@ func (r *review) checkClause(f, clause *form) bool {
 	return true
 }
 
-// isWhole reports whether a list would be a call with the right number of arguments.
-func (r *review) isWhole(call *form) bool {
+// hasRightCount reports whether a list would be a call with the right number of arguments.
+func (r *review) hasRightCount(call *form) bool {
 	least, most := r.arity(call.head().variable)
 	return len(call.args()) >= least && (most < 0 || len(call.args()) <= most)
 }

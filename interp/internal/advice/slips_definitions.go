@@ -57,7 +57,9 @@ func isPlainSymbol(f *form) bool {
 // checkUnquotedFunction finds a list of parameters and a body that lacks its quote.
 func (r *review) checkUnquotedFunction(f, value *form) bool {
 	parameters := value.head()
-	if !r.QuotesFunctions || len(value.items) != 2 || len(parameters.items) == 0 || !all(parameters.items, func(p *form) bool { return p.isSymbol() && r.global(p.name).isUnknown() }) {
+	hasFunctionShape := len(value.items) == 2 && len(parameters.items) > 0
+	isNewName := func(p *form) bool { return p.isSymbol() && r.global(p.name).isUnknown() }
+	if !r.QuotesFunctions || !hasFunctionShape || !all(parameters.items, isNewName) {
 		return false
 	}
 	r.reportMalformed(f, value, "a function is a list, which must be quoted or it is run at once").repair(f, r.replacing(f, value, r.quoted(value)))

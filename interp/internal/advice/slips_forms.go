@@ -119,12 +119,15 @@ func (r *review) checkEmptyBody(f *form) {
 		return inner.isSymbol() && inner.role.evaluated() && inner.variable.isUnknown() &&
 			slices.ContainsFunc(inner.variable.bound, func(local *variable) bool { return f.start < local.binder.start && local.binder.end < f.end })
 	})
-	if usesLocals || next != nil && f.role == Step && !r.sameLine(f, next) && r.column(next) > r.column(f) && len(f.items) > 1 {
+	isIndentedAsBody := next != nil && f.role == Step && !r.sameLine(f, next) && r.column(next) > r.column(f)
+	if usesLocals || isIndentedAsBody && len(f.items) > 1 {
 		r.report("closed-early", f, "this "+name+" ends here, without a body, so what follows is outside it").
 			suggest(r.extended(f, []*form{next})).covers = r.span(stretch([]*form{f, next}))
 	}
 }
 
+// column gives the number of bytes before a form on its line. It counts no further than shownLength, so that a very
+// long line takes no quadratic time.
 func (r *review) column(f *form) int {
 	before := r.source.Text[max(0, f.start-shownLength):f.start]
 	return len(before) - strings.LastIndexAny(before, "\r\n") - 1

@@ -26,7 +26,7 @@ func (r *review) checkInfix(f *form) bool {
 	hasOneOperator := len(slices.DeleteFunc(slices.Clone(terms), func(t term) bool { return t.precedence == 0 })) == 1
 	switch {
 	case len(terms) == 3 && last.precedence == sum && terms[1] == last:
-		r.reportNonCall("infix", f, "there is no "+last.text+last.text+" after a variable").suggest(r.stepped(first.text, last.text))
+		r.reportNonCall("infix", f, "there is no "+last.text+last.text+" after a variable").suggest(r.increment(first.text, last.text))
 	case !hasOneOperator:
 		return false
 	case len(f.items) == 1 && first.text == "-":
@@ -48,14 +48,14 @@ func (r *review) mayHoldOperator(item *form) bool {
 	return isOperator(item) || r.isMeaningless(item) || isNegative
 }
 
-// stepped writes what x++ or x-- does.
-func (r *review) stepped(variable, operator string) string {
+// increment writes what x++ or x-- does.
+func (r *review) increment(variable, operator string) string {
 	return r.apply("setq", variable, r.apply(operator, variable, "1"))
 }
 
 // checkCalculation looks at a list whose items are operands with operators between them.
 func (r *review) checkCalculation(f *form, terms []term) bool {
-	// With unknown names it may be a formula that is kept as data, unless nothing keeps it.
+	// A list with unknown names may be a formula that is meant as data, if the program keeps its value.
 	isKept := !r.meantAsCode(f) && !f.isTop() && !f.parent.operation().Prints
 	if isKept && slices.ContainsFunc(f.items, r.isStrangeWord) || !r.hasRealOperator(f) {
 		return false

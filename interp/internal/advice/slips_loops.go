@@ -48,7 +48,9 @@ func (r *review) isRange(loop, header *form) bool {
 		return false
 	}
 	startsLow := r.text(items[1]) == "0" || r.text(items[1]) == "1"
-	return len(items) > 3 || startsLow && (loop.unused || !items[2].isSymbol()) && items[2].gives.has(Number|Other) && !r.hasEffect(items[2])
+	mayBeResult := !loop.unused && items[2].isSymbol()
+	mayBeUpperBound := items[2].gives.has(Number|Other) && !r.hasEffect(items[2])
+	return len(items) > 3 || startsLow && !mayBeResult && mayBeUpperBound
 }
 
 // checkResult finds a loop's first step in the place of its result.
@@ -82,7 +84,10 @@ func (r *review) checkEndless(f *form) {
 			return part.shape.Exits || part.shape.Loads || slices.Contains(part.shape.Parts, Data)
 		}
 		isOpaque := part.isList() && part.role.evaluated() && len(part.items) > 0 && (part.operation() == &undescribed || part.operation().Runs)
-		return isOpaque || part.role == Target && slices.Contains(watched, part.variable) || part.unused && part.operation().Pure || part.is("break")
+		assignsWatched := part.role == Target && slices.Contains(watched, part.variable)
+		// A discarded calculation and a break are slips with advice of their own, which says more.
+		isOtherSlip := part.unused && part.operation().Pure || part.is("break")
+		return isOpaque || assignsWatched || isOtherSlip
 	})
 	if !mayEnd {
 		name := watched[0].name

@@ -15,8 +15,8 @@ const unknownName = "unknown-name"
 // checkUnknownFunction finds misspelt calls, and calls of what other languages have.
 func (r *review) checkUnknownFunction(f *form) {
 	head := f.items[0]
-	isWordy := slices.ContainsFunc(f.args(), r.isStrangeWord)
-	looksLikeData := isWordy && !takesNames(head.name) || r.meantAsData(f) && !slices.ContainsFunc(f.args(), r.isCode)
+	hasStrangeWords := slices.ContainsFunc(f.args(), r.isStrangeWord)
+	looksLikeData := hasStrangeWords && !takesNames(head.name) || r.meantAsData(f) && !slices.ContainsFunc(f.args(), r.isCode)
 	if looksLikeData && !r.meantAsCode(f) && !f.isTop() {
 		return
 	}
@@ -39,7 +39,7 @@ func (r *review) checkUnknownFunction(f *form) {
 	} else if meant := r.nearestTo(head, func(c *form) bool { return r.couldBeCalled(c, f) }); meant != "" && !r.isRecord(f, meant) {
 		code := r.replacing(f, head, meant)
 		report("; did you mean "+r.stored(meant)+"?").repair(head, meant).suggest(code)
-	} else if !head.variable.mentioned && (r.meantAsCode(f) || !isWordy && r.looksLikeCall(f)) {
+	} else if !head.variable.mentioned && (r.meantAsCode(f) || !hasStrangeWords && r.looksLikeCall(f)) {
 		report("").otherwise("Nothing defines " + r.show(head) + ". Check its spelling, or define it first.")
 	}
 }
@@ -77,7 +77,7 @@ func (r *review) howToDefine(word string) string {
 	return "Define it yourself, or look in the reference for another way."
 }
 
-// translate rewrites a call of another language's in the dialect's words.
+// translate rewrites a call that uses another language's word, so that it uses the dialect's.
 func (r *review) translate(f *form) (code string, certain bool) {
 	name, args := f.items[0].name, f.args()
 	if conceptOf(name) == "defun" {
@@ -105,7 +105,9 @@ func (r *review) withoutDot(symbol *form, args []*form) string {
 // checkOrder finds a call that runs before its function has been defined.
 func (r *review) checkOrder(f *form) {
 	v := f.head().variable
-	if f.within == nil && v.origin == nowhere && v.function.definition.start > f.end && v.definitions[0].scope == nil && !r.partial {
+	isDefinedLater := v.function.definition.start > f.end && v.definitions[0].scope == nil
+	mayBeDefinedElsewhere := v.origin != nowhere || r.partial
+	if f.within == nil && isDefinedLater && !mayBeDefinedElsewhere {
 		line, _ := r.span(v.definitions[0]).Position()
 		r.report("defined-later", f, r.show(f.head())+" is not a function yet: a program runs from the top, and line "+strconv.Itoa(line)+" defines it").
 			fails(f).otherwise("Move the definition above this call.")

@@ -130,7 +130,7 @@ func (r *review) quoted(f *form) string {
 	return r.apply("quote", r.text(f))
 }
 
-// otherResults gives the kinds of the other branches of the form that f is a branch of, apart from those like (1).
+// otherResults gives the kinds of the branches beside f. It leaves out a branch such as (1), which may be the same slip.
 func (r *review) otherResults(f *form) (kinds Kind) {
 	if f.passesTo == nil {
 		return 0

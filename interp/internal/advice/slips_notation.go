@@ -12,7 +12,7 @@ func (r *review) checkNotation() {
 	r.checkMarksIn(r.root, false)
 }
 
-// checkMarksIn looks at the items of a list, and in those. In data, only what nobody writes on purpose counts.
+// checkMarksIn looks at every form inside f. In data it reports only the marks that nobody would write on purpose.
 func (r *review) checkMarksIn(f *form, isData bool) {
 	for _, item := range f.items {
 		switch {
@@ -41,7 +41,8 @@ func (r *review) holdsUnevaluated(f *form) bool {
 	return f.kind == syntax.Quote || f.callee == opaqueCallee || r.CallsMayQuote && (f.callee == variableCallee || f.callee == listCallee)
 }
 
-// checkDot finds (a . b) in a dialect that reads the dot as a symbol. One without quotations may mean a full stop by it.
+// checkDot finds (a . b) in a dialect that reads the dot as a symbol.
+// It is silent in a dialect without the apostrophe, where lists of words serve as text and a dot may be a full stop.
 func (r *review) checkDot(f *form) bool {
 	if f.index == 0 || f.index != len(f.parent.items)-2 || !r.hasApostrophe() {
 		return false
@@ -111,20 +112,24 @@ func (r *review) checkComment(f *form) bool {
 	if f.is("//") && f.role != Step || f.isSymbol() && !r.isMeaningless(f) && !slashesStartLine {
 		return false
 	}
-	line := text[:len(text)-len(strings.TrimLeft(text, "/*#|;"))]
-	words := text[len(line):]
+	opener := text[:len(text)-len(strings.TrimLeft(text, "/*#|;"))]
+	words := text[len(opener):]
 	if end := strings.IndexAny(words, "\r\n"); end >= 0 {
 		words = words[:end]
 	}
-	comment := &form{start: f.start, end: f.start + len(line) + len(words)}
-	closer, isBlock := blockCommentClosers[line]
+	comment := &form{start: f.start, end: f.start + len(opener) + len(words)}
+	closer, isBlock := blockCommentClosers[opener]
 	if inside, _, closed := strings.Cut(words, closer); isBlock && closed {
-		words, comment.end = strings.TrimRight(inside, " "), f.start+len(line)+len(inside)+len(closer)
+		words, comment.end = strings.TrimRight(inside, " "), f.start+len(opener)+len(inside)+len(closer)
 	}
-	s := r.report("notation", comment, line+" does not start a comment here, so these words are run as code").failsIf(!r.machine.Heap.SelfValued, comment)
-	if r.machine.Dialect.Grammar.Scan(";", 0).Kind != syntax.End {
+	s := r.report("notation", comment, opener+" does not start a comment here, so these words are run as code").failsIf(!r.machine.Heap.SelfValued, comment)
+	semicolonStartsComment := r.machine.Dialect.Grammar.Scan(";", 0).Kind == syntax.End
+	if !semicolonStartsComment {
 		s.suggest(r.apply("comment", strings.TrimSpace(words)))
-	} else if s.help("A comment starts with a semicolon: ;" + syntax.Shorten(words, shownLength)); !isBlock {
+		return true
+	}
+	s.help("A comment starts with a semicolon: ;" + syntax.Shorten(words, shownLength))
+	if !isBlock {
 		s.Fix = &Fix{r.span(comment), ";" + words}
 	}
 	return true

@@ -53,7 +53,9 @@ func (r *review) textAhead(f *form) string {
 // checkSkippedBracket finds [1 2 3] in a dialect whose reader takes a bracket for white space.
 func (r *review) checkSkippedBracket(f *form) bool {
 	text := r.source.Text
-	if f.start == 0 || text[f.start-1] != '[' || f.index > 0 && f.parent.items[f.index-1].end == f.start || !f.role.evaluated() {
+	followsBracket := f.start > 0 && text[f.start-1] == '['
+	touchesPrevious := f.index > 0 && f.parent.items[f.index-1].end == f.start // Then the bracket is part of that item.
+	if !followsBracket || touchesPrevious || !f.role.evaluated() {
 		return false
 	}
 	inside, _, closed := strings.Cut(r.textAhead(f), "]")
@@ -129,8 +131,11 @@ func (r *review) checkBareWords(f *form) bool {
 	isLong := func(arg *form) bool { return len(strings.Trim(arg.name, ",")) > 2 }
 	isIntroduced := func(arg *form) bool { return r.global(strings.Trim(arg.name, ",")).isIntroduced() }
 	words := f.args()
-	if !f.operation().Prints || r.machine.Heap.SelfValued || !r.hasApostrophe() || len(words) < 2 ||
-		!all(words, isWord) || !slices.ContainsFunc(words, isLong) || slices.ContainsFunc(words, isIntroduced) {
+	if !f.operation().Prints || r.machine.Heap.SelfValued || !r.hasApostrophe() {
+		return false
+	}
+	looksLikeText := len(words) >= 2 && all(words, isWord) && slices.ContainsFunc(words, isLong)
+	if !looksLikeText || slices.ContainsFunc(words, isIntroduced) {
 		return false
 	}
 	whole := stretch(words)

@@ -40,7 +40,8 @@ func (r *review) startsStatement(f *form) bool {
 	}
 	before, _, glued := strings.Cut(f.name, "(")
 	next := f.next()
-	return glued && before != "" || conceptOf(strings.TrimSuffix(f.name, ":")) != "" || next != nil && next.isList() && next.start == f.end
+	touchesParenthesis := glued && before != "" || next != nil && next.isList() && next.start == f.end
+	return touchesParenthesis || conceptOf(strings.TrimSuffix(f.name, ":")) != ""
 }
 
 func (r *review) reportBareCalculation(line []*form) {
@@ -73,7 +74,8 @@ func (r *review) checkStatement(line []*form, isLast bool) {
 	case strings.Contains(name.name, "("):
 		r.reportGluedCall(name)
 	case len(args) == 0:
-		if least == 0 && (!isLast || name.unused || name.isTop() && !r.partial) && !r.machine.Dialect.PrintsValues {
+		isValueUnused := !isLast || name.unused || name.isTop() && !r.partial
+		if least == 0 && isValueUnused && !r.machine.Dialect.PrintsValues {
 			report("missing-parentheses", "a name without parentheses is not a call, so "+r.show(name)+" is not run").repair(name, list(r.text(name)))
 		}
 	case len(args) > 2 && args[1].is("=") && (concept == "defvar" || concept == "let"):
@@ -97,6 +99,7 @@ func (r *review) checkStatement(line []*form, isLast bool) {
 		report("call-outside", "the function's name goes inside the parentheses").repair(whole, r.callFrom(name, args[:1])).
 			otherwise("Write (" + r.show(name) + " ...)")
 	case name.variable.isUnknown() && (r.machine.Heap.SelfValued && !name.isTop() || r.rewrite(name.name, r.texts(args)...) == ""):
+		// The name may be meant as itself, or the dialect has no call to offer in its place.
 	default:
 		report("missing-parentheses", "this call lacks its parentheses, so "+r.show(name)+" is not run").repair(whole, r.callFrom(name, args))
 	}

@@ -9,8 +9,10 @@ const unusedValue = "unused-value"
 func (r *review) checkUnused(f *form) {
 	operation, args, parent := f.operation(), f.args(), f.parent
 	isOnlyValue := f.isLiteral() || r.isVariable(f) || operation.Pure
+	mayBeError := f.gives.has(Caught) || r.isVariable(f) && f.variable.wants.has(Caught)
 	switch {
-	case !isOnlyValue || f.gives.has(Caught) || r.isVariable(f) && f.variable.wants.has(Caught): // An error ends the body.
+	case !isOnlyValue:
+	case mayBeError: // An error value ends the body, so it is not thrown away.
 	case f.head().is("=") && len(args) == 2 && args[0].isSymbol():
 		// At the top level, people often list comparisons just to see them.
 		if !f.isTop() || args[0].variable.isUnknown() || !f.next().operation().Pure {

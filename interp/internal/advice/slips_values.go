@@ -12,6 +12,9 @@ import (
 func (r *review) checkOperands(f *form) {
 	operation, args, name := f.operation(), f.args(), r.show(f.head())
 	isText := func(arg *form) bool { return arg.gives == Text }
+	isNonEmptyLiteral := func(arg *form) bool {
+		return arg.gives.has(List|Text) && !arg.isSymbol() && arg.callee == noCallee && len(r.text(arg)) > len("()")
+	}
 	switch concept := conceptOf(name); {
 	case len(args) == 0:
 	case concept == "+" && args[0].wants == Number && slices.ContainsFunc(args, func(arg *form) bool { return arg.kind == syntax.String }):
@@ -25,9 +28,7 @@ func (r *review) checkOperands(f *form) {
 		r.report("wrong-kind", f, name+" must first be told what to make").fails(f).repair(f, r.rewrite(name, r.texts(args)...))
 	case concept == "null" && args[0].wants.has(Tail) && args[0].gives == Truth && args[0].isList():
 		r.report("nil-for-empty-list", f, name+" tests for the empty list, which false is not, so this is never true").repair(f, r.apply("not", r.text(args[0])))
-	case operation.Bitwise && slices.ContainsFunc(args, func(arg *form) bool {
-		return arg.gives.has(List|Text) && !arg.isSymbol() && arg.callee == noCallee && len(r.text(arg)) > len("()")
-	}):
+	case operation.Bitwise && slices.ContainsFunc(args, isNonEmptyLiteral):
 		r.report("wrong-kind", f, name+" takes only truth values or only integers, and cannot pick among other values").fails(f).help("Use if or cond.")
 	case concept == "*":
 		r.checkFractions(args)
@@ -39,12 +40,15 @@ func (r *review) checkOperands(f *form) {
 // checkFractions finds (* (/ 9 5) c), in which the quotient loses its fraction before it is multiplied.
 func (r *review) checkFractions(factors []*form) {
 	for i, quotient := range factors {
-		if r.Fractions || quotient.callee != builtInCallee || conceptOf(quotient.head().name) != "/" || len(quotient.items) != 3 || len(factors) < 2 {
+		isDivision := quotient.callee == builtInCallee && conceptOf(quotient.head().name) == "/" && len(quotient.items) == 3
+		if r.Fractions || !isDivision || len(factors) < 2 {
 			continue
 		}
 		above, _ := strconv.Atoi(r.text(quotient.items[1]))
 		below, _ := strconv.Atoi(r.text(quotient.items[2]))
-		if above != 0 && below != 0 && above%below != 0 && (above < below || i == 0 && above < 10*below) {
+		dropsRemainder := above != 0 && below != 0 && above%below != 0
+		looksLikeRatio := above < below || i == 0 && above < 10*below
+		if dropsRemainder && looksLikeRatio {
 			product := quotient.parent
 			r.report("whole-division", quotient, "division drops the remainder, so "+r.show(quotient)+" is "+strconv.Itoa(above/below)).
 				help("Multiply first: " + r.brief(list(r.text(quotient.head()), r.replacing(product, factors[i], strconv.Itoa(above)), strconv.Itoa(below))))
@@ -55,7 +59,8 @@ func (r *review) checkFractions(factors []*form) {
 // checkComparison finds (= x (or 1 2)) and (= items NIL).
 func (r *review) checkComparison(f *form) {
 	left, right := f.items[1], f.items[2]
-	if conceptOf(right.head().name) == "or" && r.namesFunction(right.head()) && len(right.items) > 2 && all(right.args(), (*form).isLiteral) && r.text(right.items[1])[0] != '#' {
+	isChoice := conceptOf(right.head().name) == "or" && r.namesFunction(right.head()) && len(right.items) > 2
+	if isChoice && all(right.args(), (*form).isLiteral) && r.text(right.items[1])[0] != '#' {
 		var tests []string
 		for _, choice := range right.args() {
 			tests = append(tests, r.replacing(f, right, r.text(choice)))
@@ -65,19 +70,23 @@ func (r *review) checkComparison(f *form) {
 		return
 	}
 	isEmpty := right.kind == constant && right.gives == False || right.isList() && len(right.items) == 0
-	if source := sourceOf(left); isEmpty && r.IgnoresSurplus && conceptOf(f.head().name) == "==" && source != nil && source.wants.has(List) && source.gives.has(List) {
+	source := sourceOf(left)
+	isUsedAsList := source != nil && source.wants.has(List) && source.gives.has(List)
+	if isEmpty && isUsedAsList && r.IgnoresSurplus && conceptOf(f.head().name) == "==" {
 		r.report("wrong-kind", f, r.show(f.head())+" cannot compare lists").fails(f).repair(f, r.apply("null", r.text(left)))
 	}
 }
 
-// checkTest finds a test that always holds, because its value is a number.
+// checkTest finds a test that assigns instead of comparing, or that always holds because its value is a list or a number.
 func (r *review) checkTest(f *form) {
 	isNumber := func(arg *form) bool { return arg.gives == Number }
 	operation := f.operation()
+	assignsWithEquals := f.shape != nil && f.shape.Parts[0] == Target && len(f.items) == 3 && f.head().is("=")
+	isLocalList := f.isSymbol() && r.isLocal(f) && f.variable.wants.has(List)
 	switch {
-	case f.shape != nil && f.shape.Parts[0] == Target && len(f.items) == 3 && f.head().is("=") && (f.items[2].isLiteral() || f.items[2].isSymbol() && !r.isPredicate(f.items[2])):
+	case assignsWithEquals && (f.items[2].isLiteral() || f.items[2].isSymbol() && !r.isPredicate(f.items[2])):
 		r.report("assignment-as-test", f, "= assigns, and does not compare").repair(f, r.rewrite("==", r.texts(f.args())...))
-	case r.ListsAreTrue && f.gives.has(List) && !f.gives.has(plain) && (f.gives == List || f.isSymbol() && f.variable.isLocal() && f.variable.wants.has(List)):
+	case r.ListsAreTrue && f.gives.has(List) && !f.gives.has(plain) && (f.gives == List || isLocalList):
 		r.report("list-as-test", f, "this test always holds, because even the empty list is true").
 			suggest(r.apply("not", r.rewrite("null", r.text(f))))
 	case !r.ZeroIsTrue || f.isLiteral() && r.text(f) != "0":
@@ -104,7 +113,8 @@ func holdsOtherThanLists(v *variable) bool {
 	if v == nil {
 		return false
 	}
-	return v.gives.has(Truth|Number|Text) || v.assigned && v.gives.has(Other) && !v.gives.has(List) && !v.wants.has(List)
+	hasSignOfList := v.gives.has(List) || v.wants.has(List)
+	return v.gives.has(Truth|Number|Text) || v.assigned && v.gives.has(Other) && !hasSignOfList
 }
 
 // isOnlyExtended reports whether every value that a variable is given is built from its old one.
@@ -127,7 +137,9 @@ func (r *review) checkString(f *form) {
 	if !f.parent.operation().Prints {
 		return
 	}
-	if before, after, found := strings.Cut(text, `\n`); found && r.KeepsBackslashes && !strings.Contains(before, `\`) && !strings.Contains(before, ":") || found && r.KeepsBackslashes && after == `"` {
+	before, after, hasEscape := strings.Cut(text, `\n`)
+	mayBePath := strings.ContainsAny(before, `\:`) && after != `"` // An example is "C:\notes".
+	if hasEscape && r.KeepsBackslashes && !mayBePath {
 		word, _ := r.word("newline")
 		r.report("string-escape", f, `strings have no escapes, so \n is printed as it stands`).help("To end a line, use " + word.How + ".")
 		return
@@ -139,8 +151,8 @@ func (r *review) checkString(f *form) {
 			return
 		}
 	}
-	if _, after, _ := strings.Cut(text, "{"); strings.Contains(after, "}") {
-		name, _, _ := strings.Cut(after, "}")
+	if _, afterBrace, _ := strings.Cut(text, "{"); strings.Contains(afterBrace, "}") {
+		name, _, _ := strings.Cut(afterBrace, "}")
 		if r.lookUp(r.fold(name), f.scope).holdsValue() {
 			r.report("placeholder", f, "nothing is filled in for {"+name+"}, so it is printed as it stands").
 				help("Print the pieces of text and " + name + " one after another.")
@@ -148,7 +160,7 @@ func (r *review) checkString(f *form) {
 	}
 }
 
-// checkClosure finds a function that is returned and uses its maker's variables, in a dialect without closures.
+// checkClosure finds a function that uses the variables of the function that returns it, in a dialect without closures.
 func (r *review) checkClosure(f *form) {
 	if !r.DynamicScope || f.within == nil || f.outlet().receiver != f.within.result {
 		return

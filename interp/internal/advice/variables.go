@@ -11,7 +11,7 @@ type variable struct {
 	// definitions has the forms that may define or assign a global, and assigned says that one surely does.
 	definitions []*form
 	assigned    bool
-	// function is set if the variable's only definition is a function that takes values.
+	// function is set if the variable's only definition is a function whose arguments are evaluated.
 	function *function
 	// isMacro says that the text defines a macro of that name, or makes it a special form's second name.
 	isMacro bool
@@ -27,10 +27,10 @@ type variable struct {
 // function is a function that the text defines.
 type function struct {
 	definition *form
-	// parameters is the list that names them. If it is anything but plain names, the number of arguments is open.
 	parameters []*form
-	open       bool
-	result     *variable
+	// open says that the number of arguments is not known, because the parameters are not all plain names.
+	open   bool
+	result *variable
 	// called says that the text calls it by name, and escapes that it is also used as a value.
 	called, escapes bool
 }
@@ -49,14 +49,17 @@ func (v *variable) isUnknown() bool {
 
 // holdsValue reports whether the name is surely one of the user's variables, and no function's.
 func (v *variable) holdsValue() bool {
-	return (v.isLocal() || v.assigned || v.origin == earlier) && v.function == nil && !v.isMacro && !v.gives.has(Function)
+	isUsers := v.isLocal() || v.assigned || v.origin == earlier
+	mayBeCallable := v.function != nil || v.isMacro || v.gives.has(Function)
+	return isUsers && !mayBeCallable
 }
 
-// holdsData reports whether there is also a sign that its value is a number, a text or a list.
+// holdsData reports whether holdsValue is true of a variable, and there is a sign that its value is
+// a number, a text or a list.
 func (r *review) holdsData(v *variable) bool {
 	data := plain
 	if r.NonCall != Fails {
-		data |= List // The other dialects can call some lists.
+		data |= List // Where a non-call fails, a list in a variable may be a function, so it proves nothing.
 	}
 	return v.holdsValue() && !v.wants.has(Function) && (v.gives.has(data) || v.wants.has(data&^Truth))
 }
@@ -120,7 +123,7 @@ func (r *review) shapeOf(f *form) *Shape {
 }
 
 // arity gives the fewest and the most arguments that a name's function takes. The most is -1 if there is no
-// bound, and both are if the name is not known to be a function's.
+// upper bound. Both are -1 if nothing is known.
 func (r *review) arity(v *variable) (least, most int) {
 	if v.function != nil && !v.function.open {
 		return len(v.function.parameters), len(v.function.parameters)

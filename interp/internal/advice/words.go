@@ -15,7 +15,7 @@ type Word struct {
 	// Templates rewrite a call, and the first that suits the number of arguments is taken. In one, $1 is the
 	// first argument, @1 is that without its parentheses, $2* is the second and all after it, and $* is all.
 	Templates []string
-	// guessed marks a word that is only known by its name, so that its arguments may differ.
+	// guessed marks a Word that the dialect did not describe. Only an operation's name matched, so its arguments may differ.
 	guessed bool
 }
 
@@ -55,8 +55,8 @@ func conceptOf(word string) string {
 	return ""
 }
 
-// word tells how the dialect does what a word stands for. Without an entry of the dialect's, that is an
-// operation which has one of the concept's names.
+// word tells how the dialect does what a word stands for. If Words has no entry for the concept, it looks for an
+// operation that has one of the concept's names.
 func (d *dialect) word(word string) (Word, bool) {
 	row := conceptByWord()[strings.ToLower(word)]
 	if row == nil {
@@ -76,6 +76,7 @@ func (d *dialect) word(word string) (Word, bool) {
 }
 
 // rewrite gives the dialect's way to apply a concept to arguments, or "" if it has none.
+// Unlike review.apply, it uses the concept's Word even if the dialect has an operation of the very name given.
 func (d *dialect) rewrite(concept string, args ...string) string {
 	word, _ := d.word(concept)
 	for _, template := range word.Templates {
@@ -127,7 +128,7 @@ func (d *dialect) insteadOf(word string) string {
 	title := d.machine.Dialect.Title
 	switch own, ok := d.word(word); {
 	case ok && strings.EqualFold(own.How, word):
-		return "" // Only the letter case is wrong, which the nearest name tells better.
+		return "" // Only the letter case is wrong, and "did you mean" says that better.
 	case ok:
 		return title + " has no " + word + ": use " + own.How
 	case conceptOf(word) != "":
