@@ -15,7 +15,7 @@ import (
 // The linter is pinned here and not in go.mod, where its hundreds of modules would burden every importer.
 const (
 	golangciPackage = "github.com/golangci/golangci-lint/v2/cmd/golangci-lint"
-	golangciVersion = "v2.15.0"
+	golangciVersion = "2.12.2"
 )
 
 // Lint runs the named linters, or all of them.
@@ -56,16 +56,26 @@ func golangci(ctx context.Context, p *project.Project) error {
 		return err
 	}
 	folder := filepath.Join(cache, "tinylisp", "golangci-lint-"+golangciVersion)
-	linter := filepath.Join(folder, "golangci-lint")
+	linter := filepath.Join(folder, "bin", "golangci-lint")
 	if _, err := exec.LookPath(linter); err != nil {
-		fmt.Println("Building golangci-lint", golangciVersion, "once, which takes a few minutes")
-		err := p.Run(ctx, project.Tool{
-			Env:  []string{"GOBIN=" + folder},
-			Args: []string{"go", "install", golangciPackage + "@" + golangciVersion},
-		})
-		if err != nil {
+		if err := installGolangci(ctx, p, folder); err != nil {
 			return err
 		}
 	}
 	return onBothTargets(ctx, p, linter, "run")
+}
+
+// installGolangci puts the linter in a folder's bin. It prefers conda-forge's package, because building takes minutes.
+func installGolangci(ctx context.Context, p *project.Project, folder string) error {
+	if _, err := exec.LookPath("micromamba"); err == nil {
+		install := []string{"micromamba", "create", "--quiet", "--yes", "--prefix", folder, "--channel", "conda-forge", "golangci-lint=" + golangciVersion}
+		if p.Run(ctx, project.Tool{Args: install}) == nil {
+			return nil
+		}
+	}
+	fmt.Println("Building golangci-lint", golangciVersion, "once, which takes a few minutes")
+	return p.Run(ctx, project.Tool{
+		Env:  []string{"GOBIN=" + filepath.Join(folder, "bin")},
+		Args: []string{"go", "install", golangciPackage + "@v" + golangciVersion},
+	})
 }

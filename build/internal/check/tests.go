@@ -6,7 +6,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
+	"strconv"
 	"sync"
 
 	"github.com/tinylisp-playground/tinylisp/build/internal/project"
@@ -72,8 +74,10 @@ func runNodeTests(ctx context.Context, p *project.Project, folder string, wrappe
 	if err != nil {
 		return err
 	}
+	// Left to itself, Node keeps one core idle, which is half of a small machine.
+	concurrency := "--test-concurrency=" + strconv.Itoa(runtime.NumCPU())
 	return p.Run(ctx, project.Tool{
-		Args: slices.Concat(wrapper, []string{"node", "--enable-source-maps", "--test", "--test-reporter=spec"}, scripts),
+		Args: slices.Concat(wrapper, []string{"node", "--enable-source-maps", "--test", concurrency, "--test-reporter=spec"}, scripts),
 	})
 }
 

@@ -7,8 +7,9 @@ import (
 	"os/exec"
 )
 
+// The headless shell comes first. It has no window to set up, so it opens a test's page in half the time.
 var chromiumNames = []string{
-	"chromium", "chromium-browser", "google-chrome", "google-chrome-stable",
+	"chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable",
 	"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
 }
 
@@ -49,9 +50,12 @@ func (p *Project) installDebianChromium(ctx context.Context) bool {
 	apt := func(args ...string) bool {
 		return p.Run(ctx, Tool{Env: []string{"DEBIAN_FRONTEND=noninteractive"}, Args: append([]string{"apt-get", "-qq"}, args...)}) == nil
 	}
-	if !apt("update") || !apt("install", "-y", "--no-install-recommends", "chromium", "fonts-dejavu-core") {
-		return false
+	install := func(browser string) bool {
+		if !apt("install", "-y", "--no-install-recommends", browser, "fonts-dejavu-core") {
+			return false
+		}
+		_, err := exec.LookPath(browser)
+		return err == nil
 	}
-	_, err := exec.LookPath("chromium")
-	return err == nil
+	return apt("update") && (install("chromium-headless-shell") || install("chromium"))
 }
