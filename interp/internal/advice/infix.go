@@ -182,15 +182,21 @@ func (r *review) prefixOf(terms []term) string {
 		}
 	}
 	operator, left, right := terms[last], r.prefixOf(terms[:last]), r.prefixOf(terms[last+1:])
-	switch chained := slices.ContainsFunc(terms[:last], func(t term) bool { return t.precedence == comparison }); {
+	middle := 0 // Where the operand begins that two comparisons share, as X + 1 in 0 < X + 1 < 9.
+	for i, t := range terms[:last] {
+		if t.precedence == comparison {
+			middle = i + 1
+		}
+	}
+	switch {
 	case operator.text == ":=" && r.global(r.fold(left)).isUnknown():
 		return r.apply("defvar", left, right)
 	case operator.text == ":=":
 		return r.apply("setq", left, right)
 	case operator.precedence == assignment:
 		return r.apply("setq", left, r.apply(strings.TrimSuffix(operator.text, "="), left, right))
-	case operator.precedence == comparison && chained:
-		return r.apply("and", left, r.apply(operator.text, terms[last-1].text, right))
+	case operator.precedence == comparison && middle > 0:
+		return r.apply("and", left, r.apply(operator.text, r.prefixOf(terms[middle:last]), right))
 	}
 	return r.apply(operator.text, left, right)
 }

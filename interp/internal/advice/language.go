@@ -30,6 +30,12 @@ type Language struct {
 	LibraryHasFunctions bool
 	// IgnoresSurplus says that an operation ignores extra arguments, instead of failing.
 	IgnoresSurplus bool
+	// PrintsMany says that print takes any number of arguments.
+	PrintsMany bool
+	// RefusesToCompareLists says that the test for equality fails on a list.
+	RefusesToCompareLists bool
+	// NeedsParameterList says that a single name cannot stand for all of a function's parameters.
+	NeedsParameterList bool
 	// ZeroIsTrue says that every number counts as true in a test.
 	ZeroIsTrue bool
 	// ListsAreTrue says that even the empty list counts as true.

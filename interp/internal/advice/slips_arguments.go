@@ -191,7 +191,11 @@ func (r *review) reportSurplus(f *form, most int) {
 		}
 		report(takes).suggest(strings.Join(calls, " "))
 	case conceptOf(name) == "cons":
-		report(takes).suggest(list(name, args[0], list(name, args[1], args[2])))
+		code := args[len(args)-1]
+		for _, arg := range slices.Backward(args[:len(args)-1]) {
+			code = list(name, arg, code)
+		}
+		report(takes).suggest(code)
 	case f.shape != nil && f.shape.last() == Branch:
 		r.reportExtraBranch(f, most, report)
 	case assigns && len(args)%2 == 0 && f.args()[2].isSymbol():

@@ -87,7 +87,7 @@ func (r *review) checkParameters(f, names *form, role Role) bool {
 		}
 		r.reportMalformed(f, names, message).repair(f, r.definitionFrom(f.items[names.index:]))
 		return true
-	case !names.isList() && r.NonCall == IsData || names.isSymbol() && r.Fractions:
+	case !names.isList() && r.NonCall == IsData || names.isSymbol() && r.NeedsParameterList:
 		count := slices.IndexFunc(f.items[names.index:], func(item *form) bool { return !item.isSymbol() })
 		s := r.reportMalformed(f, names, "the parameters go in a pair of parentheses, even if there is only one or none")
 		if count > 0 {

@@ -18,6 +18,8 @@ func (r *review) checkLoopHeader(f, header *form) bool {
 			parts = f.items[1:4]
 		}
 		r.reportMalformed(f, header, message).repair(f, r.replacing(f, stretch(parts), list(r.text(header), r.text(parts[len(parts)-1]))))
+	case header.kind == syntax.Quote:
+		r.reportMalformed(f, header, message).suggest(r.replacing(f, header, list("x", r.text(header))))
 	case len(items) == 1 && items[0].isList():
 		r.reportMalformed(f, header, "there is one pair of parentheses too many").repair(f, r.replacing(f, header, r.text(items[0])))
 	case !header.isList() || len(items) == 1:
@@ -90,8 +92,14 @@ func (r *review) checkEndless(f *form) {
 		return isOpaque || assignsWatched || isOtherSlip
 	})
 	if !mayEnd {
-		name := watched[0].name
+		name, direction := watched[0].name, "+"
+		// A loop that goes on while its variable is the greater of two values, or differs from 0, counts down.
+		operator, args := test.head().name, test.args()
+		isFirst := len(args) > 0 && args[0].variable == watched[0]
+		if strings.HasPrefix(operator, ">") && isFirst || strings.HasPrefix(operator, "<") && !isFirst || conceptOf(operator) == "!=" && r.text(test.items[len(args)]) == "0" {
+			direction = "-"
+		}
 		r.report("endless-loop", test, "nothing in this loop changes "+name+", so once it starts it never ends").
-			help("Change " + name + " in the body, as in " + r.apply("setq", name, r.apply("+", name, "1")))
+			help("Change " + name + " in the body, as in " + r.apply("setq", name, r.apply(direction, name, "1")))
 	}
 }

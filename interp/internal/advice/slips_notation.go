@@ -118,7 +118,7 @@ func (r *review) checkComment(f *form) bool {
 		words = words[:end]
 	}
 	comment := &form{start: f.start, end: f.start + len(opener) + len(words)}
-	closer, isBlock := blockCommentClosers[opener]
+	closer, isBlock := blockCommentClosers[opener[:min(2, len(opener))]]
 	if inside, _, closed := strings.Cut(words, closer); isBlock && closed {
 		words, comment.end = strings.TrimRight(inside, " "), f.start+len(opener)+len(inside)+len(closer)
 	}

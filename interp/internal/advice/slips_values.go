@@ -19,7 +19,7 @@ func (r *review) checkOperands(f *form) {
 	case len(args) == 0:
 	case concept == "+" && args[0].wants == Number && slices.ContainsFunc(args, func(arg *form) bool { return arg.kind == syntax.String }):
 		s := r.report("wrong-kind", f, name+" adds numbers, and does not join strings").fails(f)
-		if f.parent.operation().Prints && r.IgnoresSurplus {
+		if f.parent.operation().Prints && r.PrintsMany {
 			s.repair(f.parent, r.replacing(f.parent, f, r.text(stretch(args))))
 		} else {
 			s.correct(f, r.rewrite("string-append", r.texts(args)...), all(args, isText))
@@ -72,7 +72,7 @@ func (r *review) checkComparison(f *form) {
 	isEmpty := right.kind == constant && right.gives == False || right.isList() && len(right.items) == 0
 	source := sourceOf(left)
 	isUsedAsList := source != nil && source.wants.has(List) && source.gives.has(List)
-	if isEmpty && isUsedAsList && r.IgnoresSurplus && conceptOf(f.head().name) == "==" {
+	if isEmpty && isUsedAsList && r.RefusesToCompareLists && conceptOf(f.head().name) == "==" {
 		r.report("wrong-kind", f, r.show(f.head())+" cannot compare lists").fails(f).repair(f, r.apply("null", r.text(left)))
 	}
 }

@@ -10,7 +10,7 @@ var newAdvisor = advice.For(func() *advice.Language {
 			{Call: []string{"if", "nil", "..."}, Problem: alwaysTrue},
 			{Call: []string{"if", "'()", "..."}, Problem: alwaysTrue},
 		},
-		ReservesNames: true, Fractions: true, Unbounded: true, ListsAreTrue: true,
+		ReservesNames: true, Fractions: true, Unbounded: true, ListsAreTrue: true, NeedsParameterList: true,
 	}
 })
 

@@ -11,6 +11,7 @@ var newAdvisor = advice.For(func() *advice.Language {
 		Shapes: shapes(), Operations: describedOperations(), Words: words(), Traps: traps(),
 		Constants: constants(), BadToken: badHash, TokenProblem: tokenProblem,
 		NonCall: advice.IsData, ReservesNames: true, DynamicScope: true, IgnoresSurplus: true, ZeroIsTrue: true, KeepsBackslashes: true,
+		PrintsMany: true, RefusesToCompareLists: true,
 	}
 })
 
