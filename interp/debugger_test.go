@@ -284,3 +284,11 @@ func TestTheCellMapCountsEachCellInOneBlock(t *testing.T) {
 	usage := r.Tables().Usage[ConsTable]
 	expect(t, [3]int{len(blocks.Live), counted.Live, counted.Garbage}, [3]int{7, usage.Live, usage.Garbage})
 }
+
+func TestAWatchpointOfNoPossibleSizeNeverPauses(t *testing.T) {
+	m, _ := New(Options{History: true})
+	m.Debugger().SetWatchpoints(Target{Address: 0x20070000, Size: 8})
+	if result, err := m.Run(t.Context(), "test", "(poke8 #x20070000 1) 7"); err != nil || result.Value != "7" {
+		t.Errorf("got %q and %v", result.Value, err)
+	}
+}

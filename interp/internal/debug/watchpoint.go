@@ -86,7 +86,7 @@ func (w *watchpoint) watchMemory(core *vm.Machine, address uint32, size int) {
 		}
 		return noValue
 	}
-	w.describe = func() string { return "0x" + fmt.Sprintf("%08X", w.read().Car.Index())[8-2*size:] }
+	w.describe = func() string { return fmt.Sprintf("0x%0*X", 2*min(size, 4), w.read().Car.Index()) }
 }
 
 func (w *watchpoint) reset() { w.seen, w.text = w.read(), w.describe() }
