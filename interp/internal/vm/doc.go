@@ -9,9 +9,9 @@
 // A host calls Start with the text (square 7), and then Run.
 //
 //  1. Start makes a job. Run finds no frame for it, so it asks Language.Next, which reads and compiles the first form.
-//  2. The code gets a frame, and interpret runs it until it comes to the call of square.
-//  3. The machine has not called that value before, which is an uncommon case. Execute therefore takes over for this
-//     one instruction, and Language.Resolve compiles the function.
+//  2. The code gets a frame. interpret, the fast loop for the common cases, runs it as far as the call of square.
+//  3. square has not been compiled yet, so interpret leaves this one instruction to Execute, which is slower and knows
+//     every case. Execute asks Language.Resolve to compile the function.
 //  4. The function gets a frame of its own and returns 49. The form returns that too, and Language.Finished is told.
 //  5. Language.Next finds no further form, so the job ends. Run returns Finished, with the value in Outcome.
 //
@@ -24,8 +24,9 @@
 //
 // A frame is a call in progress. Its registers are a stretch of the machine's one stack.
 //
-// A step is the passing of one stop. The origin of a frame is the step count less the stops that lie before its
-// instruction. It changes only at jumps, calls and returns, so fast code counts that in place of the steps.
+// A step is the passing of one stop. To save counting at each instruction, fast code keeps a frame's origin: the step
+// count at which its code would have begun, had it run without jumps or calls. The step count is then the origin plus
+// the stops before the present instruction, and only jumps, calls and returns need to adjust it.
 //
 // A slice is the stretch of time for which a host lets Run go on. Heap.Work counts the effort of long operations, so that
 // the machine can ask the host often enough whether the slice is over.

@@ -145,7 +145,7 @@ func (f *Frame) Instr() *bytecode.Instr { return &f.Code.Instrs[f.PC] }
 // Note gives the note of the instruction that the frame is at.
 func (f *Frame) Note() *bytecode.Note { return &f.Code.Notes[f.PC] }
 
-// IsVisible reports whether the debugger shows the frame. It shows a call of their function, or a top-level form.
+// IsVisible reports whether the debugger shows the frame. It shows calls of the user's functions, and top-level forms.
 func (f *Frame) IsVisible() bool { return !f.Code.Fragment && (f.Code.Calls > 0 || f.topLevel) }
 
 // word finds an operand of a frame's code.

@@ -18,7 +18,8 @@ type Observer interface {
 // Observation is what looks at a machine as it runs. It is no part of the machine's state.
 type Observation struct {
 	Observer Observer
-	// ObservedFrames, unless 0, also keeps Watch from the stops of the frames above.
+	// ObservedFrames is how many of the outermost frames are observed. Unless it is 0, Watch too is called only for
+	// the stops of those frames.
 	ObservedFrames int
 }
 
