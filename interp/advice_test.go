@@ -205,3 +205,8 @@ func BenchmarkReview(b *testing.B) {
 		review(text.String())
 	}
 }
+func TestANestedCallOfAnUnknownNameIsCorrectedToo(t *testing.T) {
+	if got := reviewer(t, "tiny")("print(square(3))")[0].Help; got != "Write (print (square 3))" {
+		t.Errorf("got %q", got)
+	}
+}

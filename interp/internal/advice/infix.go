@@ -235,6 +235,8 @@ func (r *review) callFrom(name *form, args []*form) string {
 			texts = append(texts, code)
 		} else if len(group) == 2 && r.namesFunction(group[0]) && group[0].end == group[1].start {
 			texts = append(texts, r.callFrom(group[0], group[1:]))
+		} else if len(group) == 2 && group[0].isSymbol() && group[1].isList() && group[0].end == group[1].start {
+			texts = append(texts, list(slices.Concat(r.texts(group[:1]), r.texts(group[1].items))...))
 		} else {
 			texts = append(texts, r.text(stretch(group)))
 		}
