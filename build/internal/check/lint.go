@@ -18,8 +18,11 @@ const (
 	golangciVersion = "2.12.2"
 )
 
-// Lint runs the named linters, or all of them.
+// Lint runs the named linters. Without names it runs all but vet, whose checks golangci includes.
 func Lint(ctx context.Context, p *project.Project, parts []string) error {
+	if len(parts) == 0 {
+		parts = []string{"golangci", "biome", "tsc"}
+	}
 	stages, err := choose([]stage{
 		{"vet", vet},
 		{"golangci", golangci},
