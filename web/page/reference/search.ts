@@ -7,6 +7,9 @@ import { findEntry } from "./lookup.ts";
 /** A shorter query is the start of too many words. */
 const shortestPrefix = 3;
 
+/** Words of a phrase that say nothing of the operation. */
+const fillers = new Set(["a", "an", "the", "to", "of", "in", "how", "i"]);
+
 export interface Found {
   /** The best first. */
   entries: Entry[];
@@ -16,6 +19,24 @@ export interface Found {
 
 /** `concepts` is the table from which the interpreter gives its advice. */
 export function search(reference: Reference, concepts: Concept[], query: string): Found {
+  const whole = searchFor(reference, concepts, query);
+  const words = query.split(/\s+/).filter((word) => !fillers.has(word.toLowerCase()));
+  if (whole.entries.length > 0 || whole.instead || !/\s/.test(query)) return whole;
+
+  // A phrase such as "draw a circle" is looked up word by word. A word in the name counts most, and then an
+  // early match of a rare word.
+  const scores = new Map<Entry, number>();
+  for (const word of words) {
+    const { entries } = searchFor(reference, concepts, word.replace(/(?<=\w{3})s$/, ""));
+    for (const [rank, entry] of entries.entries()) {
+      const inName = entry.names.some((name) => name.includes(word.toLowerCase())) ? 1 : 0;
+      scores.set(entry, (scores.get(entry) ?? 0) + inName + 1 / (rank + 1) + 1 / entries.length);
+    }
+  }
+  return { entries: [...scores].sort((a, b) => b[1] - a[1]).map(([entry]) => entry) };
+}
+
+function searchFor(reference: Reference, concepts: Concept[], query: string): Found {
   const wanted = query.toLowerCase();
   const entriesOf = (among: Concept[]) => among.flatMap(({ names }) => names.map((name) => findEntry(reference, name)));
   const named = findEntry(reference, query);

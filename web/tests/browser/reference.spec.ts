@@ -58,6 +58,14 @@ test("the pane's search finds what people call things, and says what to use inst
     await page.getByRole("searchbox", { name: "Find an operation" }).fill(word);
     await expect(first).toHaveText(name);
   }
+  for (const [phrase, name] of Object.entries({
+    "draw a circle": "screen-circle",
+    "while loop": "dowhile",
+    "define a function": "defun",
+  })) {
+    await page.getByRole("searchbox", { name: "Find an operation" }).fill(phrase);
+    await expect(first).toHaveText(name);
+  }
   for (const word of ["map", "reverse"]) {
     await page.getByRole("searchbox", { name: "Find an operation" }).fill(word);
     await expect(page.getByText(`For ${word} in this dialect, use `)).toBeVisible();
