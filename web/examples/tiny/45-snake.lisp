@@ -1,4 +1,4 @@
-; Snake. Click the screen, and steer with the arrow keys.
+; Snake. Press Run, and steer with the arrow keys.
 ; The snake is a list of places, head first: see the Diagram tab.
 
 (setq snake (list (cons 5 8) (cons 4 8) (cons 3 8)))

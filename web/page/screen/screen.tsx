@@ -1,11 +1,11 @@
 import "./screen.css";
 import { computed } from "@preact/signals";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { Actions } from "../debug/actions.tsx";
 import { running } from "../debug/moves.ts";
 import { cursor, following } from "../inspector/memory-cursor.ts";
 import { showTab, showTabBehind } from "../state/layout.ts";
-import { documentLifetime } from "../state/lifetime.ts";
+import { documentLifetime, machineLifetime } from "../state/lifetime.ts";
 import { paused } from "../state/moment.ts";
 import { busy } from "../state/session.ts";
 import { program } from "../state/workspace.ts";
@@ -18,7 +18,8 @@ import { framesShown, screenUsed } from "./status.ts";
 
 const chosen = documentLifetime.state<Pixel | undefined>(undefined);
 
-/** This only orders the layout. A program that it misses still has its key pad, further down. */
+/** These are guesses from the text. A program that they miss still draws, and a click gives it the keys. */
+const draws = computed(() => /\(screen-|#xA001[0-3]/i.test(program.value.source));
 const readsKeys = computed(() => /screen-key|#xA001404[04]/i.test(program.value.source));
 
 const addressOf = ({ x, y }: Pixel) => screenAddress + y * side + x;
@@ -36,14 +37,33 @@ function choose(pixel: Pixel): void {
   showTabBehind("Memory");
 }
 
+/** Set once this run's picture has been offered the keys, so that Escape keeps them away. */
+const keysOffered = machineLifetime.state(false);
+
+/** A game gets the keys when it starts, unless the visitor is typing. */
+function offerKeys(panel: HTMLElement | null): void {
+  if (!screenUsed.peek() || keysOffered.peek()) return;
+  keysOffered.value = true;
+  const isTyping = document.activeElement?.closest("input, select, [contenteditable]");
+  if (running.peek() && readsKeys.peek() && !isTyping) panel?.querySelector("canvas")?.focus({ preventScroll: true });
+}
+
 export function ScreenTab() {
+  const panel = useRef<HTMLDivElement>(null);
+  useEffect(() => offerKeys(panel.current), [screenUsed.value]);
   return (
-    <div class="screen">
+    <div class="screen" ref={panel}>
       <div class="screen-layout" data-reads-keys={String(readsKeys.value)}>
         <Picture marked={running.value ? undefined : chosen.value} choose={choose}>
           {!screenUsed.value && (
             <p class="screen-empty">
-              Programs draw here. Try <code>(screen-circle 64 64 40 7)</code>
+              {draws.value ? (
+                "Press Run, and the picture appears here."
+              ) : (
+                <>
+                  Programs draw here. Try <code>(screen-circle 64 64 40 7)</code>
+                </>
+              )}
             </p>
           )}
         </Picture>
@@ -88,10 +108,14 @@ function Guidance() {
         <a class="link" href="#reference/tiny/screen-plot">
           its operations
         </a>
-        , or open{" "}
-        <a class="link" href="#example/tiny/tree-in-the-wind">
-          an example
-        </a>
+        {!draws.value && (
+          <>
+            , or open{" "}
+            <a class="link" href="#example/tiny/tree-in-the-wind">
+              an example
+            </a>
+          </>
+        )}
         .
       </p>
     );

@@ -48,7 +48,8 @@ test("Snake is played by keys, goes back ten frames, and leads from a pixel to i
   await playground.start();
   const canvas = canvasOf(page);
   await expect.poll(() => headOf(canvas)).toEqual({ column: 5, row: 8 });
-  await canvas.press("ArrowUp");
+  await expect(canvas).toBeFocused();
+  await page.keyboard.press("ArrowUp");
   await expect(playground.console).toHaveText(/0\s*$/);
   await expect.poll(() => headOf(canvas)).toEqual({ column: 5, row: 1 });
   await canvas.press("Escape");
