@@ -83,6 +83,11 @@ function mount(parent: HTMLElement): () => void {
         states.get(key) ?? EditorState.create({ doc: wanted, extensions: [extensions(syntax.value), saveEdits] }),
       );
       text = view.state.doc.toString();
+      // The view keeps its scroll position, which belongs to the last text.
+      view.scrollDOM.scrollTo(
+        0,
+        Math.max(0, view.lineBlockAt(view.state.selection.main.head).top - view.scrollDOM.clientHeight / 2),
+      );
     }
     if (wanted !== text) view.dispatch({ changes: difference(text, wanted) });
   }

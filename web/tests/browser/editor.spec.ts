@@ -40,9 +40,22 @@ test("every example in the first dialect runs without a diagnostic", async ({ pl
     await test.step(label, async () => {
       await examples.selectOption({ label });
       await playground.start();
-      // Some sleep between lines or wait for input, so each gets as far as its first output.
-      await expect(playground.console).not.toBeEmpty();
+      // Some sleep between lines or wait for input, so each gets as far as its first output or its first frame.
+      const firstSign = playground.console.getByText(/\S/).or(page.getByText(/^Frame [1-9]/));
+      const isOnBoard = await page.getByRole("tabpanel", { name: "Board" }).isVisible();
+      await expect(
+        (isOnBoard ? page.getByRole("status").getByText(/^(Running|Done)/) : firstSign).first(),
+      ).toBeVisible();
       await expect(playground.console.locator(".diagnostic.error, .diagnostic.warning")).toHaveCount(0);
     });
   }
+});
+
+test("another example opens at its top", async ({ playground }) => {
+  await playground.visit("#example/tiny/snake");
+  await playground.editor.getByText("Snake.").first().waitFor();
+  await playground.editor.press("ControlOrMeta+End");
+  await playground.visit("#example/tiny/tree-in-the-wind");
+  await expect(playground.editor).not.toContainText("snake");
+  await expect(playground.editor.locator(".cm-line").first()).toBeInViewport();
 });
