@@ -27,7 +27,7 @@ export function SettingsMenu() {
             <Toggle
               setting="limits"
               value="due"
-              label="The Due's fixed sizes"
+              label="The Due's table sizes"
               hint="Tables as in the original's current firmware, with 500 cells."
             />
           )}

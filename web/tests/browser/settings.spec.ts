@@ -8,7 +8,7 @@ test("as typed and the Due's sizes come from a link, and from the settings", asy
   await expect(playground.console).toContainText(/one\ntwo.*cons limit.*500/s);
 
   await playground.button("Settings").click();
-  const due = page.getByRole("checkbox", { name: "The Due's fixed sizes" });
+  const due = page.getByRole("checkbox", { name: "The Due's table sizes" });
   await expect(due).toBeChecked();
   await page.getByRole("checkbox", { name: "As typed" }).uncheck();
   await page.getByRole("checkbox", { name: "The manual's fixed sizes" }).check();
