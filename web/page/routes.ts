@@ -9,7 +9,8 @@ import { frontPane, sidePane, startWithTab } from "./state/layout.ts";
 import { dismiss, notify } from "./state/notices.ts";
 import type { Route } from "./state/route.ts";
 import { openLink } from "./state/sharing.ts";
-import { openDocument, openDraft } from "./state/workspace.ts";
+import { showTabOnRun } from "./state/watched-tab.ts";
+import { currentDocument, dialect, openDocument, openDraft } from "./state/workspace.ts";
 import { tutorialRoute } from "./tutorial/route.ts";
 
 /** The first that matches wins. */
@@ -28,6 +29,12 @@ function openExample(hash: string): void {
   else reportUnknown();
   if (example?.tab) startWithTab(example.tab);
 }
+
+// An example for the board prints little or nothing, and would seem to have done nothing.
+showTabOnRun(() => {
+  const example = examplesOf(dialect.value).find((example) => example.id === currentDocument.value.id);
+  return example?.tab === "Board" || example?.tab === "Screen" ? example.tab : undefined;
+});
 
 function reportUnknown(): void {
   notify({ topic: "link", text: "This link is damaged or out of date: nothing is at its address.", problem: true });

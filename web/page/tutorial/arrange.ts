@@ -1,11 +1,11 @@
 /** Arranges the rest of the page for a step, so that what its text points at is in view. */
 
-import { computed, effect, untracked } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import { breakpoints } from "../debug/points.ts";
-import { frontPane, groupEnlarged, narrow, recentTabs, showTab } from "../state/layout.ts";
+import { frontPane, groupEnlarged, narrow, recentTabs } from "../state/layout.ts";
 import { documentLifetime } from "../state/lifetime.ts";
 import { moment } from "../state/moment.ts";
-import { diagnostics, outcome, startedByRun } from "../state/session.ts";
+import { showTabOnRun } from "../state/watched-tab.ts";
 import { currentDocument, edit, isEdited, mainFile } from "../state/workspace.ts";
 import type { LessonStep } from "./data.ts";
 
@@ -43,21 +43,16 @@ documentLifetime.onEnd(() => {
   enlargedBefore = undefined;
 });
 
-const hasWarning = computed(() => diagnostics.value.some(({ severity }) => severity === "warning"));
 const foundChange = computed(() => (moment.value?.reason === "change" ? moment.value.step : undefined));
 
 function pointsAtTab({ tab, html, prediction }: LessonStep): boolean {
   return [html, prediction?.question, prediction?.after].some((text) => text?.includes(`<strong>${tab}</strong>`));
 }
 
-// A narrow screen shows the code or a tab, not both. So Run brings up the tab that the step's text points at.
-// An error or a warning leads back to the console. An exercise stays on the code, which the reader is still writing.
-effect(() => {
-  const step = openStep.peek();
-  if (!startedByRun.value || !narrow.peek() || !step || step.exercise || !pointsAtTab(step)) return;
-  if (outcome.value?.failed || hasWarning.value) frontPane.value = "code";
-  // The Screen tab comes up by itself, and only if the program draws.
-  else if (!outcome.value && step.tab !== "Screen") untracked(() => showTab(step.tab));
+// An exercise stays on the code, which the reader is still writing.
+showTabOnRun(() => {
+  const step = openStep.value;
+  return step && !step.exercise && pointsAtTab(step) ? step.tab : undefined;
 });
 
 // Last change is pressed in a table, but answers in the editor.

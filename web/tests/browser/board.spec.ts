@@ -135,7 +135,7 @@ test("a sensor that the program reads is in view, on a phone too, with no sidewa
   await page.setViewportSize({ width: 360, height: 740 });
   await playground.visit("#example/tiny/thermometer-needle");
   await playground.start();
-  const board = await playground.tab("Board");
+  const board = page.getByRole("tabpanel", { name: "Board" });
   const slider = board.getByRole("slider", { name: "BMP180 temperature" });
   await expect(slider).toBeInViewport();
   await slider.fill("2");
