@@ -13,6 +13,7 @@ package main
 
 import (
 	"maps"
+	"runtime"
 	"syscall/js"
 
 	"github.com/tinylisp-playground/tinylisp/interp"
@@ -44,11 +45,10 @@ var methodSets = []map[string]method{
 	adviceMethods,
 }
 
-// ballast is never used. Go collects whenever its heap has doubled, which without this is every few megabytes.
-var ballast []byte
-
 func main() {
-	ballast = make([]byte, 16<<20)
+	// Go collects whenever its heap has doubled. Without this ballast, that would be every few megabytes.
+	ballast := make([]byte, 16<<20)
+	defer runtime.KeepAlive(ballast)
 	methods := map[string]method{}
 	for _, set := range methodSets {
 		maps.Copy(methods, set)

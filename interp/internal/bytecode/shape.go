@@ -48,6 +48,7 @@ func (s *Shape) Read(h *heap.Heap, list heap.Value, isFunction bool, literals []
 			break
 		}
 		item, isHead := h.Car(list), pattern[len(pattern)-1] == openMark
+		isFunctionsFirstItem := isFunction && len(pattern) <= 2
 		list = h.Cdr(list)
 		switch {
 		case item.Is(heap.KindCons) && !h.IsPlaced(item):
@@ -57,7 +58,7 @@ func (s *Shape) Read(h *heap.Heap, list heap.Value, isFunction bool, literals []
 			return literals, false
 		case literalKinds.Has(item):
 			pattern, literals = append(pattern, literalMark), append(literals, item)
-		case isHead && item.Is(heap.KindSymbol) && !(isFunction && len(pattern) <= 2):
+		case isHead && item.Is(heap.KindSymbol) && !isFunctionsFirstItem:
 			pattern, heads = append(pattern, item), append(heads, item, meaningOf(h, item))
 		default:
 			pattern = append(pattern, item)
