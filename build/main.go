@@ -28,7 +28,7 @@ var commands = []command{
 	{"serve", "build the site, serve it and rebuild it on change", serveSite},
 	{"site", "write the static site to dist/", buildSite},
 	{"package", "write the site, the npm package and the command to dist/, packed for download", buildPackages},
-	{"test", "run the tests, or only the parts named: go size node browser; firefox, webkit and packages run only if named", check.Test},
+	{"test", "run the tests, or only the parts named: go size node browser; long, firefox, webkit and packages run only if named", check.Test},
 	{"lint", "run the linters, or only those named: vet golangci biome tsc", check.Lint},
 	{"api", "list the public declarations that are new since the last release", updateAPI},
 	{"bench", "measure speed and memory beside other engines; -h lists the flags", bench},

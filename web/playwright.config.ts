@@ -3,7 +3,9 @@ import { chromiumOptions } from "./tests/chromium.ts";
 
 /** The variable SUITE chooses one. `go run ./build test` sets it, and builds what the suite needs. */
 const suites: Record<string, PlaywrightTestConfig> = {
-  chromium: { use: { launchOptions: chromiumOptions() } },
+  chromium: { grepInvert: /@long/, use: { launchOptions: chromiumOptions() } },
+  // These repeat a check over many pages or lessons. With them, two cores would need over twenty minutes for everything.
+  long: { grep: /@long/, use: { launchOptions: chromiumOptions() } },
   packages: { testDir: "tests/packages", timeout: 900_000, use: { launchOptions: chromiumOptions() } },
   // This one tests nothing: it retakes the manual's screenshots.
   pictures: {

@@ -35,6 +35,7 @@ func Test(ctx context.Context, p *project.Project, parts []string) error {
 		onSite("size", checkSizes),
 		onSite("node", testInNode),
 		onSite("browser", inChromium("chromium")),
+		onSite("long", inChromium("long")),
 		onSite("firefox", testInFirefox),
 		onSite("webkit", testInWebKit),
 		{"packages", testPackages},

@@ -40,7 +40,7 @@ test.describe("axe finds nothing, light or dark,", () => {
     await expectAccessibleTab("Calls");
   });
 
-  test("on the other boards, or on one with parts", async ({ playground, page }) => {
+  test("on the other boards, or on one with parts", { tag: "@long" }, async ({ playground, page }) => {
     for (const example of ["tiny/thermometer-needle", "prop/morse-beacon", "tunix/a-tiny-assembler"]) {
       await playground.visit(`#example/${example}`);
       await expect(playground.dialect).toHaveValue(example.replace(/\/.*/, ""));
@@ -50,7 +50,7 @@ test.describe("axe finds nothing, light or dark,", () => {
     }
   });
 
-  test("in any menu", async ({ playground, page }) => {
+  test("in any menu", { tag: "@long" }, async ({ playground, page }) => {
     for (const name of ["Help", "Settings", "File", "Breakpoints", "Embed in a page"]) {
       await playground.button(name).click();
       await expectAccessible(page, name);
@@ -58,7 +58,7 @@ test.describe("axe finds nothing, light or dark,", () => {
     }
   });
 
-  test("in any kind of page", async ({ page }) => {
+  test("in any kind of page", { tag: "@long" }, async ({ page }) => {
     for (const address of [
       "#reference/tiny",
       "#reference/tiny/cons",

@@ -32,7 +32,7 @@ test("a phone's corrections are off in the editor and the REPL", async ({ playgr
   }
 });
 
-test("every example in the first dialect runs without a diagnostic", async ({ playground, page }) => {
+test("every example in the first dialect runs without a diagnostic", { tag: "@long" }, async ({ playground, page }) => {
   const examples = page.getByRole("combobox", { name: "Examples" });
   const titles = (await examples.getByRole("option").allTextContents()).slice(1);
   expect(titles.length).toBeGreaterThanOrEqual(8);

@@ -83,7 +83,11 @@ test("after one visit, the playground, the lessons and the manual work with the 
   await expect(page.getByRole("list", { name: "Results" }).getByRole("link").first()).toContainText("cons");
 });
 
-test("a new release comes with the next visit, while an open tab keeps its own", async ({ page, context, host }) => {
+test("a new release comes with the next visit, while an open tab keeps its own", { tag: "@long" }, async ({
+  page,
+  context,
+  host,
+}) => {
   test.slow();
   const old = releaseFolder(host.folder);
   await visit(page, host);
@@ -103,7 +107,10 @@ test("a new release comes with the next visit, while an open tab keeps its own",
   expect(await releasesIn(page)).toEqual([next]);
 });
 
-test("a release that is only partly uploaded does not replace the stored one", async ({ page, host }) => {
+test("a release that is only partly uploaded does not replace the stored one", { tag: "@long" }, async ({
+  page,
+  host,
+}) => {
   const old = releaseFolder(host.folder);
   const playground = await visit(page, host);
   writeFileSync(join(host.folder, publishNext(host.folder), "worker.js"), "// cut short");

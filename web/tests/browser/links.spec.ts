@@ -69,7 +69,7 @@ test("a damaged, newer or oversized link says so, and the draft stays", async ({
   }
 });
 
-test("a link that is cut anywhere says so", async ({ playground, page }) => {
+test("a link that is cut anywhere says so", { tag: "@long" }, async ({ playground, page }) => {
   const settings = { ...sampleProgram.settings, board: "hold:2:1,knob:0:2048" };
   await playground.visit(`#${await writeLink({ ...sampleProgram, settings })}`);
   await playground.expectSource(sampleProgram.source);

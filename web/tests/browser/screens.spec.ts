@@ -54,7 +54,7 @@ test.describe("nothing is clipped, overlaps or scrolls sideways", () => {
     "without a lesson": "",
     "with a lesson": "#tutorial/tiny/loops/3",
   })) {
-    test(`in any tab or menu, ${where}`, async ({ playground, page }) => {
+    test(`in any tab or menu, ${where}`, { tag: address ? [] : "@long" }, async ({ playground, page }) => {
       test.slow();
       if (address) await playground.visit(address);
       if (address) await playground.button("Check").waitFor();
@@ -68,7 +68,7 @@ test.describe("nothing is clipped, overlaps or scrolls sideways", () => {
     });
   }
 
-  test("in the reference, or in the tutorial's contents", async ({ playground, page }) => {
+  test("in the reference, or in the tutorial's contents", { tag: "@long" }, async ({ playground, page }) => {
     for (const address of ["#reference/tiny", "#reference/tiny/dolist", "#tutorial/tiny"]) {
       await playground.visit(address);
       await page.locator(".prose p").first().waitFor();

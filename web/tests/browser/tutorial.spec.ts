@@ -29,7 +29,8 @@ const parts = tutorials.flatMap(({ dialect, lessons: all }) =>
 );
 
 for (const { name, lessons, following } of parts) {
-  test(`Next walks ${name}, where each starting code fails and each solution passes`, async ({ page }) => {
+  const tag = name === "tiny First steps" ? [] : "@long";
+  test(`Next walks ${name}, where each starting code fails and each solution passes`, { tag }, async ({ page }) => {
     test.slow();
     const steps = lessons.flatMap(({ steps }) => steps);
     await page.goto(`./#tutorial/${steps[0]?.id}`);
