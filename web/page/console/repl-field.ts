@@ -54,14 +54,16 @@ const continuing = computed(() => unfinished.value.length > 0);
 
 /** Neither a program's input nor the rest of an entry is Lisp by itself, so both are plain text. */
 const forPurpose = computed((): Extension => {
-  if (wantsInput.value) return placeholder("The program is waiting for a line");
-  if (continuing.value) return placeholder("Finish the form");
   const { name } = syntax.value;
+  // Completion is there for every purpose, because CodeMirror's timers for it outlive its removal, and then throw.
+  const completing = completion(syntax.value, () => loadReference(name).catch(() => undefined));
+  if (wantsInput.value) return [placeholder("The program is waiting for a line"), completing];
+  if (continuing.value) return [placeholder("Finish the form"), completing];
   return [
     placeholder("Try an expression"),
     Prec.high(keymap.of([{ key: "Enter", run: continueOrSend }, bind(replKeys.newLine, newLine)])),
     lispEditing(syntax.value),
-    completion(syntax.value, () => loadReference(name).catch(() => undefined)),
+    completing,
     EditorView.clipboardInputFilter.of((text) => (busy.peek() ? text : typedPart(text))),
   ];
 });

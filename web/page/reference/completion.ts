@@ -30,6 +30,8 @@ export function completion(syntax: Syntax, load: () => Promise<Reference | undef
   const fold = (name: string) => (syntax.foldsCase ? name.toLowerCase() : name);
 
   async function complete({ state, pos, explicit }: CompletionContext) {
+    const isPlainText = state.field(outline, false) === undefined;
+    if (isPlainText) return null;
     const { kind, from } = tokenBeforeCursor(state, pos);
     if (kind === "string" || kind === "comment") return null;
     if (pos - from < minTyped && !explicit) return null;

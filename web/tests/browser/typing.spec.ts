@@ -96,6 +96,16 @@ test("a program's input is plain text", async ({ playground, page }) => {
   await expect(playground.console.locator(".line-value")).toHaveText('"LISP> :("');
 });
 
+test("a line that is begun before the program asks for it is its input", async ({ playground, page }) => {
+  await playground.start("(sleep 700) (read-line)");
+  // Keys come faster than completion starts, so its timer is running when the REPL changes to plain text.
+  const line = "pri".repeat(12);
+  await playground.repl.pressSequentially(line, { delay: 30 });
+  await expect(page.getByRole("status").filter({ hasText: "Waiting" })).toBeVisible();
+  await page.keyboard.press("Enter");
+  await expect(playground.console.locator(".line-value")).toHaveText(`"${line}"`);
+});
+
 test("a transcript that is pasted into the REPL loses its prompts", async ({ playground }) => {
   await playground.repl.evaluate((field) => {
     const clipboardData = new DataTransfer();
