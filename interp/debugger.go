@@ -114,7 +114,7 @@ func (d *Debugger) Wait(ctx context.Context) (Result, error) { return d.m.wait(c
 // and Collect, it drops the future. An entry that is the dialect's way to go on from an error does that.
 func (d *Debugger) Evaluate(frame int, text string) error {
 	if own := d.engine.Own; own != nil {
-		if word, rest, _ := strings.Cut(own.Spell(strings.TrimSpace(text)), " "); word == "resume" {
+		if word, rest, _ := strings.Cut(own.Translate(strings.TrimSpace(text)), " "); word == "resume" {
 			return d.resumeWith(rest)
 		}
 	}

@@ -18,6 +18,11 @@
 //	add r0 N 1
 //	return r0
 //
+// # Adding an instruction
+//
+// Describe it in opcode.go. A shortcut then works at once, because the machine calls its builtin. Add its common case to
+// vm/interpret.go, and give it a fast path in package jit. Any other instruction also needs a case in vm/execute.go.
+//
 // # Terms
 //
 // A builtin is an operation that is written in Go. A shortcut is an instruction, such as add, that does the

@@ -36,6 +36,11 @@
 //
 // Facts are what the translator knows about the registers at some instruction. They spare repeated checks.
 //
+// # Adding an instruction
+//
+// An instruction that this package does not know is left to the interpreter, unless it is a shortcut. A shortcut needs
+// a fast path: write it in the emit_*.go file for its type, and list it in fastPaths, in instructions.go.
+//
 // # The rule
 //
 // Generated code must leave the tables and the step count exactly as the interpreter would. Going back in the debugger

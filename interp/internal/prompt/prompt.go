@@ -112,7 +112,7 @@ func (p *Prompt) Take(line string) {
 		line = firstForm(p.core, line)
 	}
 	if own := p.engine.Own; own != nil {
-		line = own.Spell(line)
+		line = own.Translate(line)
 	}
 	line = strings.TrimSpace(line)
 	if line == "" {

@@ -165,10 +165,10 @@ type MacroCaller = func(callee heap.Value, args []heap.Value) (result heap.Value
 type OwnDebugger interface {
 	// StopsAt tells whether an error pauses the program inside the failing call, before Failed sees it.
 	StopsAt(err *Error) bool
-	// Spell translates what was typed at the prompt into one of the usual commands, or leaves it as it is. The
+	// Translate translates what was typed at the prompt into one of the usual commands, or leaves it as it is. The
 	// commands are "into" (to the next call), "over", "break NAME", "break", "delete N", "print EXPRESSION", "resume"
 	// and "resume EXPRESSION". A line that starts with "(" arrives as exactly one whole form.
-	Spell(line string) string
+	Translate(line string) string
 	// Interrupt is called before the debugger evaluates anything in a paused program. The function that it gives
 	// is called afterwards.
 	Interrupt() (resume func())

@@ -31,6 +31,8 @@
 // A slice is the stretch of time for which a host lets Run go on. Heap.Work counts the effort of long operations, so that
 // the machine can ask the host often enough whether the slice is over.
 //
+// The horizon is the step count up to which fast code may run. What is left until then is its fuel.
+//
 // A signal is what a builtin returns in place of a value, when it wants the machine to raise an error, call a function
 // or wait. A request is a question to the host, such as for the text of a file.
 //

@@ -22,8 +22,8 @@ func advance(in *bytecode.Instr, n int32) *bytecode.Instr {
 func first(words []heap.Value) unsafe.Pointer { return unsafe.Pointer(unsafe.SliceData(words)) }
 
 // interpret is the dispatch loop. It knows only the common case of each instruction; at any other it
-// stops, stuck, and leaves the instruction to Step. Otherwise it stops after the jump, call or return
-// that uses up the fuel.
+// reports that it is stuck, and leaves the instruction to Execute. Otherwise it stops after the jump, call or return
+// that uses up the fuel, which is the number of steps that it may take.
 //
 // It is one function without calls because in Go's WebAssembly every call, like every jump, goes
 // through a dispatch table and sends the variables to memory.

@@ -5,8 +5,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/simmem"
 )
 
-// Generated code calls a peek or poke builtin for each access to a device's register. Their successful path is in this
-// package because the WebAssembly build inlines small functions here, and does not in the dialects.
+// This file has the builtins behind OpPeek and OpPoke. Generated code calls one for each access to a device's register,
+// so their successful path must stay short.
 
 // accessWork is the cost of one access, in the unit of Heap.Work.
 const accessWork = 64

@@ -13,18 +13,18 @@ import (
 // Functions that are built as lists, in place of closures, share templates likewise.
 
 const (
-	// sightingsForTemplate is the number of forms of one shape that are compiled one by one.
-	sightingsForTemplate = 4
-	maxTemplates         = 4096
+	// usesForTemplate is the number of forms of one shape that are compiled one by one.
+	usesForTemplate = 4
+	maxTemplates    = 4096
 	// A function's template fetches the literals at every call, so it is quick only if they are few.
 	maxFunctionLiterals = 8
 )
 
 // templateEntry is what is known about one shape at one site.
 type templateEntry struct {
-	// sightings stops at sightingsForTemplate. If there is no code by then, the shape can have no template.
-	sightings int
-	code      *bytecode.Code
+	// uses stops at usesForTemplate. If there is no code by then, the shape can have no template.
+	uses int
+	code *bytecode.Code
 }
 
 type templateKey struct {
@@ -56,7 +56,7 @@ func (m *Machine) templateFor(site *bytecode.Site, form heap.Value) *bytecode.Co
 		return nil
 	}
 	m.NoteEvaluated(form)
-	return m.sight(key, m.target.SiteTemplate(site))
+	return m.countUse(key, m.target.SiteTemplate(site))
 }
 
 // SharedFunction gives the code for calling a function that is a list with n arguments: a template if it can. The compiler
@@ -65,7 +65,7 @@ func (m *Machine) SharedFunction(function heap.Value, n int, compile bytecode.Te
 	var ok bool
 	m.literals, ok = m.shape.Read(m.Heap, function, true, m.literals[:0])
 	if ok && len(m.literals) <= maxFunctionLiterals {
-		if code := m.sight(templateKey{arguments: n, shape: m.shape.Hash()}, compile); code != nil {
+		if code := m.countUse(templateKey{arguments: n, shape: m.shape.Hash()}, compile); code != nil {
 			m.noteBuiltCells(function)
 			return code
 		}
@@ -83,12 +83,12 @@ func (m *Machine) noteBuiltCells(list heap.Value) {
 	}
 }
 
-// sight counts one more sighting of the shape in m.shape. It gives the template, if there is one by now.
-func (m *Machine) sight(key templateKey, compile bytecode.TemplateCompiler) *bytecode.Code {
+// countUse counts one more use of the shape in m.shape. It gives the template, if there is one by now.
+func (m *Machine) countUse(key templateKey, compile bytecode.TemplateCompiler) *bytecode.Code {
 	entry, seen := m.templates[key]
-	if entry.sightings < sightingsForTemplate && (seen || len(m.templates) < maxTemplates) {
-		entry.sightings++
-		if entry.sightings == sightingsForTemplate {
+	if entry.uses < usesForTemplate && (seen || len(m.templates) < maxTemplates) {
+		entry.uses++
+		if entry.uses == usesForTemplate {
 			entry.code = m.target.CompileTemplate(&m.shape, compile)
 		}
 		m.templates[key] = entry
@@ -113,7 +113,7 @@ func (m *Machine) leaveTemplate() {
 		m.Forget(*m.Register(f, -1), key.arguments)
 	}
 	if m.templates[key].code == shared {
-		m.templates[key] = templateEntry{sightings: sightingsForTemplate}
+		m.templates[key] = templateEntry{uses: usesForTemplate}
 	}
 	f.Code = m.target.Instantiate(shared, m.Stack[f.Base:])
 }

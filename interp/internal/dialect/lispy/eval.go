@@ -73,7 +73,7 @@ func (c *compiler) forRunTimeCode() *compiler {
 	if c.inLibrary() {
 		return &compiler{l: c.l, Builder: c.Builder}
 	}
-	if c.call != nil && !c.call.settled {
+	if c.call != nil && !c.call.complete {
 		c.call.evaluates = true
 	}
 	return &compiler{l: c.l, Builder: c.Builder, call: c.call, outermost: c.outermost}

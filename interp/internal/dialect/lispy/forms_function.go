@@ -103,14 +103,14 @@ func (c *compiler) pushFunction(who, name string, self heap.Value, parameters []
 		}
 		taken[parameter.Value], d.parameters = true, append(d.parameters, parameter.Value)
 	}
-	if c.call != nil && c.call.settled {
-		d.captures, d.foreseen = c.call.capturesWithin(self, c.call.names), true
+	if c.call != nil && c.call.complete {
+		d.captures, d.capturesKnown = c.call.capturesWithin(self, c.call.names), true
 	}
 	c.Const(c.l.h.NewObject(heap.KindObject, d))
 	bySearch := func(c *compiler) {
 		c.onScope(who, self, 1, func(s scope, args []heap.Value) heap.Value { return s.closure(args[0], self) })
 	}
-	if !d.foreseen {
+	if !d.capturesKnown {
 		bySearch(c)
 		return true
 	}

@@ -18,8 +18,8 @@ type definition struct {
 	// captures has the names that the functions capture, innermost first. One may occur more than once,
 	// since an inner variable that was not bound at the time hides nothing.
 	captures []capture
-	// foreseen says that the compiler has filled in captures. Only names that evaluated code binds can then be missing.
-	foreseen bool
+	// capturesKnown says that the compiler has filled in captures. Only names that evaluated code binds can then be missing.
+	capturesKnown bool
 	// written is as in compiler, and library marks the dialect's own functions.
 	written, library bool
 }
@@ -100,7 +100,7 @@ func (s scope) closure(source, self heap.Value) heap.Value {
 	if s.call.Extra != heap.Empty {
 		added = s.extras()
 	}
-	if d := l.h.Object(source).(*definition); !d.foreseen || len(added.names) > 0 {
+	if d := l.h.Object(source).(*definition); !d.capturesKnown || len(added.names) > 0 {
 		own := *d
 		own.captures = outer.capturesWithin(self, s.call.Names, added.names)
 		source = l.h.NewObject(heap.KindObject, &own)
@@ -200,7 +200,7 @@ func (l *language) compileFunction(d *definition) *bytecode.Code {
 		call.add(name)
 	}
 	l.writeFunction(call)
-	call.settled = true
+	call.complete = true
 	return l.writeFunction(call).Finish()
 }
 

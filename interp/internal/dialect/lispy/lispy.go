@@ -38,14 +38,14 @@ type state struct {
 	macros macros
 	// mutated has the globals that mutate has ever bound.
 	mutated map[heap.Value]bool
-	// aside has the values of the globals that setAside has taken out of their symbols.
-	aside map[heap.Value]heap.Value
+	// shadowed has the values of the globals that shadowGlobal has taken out of their symbols.
+	shadowed map[heap.Value]heap.Value
 	// required has the paths of the files that have been run.
 	required map[string]bool
 }
 
 func (s state) clone() state {
-	return state{maps.Clone(s.macros), maps.Clone(s.mutated), maps.Clone(s.aside), maps.Clone(s.required)}
+	return state{maps.Clone(s.macros), maps.Clone(s.mutated), maps.Clone(s.shadowed), maps.Clone(s.required)}
 }
 
 func lang(m *vm.Machine) *language { return m.Language.(*language) }
@@ -71,7 +71,7 @@ func (l *language) Roots(keep func(heap.Value)) {
 	for name := range l.mutated {
 		keep(name)
 	}
-	for name, v := range l.aside {
+	for name, v := range l.shadowed {
 		keep(name)
 		keep(v)
 	}
@@ -93,13 +93,13 @@ func (l *language) IsTrue(v heap.Value) bool {
 	return v != heap.EmptyString
 }
 
-// surveyed is the flag of a job whose whole text has been read once.
-const surveyed = 1
+// prescanned is the flag of a job whose whole text has been read once.
+const prescanned = 1
 
 // Next implements vm.Language.
 func (l *language) Next(job *vm.Job) *bytecode.Code {
 	if len(l.M.Jobs()) == 1 {
-		l.bringBack()
+		l.restoreGlobals()
 	}
 	node, err := l.expandNext(job)
 	if err == nil && node.Kind == syntax.End {
@@ -125,10 +125,10 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 
 // expandNext reads a job's next form and expands its macros. Before the first form, it looks through the whole text.
 func (l *language) expandNext(job *vm.Job) (node syntax.Node, err *vm.Error) {
-	if job.Flags != surveyed {
-		job.Flags = surveyed
+	if job.Flags != prescanned {
+		job.Flags = prescanned
 		l.h.Work += len(job.Source.Text)
-		if problem := l.macros.survey(job.Source); problem != nil {
+		if problem := l.macros.prescan(job.Source); problem != nil {
 			return node, &vm.Error{Code: errSyntax, Message: problem.Message, Span: problem.Span}
 		}
 	}

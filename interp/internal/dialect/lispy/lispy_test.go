@@ -61,7 +61,7 @@ func TestErrorsAreClearAndLeaveTheMachineUsable(t *testing.T) {
 		`(do (let (s "a")) (loop (concat! s s)))`:  "string limit reached",
 		`(do (mutate (n 2)) (loop (mutate (n (* n n)))))`: "one integer may take 1 MiB",
 	} {
-		// The evaluated let sets the global v aside, and no error may leave it so.
+		// The evaluated let shadows the global v, and no error may leave it so.
 		_, err := m.Eval(t.Context(), "main.lispy", "((λ () (do (eval \"(let (v :local))\")\n"+form+")))")
 		if err == nil || !strings.Contains(err.Error(), message) {
 			t.Errorf("%s fails with %v; want %s", form, err, message)

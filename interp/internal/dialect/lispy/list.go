@@ -18,8 +18,8 @@ type list struct {
 	form heap.Value
 	// inlined says that some code was compiled from the elements, in place of an eval.
 	inlined bool
-	// lender, if set, holds a hidden list whose store this one shares. See rest.
-	lender []heap.Value
+	// backing, if set, has one element: a hidden list whose store this one shares. See rest.
+	backing []heap.Value
 }
 
 // listShortcut gives a builtin the instruction that does its work on a list.
@@ -27,10 +27,10 @@ func listShortcut(op bytecode.Op) bytecode.Shortcut {
 	return bytecode.Shortcut{Op: op, Holder: (*list)(nil)}
 }
 
-// held gives the values that the list keeps alive and is charged for: its elements, or only its lender.
+// held gives the values that the list keeps alive and is charged for: its elements, or only its backing list.
 func (s *list) held() []heap.Value {
-	if s.lender != nil {
-		return s.lender
+	if s.backing != nil {
+		return s.backing
 	}
 	return s.Elements()
 }
@@ -47,14 +47,14 @@ func (s *list) Describe() string { return "list of " + vm.Plural(len(s.Elements(
 
 func (s *list) Clone() heap.Object {
 	clone := *s
-	if s.lender == nil {
+	if s.backing == nil {
 		clone.own()
 	}
 	return &clone
 }
 
 // own moves the elements to a store that is the list's alone.
-func (s *list) own() { s.Store, s.Start, s.lender = slices.Clone(s.Elements()), 0, nil }
+func (s *list) own() { s.Store, s.Start, s.backing = slices.Clone(s.Elements()), 0, nil }
 
 // newList makes a list, which takes the slice over.
 func (l *language) newList(elements []heap.Value) heap.Value {
@@ -84,13 +84,13 @@ func (l *language) copyOf(elements []heap.Value) heap.Value {
 // or a recursion over the list would take time and room by the square of its length.
 func (l *language) rest(s *list) heap.Value {
 	const longestCopied = 64
-	rest := &list{form: heap.Empty, lender: s.lender}
+	rest := &list{form: heap.Empty, backing: s.backing}
 	rest.Store, rest.Watched = s.Elements()[min(1, len(s.Elements())):], true
 	if len(rest.Store) <= longestCopied {
 		rest.own()
-	} else if rest.lender == nil {
+	} else if rest.backing == nil {
 		rest.own()
-		rest.lender = []heap.Value{l.newList(rest.Store)}
+		rest.backing = []heap.Value{l.newList(rest.Store)}
 	}
 	return l.h.NewObject(heap.KindObject, rest)
 }
@@ -114,7 +114,7 @@ func (l *language) formOf(s *list) heap.Value {
 
 // change must be called before a list is changed. It unshares the store and drops the code that was made from the list.
 func (l *language) change(s *list, added int) {
-	if added > 0 && s.lender != nil {
+	if added > 0 && s.backing != nil {
 		s.own()
 		added += len(s.Store)
 	}
@@ -122,7 +122,7 @@ func (l *language) change(s *list, added int) {
 	if s.inlined {
 		l.M.DropCode()
 	}
-	s.form, s.inlined, s.Watched = heap.Empty, false, s.lender != nil
+	s.form, s.inlined, s.Watched = heap.Empty, false, s.backing != nil
 }
 
 func (l *language) push(s *list, elements ...heap.Value) {

@@ -36,8 +36,8 @@ func libraryMacros() macros {
 	return all
 }
 
-// survey reads a whole source, to find any syntax error and to note the top-level macros that have new names.
-func (all macros) survey(source *syntax.Source) *syntax.Error {
+// prescan reads a whole source, to find any syntax error and to note the top-level macros that have new names.
+func (all macros) prescan(source *syntax.Source) *syntax.Error {
 	found := macros{}
 	for r := (syntax.Reader{Grammar: &syntax.Grammar{Scan: scan}, Source: source}); ; {
 		node, err := r.Read()

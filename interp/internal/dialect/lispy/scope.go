@@ -118,7 +118,7 @@ func (s scope) set(name, v heap.Value) heap.Value {
 		e := s.extras()
 		e.names, e.values = append(e.names, name), append(e.values, v)
 		s.l.h.Grew(2 * heap.ElementSize)
-		s.l.setAside(name)
+		s.l.shadowGlobal(name)
 	}
 	return v
 }
@@ -191,32 +191,32 @@ func (l *language) Unbound(name heap.Value) heap.Value {
 	return l.failUnbound(name)
 }
 
-// setAside handles a local variable that evaluated code has made, and that compiled code therefore takes for a global.
+// shadowGlobal handles a local variable that evaluated code has made, and that compiled code therefore takes for a global.
 // It moves the global's value out of the symbol. Reading the symbol then calls Unbound, which finds the local variable first.
-func (l *language) setAside(name heap.Value) {
-	l.aside[name] = l.global(name)
+func (l *language) shadowGlobal(name heap.Value) {
+	l.shadowed[name] = l.global(name)
 	l.h.Set(name, heap.Unbound)
 }
 
-// bringBack undoes setAside, once no call is in progress.
-func (l *language) bringBack() {
-	for name := range l.aside {
+// restoreGlobals undoes shadowGlobal, once no call is in progress.
+func (l *language) restoreGlobals() {
+	for name := range l.shadowed {
 		l.h.Set(name, l.global(name))
 	}
-	clear(l.aside)
+	clear(l.shadowed)
 }
 
-// global gives a global's value. It tries the symbol first, because top-level code stores there even after setAside.
+// global gives a global's value. It tries the symbol first, because top-level code stores there even after shadowGlobal.
 func (l *language) global(name heap.Value) heap.Value {
-	if v, ok := l.aside[name]; ok && l.h.Get(name) == heap.Unbound {
+	if v, ok := l.shadowed[name]; ok && l.h.Get(name) == heap.Unbound {
 		return v
 	}
 	return l.h.Get(name)
 }
 
 func (l *language) setGlobal(name, v heap.Value) {
-	if _, ok := l.aside[name]; ok {
-		l.aside[name], v = v, heap.Unbound
+	if _, ok := l.shadowed[name]; ok {
+		l.shadowed[name], v = v, heap.Unbound
 	}
 	l.h.Set(name, v)
 }

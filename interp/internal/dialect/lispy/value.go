@@ -14,25 +14,25 @@ import (
 // forms, which are chains of cells that never change. The only symbols that are values are break and next.
 //
 // What a list or another quoted item stores is an element: a value, or a cons if reading it takes
-// evaluation. That cons is a form, or else a mention: one cell that gives a symbol, or (), its place.
+// evaluation. That cons is a form, or else a box: one cell that holds a symbol, or (), and records where it was written.
 
 // nilValue is nil. The form () is heap.Empty.
 const nilValue = heap.Empty | 1
 
-// mentionMark is the cdr of a mention.
-const mentionMark = nilValue
+// boxMark is the cdr of a box.
+const boxMark = nilValue
 
 // element gives what a list stores for an item of code.
 func (l *language) element(item syntax.Form) heap.Value {
 	if v := item.Value; v == heap.Empty || v.Is(heap.KindSymbol) && !l.isLoopMark(v) {
-		return l.M.Places.List(l.h, syntax.Span{}, []syntax.Form{item}, mentionMark)
+		return l.M.Places.List(l.h, syntax.Span{}, []syntax.Form{item}, boxMark)
 	}
 	return item.Value
 }
 
 // code is the inverse of element.
 func (l *language) code(element heap.Value) syntax.Form {
-	if element.Is(heap.KindCons) && l.h.Cdr(element) == mentionMark {
+	if element.Is(heap.KindCons) && l.h.Cdr(element) == boxMark {
 		return l.M.Places.Car(l.h, element)
 	}
 	return l.M.Places.Form(element)
@@ -181,7 +181,7 @@ func (l *language) build(node *syntax.Node) (form syntax.Form, err *vm.Error) {
 
 // fresh copies the lists in an item of the program's text, and shares all that holds none.
 func (l *language) fresh(v heap.Value) heap.Value {
-	if v.Is(heap.KindCons) && l.h.Cdr(v) != mentionMark {
+	if v.Is(heap.KindCons) && l.h.Cdr(v) != boxMark {
 		items, changed := l.items(v), false
 		for i, item := range items {
 			items[i].Value = l.fresh(item.Value)

@@ -14,8 +14,8 @@ type layout struct {
 	*definition
 	names     []heap.Value
 	registers map[heap.Value]int
-	// settled is set once names is complete. Until then, binding a name adds it.
-	settled bool
+	// complete is set once all the names are known. Until then, binding a name adds it.
+	complete bool
 	// evaluates is set if the body runs code that is known only at run time, and may bind anything.
 	evaluates bool
 }
@@ -36,7 +36,7 @@ func (f *layout) hides(name heap.Value) bool {
 
 // register finds a variable of the call, if it has a register.
 func (c *compiler) register(name heap.Value) (int, bool) {
-	if c.call == nil || !c.call.settled {
+	if c.call == nil || !c.call.complete {
 		return 0, false
 	}
 	register, ok := c.call.registers[name]
@@ -83,7 +83,7 @@ func (c *compiler) pushCaptured(name syntax.Form) {
 	c.unlessCaptured(0, func(c *compiler) {
 		c.Copy(runningFunction)
 		c.Apply(helper("captured", func(l *language, args []heap.Value) heap.Value {
-			if _, mayBeHidden := l.aside[name.Value]; mayBeHidden {
+			if _, mayBeHidden := l.shadowed[name.Value]; mayBeHidden {
 				return heap.Unbound
 			}
 			return l.function(args[0]).captured.Store[i]
@@ -127,9 +127,9 @@ func (c *compiler) name(who string, item syntax.Form) (name syntax.Form, ok bool
 	return syntax.Form{Value: c.l.h.Intern(text), Span: item.Span}, true
 }
 
-// claim reserves a register for a name that is about to be bound, unless the function's layout is already settled.
+// claim reserves a register for a name that is about to be bound, unless the function's layout is already complete.
 func (c *compiler) claim(name heap.Value) (register int, ok bool) {
-	if c.call != nil && !c.call.settled {
+	if c.call != nil && !c.call.complete {
 		c.call.add(name)
 	}
 	return c.register(name)

@@ -12,37 +12,37 @@ import (
 
 func numberTheoryFunctions() []*lexical.Operation {
 	return []*lexical.Operation{
-		inInstalments(arithmetic("gcd", gcd)),
-		inInstalments(function("prime?", isPrime, integer)),
-		inInstalments(function("prime-factors", primeFactors, integer)),
+		resumable(arithmetic("gcd", gcd)),
+		resumable(function("prime?", isPrime, integer)),
+		resumable(function("prime-factors", primeFactors, integer)),
 	}
 }
 
-// instalment is the remainder of a long calculation. The machine can pause between two instalments. It
-// holds no values of the heap and changes nothing that it holds, so a replay can run it again.
-type instalment func(m *vm.Machine) heap.Value
+// A long calculation runs in rounds, between which the machine can pause. A continuation is what is left to do after
+// a round. It holds no values of the heap and changes nothing that it holds, so a replay can run it again.
+type continuation func(m *vm.Machine) heap.Value
 
 // Parts implements heap.Object.
-func (instalment) Parts() []heap.Value { return nil }
+func (continuation) Parts() []heap.Value { return nil }
 
 // Size implements heap.Object. It is a guess that lets the collector keep up.
-func (instalment) Size() int { return 4096 }
+func (continuation) Size() int { return 4096 }
 
 // Describe implements heap.Object.
-func (instalment) Describe() string { return "unfinished calculation" }
+func (continuation) Describe() string { return "unfinished calculation" }
 
-// wordsPerInstalment bounds the words that one instalment divides.
-const wordsPerInstalment = 20_000
+// wordsPerRound bounds the words that one round divides.
+const wordsPerRound = 20_000
 
-// nextInstalment ends an instalment, and gives the value that stands for the rest.
-func nextInstalment(m *vm.Machine, rest instalment) heap.Value {
-	m.Heap.Work += wordsPerInstalment
+// suspend ends a round, and gives the value that stands for the rest.
+func suspend(m *vm.Machine, rest continuation) heap.Value {
+	m.Heap.Work += wordsPerRound
 	return m.Heap.NewObject(heap.KindObject, rest)
 }
 
-// inInstalments declares a function that goes on for as long as an operation's result is an instalment.
-func inInstalments(op *lexical.Operation) *lexical.Operation {
-	goOn := vm.Helper(op.Name, func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Object(args[0]).(instalment)(m) })
+// resumable declares a function that goes on for as long as an operation's result is a continuation.
+func resumable(op *lexical.Operation) *lexical.Operation {
+	goOn := vm.Helper(op.Name, func(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.Object(args[0]).(continuation)(m) })
 	return lexical.Inline(op.Name, func(c *lexical.Compiler, d bytecode.Destination) {
 		c.Apply(&op.Builtin, len(op.Params))
 		c.WhileTopIs(heap.KindObject, func() { c.Apply(goOn, 1) })
@@ -64,8 +64,8 @@ func gcd(m *vm.Machine, a, b heap.Value) heap.Value {
 
 func euclid(m *vm.Machine, x, y *big.Int) heap.Value {
 	for words := 0; y.Sign() != 0; words += len(y.Bits()) {
-		if words > wordsPerInstalment {
-			return nextInstalment(m, func(m *vm.Machine) heap.Value { return euclid(m, x, y) })
+		if words > wordsPerRound {
+			return suspend(m, func(m *vm.Machine) heap.Value { return euclid(m, x, y) })
 		}
 		x, y = y, new(big.Int).Rem(x, y)
 	}
@@ -75,7 +75,7 @@ func euclid(m *vm.Machine, x, y *big.Int) heap.Value {
 // smallestFactor finds the smallest prime factor of a number above 1 that has none below divisor.
 func smallestFactor(m *vm.Machine, n *big.Int, divisor int64, found func(m *vm.Machine, factor *big.Int) heap.Value) heap.Value {
 	small, remainder, first := n.IsInt64(), new(big.Int), divisor
-	for words := 0; words < wordsPerInstalment; words += len(n.Bits()) {
+	for words := 0; words < wordsPerRound; words += len(n.Bits()) {
 		if small && n.Int64()/divisor < divisor {
 			return found(m, n)
 		}
@@ -85,11 +85,11 @@ func smallestFactor(m *vm.Machine, n *big.Int, divisor int64, found func(m *vm.M
 		divisor += 1 + divisor%2
 	}
 	m.Heap.Work += int(divisor - first)
-	return nextInstalment(m, func(m *vm.Machine) heap.Value { return smallestFactor(m, n, divisor, found) })
+	return suspend(m, func(m *vm.Machine) heap.Value { return smallestFactor(m, n, divisor, found) })
 }
 
 // Numbers within these sizes in bits are tested for primality before any divisor is tried. Smaller
-// ones are done sooner without, and a test of a larger one would take too long for one instalment.
+// ones are done sooner without, and a test of a larger one would take too long for one round.
 const (
 	smallestTested = 24
 	largestTested  = 2500
@@ -186,7 +186,7 @@ func factorise(m *vm.Machine, n *big.Int, divisor int64, known *factors) heap.Va
 		if n.IsInt64() {
 			return rest(m) // This recurses 63 deep at most.
 		}
-		return nextInstalment(m, rest)
+		return suspend(m, rest)
 	}
 	if isTested(n) && new(big.Int).Rem(n, big.NewInt(divisor)).Sign() != 0 && passesMillerRabin(m.Heap, n) {
 		return divideOut(m, n)

@@ -6,8 +6,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 )
 
-// selfTest declares a test whose true answer is its argument. Where only the truth counts, it is a kindTest.
-func selfTest(name string, kinds heap.Kinds) *operation {
+// passThroughTest declares a test that answers with its argument in place of t. Where only the truth counts, OpIs does the test.
+func passThroughTest(name string, kinds heap.Kinds) *operation {
 	return builtin(name, func(l *language, args []heap.Value) heap.Value {
 		if !kinds.Has(args[0]) || args[0] == heap.Empty {
 			return l.M.Rules.Truth(kinds.Has(args[0]))
@@ -29,10 +29,10 @@ func testOperations() []*operation {
 		library("equal", equal, anything, anything),
 		kindTest("not", heap.KindsOf(heap.KindEmpty)).WithForm(compileNot),
 		kindTest("cons?", pair.Kinds),
-		selfTest("atom", heap.NonError&^pair.Kinds),
-		selfTest("symbol?", heap.KindsOf(heap.KindSymbol, heap.KindEmpty)),
-		selfTest("number?", number.Kinds),
-		inLibrary(selfTest("builtin?", heap.KindsOf(heap.KindBuiltin))),
+		passThroughTest("atom", heap.NonError&^pair.Kinds),
+		passThroughTest("symbol?", heap.KindsOf(heap.KindSymbol, heap.KindEmpty)),
+		passThroughTest("number?", number.Kinds),
+		inLibrary(passThroughTest("builtin?", heap.KindsOf(heap.KindBuiltin))),
 		inLibrary(kindTest("list?", list.Kinds)),
 	}
 }

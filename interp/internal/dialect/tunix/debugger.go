@@ -10,8 +10,8 @@ import (
 // StopsAt implements vm.OwnDebugger.
 func (*language) StopsAt(err *vm.Error) bool { return err.Code != errSyntax }
 
-// Spell implements vm.OwnDebugger.
-func (l *language) Spell(line string) string {
+// Translate implements vm.OwnDebugger.
+func (l *language) Translate(line string) string {
 	command, rest, _ := strings.Cut(strings.TrimSpace(line), " ")
 	switch {
 	case line == "":
@@ -23,13 +23,13 @@ func (l *language) Spell(line string) string {
 	case command == "d":
 		return "delete " + rest
 	case line[0] == '(':
-		return l.spellForm(line)
+		return l.translateForm(line)
 	}
 	return line
 }
 
-// spellForm tells (quit ?x), which resumes, from a form to evaluate.
-func (l *language) spellForm(line string) string {
+// translateForm tells (quit ?x), which resumes, from a form to evaluate.
+func (l *language) translateForm(line string) string {
 	r := syntax.Reader{Grammar: l.M.Dialect.Grammar, Source: &syntax.Source{Text: line}}
 	form, err := r.Read()
 	if err != nil || len(form.Items) == 0 || len(form.Items) > 2 || form.Items[0].Span.Text() != "quit" {
