@@ -135,6 +135,7 @@ func TestExtremesEndAndLeaveTheMachineUsable(t *testing.T) {
 		}
 		for _, c := range all {
 			t.Run(c.File, func(t *testing.T) {
+				t.Parallel()
 				var output, remarks strings.Builder
 				m, _ := New(Options{Dialect: dialect.Name, Output: &output, Stderr: &remarks})
 				result, _ := m.Run(t.Context(), c.File, c.Source)
