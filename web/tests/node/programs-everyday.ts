@@ -82,7 +82,7 @@ export const everydayShapes: Record<string, Shapes> = {
       ...["(eval (list + {N} {N}))", "(apply leaf (list {N} {N}))", "(do (for x in {L} (incr! b x)) b)"],
       ...['((λ (c) (do (eval "(let (a 5))") (+ a c))) {N})', "(do (shift kept) (size (push {N} kept)))"],
       ...["(- {N})", "(floor {N})", "(last (push {N} {L}))", "((<> - (λ (x) (+ x a))) {N})", "(% {N} 0.7)"],
-      ...['((λ (s) (size (concat! s {S}))) "a")', "(size (concat! kept {L}))"],
+      ...['((λ (s) (size (concat! s {S}))) "a")', "(size (concat! kept {L}))", "((λ () (incr! a {N})))"],
     ],
     L: ["(list {N} {N})", "(map (λ (x) (+ x a)) {L})", "(filter (λ (x) {B}) {L})", "(tail (range 1 70))", "(tail {L})"],
     S: ["(+ {S} {S})", '(index 0 (+ {S} {S} "é"))', "(to_string {N})"],

@@ -195,7 +195,7 @@ func (l *language) Resolve(callee heap.Value, n int) *bytecode.Code {
 
 // compileFunction writes the body twice: first to learn which names it binds.
 func (l *language) compileFunction(d *definition) *bytecode.Code {
-	call := &layout{definition: d, registers: map[heap.Value]int{}}
+	call := &layout{definition: d, registers: map[heap.Value]int{}, readFirst: map[heap.Value]bool{}}
 	for _, name := range d.parameters {
 		call.add(name)
 	}

@@ -16,6 +16,8 @@ type layout struct {
 	registers map[heap.Value]int
 	// complete is set once all the names are known. Until then, binding a name adds it.
 	complete bool
+	// readFirst has the names that the body reads before any code that binds them.
+	readFirst map[heap.Value]bool
 	// evaluates is set if the body runs code that is known only at run time, and may bind anything.
 	evaluates bool
 }
@@ -26,6 +28,12 @@ const flagBits = 31
 func (f *layout) add(name heap.Value) {
 	if _, ok := f.registers[name]; !ok {
 		f.registers[name], f.names = len(f.names), append(f.names, name)
+	}
+}
+
+func (f *layout) noteRead(name heap.Value) {
+	if _, isBound := f.registers[name]; !isBound {
+		f.readFirst[name] = true
 	}
 }
 
@@ -48,21 +56,47 @@ func (c *compiler) register(name heap.Value) (int, bool) {
 func (c *compiler) pushSymbol(name syntax.Form) {
 	symbol := name.Value
 	register, hasRegister := c.register(symbol)
+	if c.call != nil && !c.call.complete {
+		c.call.noteRead(symbol)
+	}
 	switch op := c.builtinNamed(symbol); {
 	case op != nil:
 		c.Const(op.Value)
 	case c.l.isLoopMark(symbol):
 		c.Const(symbol)
+	case hasRegister && c.call.readFirst[symbol] && (c.call.captureOf(symbol) >= 0 || c.l.h.HasValue(symbol)):
+		c.pushOwnOrOuter(register, name)
 	case hasRegister:
 		c.Local(register, name)
-	case c.call != nil && c.call.captureOf(symbol) >= 0:
-		c.pushCaptured(name)
-	case c.call != nil || c.outermost || symbol == c.l.last:
+	case c.call != nil:
+		c.pushOuter(name)
+	case c.outermost || symbol == c.l.last:
 		c.Global(name)
 	default:
 		c.PushUnset()
 		c.readTop(name)
 	}
+}
+
+// pushOuter reads a variable that the call does not bind.
+func (c *compiler) pushOuter(name syntax.Form) {
+	if c.call.captureOf(name.Value) >= 0 {
+		c.pushCaptured(name)
+	} else {
+		c.Global(name)
+	}
+}
+
+// pushOwnOrOuter spares the search in code such as (incr! n 1), which reads an outer n and then binds its own.
+func (c *compiler) pushOwnOrOuter(register int, name syntax.Form) {
+	outer, end := c.Label(), c.ValueLabel()
+	c.Copy(register)
+	c.JumpIfSame(heap.Unbound, true, outer)
+	c.Copy(register)
+	c.Jump(end)
+	c.Place(outer)
+	c.pushOuter(name)
+	c.Place(end)
 }
 
 // readTop treats the top value as a variable, so that heap.Unbound there starts a search.
