@@ -22,9 +22,6 @@ func NewTopLevel(m *vm.Machine, job *vm.Job) Builder {
 	return b
 }
 
-// Apply replaces the top n values by a builtin's result for them.
-func (b *Builder) Apply(builtin *vm.Builtin, n int) { b.Builder.Apply(builtin, n) }
-
 // ApplyToRegisters pushes a builtin's result for the values of some registers.
 func (b *Builder) ApplyToRegisters(builtin *vm.Builtin, registers ...int) {
 	for _, register := range registers {

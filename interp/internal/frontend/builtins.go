@@ -4,6 +4,8 @@ package frontend
 
 import (
 	"cmp"
+	"errors"
+	"io"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -15,6 +17,20 @@ func IsSame(m *vm.Machine, args []heap.Value) heap.Value { return m.Rules.Truth(
 
 // Identity is the function of a builtin that only checks its argument's type.
 func Identity(_ *vm.Machine, args []heap.Value) heap.Value { return args[0] }
+
+// ReadLine gives the function of a builtin that takes a line of input. AtEnd gives the result if no input is left.
+func ReadLine(atEnd func(m *vm.Machine) heap.Value) vm.Func {
+	return func(m *vm.Machine, _ []heap.Value) heap.Value {
+		line, err := m.ReadLine()
+		switch {
+		case errors.Is(err, io.EOF):
+			return atEnd(m)
+		case err != nil:
+			return m.Wait()
+		}
+		return m.Heap.String(line)
+	}
+}
 
 // KindTest gives the function of a builtin whose shortcut is OpIs.
 func KindTest(kinds heap.Kinds) vm.Func {

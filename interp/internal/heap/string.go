@@ -47,6 +47,19 @@ func (h *Heap) String(text string) Value {
 	return s
 }
 
+// JoinStrings makes a string of the bytes of others.
+func (h *Heap) JoinStrings(parts []Value) Value {
+	n := 0
+	for _, part := range parts {
+		n += len(h.Bytes(part))
+	}
+	s, bytes := h.NewString(n)
+	for _, part := range parts {
+		bytes = bytes[copy(bytes, h.Bytes(part)):]
+	}
+	return s
+}
+
 // Bytes gives a string's bytes in place. They are good until the next collection.
 func (h *Heap) Bytes(s Value) []byte {
 	start := int(s.Index()) * FragmentSize

@@ -12,7 +12,7 @@ func (h *Heap) Sweep(live *Marks) (full Table, isFull bool) {
 	// An allowance in proportion to the cost of marking keeps collection a constant share of the run.
 	effort := live.Roots + live.Count[Cells] + live.Count[Symbols] + live.Count[Objects]/64
 	for table := range TableCount {
-		left := h.Limits[table] + h.Exempt[table] - h.Live[table]
+		left := h.Left(table)
 		if left < 0 && h.Room[table] < 0 && !isFull {
 			full, isFull = table, true
 		}

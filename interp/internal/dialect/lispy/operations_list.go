@@ -169,9 +169,5 @@ func (l *language) joinStrings(who string, parts []heap.Value) heap.Value {
 			return l.M.FailFull(heap.Strings)
 		}
 	}
-	joined, rest := l.h.NewString(total)
-	for _, part := range parts {
-		rest = rest[copy(rest, l.h.Bytes(part)):]
-	}
-	return joined
+	return l.h.JoinStrings(parts)
 }

@@ -2,8 +2,8 @@ package lispy
 
 import (
 	"errors"
-	"io"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -85,14 +85,6 @@ func (l *language) failToPrint(err error) heap.Value {
 func applyRead(c *compiler, _ *operation, n int) {
 	c.use("out", n)
 	c.Drop()
-	c.Apply(helper("read", func(l *language, _ []heap.Value) heap.Value {
-		line, err := l.M.ReadLine()
-		switch {
-		case errors.Is(err, io.EOF):
-			return l.fail(errEndOfInput, "read", "end of input")
-		case err != nil:
-			return l.M.Wait()
-		}
-		return l.h.String(line)
-	}), 0)
+	atEnd := func(m *vm.Machine) heap.Value { return lang(m).fail(errEndOfInput, "read", "end of input") }
+	c.Apply(vm.Helper("read", frontend.ReadLine(atEnd)), 0)
 }

@@ -97,5 +97,5 @@ func printAll(m *vm.Machine, args []heap.Value) heap.Value {
 func collect(m *vm.Machine, _ []heap.Value) heap.Value {
 	const largestNumber = 1<<(numberBits-1) - 1
 	m.Collect()
-	return heap.Int(int32(min(lang(m).freeCells(), largestNumber)))
+	return heap.Int(int32(min(max(0, m.Heap.Left(heap.Cells)), largestNumber)))
 }

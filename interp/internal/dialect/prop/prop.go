@@ -68,16 +68,11 @@ func (l *language) Next(job *vm.Job) *bytecode.Code {
 			l.printResult(job)
 		}
 		return nil
-	case node.Cells() > l.freeCells():
+	case node.Cells() > max(0, l.h.Left(heap.Cells)):
 		job.Flags = unreadable
 		return frontend.Unreadable(l.M, job, vm.ConsLimit, "cons limit reached: the table has no room to read this form")
 	}
 	return lexical.TopLevel(l.M, l, job, l.build(&node))
-}
-
-// freeCells gives what the cons limit left after the last collection.
-func (l *language) freeCells() int {
-	return max(0, l.h.Limits[heap.Cells]+l.h.Exempt[heap.Cells]-l.h.Live[heap.Cells])
 }
 
 // Finished implements vm.Language.

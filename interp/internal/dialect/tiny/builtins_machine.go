@@ -1,13 +1,12 @@
 package tiny
 
 import (
-	"errors"
 	"fmt"
-	"io"
 	"strings"
 	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/bytecode"
+	"github.com/tinylisp-playground/tinylisp/interp/internal/frontend"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
@@ -26,7 +25,7 @@ func machineOperations() []*operation {
 			m.FreshLine()
 			return heap.Empty
 		}),
-		declare("read-line", traits{}, readLine),
+		declare("read-line", traits{}, frontend.ReadLine(func(*vm.Machine) heap.Value { return heap.Empty })),
 		declare("read", traits{}, read, text),
 		declare("sleep", passes, sleep, integer),
 		declare("msg", passes, msg, boolean),
@@ -83,17 +82,6 @@ func printHex(m *vm.Machine, args []heap.Value) heap.Value {
 	}
 	m.Print(digits)
 	return heap.Empty
-}
-
-func readLine(m *vm.Machine, _ []heap.Value) heap.Value {
-	line, err := m.ReadLine()
-	switch {
-	case errors.Is(err, io.EOF):
-		return heap.Empty
-	case err != nil:
-		return m.Wait()
-	}
-	return m.Heap.String(line)
 }
 
 func read(m *vm.Machine, args []heap.Value) heap.Value {

@@ -136,17 +136,7 @@ func concatenate(m *vm.Machine, args []heap.Value) heap.Value {
 	return join(m, args[1:])
 }
 
-func joinStrings(m *vm.Machine, args []heap.Value) heap.Value {
-	n := 0
-	for _, arg := range args {
-		n += len(m.Heap.Bytes(arg))
-	}
-	s, bytes := m.Heap.NewString(n)
-	for _, arg := range args {
-		bytes = bytes[copy(bytes, m.Heap.Bytes(arg)):]
-	}
-	return s
-}
+func joinStrings(m *vm.Machine, args []heap.Value) heap.Value { return m.Heap.JoinStrings(args) }
 
 func joinLists(m *vm.Machine, args []heap.Value) heap.Value {
 	joined := heap.Empty

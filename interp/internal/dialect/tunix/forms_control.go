@@ -76,8 +76,7 @@ func junction(decisive bool) func(c *compiler, call call, d bytecode.Destination
 func collectGarbage(l *language, _ []heap.Value) heap.Value {
 	const bytesPerCons = 5
 	l.M.Collect()
-	free := l.h.Limits[heap.Cells] + l.h.Exempt[heap.Cells] - l.h.Live[heap.Cells]
-	return heap.Int(int32(min(max(free, 0)*bytesPerCons, math.MaxInt16)))
+	return heap.Int(int32(min(max(l.h.Left(heap.Cells), 0)*bytesPerCons, math.MaxInt16)))
 }
 
 // argument gives an argument, or what stands for it if it was left out.
