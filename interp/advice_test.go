@@ -116,6 +116,31 @@ func TestNameLostToASlipPointsBackAtIt(t *testing.T) {
 	}
 }
 
+func TestABlockOfAnotherLanguageIsOneSlip(t *testing.T) {
+	for _, block := range []string{
+		"def f(x, y):\n    z = [x, y]\n\n    return z * 2",
+		"if x > 3:\n  print(x)\nelif x < 0:\n  print(0)\nelse:\n  print(1)",
+		"for i in range(3):\n  for j in range(i):\n    print(i, j)",
+		"function f(x) {\n  return x + 1;\n}",
+	} {
+		var own, followOns []int
+		m, _ := New(Options{Report: func(e *Error) {
+			if e.followsOn() {
+				followOns = append(followOns, e.Line)
+			} else {
+				own = append(own, e.Line)
+			}
+		}})
+		_, _ = m.Run(t.Context(), "p", block+"\n(/ 1 0)") // The errors are among the reports.
+		if lastLine := strings.Count(block, "\n") + 2; !slices.Equal(own, []int{1, lastLine}) || len(followOns) == 0 {
+			t.Errorf("%s\nhas reports on the lines %v, and follow-on errors on %v", block, own, followOns)
+		}
+		if findings := reviewer(t, "tiny")(block); len(findings) != 1 {
+			t.Errorf("%s\nhas %d findings", block, len(findings))
+		}
+	}
+}
+
 // soundPrograms yields the name and text of each example, benchmark and whole-program case of a dialect.
 // The test of the lessons is web/tests/node/tutor.test.ts.
 func soundPrograms(t *testing.T, dialect Dialect) map[string]string {

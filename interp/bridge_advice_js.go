@@ -12,3 +12,6 @@ func (b Bridge) Review(name, text string, isWhole bool) any {
 
 // Vocabulary lists what people call things, with the dialect's operations for each.
 func (b Bridge) Vocabulary() any { return b.core.Advisor.(*advice.Advisor).Vocabulary() }
+
+// FollowsOn reports whether an error comes from a slip that an earlier report has explained.
+func (Bridge) FollowsOn(e *Error) bool { return e.followsOn() }

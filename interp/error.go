@@ -149,6 +149,12 @@ func (e *Error) Text() string {
 	return text + "help: " + root.Advice + "\n"
 }
 
+// followsOn reports whether an error comes from a slip that an earlier report has explained.
+func (e *Error) followsOn() bool {
+	root := cmp.Or(e.Cause, e)
+	return root.Advice == "" && root.advicePlace.Line > 0
+}
+
 // calls gives a line for each call that was in progress, and leaves out the repeats of a recursion.
 func (e *Error) calls() (text string) {
 	shown := 0

@@ -148,5 +148,8 @@ func diagnosticToJS(e *interp.Error) js.Value {
 	if e.Advice != "" {
 		object.Set("advice", toJS(e.Advice))
 	}
+	if (interp.Bridge{}).FollowsOn(e) {
+		object.Set("followsOn", true)
+	}
 	return js.Global().Get("Object").Call("assign", object, placeToJS(e.Place))
 }

@@ -1,5 +1,5 @@
 /** What package advice tells the page about a text that has not run. */
-import type { Place } from "./result-types.ts";
+import type { Diagnostic, Place } from "./result-types.ts";
 
 /** The advice for one slip. */
 export interface Finding {
@@ -11,6 +11,12 @@ export interface Finding {
   help: string;
   /** The correction, if that is certain. */
   fix?: { span: Place; text: string };
+}
+
+/** A diagnostic, with what the published type leaves out. */
+export interface PageDiagnostic extends Diagnostic {
+  /** It comes from a slip that an earlier diagnostic has explained. */
+  followsOn?: true;
 }
 
 /** A function that a text defines. Its name is in lower case if the dialect ignores case. */

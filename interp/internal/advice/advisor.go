@@ -16,6 +16,7 @@ type Advisor struct {
 	*dialect
 	// lastUsed is the finding that last explained an error, and lastText the text that was running.
 	// One slip often causes several errors in succession, of which only the first gets the advice.
+	// The others are follow-on errors: they have the slip's place as their AdviceSpan, but no Advice.
 	lastUsed *Finding
 	lastText *syntax.Source
 }
@@ -129,11 +130,13 @@ func (a *Advisor) Explain(err *vm.Error) *vm.Error {
 		return a.explainRemark(&explained, found)
 	case found != nil && found.timing != beforeRunning && isError:
 		a.machine.FirstRemark(found.Span, adviceKey)
-		if found != a.lastUsed || a.runningText() != a.lastText {
+		switch {
+		case found == a.lastUsed && a.runningText() == a.lastText:
+			explained.AdviceSpan = found.Span
+		case found.Message != err.Message:
 			explained.Advice, explained.AdviceSpan = found.sentences(), found.Span
-			if found.Message == err.Message {
-				explained.Advice = found.Help
-			}
+		case found.Help != "":
+			explained.Advice, explained.AdviceSpan = found.Help, found.Span
 		}
 		a.lastUsed, a.lastText = found, a.runningText()
 	case found == nil && isError:
@@ -173,6 +176,8 @@ func (a *Advisor) explainRemark(remark *vm.Error, found *Finding) *vm.Error {
 		remark.Advice = found.Help
 	case isNew:
 		remark.Advice = found.sentences()
+	default:
+		remark.AdviceSpan = found.Span
 	}
 	return remark
 }

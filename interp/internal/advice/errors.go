@@ -64,7 +64,11 @@ func (a *Advisor) explainMismatch(message string) string {
 	operation := a.operations[who]
 	switch parse, canParse := a.word("parse-integer"); {
 	case operation != nil && operation.Compares && strings.HasPrefix(got, "(") && got != "()":
-		return "Here " + who + " got the list " + got + ", and it cannot compare lists. Compare their elements one by one."
+		remedy := compareOneByOne
+		if a.Equality != "" && conceptOf(who) == "==" {
+			remedy = "Use " + a.Equality + "."
+		}
+		return "Here " + who + " got the list " + got + ", and it cannot compare lists. " + remedy
 	case operation != nil && operation.Bitwise && strings.HasPrefix(got, "("):
 		return sentence + " To test whether a list is empty, write " + a.rewrite("null", "LIST")
 	case operation != nil && operation.Bitwise:

@@ -34,6 +34,8 @@ type Language struct {
 	PrintsMany bool
 	// RefusesToCompareLists says that the test for equality fails on a list.
 	RefusesToCompareLists bool
+	// Equality names the operation that compares any two values, and lists by their elements. A dialect may have none.
+	Equality string
 	// NeedsParameterList says that a single name cannot stand for all of a function's parameters.
 	NeedsParameterList bool
 	// ZeroIsTrue says that every number counts as true in a test.

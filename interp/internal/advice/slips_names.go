@@ -31,6 +31,8 @@ func (r *review) checkUnknownFunction(f *form) {
 	if before, _, glued := strings.Cut(r.text(head), "("); glued {
 		r.report("call-outside", f, "a space is missing after "+before+", so the parenthesis is part of the name").fails(f).
 			help("Put a space before the parenthesis.")
+	} else if r.Equality == "" && r.comparesLists(f) {
+		report("; " + r.machine.Dialect.Title + " has nothing built in that compares two lists").help(compareOneByOne)
 	} else if instead := r.insteadOf(name); instead != "" {
 		code, certain := r.translate(f)
 		report("; "+instead).correct(f, code, certain).otherwise(r.howToDefine(head.name))
@@ -89,8 +91,39 @@ func (r *review) translate(f *form) (code string, certain bool) {
 	if conceptOf(name) == "setq" && len(args) == 2 && r.isMeaningless(args[0]) && f.isTop() {
 		name = "defvar" // Some dialects assign only to a variable that exists.
 	}
+	if conceptOf(name) == "==" && len(args) == 2 {
+		if empty := slices.IndexFunc(args, r.isEmptyList); empty >= 0 && r.RefusesToCompareLists {
+			return r.apply("null", r.text(args[1-empty])), true
+		}
+		if r.Equality != "" {
+			return list(r.Equality, r.text(args[0]), r.text(args[1])), true
+		}
+	}
 	word, _ := r.word(name)
 	return r.rewrite(name, r.texts(args)...), !word.guessed
+}
+
+const compareOneByOne = "Compare their elements one by one."
+
+// comparesLists reports whether a form uses another language's word for equality on a list that has elements.
+func (r *review) comparesLists(f *form) bool {
+	// The arguments of an unknown function are not evaluated, so inferKinds has not seen them.
+	isList := func(arg *form) bool {
+		if arg.isSymbol() && arg.variable != nil {
+			return arg.variable.gives.has(List)
+		}
+		operation := r.operations[arg.head().name]
+		return r.ownKind(arg) == List || operation != nil && operation.Gives == List
+	}
+	return conceptOf(f.head().name) == "==" && slices.ContainsFunc(f.args(), isList) && !slices.ContainsFunc(f.args(), r.isEmptyList)
+}
+
+// isEmptyList reports whether a form is () or '().
+func (r *review) isEmptyList(f *form) bool {
+	if f.name == "'" && len(f.items) == 1 {
+		f = f.items[0]
+	}
+	return f.isList() && len(f.items) == 0
 }
 
 // withoutDot rewrites items.length as a call, if the part before the dot is a variable.

@@ -3,8 +3,6 @@ package advice
 import (
 	"slices"
 	"strings"
-
-	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
 // checkBody finds steps that lack their parentheses: 1 + 2, + a b, print("hi"), x = 5 and def f(x):.
@@ -20,6 +18,9 @@ func (r *review) checkBody(steps []*form) {
 		}
 		if isOperator(step) && i > 0 && end > i+1 && r.sameLine(steps[i-1], step) && !r.hasEffect(steps[i-1]) {
 			r.reportBareCalculation(steps[i-1 : end])
+		} else if line := steps[i:end]; r.opensBlock(line) {
+			end = r.endOfBlock(steps, i)
+			r.reportBlock(line, stretch(steps[i:end]))
 		} else {
 			r.checkStatement(steps[i:end], end == len(steps))
 		}
@@ -41,7 +42,7 @@ func (r *review) startsStatement(f *form) bool {
 	before, _, glued := strings.Cut(f.name, "(")
 	next := f.next()
 	touchesParenthesis := glued && before != "" || next != nil && next.isList() && next.start == f.end
-	return touchesParenthesis || conceptOf(strings.TrimSuffix(f.name, ":")) != ""
+	return touchesParenthesis || keywordConcept(f) != ""
 }
 
 func (r *review) reportBareCalculation(line []*form) {
@@ -66,10 +67,9 @@ func (r *review) hasUnknownName(forms []*form) bool {
 func (r *review) checkStatement(line []*form, isLast bool) {
 	name, args, whole := line[0], line[1:], stretch(line)
 	report := func(code, message string) slip {
-		fails := r.hasUnknownName(line) || r.NonCall == Fails && slices.ContainsFunc(args, (*form).isList)
-		return r.report(code, whole, message).failsIf(fails, whole)
+		return r.report(code, whole, message).failsIf(r.statementFails(line), whole)
 	}
-	concept := conceptOf(strings.TrimSuffix(name.name, ":"))
+	concept := keywordConcept(name)
 	switch least, _ := r.arity(name.variable); {
 	case strings.Contains(name.name, "("):
 		r.reportGluedCall(name)
@@ -78,14 +78,8 @@ func (r *review) checkStatement(line []*form, isLast bool) {
 		if least == 0 && isValueUnused && !r.machine.Dialect.PrintsValues {
 			report("missing-parentheses", "a name without parentheses is not a call, so "+r.show(name)+" is not run").repair(name, list(r.text(name)))
 		}
-	case len(args) > 2 && args[1].is("=") && (concept == "defvar" || concept == "let"):
+	case isDeclaration(line):
 		report("statement", "an assignment needs parentheses, with the operation first").repair(whole, r.prefix(asAssignment(r.terms(args))))
-	case concept == "defun" && name.variable.isUnknown() && len(args) > 1 && args[1].isList():
-		parameters := r.brief(strings.ReplaceAll(r.text(args[1]), ",", " "))
-		report("statement", "a function is defined by a form in parentheses, which holds its body too").
-			suggest(r.rewrite("defun", r.text(args[0]), parameters, "BODY"))
-	case r.isBlockHeader(line):
-		report("statement", "in Lisp the whole of this, with its body, goes in one pair of parentheses").otherwise(r.usageOf(concept))
 	case concept == "else" && name.parent.parent != nil:
 		report("statement", "there is no word for else").suggest(r.text(stretch(args)))
 	case concept == "return" && isLast && name.within != nil:
@@ -105,23 +99,18 @@ func (r *review) checkStatement(line []*form, isLast bool) {
 	}
 }
 
-// isBlockHeader reports whether a line is like "if x > 3:" or "while (i < 3) {".
-func (r *review) isBlockHeader(line []*form) bool {
-	opensBlock := func(f *form) bool {
-		return f.kind != syntax.String && (strings.HasSuffix(f.name, ":") || strings.HasPrefix(f.name, "{"))
-	}
-	return slices.ContainsFunc(line, opensBlock) || line[0].is("for") && line[0].variable.isUnknown()
+// keywordConcept is the concept of a word that starts a statement, and may end in a colon as "else:" does.
+func keywordConcept(f *form) string { return conceptOf(strings.TrimSuffix(f.name, ":")) }
+
+// isDeclaration reports whether a line is like "var x = 5".
+func isDeclaration(line []*form) bool {
+	concept := keywordConcept(line[0])
+	return len(line) > 3 && line[2].is("=") && (concept == "defvar" || concept == "let")
 }
 
-// usageOf says how the dialect writes a form of control.
-func (r *review) usageOf(concept string) string {
-	word, _ := r.word(concept)
-	for _, name := range word.Names {
-		if usage := r.Shapes[name].Usage; usage != "" {
-			return "Write " + usage
-		}
-	}
-	return ""
+// statementFails reports whether the machine will complain of a line that it evaluates word by word.
+func (r *review) statementFails(line []*form) bool {
+	return r.hasUnknownName(line) || r.NonCall == Fails && slices.ContainsFunc(line[1:], (*form).isList)
 }
 
 // reportGluedCall is for a dialect in which a "(" does not end a name, so that f(x is one word.

@@ -4,7 +4,7 @@ import "github.com/tinylisp-playground/tinylisp/interp/internal/advice"
 
 var newAdvisor = advice.For(func() *advice.Language {
 	return &advice.Language{
-		Shapes: shapes(), Operations: describedOperations(), Words: words(),
+		Shapes: shapes(), Operations: describedOperations(), Words: words(), Equality: "e",
 		Traps: []advice.Trap{{
 			Call: []string{"q", "_", "_"}, Problem: "q takes one form, so a function's parameters and body need a pair of parentheses around them",
 			Write: "(q ($1 $2))", Fails: true,

@@ -4,7 +4,7 @@ import "github.com/tinylisp-playground/tinylisp/interp/internal/advice"
 
 var newAdvisor = advice.For(func() *advice.Language {
 	return &advice.Language{
-		Shapes: shapes(), Operations: describedOperations(), Words: words(),
+		Shapes: shapes(), Operations: describedOperations(), Words: words(), Equality: "equal",
 		Traps:        []advice.Trap{{Call: []string{"-", "_"}, Problem: "- takes two or more numbers, and does not negate one", Write: "(- 0 $1)", Fails: true}},
 		Constants:    map[string]advice.Kind{"nil": advice.Other},
 		DynamicScope: true, ZeroIsTrue: true,
