@@ -2,10 +2,13 @@ import { Component, Fragment } from "preact";
 import { tokenize } from "../dialects/lexer.ts";
 import { maxLines } from "../machine/scrollback.ts";
 import { editorKeys, keyLabel, pageKeys } from "../state/keys.ts";
+import { paused } from "../state/moment.ts";
+import { busy } from "../state/session.ts";
 import { type Block, clearTranscript, roughRows, transcript } from "../state/transcript.ts";
 import { syntax } from "../state/workspace.ts";
 import { formatCount, plural } from "../ui/format.ts";
-import { DiagnosticView } from "./diagnostic.tsx";
+import { firstCause, withFollowOns } from "./causes.ts";
+import { DiagnosticView, FollowOns } from "./diagnostic.tsx";
 import { useFollowedEnd } from "./followed-end.ts";
 import { Prompt } from "./prompt.tsx";
 
@@ -32,11 +35,15 @@ export function Console() {
 function Log() {
   const { blocks, droppedLines, flooded } = transcript.value;
   const last = blocks.at(-1)?.kind;
+  const rows = withFollowOns(blocks);
+  // While a program runs or is paused, its latest output matters most.
+  const cause = busy.value || paused.value ? -1 : firstCause(rows);
   const { frame, content, onScroll } = useFollowedEnd(
     blocks,
     flooded || !last || last === "entry" || last === "answer",
+    rows[cause]?.block.id,
   );
-  const firstNear = blocks.length - countNear(blocks);
+  const firstNear = blocks.at(-countNear(blocks))?.id ?? 0;
 
   return (
     <div class="log-frame">
@@ -49,11 +56,12 @@ function Log() {
               {droppedLines > 0 ? plural(droppedLines, "earlier line") : "earlier text"}.
             </div>
           )}
-          {blocks.map((block, index) => (
+          {rows.map(({ block, followOns }) => (
             <Fragment key={block.id}>
               {/* Without this line break, copied text would join a block to output that ends in mid-line. */}
               {block.kind !== "output" && "\n"}
-              <BlockView block={block} far={index < firstNear} />
+              <BlockView block={block} far={block.id < firstNear} />
+              {followOns.length > 0 && <FollowOns diagnostics={followOns} />}
             </Fragment>
           ))}
         </div>
@@ -93,7 +101,12 @@ class BlockView extends Component<BlockProps> {
   }
 
   override render({ block, far }: BlockProps) {
-    if (block.kind === "diagnostic") return <DiagnosticView diagnostic={block.diagnostic} />;
+    if (block.kind === "diagnostic")
+      return (
+        <div data-block={block.id}>
+          <DiagnosticView diagnostic={block.diagnostic} />
+        </div>
+      );
     const { kind, text } = block;
     const style = far ? { contentVisibility: "auto", containIntrinsicHeight: `auto ${roughRows(text)}lh` } : undefined;
     return (

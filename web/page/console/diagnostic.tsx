@@ -2,6 +2,7 @@ import "./advice.css";
 import type { Diagnostic, Place } from "../../module/types.ts";
 import { Rewind } from "../debug/actions.tsx";
 import { canGoTo, goTo, reveal } from "../editor/commands.ts";
+import { severityOf, showsCode } from "../machine/diagnostics.ts";
 import { rootCause } from "../state/advice.ts";
 import { locate } from "../state/sources.ts";
 import { plural } from "../ui/format.ts";
@@ -16,7 +17,7 @@ export function DiagnosticView({ diagnostic }: { diagnostic: Diagnostic }) {
   const fix = <FixButton diagnostic={root} span={root.advice ? locate(root) : undefined} />;
   const lead = leadOf(diagnostic);
   return (
-    <div class={`diagnostic ${diagnostic.severity}`}>
+    <div class={`diagnostic ${severityOf(diagnostic)}`}>
       {lead ? (
         <>
           <div class="diagnostic-lead">
@@ -41,6 +42,18 @@ export function DiagnosticView({ diagnostic }: { diagnostic: Diagnostic }) {
         </>
       )}
     </div>
+  );
+}
+
+/** One slip can cause many diagnostics. All but the first are folded away, so that they do not bury its advice. */
+export function FollowOns({ diagnostics }: { diagnostics: Diagnostic[] }) {
+  return (
+    <details class="follow-ons">
+      <summary>{plural(diagnostics.length, "more message")} from the same mistake</summary>
+      {diagnostics.map((diagnostic, index) => (
+        <DiagnosticView key={index} diagnostic={diagnostic} />
+      ))}
+    </details>
   );
 }
 
@@ -74,15 +87,10 @@ export function Diagnosis({ diagnostic }: { diagnostic: Diagnostic }) {
 }
 
 /** The sentence that goes before an error's code and chain, if there is more to say than the message does. */
-function leadOf({ severity, advice, cause, code, text }: Diagnostic): string | undefined {
+function leadOf(diagnostic: Diagnostic): string | undefined {
+  const { advice, cause } = diagnostic;
   if (cause) return cause.advice ?? cause.message;
-  // A warning that shows a code is an error that the program printed.
-  return severity === "error" || showsCode(code, text) ? advice : undefined;
-}
-
-/** Only some dialects' codes are meant for people; the terminal's text shows which. */
-function showsCode(code: string, text: string): boolean {
-  return code !== "" && text.includes(`${code}: `);
+  return severityOf(diagnostic) === "error" ? advice : undefined;
 }
 
 /** The error as the terminal has it: its message, its cause and the calls. */
@@ -102,11 +110,10 @@ function Chain({ diagnostic }: { diagnostic: Diagnostic }) {
 }
 
 function Headline({ diagnostic }: { diagnostic: Diagnostic }) {
-  const { severity, code, message, text, advice } = diagnostic;
+  const { severity, code, message, advice } = diagnostic;
   // A hint's advice goes on from its message, and the two must not read as one sentence.
   const needsFullStop = severity === "hint" && !!advice && !message.endsWith("?");
-  const shownCode = showsCode(code, text) ? [code] : [];
-  const label = (severity === "error" && shownCode.length > 0 ? shownCode : [severity, ...shownCode]).join(": ");
+  const label = showsCode(diagnostic) ? code : severity;
   return (
     <span>
       {diagnostic.line > 0 && <PlaceLink place={diagnostic} />} <strong>{label}:</strong>{" "}

@@ -5,6 +5,7 @@ import type { EditorState, Extension } from "@codemirror/state";
 import { computed, signal } from "@preact/signals";
 import { findRepairs, hasLookalike, type Repair } from "../dialects/lookalikes.ts";
 import type { LineOutline } from "../dialects/outline.ts";
+import { followsOn, severityOf } from "../machine/diagnostics.ts";
 import { advice, rootCause, tells, wording } from "../state/advice.ts";
 import { diagnostics } from "../state/session.ts";
 import { locate } from "../state/sources.ts";
@@ -29,12 +30,12 @@ export function repairsIn(state: EditorState): Repair[] {
 function reportedMarks(): Mark[] {
   return diagnostics.value.flatMap((diagnostic) => {
     const span = diagnostic.file === shownFile.value && locate(diagnostic);
-    if (!span) return [];
+    if (!span || followsOn(diagnostic)) return [];
     // A slip that is still in the text has a mark of its own, with the advice and the correction.
     const root = rootCause(diagnostic);
     const rootSpan = locate(root);
     const isMarked = rootSpan !== undefined && advice.value.some((slip) => tells(root, rootSpan, slip));
-    const { severity, message } = diagnostic;
+    const [severity, message] = [severityOf(diagnostic), diagnostic.message];
     if (isMarked && severity === "hint") return [];
     const advised = wording(root.message, isMarked ? "" : root.advice);
     if (root === diagnostic || root.file !== diagnostic.file || !rootSpan) {

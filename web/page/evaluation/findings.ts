@@ -6,6 +6,7 @@ import type { Place } from "../../module/types.ts";
 import { gather, recordingVersion } from "../debug/gather.ts";
 import { hasEnded } from "../debug/timeline.ts";
 import { canonical, operandsBeforeBody } from "../dialects/lexer.ts";
+import { advice } from "../state/advice.ts";
 import { machineLifetime } from "../state/lifetime.ts";
 import { moment, paused } from "../state/moment.ts";
 import { generation } from "../state/session.ts";
@@ -70,6 +71,11 @@ function definesFunction({ place, value }: FormValue): boolean {
   return syntax.value.definers.includes(head) && (takesParameters || /^(function|macro)$/.test(value?.type ?? ""));
 }
 
+/** Each word of a line such as `x = 5` is a form to the machine, but their values would only be clutter. */
+function isPartOfSlip(at: number, length: number): boolean {
+  return advice.value.some(({ from, to }) => from <= at && at + length <= to && to - from > length);
+}
+
 /**
  * Each value, with the offset at which its form begins. An edit can change the value of its own form and of those
  * after it. While the program is paused, the only value in the editor is the step's.
@@ -79,7 +85,9 @@ export const formValues = computed(() => {
   return forms.value.flatMap((form) => {
     const { place, value } = form;
     const at = unchanged?.forward(place.to, "to") && unchanged.forward(place.from, "from");
-    return value && at !== undefined && !definesFunction(form) ? [{ at, value }] : [];
+    return value && at !== undefined && !definesFunction(form) && !isPartOfSlip(at, place.to - place.from)
+      ? [{ at, value }]
+      : [];
   });
 });
 

@@ -5,7 +5,7 @@ import { optionsFor } from "../formats/settings.ts";
 import { frontPane, startWithTab } from "../state/layout.ts";
 import { machineLifetime } from "../state/lifetime.ts";
 import { submit } from "../state/repl.ts";
-import { changeMachine, evaluate, lisp, outcome, performAfresh, wantsInput } from "../state/session.ts";
+import { changeMachine, evaluate, lisp, outcome, performAfresh, wantsInput, watchStop } from "../state/session.ts";
 import { append } from "../state/transcript.ts";
 import { loadDocs } from "./data.ts";
 
@@ -41,14 +41,17 @@ export async function playExample(example: DocsExample): Promise<void> {
   frontPane.value = "code";
   const name = "example";
   const started = performAfresh(async () => {
-    await changeMachine(lisp.reset(optionsFor(example.settings, example.dialect)));
-    return example.program ? lisp.run(example.code, { name }) : lisp.eval("");
+    // Both calls are sent before either is awaited, so that a Stop cannot fall between them.
+    const reset = changeMachine(lisp.reset(optionsFor(example.settings, example.dialect)));
+    const [, result] = await Promise.all([reset, example.program ? lisp.run(example.code, { name }) : lisp.eval("")]);
+    return result;
   });
+  const wasStopped = watchStop();
   const stopAnswering = answerWith(example.steps.map(({ input = "" }) => input).join(""));
   await started;
   for (const { code } of example.program ? [] : example.steps) {
-    // Any other outcome means that the visitor has pressed Stop or Run, or has started another example.
-    if (outcome.peek()?.ended !== "finished") break;
+    // The visitor may have pressed Stop or Run, or have started another example.
+    if (wasStopped() || outcome.peek()?.ended !== "finished") break;
     append([{ kind: "entry", text: `> ${code.replaceAll("\n", "\n  ")}` }]);
     await evaluate(code, { name });
   }

@@ -37,7 +37,12 @@ export function Toolbar({ children }: { children?: ComponentChildren }) {
 function Status() {
   const [tone, text, detail = ""] = describe();
   return (
-    <span class="status" role="status" data-tone={tone} title={text + detail}>
+    <span
+      class="status"
+      role="status"
+      data-tone={tone}
+      title={text + detail + (tone === "warning" ? ", with a warning" : "")}
+    >
       {text}
       <span class="status-detail">{detail}</span>
     </span>
@@ -45,7 +50,7 @@ function Status() {
 }
 
 /** A narrow toolbar leaves the detail out. */
-function describe(): [tone: "idle" | "active" | "error", text: string, detail?: string] {
+function describe(): [tone: "idle" | "active" | "warning" | "error", text: string, detail?: string] {
   if (interpreter.value === "failed") return ["error", "Not loaded"];
   if (interpreter.value === "loading") return ["active", "Loading", busy.value ? ", then running" : ""];
   if (wantsInput.value) return ["active", "Waiting", " for input"];
@@ -53,8 +58,9 @@ function describe(): [tone: "idle" | "active" | "error", text: string, detail?: 
   if (paused.value) return ["active", "Paused"];
   if (busy.value) return ["active", "Running"];
   if (!outcome.value) return ["idle", "Ready"];
-  const { ended, failed, milliseconds } = outcome.value;
+  const { ended, failed, warned, milliseconds } = outcome.value;
   const time = milliseconds <= 999 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
   if (ended === "stopped") return ["idle", "Ended early", `, after ${time}`];
-  return failed ? ["error", "Failed", ` in ${time}`] : ["idle", "Done", ` in ${time}`];
+  if (failed) return ["error", "Failed", ` in ${time}`];
+  return warned ? ["warning", "Done", ` in ${time}`] : ["idle", "Done", ` in ${time}`];
 }

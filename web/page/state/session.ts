@@ -11,6 +11,7 @@ import type { Moment } from "../../module/debug-types.ts";
 import type { Diagnostic, DialectInfo, EvalResult, LispOptions } from "../../module/types.ts";
 import { optionsFor } from "../formats/settings.ts";
 import { Connection, WorkerLost } from "../machine/connection.ts";
+import { severityOf } from "../machine/diagnostics.ts";
 import { messageOf } from "../machine/protocol.ts";
 import { documentLifetime, machineLifetime } from "./lifetime.ts";
 import { chosenFrame, moment, paused } from "./moment.ts";
@@ -28,6 +29,7 @@ const maxDiagnostics = 100;
 interface Outcome {
   ended: EvalResult["ended"];
   failed: boolean;
+  warned: boolean;
   milliseconds: number;
 }
 
@@ -36,6 +38,8 @@ interface Evaluation {
   /** Whether the console shows its value. For a Run that depends on the dialect, which may still be loading. */
   showsValue(): boolean;
   finish?(result: EvalResult): void;
+  /** The diagnostics of earlier evaluations in the same machine, which say nothing of this one. */
+  earlier: Diagnostic[];
 }
 
 /** Empty until the interpreter has loaded. */
@@ -135,6 +139,12 @@ export function watchMachine(): () => boolean {
   return workIsCurrent;
 }
 
+/** Gives a function that tells whether Stop has ended any work since. Work of several calls must ask between them. */
+export function watchStop(): () => boolean {
+  const stopsBefore = stopCount;
+  return () => stopCount !== stopsBefore;
+}
+
 /** Asks where the machine is on its timeline. */
 function fetchMoment(): Promise<void> {
   const sameMachine = workIsCurrent;
@@ -175,7 +185,7 @@ export function reportFailure(error: unknown): void {
 
 /** Queues work that evaluates. Meanwhile the page is busy and the tables are live. */
 export function perform(work: () => Promise<EvalResult | undefined>): Promise<void> {
-  const stopsBefore = stopCount;
+  const wasStopped = watchStop();
   const sameMachine = machineLifetime.watch();
   queueLength++;
   busy.value = true;
@@ -184,7 +194,7 @@ export function perform(work: () => Promise<EvalResult | undefined>): Promise<vo
     workIsCurrent = sameMachine;
     startedAt = performance.now();
     try {
-      const result = stopCount === stopsBefore ? await work() : undefined;
+      const result = wasStopped() ? undefined : await work();
       clearInterval(ticker);
       if (workIsCurrent()) await fetchMoment();
       if (result && workIsCurrent()) showResult(result);
@@ -208,9 +218,16 @@ function showResult(result: EvalResult): void {
   if (paused.peek() || !openEvaluation) return;
   if (value && ended === "finished" && openEvaluation.showsValue()) append([{ kind: "value", text: value }]);
   if (ended === "finished") openEvaluation.finish?.(result);
+  const { earlier } = openEvaluation;
+  const severities = diagnostics.peek().flatMap((found) => (earlier.includes(found) ? [] : severityOf(found)));
+  const failed = errors.length > 0 || severities.includes("error");
   openEvaluation = undefined;
-  const failed = errors.length > 0 || diagnostics.peek().some(({ severity }) => severity === "error");
-  outcome.value = { ended, failed, milliseconds: performance.now() - startedAt };
+  outcome.value = {
+    ended,
+    failed,
+    warned: severities.includes("warning"),
+    milliseconds: performance.now() - startedAt,
+  };
   if (ended === "stopped") append([{ kind: "note", text: "Stopped. Definitions and tables are kept." }]);
 }
 
@@ -241,7 +258,7 @@ function resetMachine(options: LispOptions): Promise<void> {
 }
 
 function beginEvaluation(showsValue: () => boolean, finish?: (result: EvalResult) => void): void {
-  openEvaluation = lastEvaluation = { showsValue, finish };
+  openEvaluation = lastEvaluation = { showsValue, finish, earlier: diagnostics.peek() };
 }
 
 /** Runs the editor's program on a fresh machine. The debugger passes a `start` that pauses at the first step. */
@@ -266,8 +283,8 @@ interface EvaluateOptions {
 
 /** Evaluates in the machine as it is. While the program is paused, that means in the chosen frame. */
 export function evaluate(source: string, { onFinished, ...options }: EvaluateOptions): Promise<void> {
-  const stopsBefore = stopCount;
-  const finish = (result: EvalResult) => stopCount === stopsBefore && onFinished?.(result);
+  const wasStopped = watchStop();
+  const finish = (result: EvalResult) => !wasStopped() && onFinished?.(result);
   return perform(async () => {
     if (paused.peek()) return evaluateInFrame(source, finish);
     if (textOf(options.name) !== undefined) evaluatedProgram.value = program.peek();

@@ -3,9 +3,8 @@
 import type { MoveResult } from "../../module/debug-types.ts";
 import { optionsFor } from "../formats/settings.ts";
 import { frontPane } from "../state/layout.ts";
-import { machineLifetime } from "../state/lifetime.ts";
 import { supplyInput } from "../state/repl.ts";
-import { lisp, run } from "../state/session.ts";
+import { lisp, run, watchStop } from "../state/session.ts";
 import { givenFiles } from "../state/sources.ts";
 import { append } from "../state/transcript.ts";
 import { program } from "../state/workspace.ts";
@@ -23,11 +22,13 @@ export function debugCase(trial: Case, callsProgram: boolean): void {
   run(async (source, { name }) => {
     const text = calls ? `${source}\n${calls}` : source;
     givenFiles.value = { ...givenFiles.peek(), [name]: text };
-    await lisp.reset(optionsFor(trial.settings, program.peek().dialect));
+    const wasStopped = watchStop();
     append([{ kind: "note", text: describe(calls, lines) }]);
     supplyInput(lines);
-    const first = await lisp.debug.start(text, { name });
-    return calls ? enterCase(first, source.length) : first;
+    // Both calls are sent before either is awaited, so that a Stop cannot fall between them.
+    const reset = lisp.reset(optionsFor(trial.settings, program.peek().dialect));
+    const [, first] = await Promise.all([reset, lisp.debug.start(text, { name })]);
+    return calls ? enterCase(first, source.length, wasStopped) : first;
   });
 }
 
@@ -37,16 +38,15 @@ function describe(calls: string, lines: string[]): string {
 }
 
 /** Passes over the reader's own top-level forms, which end at the offset `end`, and steps into the case's first call. */
-async function enterCase(first: MoveResult, end: number): Promise<MoveResult> {
-  const sameMachine = machineLifetime.watch();
+async function enterCase(first: MoveResult, end: number, wasStopped: () => boolean): Promise<MoveResult> {
   let result = first;
   let caseStart: number | undefined;
-  for (let moves = 0; moves < maxMoves && result.ended === "paused" && sameMachine(); moves++) {
+  for (let moves = 0; moves < maxMoves && result.ended === "paused" && !wasStopped(); moves++) {
     const { place, step, value } = result.moment;
     const inCase = place !== undefined && place.from > end;
     if (caseStart !== undefined && !inCase) return result;
     if (inCase) caseStart ??= step;
     result = await (inCase || value ? lisp.debug.step() : lisp.debug.over());
   }
-  return result.ended === "stopped" || !sameMachine() ? result : lisp.debug.seek(caseStart ?? first.moment.step);
+  return wasStopped() ? { ...result, ended: "stopped" } : lisp.debug.seek(caseStart ?? first.moment.step);
 }

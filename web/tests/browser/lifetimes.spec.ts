@@ -1,6 +1,6 @@
 /** Whatever belongs to one text or one machine must not outlive it. */
 
-import { expect, type Playground, packed, test } from "./playground.ts";
+import { expect, Playground, packed, test } from "./playground.ts";
 
 function underlined({ editor }: Playground) {
   return expect.poll(async () => (await editor.locator(".cm-lintRange-error").allTextContents()).join(""));
@@ -105,4 +105,17 @@ test("Check's verdict goes with an edit, and a slow check never shows late", asy
   expect(await verdict.textContent()).toContain("Correct!");
   await playground.editor.press("Backspace");
   await expect(verdict).toBeEmpty();
+});
+
+test("Stop cancels an example that is still waiting for the interpreter", async ({ page, context }) => {
+  const playground = new Playground(page);
+  await context.route("**/*.wasm", async (route) => {
+    await playground.button("Stop").click();
+    await route.continue();
+  });
+  await playground.visit("#try/tutorial/tiny/01-expressions/2");
+  await expect(page.getByRole("status").filter({ hasText: /^(Ready|Done|Ended)/ })).toBeVisible();
+  await playground.enter("(* 5 5)");
+  await expect(playground.console).toContainText("25");
+  await expect(playground.console).not.toContainText("(+ 1 (* 2 3))");
 });
