@@ -9,8 +9,10 @@ export const tiny: Syntax = {
   board: due,
   welcome: `; Change anything, then press Run.
 
-(setq hello "Hello from Tiny-Lisp!")
-(print hello)
+; Only terpri ends a printed line.
+(setq name "Tiny-Lisp")
+(print "Hello from " name "!")
+(terpri)
 
 ; A list is a chain of cells.
 (setq odd (list 3 5 7))

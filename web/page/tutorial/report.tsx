@@ -37,7 +37,7 @@ function VerdictView({ verdict, trial }: { verdict: Verdict; trial: Case }) {
   const { expected, got, printed } = verdict;
   return (
     <li data-passed={got === undefined}>
-      <samp>{verdict.trial}</samp>
+      <Trial verdict={verdict} />
       <span>
         {got === undefined ? "gave " : "expected "}
         <samp>{expected}</samp>
@@ -59,6 +59,25 @@ function VerdictView({ verdict, trial }: { verdict: Verdict; trial: Case }) {
       )}
     </li>
   );
+}
+
+/** Says what was tried. For a whole program, this begins a sentence that the results complete. */
+function Trial({ verdict }: { verdict: Verdict }) {
+  const { calls, input } = verdict;
+  const given = input && (
+    <>
+      {" with the input "}
+      <samp>{input}</samp>
+    </>
+  );
+  if (calls)
+    return (
+      <span>
+        <samp>{calls}</samp>
+        {given}
+      </span>
+    );
+  return passed(verdict) ? <span>Your program{given}</span> : <span>Check ran your program{given},</span>;
 }
 
 function shortened(text: string): string {

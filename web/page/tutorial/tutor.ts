@@ -3,6 +3,7 @@
 import type { Definition, Finding, Review } from "../../module/advice.ts";
 import type { Diagnostic, LispOptions } from "../../module/types.ts";
 import { optionsFor } from "../formats/settings.ts";
+import { showsCode } from "../machine/diagnostics.ts";
 import type { Step } from "../reference/try.ts";
 import { plural } from "../ui/format.ts";
 import type { Case, Exercise } from "./data.ts";
@@ -30,8 +31,10 @@ export interface Examiner {
 }
 
 export interface Verdict {
-  /** What was tried, in words or code. */
-  trial: string;
+  /** The case's code, which is empty if it only ran the reader's program. */
+  calls: string;
+  /** The lines that it typed, as a phrase. */
+  input: string;
   expected: string;
   /** Absent if the case passed. */
   got?: string;
@@ -87,7 +90,7 @@ export async function examine(examiner: Examiner, source: string, exercise: Exer
   const diagnostics = diagnose(attempts, review.findings, examiner.file);
   const notes: Note[] = diagnostics.map((diagnostic) => ({ diagnostic }));
   const failure = attempts.find((attempt) => !passed(attempt));
-  if (!failure) return { verdicts: attempts, notes };
+  if (!failure) return refuseTypedAnswer(source, exercise, attempts) ?? { verdicts: attempts, notes };
 
   const remark = (await checkFunctions(examiner, exercise, review, failure)) ?? compareResults(failure);
   // Beside a better explanation, an error in a case's own code would only distract.
@@ -95,6 +98,16 @@ export async function examine(examiner: Examiner, source: string, exercise: Exer
   if (remark) return { verdicts: attempts, notes: [...ownNotes, { remark }] };
   const html = review.findings.length === 0 && failure.last.ended && (await recognise(examiner, exercise, attempts));
   return { verdicts: attempts, notes: html ? [{ html }, ...ownNotes] : notes };
+}
+
+/** An exercise that has one case and no input could be passed by typing the number that Check has asked for. */
+function refuseTypedAnswer(source: string, { solution }: Exercise, [only, ...others]: Attempt[]): Report | undefined {
+  if (!only || others.length > 0 || only.callsProgram || only.input) return undefined;
+  const { expected } = only;
+  const numbersIn = (code: string): string[] => code.replace(/;.*/g, "").match(/\d+/g) ?? [];
+  if (!numbersIn(source).includes(expected) || numbersIn(solution).includes(expected)) return undefined;
+  const remark = `${expected} is the right number. Now let Lisp work it out, from the numbers in the exercise.`;
+  return { verdicts: [{ ...only, expected: "a calculation", got: expected }], notes: [{ remark }] };
 }
 
 function isIn(file: string, note: Note): boolean {
@@ -126,9 +139,9 @@ async function tryCase(examiner: Examiner, source: string, trial: Case): Promise
     if (!difference && index < steps.length - 1) continue;
 
     const calls = steps.slice(1, index + 1).map(({ code }) => code);
-    const tried = calls.join("\n") || "Your program";
     return {
-      trial: input ? `${tried}, given ${input}` : tried,
+      calls: calls.join("\n"),
+      input,
       expected: expectation(step),
       ...difference,
       printed: difference?.got.startsWith("the output") ? "" : last.output,
@@ -151,8 +164,7 @@ function differenceOf(step: Step, { value, output, diagnostics, ended }: Run) {
   const difference = judge(step, { value, output, errors: errors.map(({ code, message }) => `${code}: ${message}`) });
   const [error] = errors;
   if (!difference || !error || step.error !== undefined) return difference;
-  // Only some dialects' codes are meant for people; the terminal's text shows which.
-  return { ...difference, got: error.text.includes(`${error.code}: `) ? `the error ${error.code}` : "an error" };
+  return { ...difference, got: showsCode(error) ? `the error ${error.code}` : "an error" };
 }
 
 /** Gives what Run would say, with each place once, and of the errors only the first. */

@@ -30,7 +30,13 @@ test("the console gives advice once, and offers the correction while it fits", a
   await expect(playground.button("Make this change")).toHaveCount(0);
 });
 
-test("an error leads with its cause, and its code and chain follow", async ({ playground }) => {
+test("an error leads with its cause, and its code and chain follow", async ({ playground, page }) => {
+  await playground.run("(setq width 3)\n(print widht)");
+  await expect(page.getByRole("status").filter({ hasText: /^Failed/ })).toBeVisible();
+  await expect(playground.console).toContainText("main.lisp:2:8 ERR_WRONGTYPE: unbound variable WIDHT");
+  await playground.enter("width");
+  await expect(page.getByRole("status").filter({ hasText: /^Done/ })).toBeVisible();
+
   await playground.run("(setq width 3)\n(* 2 (+ widht 1))");
   await expect(playground.console).toHaveText(
     /^\s*Nothing gives widht a value. Did you mean width\?.*ERR_WRONGTYPE.*caused by/s,
@@ -46,6 +52,7 @@ test("Check explains an error once, underlines it, and shows what was printed", 
   await answer(playground, "variables", `${reading}(print "so far " width)\n(* 2 (+ width depth))`);
   await expect(verdict(page).getByText("turn it into a number with parse-integer")).toHaveCount(1);
   await expect(verdict(page)).toContainText("and printed so far 3");
+  await expect(verdict(page)).toContainText(/Check ran your program with the input 3 and 4,\s*expected 14/);
   await expect(page.locator(".cm-lintRange-error")).toHaveText(["(+ width depth)"]);
 });
 
@@ -84,6 +91,14 @@ test("on a phone, the console shows an error from its first sentence", async ({ 
   await playground.start("(defun half (n) (* 2 (+ 1 (/ 1 n))))\n(defun f (n) (half n))\n(defun g (n) (f n))\n(g 0)");
   await expect(playground.console.getByText("The divisor in (/ 1 n) is 0")).toBeInViewport({ ratio: 0.9 });
   await expect(page.locator(".cm-root-cause")).toHaveText(["(/ 1 n)"]);
+
+  await playground.run("def f(x):\n    return x * 2\n(dotimes (i 30) (print i) (terpri))\n(/ 1 0)");
+  await expect(playground.console.getByText("A function is defined by")).toBeInViewport({ ratio: 0.9 });
+  await expect(playground.console.getByText("more messages from the same mistake")).toBeVisible();
+  await expect(playground.console.getByText("unbound variable X")).toBeHidden();
+  await expect(playground.console.getByText("division by zero")).toBeVisible();
+  await playground.enter("(* 6 7)");
+  await expect(playground.console.getByText("42", { exact: true })).toBeInViewport();
 });
 
 test("a slip at the end of 5,000 lines is found", async ({ playground, page }) => {

@@ -115,6 +115,14 @@ test("an answer that is right but for its form is recognised", async () => {
   assert.match(await notesOn('"Ice"', { value: '"ice"' }), /capitals/);
 });
 
+test("the number that an exercise asks for must be worked out, and not typed", async () => {
+  const steps = tinyLessons.flatMap(({ steps }) => steps);
+  const seconds = steps.find(({ id }) => id === "tiny/expressions/seconds")?.exercise as Exercise;
+  const passes = async (code: string) => (await examine(examinerFor("tiny"), code, seconds)).verdicts.every(passed);
+  for (const code of ["86400", "(+ 86400 0)", "(setq day 86400) day"]) assert.equal(await passes(code), false, code);
+  for (const code of ["(* 1440 60)", "(* 24 60 60) ; 86400"]) assert.equal(await passes(code), true, code);
+});
+
 test("a function is missing only if the machine lacks it", async () => {
   assert.match(await notesOn("1", { value: "1" }, "(f 1)"), /^Check calls a function named f.*Define it/);
   assert.equal(await notesOn("(setq f car)", { value: "2" }, "(f 1)"), "");
