@@ -56,3 +56,22 @@ func (b *block) take(key string) string {
 	delete(b.Settings, key)
 	return value
 }
+
+// A movedHeading is a released heading whose step now stands in another lesson.
+type movedHeading struct {
+	anchor string
+	to     target
+}
+
+// readMovedHeadings reads front matter such as "moved: old-anchor=07-other.md#new-anchor". It needs all pages' headings.
+func (lib *library) readMovedHeadings(p *page) {
+	for move := range strings.FieldsSeq(p.meta["moved"]) {
+		anchor, destination, _ := strings.Cut(move, "=")
+		to, err := lib.resolve(p, destination)
+		if err != nil || to.page == nil || to.page == p || p.headingAt(anchor) != nil {
+			lib.problem(p, 1, "moved: %s must lead from an anchor that this page lacks to another page", move)
+			continue
+		}
+		p.moved = append(p.moved, movedHeading{anchor, to})
+	}
+}

@@ -64,6 +64,7 @@ func load(repository fs.FS) (*library, error) {
 	}
 	for _, p := range lib.pages {
 		lib.checkLinks(p)
+		lib.readMovedHeadings(p)
 	}
 	return lib, errors.Join(lib.problems...)
 }

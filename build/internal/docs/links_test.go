@@ -16,6 +16,9 @@ func TestReleasedHeadingsStillLead(t *testing.T) {
 				headings[target{page: p, anchor: anchor}.sitePath()] = true
 			}
 		}
+		for _, moved := range p.moved {
+			headings[target{page: p, anchor: moved.anchor}.sitePath()] = true
+		}
 	}
 	released, err := os.ReadFile("testdata/released-headings.txt")
 	if err != nil {

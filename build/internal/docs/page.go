@@ -27,6 +27,7 @@ type page struct {
 	blocks  []*block
 	entries []*entry
 	steps   []*step
+	moved   []movedHeading
 }
 
 // A section is a heading and the nodes up to the next one of its level or above.

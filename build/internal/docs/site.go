@@ -149,6 +149,11 @@ func (v *view) body() string {
 			out.WriteString(v.html(s.heading) + v.html(s.body...))
 		}
 	}
+	// The page's script follows such a link at once, and without scripts the reader does.
+	for _, moved := range v.page.moved {
+		link := v.linkTo(moved.to, template.HTMLEscapeString(moved.to.page.title))
+		fmt.Fprintf(&out, `<p class="moved"%s>This step is now in %s.</p>`, v.id([]string{moved.anchor}), link)
+	}
 	return out.String()
 }
 

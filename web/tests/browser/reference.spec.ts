@@ -41,6 +41,11 @@ test("the manual's search finds what people call things, in the dialect of the p
   await expect(first).toHaveText("/, %");
 });
 
+test("a released heading leads to the lesson to which its step has moved", async ({ page }) => {
+  await page.goto("./docs/tutorial/tiny/05-functions.html#exercise-powers", { waitUntil: "commit" });
+  await expect(page.getByRole("heading", { name: "Exercise: powers" })).toBeInViewport();
+});
+
 test("the reference reads without JavaScript, and prints without its menus", async ({ browser, baseURL }) => {
   const page = await browser.newPage({ baseURL, javaScriptEnabled: false });
   await page.goto("./docs/reference/tiny/index.html");
