@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import type { PinState } from "../../module/pictures.ts";
 import { type Item, keyOf, maxAnalog } from "../formats/wiring.ts";
+import { documentLifetime } from "../state/lifetime.ts";
 import { plural } from "../ui/format.ts";
 import { HoldButton, lastingPress } from "../ui/hold-button.tsx";
 import { IconButton } from "../ui/icon.tsx";
@@ -87,9 +88,9 @@ function ButtonPart({ item }: ViewProps) {
     longEnough.current = lastingPress(pressButton(pin, true));
   }
   async function release(): Promise<void> {
-    const thisPress = longEnough.current;
+    const [thisPress, sameDocument] = [longEnough.current, documentLifetime.watch()];
     await thisPress;
-    if (thisPress === longEnough.current) pressButton(pin, false);
+    if (thisPress === longEnough.current && sameDocument()) pressButton(pin, false);
   }
 
   const art = (

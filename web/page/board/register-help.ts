@@ -2,16 +2,16 @@
 
 import type { Completion } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import { hoverTooltip } from "@codemirror/view";
 import { h, render } from "preact";
 import { tokenize } from "../dialects/lexer.ts";
 import type { Syntax } from "../dialects/syntax.ts";
+import { slowHover } from "../editor/hover.ts";
 import { interpreter, lisp } from "../state/session.ts";
 import { hex } from "../ui/format.ts";
 import { RegisterSummary } from "./register.tsx";
 
 export function registerHover(syntax: Syntax): Extension {
-  return hoverTooltip(async ({ state }, position) => {
+  return slowHover(async ({ state }, position) => {
     const line = state.doc.lineAt(position);
     const at = position - line.from;
     const token = [...tokenize(syntax, line.text)].find(

@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import type { MoveResult, Target } from "../../module/debug-types.ts";
+import { machineLifetime } from "../state/lifetime.ts";
 import { moment, paused } from "../state/moment.ts";
 import { notify } from "../state/notices.ts";
 import { busy, generation, lisp, outdated, perform, reportFailure, run, wantsInput } from "../state/session.ts";
@@ -10,7 +11,7 @@ import { busy, generation, lisp, outdated, perform, reportFailure, run, wantsInp
 export const speed = signal(4);
 export const playing = signal(false);
 /** Where the timeline's handle has been dragged to, until the machine is there. */
-export const soughtStep = signal<number | undefined>(undefined);
+export const soughtStep = machineLifetime.state<number | undefined>(undefined);
 
 export const running = computed(() => moment.value?.state === "running" || wantsInput.value);
 export const hasPast = computed(() => {
@@ -67,9 +68,11 @@ export async function seek(wanted: number): Promise<void> {
   const underWay = soughtStep.peek() !== undefined;
   soughtStep.value = wanted;
   if (underWay) return;
+  const sameMachine = machineLifetime.watch();
   for (let reached = -1; reached !== soughtStep.peek(); ) {
     reached = soughtStep.peek() as number;
     await travel(() => lisp.debug.seek(reached));
+    if (!sameMachine()) return;
   }
   soughtStep.value = undefined;
 }
@@ -77,7 +80,7 @@ export async function seek(wanted: number): Promise<void> {
 export function goToLastChange(target: Target, name: string): void {
   travel(async () => {
     const result = await lisp.debug.lastChange(target);
-    if (result.moment.reason !== "change")
+    if (result.moment.reason !== "change" && result.ended !== "stopped")
       notify({ topic: "change", text: `${name} did not change before this step.` });
     return result;
   });

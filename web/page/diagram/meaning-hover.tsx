@@ -1,10 +1,10 @@
 /** While a program is paused, pointing at a variable in the editor shows which binding it means just now. */
 
 import "./meaning.css";
-import { hoverTooltip } from "@codemirror/view";
 import { render } from "preact";
 import type { Place } from "../../module/types.ts";
 import { formsAround, readForms } from "../dialects/tree.ts";
+import { slowHover } from "../editor/hover.ts";
 import { Value } from "../inspector/value.tsx";
 import { moment, paused } from "../state/moment.ts";
 import { lisp } from "../state/session.ts";
@@ -31,7 +31,7 @@ async function explanationAt(text: string, position: number) {
   return explanation && !isFunction ? { ...explanation, form, name: meanings.name } : undefined;
 }
 
-export const meaningHover = hoverTooltip(
+export const meaningHover = slowHover(
   async ({ state }, position) => {
     const text = state.doc.toString();
     const first = paused.peek() && (await explanationAt(text, position).catch(() => undefined));

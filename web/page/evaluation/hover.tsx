@@ -1,20 +1,14 @@
 /** Pointing at an expression shows how often it ran, and the values that it had. */
 
 import type { Extension } from "@codemirror/state";
-import {
-  activateHover,
-  closeHoverTooltips,
-  type EditorView,
-  hoverTooltip,
-  keymap,
-  type Tooltip,
-} from "@codemirror/view";
+import { activateHover, closeHoverTooltips, type EditorView, keymap, type Tooltip } from "@codemirror/view";
 import { render } from "preact";
 import { useState } from "preact/hooks";
 import type { Expression, Pass } from "../../module/recording.ts";
 import { gather, useGathered } from "../debug/gather.ts";
 import { seek } from "../debug/moves.ts";
 import { tokenize } from "../dialects/lexer.ts";
+import { slowHover } from "../editor/hover.ts";
 import { bind } from "../editor/keymap.ts";
 import { Value } from "../inspector/value.tsx";
 import { editorKeys } from "../state/keys.ts";
@@ -63,7 +57,7 @@ async function tooltipAt(view: EditorView, position: number, side: number): Prom
   };
 }
 
-const hover = hoverTooltip(tooltipAt, { hideOnChange: true });
+const hover = slowHover(tooltipAt, { hideOnChange: true });
 
 /** The cursor is as likely to stand just after an expression as on it. */
 function openAtCursor(view: EditorView): boolean {

@@ -2,11 +2,12 @@
 
 import { linter } from "@codemirror/lint";
 import { type EditorState, type Extension, StateEffect } from "@codemirror/state";
-import { type EditorView, hoverTooltip, keymap, ViewPlugin } from "@codemirror/view";
+import { type EditorView, keymap, ViewPlugin } from "@codemirror/view";
 import { computed } from "@preact/signals";
 import { h, render } from "preact";
 import { tokenize } from "../dialects/lexer.ts";
 import type { Syntax } from "../dialects/syntax.ts";
+import { slowHover } from "../editor/hover.ts";
 import { bind } from "../editor/keymap.ts";
 import { navigate } from "../state/address.ts";
 import { editorKeys } from "../state/keys.ts";
@@ -26,7 +27,7 @@ export function editorHelp(syntax: Syntax): Extension {
   // The editor works without the reference, so a failure to load it is not worth a message here.
   const load = () => loadReference(syntax.name).catch(() => undefined);
 
-  const hover = hoverTooltip(async ({ state }, position) => {
+  const hover = slowHover(async ({ state }, position) => {
     const word = nameAt(syntax, state, position);
     const reference = word && (await load());
     const entry = reference && findEntry(reference, word.name);

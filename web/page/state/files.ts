@@ -4,6 +4,7 @@ import { syntaxes } from "../dialects/index.ts";
 import { maxSourceBytes, programOf } from "../formats/program.ts";
 import { decodeText } from "../formats/text.ts";
 import { messageOf } from "../machine/protocol.ts";
+import { documentLifetime } from "./lifetime.ts";
 import { dismiss, notify } from "./notices.ts";
 import { adoptAsDraft, dialect, edit, editFile, program, sideFile, textOf } from "./workspace.ts";
 
@@ -47,7 +48,9 @@ export async function openFiles(files: File[]): Promise<void> {
 }
 
 export async function attachFiles(files: File[]): Promise<void> {
+  const sameDocument = documentLifetime.watch();
   for (const [name, text] of await readAll(files)) {
+    if (!sameDocument()) return;
     const problem = addFile(name, text);
     if (problem) complain(`Cannot add ${name}. ${problem}`);
   }
