@@ -31,9 +31,15 @@ func (Bridge) Public(value any) any {
 	return value
 }
 
-// Graph gives the rows under a variable, a cell or all variables.
-func (b Bridge) Graph(root Target, limit int, unfold []int) any {
-	return b.graph(root, limit, unfold)
+// Graph gives the rows under a variable, a cell or all variables. It opens the folds that start at the given rows.
+func (b Bridge) Graph(root Target, limit int, unfold map[Table][]int) any {
+	var folds []inspect.Fold
+	for table, name := range tableNames() {
+		for _, id := range unfold[name] {
+			folds = append(folds, inspect.Fold{Table: heap.Table(table), ID: id})
+		}
+	}
+	return b.graph(root, limit, folds)
 }
 
 // Meanings gives the bindings that a name can stand for at this step.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/debug"
 
+	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/inspect"
 )
 
@@ -246,11 +247,11 @@ func TestAGraphFoldsOnlyWhatIsNotShared(t *testing.T) {
 	_, err := r.Eval(t.Context(), "test", `(setq a ()) (dotimes (i 100) (setq a (cons i a)) (if (= i 49) (setq half a)))
 		(setq s "") (dotimes (i 10) (setq s (concatenate 'string s "sixteen bytes.. ")))`)
 	expect(t, err, nil)
-	rows := func(unfold ...int) (drawn int, folds []int) {
+	rows := func(unfold ...inspect.Fold) (drawn int, folds []inspect.Fold) {
 		for _, node := range r.graph(Target{}, 200, unfold).Nodes {
 			drawn += max(node.Folded, 1)
 			if node.Folded > 0 {
-				folds = append(folds, node.ID)
+				folds = append(folds, inspect.Fold{Table: node.Table, ID: node.ID})
 			}
 		}
 		return drawn, folds
@@ -260,6 +261,10 @@ func TestAGraphFoldsOnlyWhatIsNotShared(t *testing.T) {
 	drawn, opened := rows(folds[0])
 	expect(t, drawn, 110)
 	expect(t, slices.Contains(opened, folds[0]), false)
+	// The string's fold stays shut when a cell's fold with the same number is opened.
+	stringFold := folds[slices.IndexFunc(folds, func(f inspect.Fold) bool { return f.Table == heap.Strings })]
+	_, opened = rows(inspect.Fold{Table: heap.Cells, ID: stringFold.ID})
+	expect(t, slices.Contains(opened, stringFold), true)
 	small := r.graph(Target{}, 5, nil)
 	expect(t, small.Cut && len(small.Nodes) == 5, true)
 

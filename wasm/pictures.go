@@ -28,6 +28,11 @@ func graph(b *bridge, args []js.Value) any {
 			refuse("a diagram starts at a variable or a cell")
 		}
 	}
-	unfold := each(args[2], "unfold", func(id js.Value) int { return count(id, "a fold") })
+	unfold := map[interp.Table][]int{}
+	for _, given := range elements(args[2], "unfold") {
+		fold := record(given, "a fold")
+		table := interp.Table(text(fold.Get("table"), "a fold's table"))
+		unfold[table] = append(unfold[table], count(fold.Get("id"), "a fold's id"))
+	}
 	return b.machine.Graph(root, integer(args[1], "limit", 1, 2000), unfold)
 }

@@ -5,6 +5,7 @@ import type {
   BoardState,
   CellMap,
   Chain,
+  Fold,
   Graph,
   GraphRoot,
   RegisterInfo,
@@ -111,7 +112,7 @@ export interface Methods
   setBreakpoints(breakpoints: Breakpoint[]): void;
   setWatchpoints(targets: Target[]): void;
   tableView(query: RowQuery, withFinishedText: boolean): TableView;
-  graph(root: GraphRoot | undefined, limit: number, unfold: number[]): Graph;
+  graph(root: GraphRoot | undefined, limit: number, unfold: Fold[]): Graph;
   meanings(name: string): Meanings;
   cellMap(blocks: number): CellMap;
   chain(cell: number): Chain | undefined;

@@ -79,9 +79,12 @@ export interface GraphQuery {
   root?: GraphRoot;
   /** The most nodes to give. Default 200, at most 2,000. */
   limit?: number;
-  /** The ids of folds to open by another stretch. */
-  unfold?: number[];
+  /** The folds to open by another stretch. */
+  unfold?: Fold[];
 }
+
+/** Names a fold by its first row. Each table has its own numbers. */
+export type Fold = Pick<GraphNode, "table" | "id">;
 
 /** Each row is given once. A `Shown` whose `row` is among the nodes or the frames is an arrow; any other is drawn as its text. */
 export interface Graph {

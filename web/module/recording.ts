@@ -8,6 +8,7 @@
  */
 import type { MoveResult } from "./debug-types.ts";
 import type { Place, Shown } from "./result-types.ts";
+import type { Frame } from "./types.ts";
 
 export interface Answer<Value> {
   done: boolean;
@@ -94,6 +95,8 @@ export interface InProgress {
 export interface Line {
   /** The name of the call that is evaluating it; empty at the top level. */
   function: string;
+  /** That call's parameters, with the values that they have now. */
+  parameters: Frame["variables"];
   /** Of the hole, or of the current piece. */
   place: Place;
   pieces: Piece[];

@@ -23,8 +23,10 @@ type InProgress struct {
 type Line struct {
 	// Function is the name of the call that is evaluating it, or empty at the top level.
 	Function string
-	Place    syntax.Span
-	Pieces   []Piece
+	// Parameters has that call's parameters, with the values that they have now.
+	Parameters []inspect.Variable
+	Place      syntax.Span
+	Pieces     []Piece
 }
 
 // Piece is a stretch of a Line: source text, a value, or the hole that the next Line will fill.
@@ -61,7 +63,8 @@ func (d *Debugger) InProgress(slice time.Duration) Answer[InProgress] {
 
 // openLine is a Line whose values may still be unknown.
 type openLine struct {
-	function string
+	function   string
+	parameters []inspect.Variable
 	// The call that evaluates it has the frames from firstFrame to lastFrame: its own, and then its fragments.
 	firstFrame, lastFrame int
 	// focus is the innermost expression, and middle is the Piece that is shown for it.
@@ -118,6 +121,12 @@ func openLines(core *vm.Machine, stop *bytecode.Stop) (lines []*openLine, moreCa
 		}
 		moreCalls -= int(call[0].Code.Calls)
 		last = first - 1
+	}
+	if len(lines) > 0 {
+		parameters := inspect.Parameters(core, lines[len(lines)-1].firstFrame)
+		for _, line := range lines {
+			line.parameters = parameters[line.firstFrame]
+		}
 	}
 	return lines, moreCalls
 }

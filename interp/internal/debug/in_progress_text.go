@@ -9,7 +9,7 @@ import (
 
 // render writes a line from the outside in, and then closes its expressions from the inside out.
 func (l *openLine) render(grammar *syntax.Grammar) Line {
-	line := Line{Function: l.function, Place: l.focus}
+	line := Line{Function: l.function, Parameters: l.parameters, Place: l.focus}
 	addText := func(from, to int32) {
 		text := condense(grammar, l.focus.Source.Span(int(from), int(to)))
 		last := len(line.Pieces) - 1

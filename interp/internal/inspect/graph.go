@@ -17,8 +17,14 @@ type GraphQuery struct {
 	Cell     int
 	// Limit is the most nodes to give.
 	Limit int
-	// Unfold has the IDs of folds that the user has opened. Each shows a few more rows.
-	Unfold []int
+	// Unfold has the folds that the user has opened. Each shows a few more rows.
+	Unfold []Fold
+}
+
+// Fold names a fold by its first row. Each table has its own numbers.
+type Fold struct {
+	Table heap.Table
+	ID    int
 }
 
 // Graph has each row once. A field that points to one of the nodes is drawn as an arrow.
@@ -153,7 +159,7 @@ func (g *graphBuilder) add(table heap.Table, id, owner uint32) bool {
 // fold turns the newest node into a fold, unless the query has opened it.
 func (g *graphBuilder) fold(count int, next Shown) bool {
 	node := &g.Nodes[len(g.Nodes)-1]
-	if count < leastFolded || slices.Contains(g.Unfold, node.ID) {
+	if count < leastFolded || slices.Contains(g.Unfold, Fold{node.Table, node.ID}) {
 		return false
 	}
 	node.Folded, node.Fields = count, []Shown{next}

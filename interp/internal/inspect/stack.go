@@ -42,3 +42,20 @@ func Stack(core *vm.Machine, offset, count int) (frames []Frame, total int) {
 	}
 	return frames, countCalls(core)
 }
+
+// Parameters gives the present values of the parameters of each call, by the index of its machine frame.
+// It leaves out the calls whose index is below outermost.
+func Parameters(core *vm.Machine, outermost int) map[int][]Variable {
+	parameters := map[int][]Variable{}
+	for c := range eachCall(core, savedValues{}) {
+		if c.frame < outermost {
+			break
+		}
+		for _, b := range c.bindings {
+			if b.parameter && len(parameters[c.frame]) < variablesShown {
+				parameters[c.frame] = append(parameters[c.frame], b.show(core))
+			}
+		}
+	}
+	return parameters
+}

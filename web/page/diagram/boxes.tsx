@@ -2,7 +2,7 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Graph } from "../../module/pictures.ts";
+import type { Fold, Graph } from "../../module/pictures.ts";
 import { chosenRow, goToRow } from "../inspector/value.tsx";
 import { chosenFrame, paused } from "../state/moment.ts";
 import { route } from "./arrows.ts";
@@ -16,7 +16,7 @@ interface BoxesProps {
   graph: Graph;
   room: Size;
   svg: RefObject<SVGSVGElement | null>;
-  unfold(id: number): void;
+  unfold(fold: Fold): void;
 }
 
 /** Whether a slot holds the binding that the visitor points at in the editor. */
@@ -77,7 +77,7 @@ export function Boxes({ graph, room, svg, unfold }: BoxesProps) {
     setChosenCall(calls.includes(box) ? box.id : undefined);
     if (calls.includes(box)) {
       if (paused.peek()) chosenFrame.value = (innermost?.frame?.depth ?? 0) - (box.frame?.depth ?? 0);
-    } else if (box.node?.folded && opening) unfold(box.node.id);
+    } else if (box.node?.folded && opening) unfold({ table: box.node.table, id: box.node.id });
     else if (row) goToRow(row, false);
   }
 

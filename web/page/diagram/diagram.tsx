@@ -9,6 +9,7 @@
 
 import "./diagram.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Fold, GraphNode } from "../../module/pictures.ts";
 import { nameOf } from "../debug/points.ts";
 import { moment } from "../state/moment.ts";
 import { generation, lisp } from "../state/session.ts";
@@ -29,10 +30,14 @@ function reasonForNoBoxes(): string {
   return "No variable holds data now. Step through the program to see each call here, with its variables.";
 }
 
+function continuesString({ table, fields }: GraphNode): boolean {
+  return table === "strings" && fields.length > 1;
+}
+
 export function Diagram() {
   const svg = useRef<SVGSVGElement>(null);
   const [frame, room] = useSize<HTMLDivElement>();
-  const [unfold, setUnfold] = useState<number[]>([]);
+  const [unfold, setUnfold] = useState<Fold[]>([]);
   const chosen = root.value;
 
   const { graph, names = [] } =
@@ -73,10 +78,11 @@ export function Diagram() {
       </div>
       <div class="picture" ref={frame}>
         {drawn ? (
-          <Boxes {...{ graph, room, svg }} unfold={(id) => setUnfold([...unfold, id])} />
+          <Boxes {...{ graph, room, svg }} unfold={(fold) => setUnfold([...unfold, fold])} />
         ) : (
           <p class="empty">{chosen ? `${name} holds nothing at this step.` : reasonForNoBoxes()}</p>
         )}
+        {graph?.nodes.some(continuesString) && <p class="picture-note">A string is kept in fragments of 16 bytes.</p>}
         {graph?.cut && <p class="picture-note">There is more than fits. Draw one variable or cell to see the rest.</p>}
       </div>
     </>

@@ -101,7 +101,8 @@ function titleOf({ name }: GraphFrame): string {
   return name || "top level";
 }
 
-function frameBox(frame: GraphFrame, leftOut: number): Box {
+function frameBox(frame: GraphFrame, isFirst: boolean, outerCalls: number): Box {
+  const leftOut = isFirst ? outerCalls : 0;
   const { kind, depth, row, variables, outer } = frame;
   const caption = {
     call: `frame ${formatCount(depth)}${leftOut ? `, inside ${plural(leftOut, "more call")}` : ""}`,
@@ -111,7 +112,9 @@ function frameBox(frame: GraphFrame, leftOut: number): Box {
   const parts = variables.map(({ name, value, hidden }) => `${name} is ${value.text}${hidden ? " (hidden)" : ""}`);
   const description = [`${caption}: ${titleOf(frame)}`, ...parts, ...(outer ? [`sees @${outer}`] : [])].join(", ");
   const id = kind === "call" ? `frame-${depth}` : keyOf({ table: "objects", id: row });
-  return emptyBox(id, { frame, caption, description });
+  // A top level without variables has no box, and the numbers would seem to start at 2.
+  const aside = kind === "call" && isFirst && depth === 2 ? " (the top level is 1)" : "";
+  return emptyBox(id, { frame, caption: caption + aside, description });
 }
 
 type Find = (row: Shown["row"]) => Box | undefined;
@@ -141,7 +144,7 @@ function fillFrame(box: Box, frame: GraphFrame, find: Find): void {
 
 /** Gives the boxes of the variables, those of the calls in progress, and those that only arrows lead to. */
 export function boxesOf({ roots, nodes, frames, outerCalls }: Graph): Record<"variables" | "calls" | "others", Box[]> {
-  const all = [...frames.map((frame, index) => frameBox(frame, index === 0 ? outerCalls : 0)), ...nodes.map(nodeBox)];
+  const all = [...frames.map((frame, index) => frameBox(frame, index === 0, outerCalls)), ...nodes.map(nodeBox)];
   const byKey = new Map<string, Box>();
   for (const box of all) {
     const row = tableRowOf(box);

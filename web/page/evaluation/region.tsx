@@ -4,6 +4,7 @@ import "./evaluation.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { InProgress, Line, Piece } from "../../module/recording.ts";
 import { useGathered } from "../debug/gather.ts";
+import { shortened } from "../diagram/text.ts";
 import { Value } from "../inspector/value.tsx";
 import { moment } from "../state/moment.ts";
 import { plural } from "../ui/format.ts";
@@ -36,10 +37,16 @@ export function Evaluation() {
   );
 }
 
+/** The parameters tell the calls of a recursion apart, as in "in FIB, N = 3". */
+function callOf({ function: name, parameters }: Line): string {
+  const values = parameters.map(({ name, value }) => `${name} = ${shortened(value.list ?? value.text)}`);
+  return [`in ${name}`, ...values].join(", ");
+}
+
 /** The style sheet writes the labels, so that the region's text is only Lisp. */
 function LineView({ line, isLast }: { line: Line; isLast: boolean }) {
   return (
-    <li data-label={isLast ? "Now" : "Waiting"} data-function={line.function && `in ${line.function}`}>
+    <li data-label={isLast ? "Now" : "Waiting"} data-function={line.function && callOf(line)}>
       <code>
         {line.pieces.map((piece, index) => (
           <PieceView key={index} piece={piece} />

@@ -77,6 +77,7 @@ test("waiting calls pile up and collapse", async ({ playground, page }) => {
   await page.locator(".cm-lineNumbers").getByText("3", { exact: true }).click();
   await playground.start();
   await expect(linesOf(page)).toHaveText(["(* 4 □)", "(* 3 □)", "(* 2 □)", "(if T 1 (* n (fact (- n 1))))"]);
+  await expect(linesOf(page).nth(1)).toHaveAttribute("data-function", "in FACT, N = 3");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await playground.button("Out").click();
   await expect(linesOf(page)).toHaveText(["(* 4 □)", "(* 3 □)", "(* 2 1)"]);

@@ -28,6 +28,7 @@ test("each call is a frame, and a variable shows the dynamic binding that it mea
   const panel = await playground.tab("Diagram");
   await expect(panel.getByRole("treeitem")).toHaveCount(2);
   await expect(panel.getByRole("treeitem", { name: "frame 2: TRY, X is 2", exact: true })).toBeVisible();
+  await expect(panel.getByText("frame 2 (the top level is 1)")).toBeVisible();
   await expect(panel.locator(".hidden-name")).toHaveText("X");
 
   const note = await pointAt(playground, 3, "x");
