@@ -5,7 +5,7 @@ import { isLink } from "./formats/link.ts";
 import { referenceRoute, tryRoute } from "./reference/route.ts";
 import { address } from "./state/address.ts";
 import { examplesOf } from "./state/examples.ts";
-import { frontPane, sidePane, startWithTab } from "./state/layout.ts";
+import { enlargeForDocument, frontPane, sidePane, startWithTab } from "./state/layout.ts";
 import { dismiss, notify } from "./state/notices.ts";
 import type { Route } from "./state/route.ts";
 import { openLink } from "./state/sharing.ts";
@@ -28,6 +28,7 @@ function openExample(hash: string): void {
   if (example) openDocument(example);
   else reportUnknown();
   if (example?.tab) startWithTab(example.tab);
+  if (example?.enlarged) enlargeForDocument(true);
 }
 
 // An example for the board prints little or nothing, and would seem to have done nothing.

@@ -1,19 +1,11 @@
 import type { Extension } from "@codemirror/state";
-import {
-  EditorView,
-  highlightActiveLine,
-  highlightActiveLineGutter,
-  keymap,
-  lineNumbers,
-  placeholder,
-} from "@codemirror/view";
+import { highlightActiveLine, highlightActiveLineGutter, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { registerHover } from "../board/register-help.ts";
 import { debugMarks } from "../debug/editor-marks.ts";
 import { meaningHover } from "../diagram/meaning-hover.tsx";
 import type { Syntax } from "../dialects/syntax.ts";
 import { editorHelp } from "../reference/editor-help.ts";
 import { editorKeys } from "../state/keys.ts";
-import { narrow } from "../state/layout.ts";
 import { adviceMarks } from "./advice-marks.ts";
 import { lispEditing, textBox } from "./basics.ts";
 import { evaluateAtCursor } from "./commands.ts";
@@ -36,7 +28,6 @@ export function extensions(syntax: Syntax): Extension[] {
     meaningHover,
     editorHelp(syntax),
     registerHover(syntax),
-    narrow.peek() ? EditorView.lineWrapping : [],
     placeholder("Write some Lisp here, or choose an example."),
     keymap.of([bind(editorKeys.evaluate, evaluateAtCursor)]),
   ];

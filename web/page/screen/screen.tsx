@@ -42,15 +42,16 @@ const keysOffered = machineLifetime.state(false);
 
 /** A game gets the keys when it starts, unless the visitor is typing. */
 function offerKeys(panel: HTMLElement | null): void {
-  if (!screenUsed.peek() || keysOffered.peek()) return;
+  if (!screenUsed.peek() || !running.peek() || keysOffered.peek()) return;
   keysOffered.value = true;
   const isTyping = document.activeElement?.closest("input, select, [contenteditable]");
-  if (running.peek() && readsKeys.peek() && !isTyping) panel?.querySelector("canvas")?.focus({ preventScroll: true });
+  if (readsKeys.peek() && !isTyping) panel?.querySelector("canvas")?.focus({ preventScroll: true });
 }
 
 export function ScreenTab() {
   const panel = useRef<HTMLDivElement>(null);
-  useEffect(() => offerKeys(panel.current), [screenUsed.value]);
+  // The page may learn that the program draws before it learns that it is running.
+  useEffect(() => offerKeys(panel.current), [screenUsed.value, running.value]);
   return (
     <div class="screen" ref={panel}>
       <div class="screen-layout" data-reads-keys={String(readsKeys.value)}>

@@ -13,6 +13,8 @@ interface Details {
   group?: string;
   /** The tab worth watching. */
   tab?: string;
+  /** Its tab gets the whole side. Half of a laptop's height leaves the screen too small to play on. */
+  enlarged?: boolean;
   settings?: Record<string, string>;
   /** Files of the same folder that go beside it. They are not listed as examples. */
   files?: string[];
@@ -26,6 +28,7 @@ export interface Example extends WorkDocument {
   about?: string;
   group: string;
   tab?: string;
+  enlarged?: boolean;
   retired?: boolean;
 }
 
@@ -36,7 +39,7 @@ export function examplesOf(dialect: string): Example[] {
   return [...sources]
     .filter(([file]) => !unlisted.includes(file))
     .map(([file, source]) => {
-      const { title, about, group = "Other", tab, settings = {}, files = [], retired } = details[file] ?? {};
+      const { title, about, group = "Other", tab, enlarged, settings = {}, files = [], retired } = details[file] ?? {};
       const name = file.replace(/^\d+-|\.\w+$/g, "");
       const address = `example/${dialect}/${name}`;
       const beside = Object.fromEntries(files.map((file) => [file, sources.get(file) ?? ""]));
@@ -49,6 +52,7 @@ export function examplesOf(dialect: string): Example[] {
         about,
         group,
         tab,
+        enlarged,
         retired,
       };
     });

@@ -1,5 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
+import { documentLifetime } from "./lifetime.ts";
 import { paused } from "./moment.ts";
 import { browserStorage } from "./storage.ts";
 
@@ -23,6 +24,20 @@ export const recentTabs = signal<string[]>([]);
 
 /** Whether the visitor has given the whole side to one group of tabs, that of the latest tab. */
 export const groupEnlarged = signal(false);
+
+/** How the visitor had the groups before the open document arranged them. */
+let enlargedBefore: boolean | undefined;
+
+/** Sets `groupEnlarged` until another document opens. */
+export function enlargeForDocument(enlarged: boolean): void {
+  enlargedBefore ??= groupEnlarged.peek();
+  groupEnlarged.value = enlarged;
+}
+
+documentLifetime.onEnd(() => {
+  groupEnlarged.value = enlargedBefore ?? groupEnlarged.peek();
+  enlargedBefore = undefined;
+});
 
 /** Opens the tab that an example or a lesson names, and the other group's first. A narrow screen stays on the code. */
 export function startWithTab(name: string): void {

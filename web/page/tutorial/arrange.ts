@@ -2,7 +2,7 @@
 
 import { computed, effect } from "@preact/signals";
 import { breakpoints } from "../debug/points.ts";
-import { frontPane, groupEnlarged, narrow, recentTabs } from "../state/layout.ts";
+import { enlargeForDocument, frontPane, narrow, recentTabs } from "../state/layout.ts";
 import { documentLifetime } from "../state/lifetime.ts";
 import { moment } from "../state/moment.ts";
 import { showTabOnRun } from "../state/watched-tab.ts";
@@ -14,16 +14,13 @@ const tablesUnderDiagram = ["Cons", "Symbols", "Strings"];
 
 /** The step whose program is in the editor. */
 const openStep = documentLifetime.state<LessonStep | undefined>(undefined);
-/** How the visitor had the tabs before the step opened. */
-let enlargedBefore: boolean | undefined;
 
 /** Call it once the step's document is open. */
 export function arrangeFor(step: LessonStep): void {
   const tab = step.tab || "Diagram";
   openStep.value = step;
   recentTabs.value = [tab];
-  enlargedBefore = groupEnlarged.peek();
-  groupEnlarged.value = !tablesUnderDiagram.includes(tab);
+  enlargeForDocument(!tablesUnderDiagram.includes(tab));
   // Edits may have moved the line. The breakpoint has then moved with it, and is stored.
   if (!isEdited.peek()) setBreakpoint(step);
 }
@@ -37,11 +34,6 @@ export function resetCode(step: LessonStep): void {
 function setBreakpoint({ breakpoint: line }: LessonStep): void {
   if (line) breakpoints.value = [{ file: mainFile.peek(), line }];
 }
-
-documentLifetime.onEnd(() => {
-  groupEnlarged.value = enlargedBefore ?? groupEnlarged.peek();
-  enlargedBefore = undefined;
-});
 
 const foundChange = computed(() => (moment.value?.reason === "change" ? moment.value.step : undefined));
 

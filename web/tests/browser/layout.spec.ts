@@ -57,6 +57,10 @@ test("beside a lesson on a laptop, every tab and the whole board are in view", a
   await expect(page.getByRole("heading", { name: "Tutorial" })).toBeVisible();
   await expect(playground.button(/^Pin 53 /)).toBeInViewport({ ratio: 0.99 });
   await expect(page.getByRole("tab", { name: "Compiler" })).toBeInViewport({ ratio: 0.99 });
+
+  await playground.write(`(list ${"1234 ".repeat(40)}'end)`);
+  await page.setViewportSize({ width: 820, height: 1180 });
+  await expect(playground.editor.locator(".cm-line")).toBeInViewport({ ratio: 0.99 });
 });
 
 test.describe("on a 360-pixel phone", () => {

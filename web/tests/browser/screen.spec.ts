@@ -49,6 +49,7 @@ test("Snake is played by keys, goes back ten frames, and leads from a pixel to i
   const canvas = canvasOf(page);
   await expect.poll(() => headOf(canvas)).toEqual({ column: 5, row: 8 });
   await expect(canvas).toBeFocused();
+  expect((await canvas.boundingBox())?.width).toBeGreaterThanOrEqual(384);
   await page.keyboard.press("ArrowUp");
   await expect(playground.console).toHaveText(/0\s*$/);
   await expect.poll(() => headOf(canvas)).toEqual({ column: 5, row: 1 });
@@ -69,6 +70,7 @@ test("Snake is played by keys, goes back ten frames, and leads from a pixel to i
   await clickPixel(canvas, 91, 67);
   const pixel = panel.getByRole("region", { name: "Pixel" });
   await expect(pixel).toContainText(/Pixel 91, 67 at #xA00121DB\s*Colour 5 #xE8384A/);
+  await playground.button("Show pictures and tables").click();
   await expect(page.getByRole("textbox", { name: "Byte, in hexadecimal" })).toHaveValue("05");
   await pixel.getByRole("button", { name: "Last change" }).click();
   await expect(playground.editor.locator(".cm-line:has(.step-evaluated)")).toContainText(
