@@ -110,6 +110,10 @@ func TestNameLostToASlipPointsBackAtIt(t *testing.T) {
 			t.Errorf("%q: got %q", text, got)
 		}
 	}
+	failed := adviceOfRun(t, "prop", "(define x (lambda (n) 1 2))\n(x 1)")
+	if got := failed[len(failed)-1].Advice; !strings.Contains(got, "x has no value because of the mistake on line 1") {
+		t.Errorf("a definition that failed is not blamed: %q", got)
+	}
 	reports := adviceOfRun(t, "tiny", "(print (x + 1))\n(print x)")
 	if got := reports[len(reports)-1].Advice; !strings.Contains(got, "give it a value first") {
 		t.Errorf("a slip that defines nothing is blamed: %q", got)

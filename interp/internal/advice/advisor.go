@@ -219,7 +219,7 @@ func (f *Finding) sentences() string {
 	if !f.startsWithCode {
 		text = strings.ToUpper(text[:1]) + text[1:]
 	}
-	if !strings.HasSuffix(text, "?") {
+	if isQuestion := strings.HasSuffix(text, "?") && !strings.HasSuffix(text, " ?"); !isQuestion {
 		text += "."
 	}
 	return strings.TrimSpace(text + " " + f.Help)

@@ -73,6 +73,8 @@ func (a *Advisor) explainMismatch(message string) string {
 		return sentence + " To test whether a list is empty, write " + a.rewrite("null", "LIST")
 	case operation != nil && operation.Bitwise:
 		return sentence + " It works only on truth values or only on integers, so write a test for each value, or use if."
+	case strings.HasPrefix(wanted, "an index"):
+		return sentence + " Positions count from 0, so the last is one less than the length."
 	case wantsNumber && strings.HasPrefix(got, `"`) && canParse:
 		return sentence + " That is text, even if it is made of digits: turn it into a number with " + parse.How + "."
 	case wantsNumber && (got == "()" || strings.EqualFold(got, "nil")):

@@ -197,8 +197,17 @@ func (r *review) prefixOf(terms []term) string {
 		return r.apply("setq", left, r.apply(strings.TrimSuffix(operator.text, "="), left, right))
 	case operator.precedence == comparison && middle > 0:
 		return r.apply("and", left, r.apply(operator.text, r.prefixOf(terms[middle:last]), right))
+	case r.takesAnyNumber(operator.text) && len(terms[:last]) > 1 && strings.HasPrefix(left, "("+operator.text+" "):
+		return list(left[1:len(left)-1], right) // This makes 1 + 2 + 3 one sum.
 	}
 	return r.apply(operator.text, left, right)
+}
+
+// takesAnyNumber reports whether an operator is one of the dialect's operations that work through a row of arguments.
+func (r *review) takesAnyNumber(operator string) bool {
+	operation := r.operations[operator]
+	least, most := r.arity(r.global(operator))
+	return operation != nil && operation.Chains && least >= 0 && most < 0
 }
 
 // apply writes the call that a word of any language stands for. It gives "" if the dialect has none, or an argument is missing.

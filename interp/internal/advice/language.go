@@ -22,6 +22,8 @@ type Language struct {
 	ReservesNames bool
 	// DynamicScope lets a function see its caller's variables, and leaves the dialect without closures.
 	DynamicScope bool
+	// AssignsLocally says that an assignment in a function makes a variable of that call, and never changes an outer one.
+	AssignsLocally bool
 	// CallsMayQuote says that a user's function may take its arguments unevaluated.
 	CallsMayQuote bool
 	// QuotesFunctions says that a function is a quoted list of its parameters and its body.
@@ -181,6 +183,8 @@ type Operations struct {
 	Wants []Kind
 	// Pure ones only work out a value, and Prints ones write their arguments.
 	Pure, Prints bool
+	// GivesArgument says that one which prints also gives what it has printed.
+	GivesArgument bool
 	// Compares says that they compare their arguments, and Chains that (op a b c) would be (op (op a b) c).
 	Compares, Chains bool
 	// Runs says that they may run any of the user's code, and Loads that this may be code which the text does not show.

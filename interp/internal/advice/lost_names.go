@@ -7,19 +7,22 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
-// noteLostNames records, for each slip with a certain correction, the names that only the corrected form defines
-// or binds. (define x 5) leaves X without a value, and a later error about X must not send the reader elsewhere.
+// noteLostNames records, for each slip, the names that the text would define or bind but for it.
+// Where there is no define, (define x 5) leaves X without a value, and a later error about X must not send the reader elsewhere.
 func (r *review) noteLostNames() {
 	for _, found := range r.findings {
-		if found.Fix == nil || r.effort > maxEffort {
-			continue
-		}
-		start, end := int(found.Fix.Span.Start), int(found.Fix.Span.End)
-		at := slices.IndexFunc(r.root.items, func(top *form) bool { return start < top.end })
-		if at < 0 {
+		at := slices.IndexFunc(r.root.items, func(top *form) bool { return int(found.covers.Start) < top.end })
+		if at < 0 || r.effort > maxEffort {
 			continue
 		}
 		top, text := r.root.items[at], r.source.Text
+		if found.timing != beforeRunning && len(top.items) > 1 && top.items[1].role == Target {
+			found.lostNames = append(found.lostNames, top.items[1].name) // The assignment may fail before it is made.
+		}
+		if found.Fix == nil {
+			continue
+		}
+		start, end := int(found.Fix.Span.Start), int(found.Fix.Span.End)
 		corrected := r.newReview(&syntax.Source{Text: text[min(top.start, start):start] + found.Fix.Text + text[end:max(top.end, end)]}, true)
 		corrected.parse()
 		corrected.assignRoles()

@@ -89,6 +89,10 @@ func (r *review) reportLoose(f *form, args []*form, i int) {
 	case loose.is("+") && operation.Prints && slices.ContainsFunc(args, isText) && i > 0:
 		kept := slices.DeleteFunc(slices.Clone(args), func(arg *form) bool { return arg.is("+") })
 		report("infix", "+ does not join what is printed", args, strings.Join(r.texts(kept), " "), true)
+	case operation.Compares && conceptOf(loose.name) == "or" && i == 2 && len(rest) == 1:
+		name, subject := r.text(f.head()), r.text(args[0])
+		r.report("compared-with-choice", f, "each value needs a comparison of its own").failsIf(!r.IgnoresSurplus, f).
+			correct(f, r.apply("or", list(name, subject, r.text(args[1])), list(name, subject, r.text(rest[0]))), !args[0].isList())
 	case isOperator(loose) && i > 0 && (len(rest) != 2 || isOperator(rest[1]) || args[0].role == Test && i == 1):
 		end := i + 2
 		for end+1 < len(args) && isOperator(args[end]) {
@@ -164,7 +168,7 @@ func (r *review) reportSurplus(f *form, most int) {
 	}
 	takes := name + " takes only " + vm.Plural(most, "argument")
 	var calls []string
-	assigns := f.shape != nil && f.shape.Parts[0] == Target
+	assigns := f.shape != nil && f.shape.Parts[0] == Target && most == 2
 	switch {
 	case most == 0:
 		s := report(name + " takes no arguments")
@@ -215,13 +219,6 @@ func isListOfNames(f *form) bool { return f.isList() && all(f.items, (*form).isS
 // reportExtraBranch is for an if with more than two branches.
 func (r *review) reportExtraBranch(f *form, most int, report func(string) slip) {
 	name, args := r.text(f.head()), f.args()
-	isKeyword := func(arg *form) bool { return (arg.is("then") || arg.is("else")) && arg.variable.isUnknown() }
-	if at := slices.IndexFunc(args, isKeyword); at >= 0 {
-		kept := r.texts(slices.DeleteFunc(slices.Clone(f.items), isKeyword))
-		r.report("statement", args[at], name+" has no word "+args[at].name+": the test and the two branches simply follow each other").
-			fails(f).correct(f, list(kept...), len(kept) <= most+1)
-		return
-	}
 	if r.isCall(args[2]) && r.isPredicate(args[2]) {
 		report(name + " takes one test and one form for each branch").suggest(list(name, r.text(args[0]), r.text(args[1]), list(name, r.text(stretch(args[2:])))))
 		return

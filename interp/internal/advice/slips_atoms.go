@@ -20,6 +20,8 @@ func (r *review) checkAtom(f *form) {
 	case isQuoted && f.parent.operation().Chains && f.wants == Number && r.isCode(f.items[0]):
 		r.report("needless-quote", f, "the apostrophe keeps "+r.show(f.items[0])+" from being worked out, and a number is needed here").
 			fails(f.parent).repair(f, r.text(f.items[0]))
+	case isQuoted:
+		r.checkQuotedVariable(f)
 	case f.isSymbol() && f.variable.isUnknown() && !f.variable.mentioned:
 		r.checkUnknownVariable(f)
 	case r.namesFunction(f):

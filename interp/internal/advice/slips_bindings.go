@@ -142,6 +142,34 @@ func (r *review) checkBinding(f, binding *form) bool {
 	return true
 }
 
+// checkStrayBindings finds (let ((x 1)) (y 2) BODY), whose list of variables closes too early.
+func (r *review) checkStrayBindings(f *form, steps []*form) bool {
+	count := 0
+	for count < len(steps)-1 && r.isNameAndValue(steps[count]) && steps[count].callee == unknownCallee {
+		name := steps[count].head().variable
+		if !r.contains(f, func(use *form) bool { return use.variable == name && use.role.evaluated() }) {
+			break
+		}
+		count++
+	}
+	bindings := f.items[1]
+	if count == 0 || !bindings.head().isList() {
+		return false
+	}
+	r.report("closed-early", steps[0], "this looks like a variable, but the "+f.head().name+"'s list of variables has already ended").fails(f).
+		repair(f, r.replacing(f, stretch(f.items[1:2+count]), r.extended(bindings, steps[:count])))
+	return true
+}
+
+// checkLetAsAssignment finds a let without a body that binds the name of an existing variable.
+func (r *review) checkLetAsAssignment(f *form) {
+	binding := f.items[1].head()
+	if len(binding.items) == 2 && binding.head().isSymbol() && r.lookUp(binding.head().name, f.scope).holdsValue() {
+		r.report(unusedValue, f, f.head().name+" makes a new "+r.show(binding.head())+" for its own body, and leaves the old one as it is").
+			suggest(r.apply("setq", r.texts(binding.items)...))
+	}
+}
+
 // checkSiblings finds a variable's value that uses an earlier variable of the same let.
 func (r *review) checkSiblings(f, binding *form) bool {
 	var use *form

@@ -11,7 +11,7 @@ const malformed = "malformed-form"
 // checkSpecialForm compares a special form with its shape.
 func (r *review) checkSpecialForm(f *form) {
 	args, shape := f.args(), f.shape
-	if r.checkTraps(f) {
+	if r.checkTraps(f) || r.checkBranchWords(f) {
 		return
 	}
 	for i, arg := range args {
@@ -49,6 +49,35 @@ func (r *review) checkSpecialForm(f *form) {
 	}
 }
 
+// checkBranchWords finds the then, else and elif of other languages in a form that chooses.
+func (r *review) checkBranchWords(f *form) bool {
+	isKeyword := func(arg *form) bool {
+		isWord := arg.is("then") || arg.is("else") || conceptOf(arg.name) == "cond"
+		return isWord && arg.isSymbol() && arg.variable != nil && arg.variable.isUnknown() && len(arg.variable.bound) == 0
+	}
+	name, args := r.text(f.head()), f.args()
+	at := slices.IndexFunc(args, isKeyword)
+	if at < 1 || f.shape.Parts[0] != Test || f.shape.Loop || r.machine.Heap.SelfValued {
+		return false
+	}
+	report := func(word *form, detail string) slip {
+		return r.report("statement", word, name+" has no word "+word.name+detail).fails(f).unlessDefinedElsewhere()
+	}
+	kept := r.texts(slices.DeleteFunc(slices.Clone(args), isKeyword))
+	furtherTest := slices.IndexFunc(args, func(arg *form) bool { return isKeyword(arg) && conceptOf(arg.name) == "cond" })
+	switch {
+	case furtherTest >= 0:
+		word, _ := r.word("cond")
+		report(args[furtherTest], "").help(strings.TrimSpace("For several tests, use " + word.How + ". " + r.usageOf("cond")))
+	case f.shape.last() == Step && args[at].is("else"):
+		report(args[at], ", because it has only one branch").otherwise(r.usageOf("if"))
+	default:
+		report(args[at], ": the test and the branches simply follow each other").
+			correct(f, list(name, strings.Join(kept, " ")), f.shape.repeats() || len(kept) <= len(f.shape.Parts))
+	}
+	return true
+}
+
 // reportMalformed reports a part of a form that makes the form fail. Until corrected code is added, the help shows the shape.
 func (r *review) reportMalformed(f, at *form, message string) slip {
 	s := r.report(malformed, at, message).fails(f)
@@ -68,6 +97,9 @@ func (r *review) checkSteps(f *form) {
 	}
 	steps := f.args()[before:]
 	if shape.Parts[0] == Test && r.checkBareTest(f, f.args()) {
+		return
+	}
+	if shape.Parts[0] == Bindings && r.checkStrayBindings(f, steps) {
 		return
 	}
 	r.checkBody(steps)
@@ -123,6 +155,8 @@ func (r *review) checkEmptyBody(f *form) {
 	if usesLocals || isIndentedAsBody && len(f.items) > 1 {
 		r.report("closed-early", f, "this "+name+" ends here, without a body, so what follows is outside it").
 			suggest(r.extended(f, []*form{next})).covers = r.span(stretch([]*form{f, next}))
+	} else if f.shape.Parts[0] == Bindings && f.unused {
+		r.checkLetAsAssignment(f)
 	}
 }
 

@@ -38,7 +38,7 @@ func (r *review) checkLoopHeader(f, header *form) bool {
 		r.report("closed-late", stretch(items[2:]), "the body is inside the parentheses of the loop's variable, so it is not repeated").
 			repair(f, list(r.text(f.head()), r.enclose(items[:2]), r.text(stretch(items[2:])))).covers = r.span(f)
 	default:
-		return r.checkReserved(f, items[0])
+		return r.checkReserved(f, items[0]) || r.checkLoopKind(f, header)
 	}
 	return true
 }

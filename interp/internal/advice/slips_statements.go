@@ -33,16 +33,16 @@ func (r *review) startsStatement(f *form) bool {
 	if r.namesFunction(f) {
 		return true
 	}
+	next := f.next()
+	touchesList := next != nil && next.isList() && next.start == f.end
 	if !f.variable.isUnknown() {
-		return false
+		return r.QuotesFunctions && touchesList // Any variable may hold a function there.
 	}
 	if f.variable.mentioned && r.machine.Heap.SelfValued {
 		return false // It may be a label.
 	}
 	before, _, glued := strings.Cut(f.name, "(")
-	next := f.next()
-	touchesParenthesis := glued && before != "" || next != nil && next.isList() && next.start == f.end
-	return touchesParenthesis || keywordConcept(f) != ""
+	return touchesList || glued && before != "" || keywordConcept(f) != ""
 }
 
 func (r *review) reportBareCalculation(line []*form) {

@@ -11,6 +11,8 @@ func (r *review) checkUnused(f *form) {
 	isOnlyValue := f.isLiteral() || r.isVariable(f) || operation.Pure
 	mayBeError := f.gives.has(Caught) || r.isVariable(f) && f.variable.wants.has(Caught)
 	switch {
+	case f.callee == userFunction && !mayBeError:
+		r.checkUnusedCall(f)
 	case !isOnlyValue:
 	case mayBeError: // An error value ends the body, so it is not thrown away.
 	case f.head().is("=") && len(args) == 2 && args[0].isSymbol():
@@ -32,6 +34,30 @@ func (r *review) checkUnused(f *form) {
 	}
 }
 
+// checkUnusedCall finds a call that was expected to change a variable, of a function that only works out a value.
+func (r *review) checkUnusedCall(f *form) {
+	function, name := f.head().variable.function, r.show(f.head())
+	var assigned *form
+	hasEffect := r.contains(function.definition, func(part *form) bool {
+		if part.role == Target {
+			assigned = part
+			return !r.AssignsLocally && !r.isLocal(part)
+		}
+		isSimpleForm := part.shape != nil && !part.shape.Loop && !part.shape.Loads && part.shape.last() != Data
+		return part.callee != noCallee && !isSimpleForm && !part.operation().Pure
+	})
+	if hasEffect {
+		return
+	}
+	if assigned != nil && !r.isLocal(assigned) && r.shows(f.next(), assigned.variable) {
+		r.report(unusedValue, f, name+" changes only its own "+r.show(assigned)+", which is gone when the call ends").
+			suggest(r.apply("setq", r.text(assigned), r.text(f)))
+	} else if target := r.meantToChange(f); target != nil && r.shows(f.next(), target.variable) {
+		r.report(unusedValue, f, name+" gets only the value of "+r.show(target)+", so "+r.show(target)+" does not change").
+			suggest(r.apply("setq", r.text(target), r.text(f)))
+	}
+}
+
 // meantToChange gives the variable that a call was probably expected to change: the first of a calculation, or the
 // last argument of anything else.
 func (r *review) meantToChange(call *form) *form {
@@ -49,7 +75,8 @@ func (r *review) meantToChange(call *form) *form {
 
 // shows reports whether a form is a variable, or prints it.
 func (r *review) shows(f *form, v *variable) bool {
-	return f.variable == v || f.operation().Prints && slices.ContainsFunc(f.args(), func(arg *form) bool { return arg.variable == v })
+	isVariable := func(f *form) bool { return f.variable == v }
+	return f != nil && (isVariable(f) || f.operation().Prints && slices.ContainsFunc(f.args(), isVariable))
 }
 
 func (f *form) isInLoop() bool { return f.parent.shape != nil && f.parent.shape.Loop }

@@ -18,22 +18,26 @@ func (r *review) checkOperands(f *form) {
 	switch concept := conceptOf(name); {
 	case len(args) == 0:
 	case concept == "+" && args[0].wants == Number && slices.ContainsFunc(args, func(arg *form) bool { return arg.kind == syntax.String }):
-		s := r.report("wrong-kind", f, name+" adds numbers, and does not join strings").fails(f)
+		s := r.report(wrongKind, f, name+" adds numbers, and does not join strings").fails(f)
 		if f.parent.operation().Prints && r.PrintsMany {
 			s.repair(f.parent, r.replacing(f.parent, f, r.text(stretch(args))))
 		} else {
 			s.correct(f, r.rewrite("string-append", r.texts(args)...), all(args, isText))
 		}
 	case concept == "string-append" && args[0].kind == syntax.String && r.rewrite(name, "A") != list(name, "A"):
-		r.report("wrong-kind", f, name+" must first be told what to make").fails(f).repair(f, r.rewrite(name, r.texts(args)...))
+		r.report(wrongKind, f, name+" must first be told what to make").fails(f).repair(f, r.rewrite(name, r.texts(args)...))
 	case concept == "null" && args[0].wants.has(Tail) && args[0].gives == Truth && args[0].isList():
 		r.report("nil-for-empty-list", f, name+" tests for the empty list, which false is not, so this is never true").repair(f, r.apply("not", r.text(args[0])))
 	case operation.Bitwise && slices.ContainsFunc(args, isNonEmptyLiteral):
-		r.report("wrong-kind", f, name+" takes only truth values or only integers, and cannot pick among other values").fails(f).help("Use if or cond.")
+		r.report(wrongKind, f, name+" takes only truth values or only integers, and cannot pick among other values").fails(f).help("Use if or cond.")
 	case concept == "*":
 		r.checkFractions(args)
 	case operation.Compares && len(args) == 2:
 		r.checkComparison(f)
+	case operation.Prints && !operation.GivesArgument:
+		r.checkPrintedResult(f)
+	default:
+		r.checkArgumentKinds(f)
 	}
 }
 
@@ -73,7 +77,7 @@ func (r *review) checkComparison(f *form) {
 	source := sourceOf(left)
 	isUsedAsList := source != nil && source.wants.has(List) && source.gives.has(List)
 	if isEmpty && isUsedAsList && r.RefusesToCompareLists && conceptOf(f.head().name) == "==" {
-		r.report("wrong-kind", f, r.show(f.head())+" cannot compare lists").fails(f).repair(f, r.apply("null", r.text(left)))
+		r.report(wrongKind, f, r.show(f.head())+" cannot compare lists").fails(f).repair(f, r.apply("null", r.text(left)))
 	}
 }
 

@@ -10,7 +10,7 @@ var newAdvisor = advice.For(func() *advice.Language {
 			{Call: []string{"if", "nil", "..."}, Problem: alwaysTrue},
 			{Call: []string{"if", "'()", "..."}, Problem: alwaysTrue},
 		},
-		ReservesNames: true, Fractions: true, Unbounded: true, ListsAreTrue: true, NeedsParameterList: true,
+		ReservesNames: true, Fractions: true, Unbounded: true, ListsAreTrue: true, NeedsParameterList: true, AssignsLocally: true,
 	}
 })
 
@@ -21,9 +21,11 @@ func shapes() map[string]advice.Shape {
 	lambda := advice.Shape{Parts: parts{advice.Parameters, advice.Step}, OneStep: true, Usage: "(λ (PARAMETERS) BODY)"}
 	endless := advice.Shape{Parts: parts{advice.Step}, OneStep: true, Loop: true, GivesBody: true}
 	update := advice.Shape{Parts: parts{advice.Target, advice.Value}}
+	step := advice.Shape{Parts: parts{advice.Target}}
 	return map[string]advice.Shape{
-		"quote": data, "->": data, "delete": data, "scope": data, "ast": data, "concat!": data, "merge!": data, "+1": data, "-1": data,
+		"quote": data, "->": data, "delete": data, "scope": data, "ast": data, "concat!": data, "merge!": data,
 		"do": sequence, "prog": sequence, "λ": lambda, "lambda": lambda, "iterate": endless, "loop": endless, "incr!": update, "decr!": update,
+		"+1": step, "-1": step,
 
 		"if":              {Parts: parts{advice.Test, advice.Branch, advice.Branch}, Optional: 1, Usage: "(if TEST THEN ELSE)"},
 		"unless":          {Parts: parts{advice.Test, advice.Branch, advice.Branch}, Optional: 1, Usage: "(unless TEST THEN ELSE)"},
@@ -52,9 +54,10 @@ func describedOperations() []advice.Operations {
 		{Names: names{"=", "/="}, Gives: truth, Pure: true, Compares: true},
 		{Names: names{"!", "&&", "||"}, Gives: truth, Wants: wants{truth}, Pure: true},
 		{Names: names{"size"}, Gives: number, Pure: true},
+		{Names: names{"index"}, Gives: other, Wants: wants{number, 0}},
 		{Names: names{"list"}, Gives: list, Pure: true},
 		{Names: names{"tail", "reverse"}, Gives: list, Wants: wants{list}, Pure: true},
-		{Names: names{"out", "print", "puts"}, Gives: other, Prints: true},
+		{Names: names{"out", "print", "puts"}, Gives: other, Prints: true, GivesArgument: true},
 	}
 }
 

@@ -52,8 +52,9 @@ func describedOperations() []advice.Operations {
 		{Names: names{"car", "cdr", "reverse"}, Gives: other, Wants: wants{list}, Pure: true},
 		{Names: names{"cons", "list"}, Gives: other, Pure: true},
 		{Names: names{"length"}, Gives: number, Wants: wants{list}, Pure: true},
+		{Names: names{"nth"}, Gives: other, Wants: wants{number, list}, Pure: true},
 		{Names: names{"peek"}, Gives: number, Wants: wants{number}},
-		{Names: names{"print", "out", "message"}, Gives: other, Prints: true},
+		{Names: names{"print", "out", "message"}, Gives: other, Prints: true, GivesArgument: true},
 		{Names: names{"terpri", "fresh-line"}, Gives: other},
 	}
 }
