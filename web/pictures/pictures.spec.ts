@@ -75,6 +75,7 @@ test("advice", async ({ playground, page }) => {
 
 test("screen", async ({ playground, page }) => {
   await playground.visit("#example/tiny/tree-in-the-wind");
+  await playground.button("Show pictures and tables").click();
   await playground.start();
   await page.waitForTimeout(1000);
   await playground.button("Stop").click();
