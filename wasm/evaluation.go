@@ -37,14 +37,14 @@ func start(b *bridge, args []js.Value) any {
 
 func resume(b *bridge, args []js.Value) any {
 	machine, events := b.machine, b.events // A host's operation may reset the machine during the slice.
-	aside := machine.Debugger() != nil && machine.Debugger().Moment().Evaluating
+	inPausedProgram := machine.Debugger() != nil && machine.Debugger().Moment().Evaluating
 	state := machine.Resume(time.Duration(args[0].Int()) * time.Millisecond)
 	return struct {
-		State  string
-		Delay  float64
-		Events []any
-		Aside  bool
-	}{stateNames[state], machine.Delay().Seconds() * 1000, events.take(), aside}
+		State           string
+		Delay           float64
+		Events          []any
+		InPausedProgram bool
+	}{stateNames[state], machine.Delay().Seconds() * 1000, events.take(), inPausedProgram}
 }
 
 func feed(b *bridge, args []js.Value) any {

@@ -42,7 +42,7 @@ export interface Slice {
   delay: number;
   events: Event[];
   /** The events are those of an entry that is evaluated inside a paused program. */
-  aside: boolean;
+  inPausedProgram: boolean;
 }
 
 export interface Outcome {

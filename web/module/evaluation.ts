@@ -65,7 +65,7 @@ export class Evaluation {
         const outcome = slice.state === "idle" && !this.machineGone && session.call("outcome");
         if (outcome && session.options.history) this.moment = session.call("moment");
         // What the debugger's prompt evaluates belongs to the run, as in a terminal.
-        transcript.aside = slice.aside && !session.options.debug;
+        transcript.inPausedProgram = slice.inPausedProgram && !session.options.debug;
         for (const event of slice.events) transcript.add(event);
         if (outcome) return outcome;
         await (this.stopping || this.pausing ? nextTurn() : this.waitAfter(slice));

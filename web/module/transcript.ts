@@ -12,7 +12,7 @@ export class Transcript {
   standardError = "";
   readonly errors: Diagnostic[] = [];
   /** Set while an entry runs inside a paused program. What that writes is only collected, up to a limit. */
-  aside = false;
+  inPausedProgram = false;
 
   // A character may be split between two slices, so each stream keeps its decoder.
   private readonly decoders = {
@@ -28,13 +28,13 @@ export class Transcript {
       return;
     }
     const { diagnostic } = event;
-    if (this.aside && this.standardError.length > keptText) return;
+    if (this.inPausedProgram && this.standardError.length > keptText) return;
     // A program may report errors for ever. A host with a callback sees them all, so only the first are collected.
     if (!this.host.onDiagnostic || this.standardError.length <= keptText) {
       if (diagnostic.severity === "error") this.errors.push(diagnostic);
       this.standardError += diagnostic.text;
     }
-    if (!this.aside) this.host.onDiagnostic?.(diagnostic);
+    if (!this.inPausedProgram) this.host.onDiagnostic?.(diagnostic);
   }
 
   /** Writes out what is left of an unfinished character. */
@@ -45,7 +45,7 @@ export class Transcript {
 
   private write(stream: Stream, text: string): void {
     if (text === "") return;
-    if (this.aside) this.output += text.slice(0, Math.max(0, keptText - this.output.length));
+    if (this.inPausedProgram) this.output += text.slice(0, Math.max(0, keptText - this.output.length));
     else if (this.host.onOutput) this.host.onOutput(text, stream);
     else if (stream === "output") this.output += text;
     else this.standardError += text;

@@ -44,7 +44,7 @@ func (d *Debugger) test(p *breakpoint, host *silentHost, changes *vm.ChangeDetec
 	core := d.core
 	steps, jobs := core.Steps, len(core.Jobs())
 	host.errors = nil
-	release := core.Visit(max(0, FrameIndex(core, 0)), &syntax.Source{Name: "condition", Text: p.Condition})
+	release := core.StartEvaluation(max(0, FrameIndex(core, 0)), &syntax.Source{Name: "condition", Text: p.Condition})
 	// With a Watch, each instruction goes through its builtin. Shortcuts and generated code would change rows
 	// without telling the detector.
 	core.Watch = func(*bytecode.Stop) bool { return false }

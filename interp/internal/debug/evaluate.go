@@ -40,7 +40,7 @@ func (d *Debugger) Evaluate(frame int, source *syntax.Source, done func(v heap.V
 		resume = d.Own.Interrupt()
 	}
 	d.entry, core.Host, core.Trap = e, d.Host, nil
-	release := core.Visit(frame, source)
+	release := core.StartEvaluation(frame, source)
 	d.cancel = core.StopJob
 	d.task = func() vm.Status {
 		if status := core.Run(vm.Forever); status != vm.Finished {

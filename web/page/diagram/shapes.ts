@@ -113,8 +113,8 @@ function frameBox(frame: GraphFrame, isFirst: boolean, outerCalls: number): Box 
   const description = [`${caption}: ${titleOf(frame)}`, ...parts, ...(outer ? [`sees @${outer}`] : [])].join(", ");
   const id = kind === "call" ? `frame-${depth}` : keyOf({ table: "objects", id: row });
   // A top level without variables has no box, and the numbers would seem to start at 2.
-  const aside = kind === "call" && isFirst && depth === 2 ? " (the top level is 1)" : "";
-  return emptyBox(id, { frame, caption: caption + aside, description });
+  const hint = kind === "call" && isFirst && depth === 2 ? " (the top level is 1)" : "";
+  return emptyBox(id, { frame, caption: caption + hint, description });
 }
 
 type Find = (row: Shown["row"]) => Box | undefined;

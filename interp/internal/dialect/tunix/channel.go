@@ -77,7 +77,7 @@ func (l *language) startChannels() {
 // finds the files of the last one closed.
 func (l *language) prepareChannels(job *vm.Job) {
 	switch {
-	case job.Loaded || l.M.Visiting():
+	case job.Loaded || l.M.InEvaluation():
 	case job.Mode == vm.Entry || job.Mode == vm.Prompt:
 		l.selectInput(standardInput)
 		l.selectOutput(standardOutput)

@@ -92,7 +92,7 @@ func exit(l *language, args []heap.Value) heap.Value {
 }
 
 func quit(l *language, args []heap.Value) heap.Value {
-	if l.M.Visiting() {
+	if l.M.InEvaluation() {
 		return l.M.Resume(argument(args, 0, heap.Empty))
 	}
 	return l.M.Exit(0)

@@ -9,9 +9,9 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
-// Visit starts an entry in a frame of the paused job. Once that has finished, release takes away its traces: the
-// steps that it took, its outcome, and the scope through which it saw the frame.
-func (m *Machine) Visit(frame int, source *syntax.Source) (release func()) {
+// StartEvaluation starts an entry in a frame of the paused job. Once that has finished, release takes away its
+// traces: the steps that it took, its outcome, and the scope through which it saw the frame.
+func (m *Machine) StartEvaluation(frame int, source *syntax.Source) (release func()) {
 	call := frame
 	for m.Frames[call].Code.Fragment {
 		call--
@@ -41,8 +41,8 @@ func (m *Machine) Visit(frame int, source *syntax.Source) (release func()) {
 	}
 }
 
-// Visiting reports whether what is running is an entry within a paused job.
-func (m *Machine) Visiting() bool { return m.startedJob() != &m.jobs[0] }
+// InEvaluation reports whether what is running is an entry within a paused job.
+func (m *Machine) InEvaluation() bool { return m.startedJob() != &m.jobs[0] }
 
 // Resume ends such an entry with a value, and asks the debugger to let the paused job go on with it.
 func (m *Machine) Resume(v heap.Value) heap.Value {
