@@ -70,8 +70,16 @@ func (r *review) checkCalculation(f *form, terms []term) bool {
 	case assignment:
 		what = "assignment"
 	}
-	r.reportNonCall("infix", f, "the "+what+" stands between its arguments").repair(f, r.prefix(terms)).
-		otherwise(r.missingOperator(terms)).rule("In Lisp the " + what + " comes first.")
+	code, lacking := r.prefix(terms), r.missingOperator(terms)
+	if len(f.items) == 3 && len(terms) == 3 && conceptOf(terms[1].text) == "==" {
+		// The operation that compares numbers may refuse lists, or find no two of them equal.
+		operands := []*form{f.items[0], f.items[2]}
+		if r.comparesLists("==", operands) || r.RefusesToCompareLists && slices.ContainsFunc(operands, r.isEmptyList) {
+			code, lacking = r.listComparison(operands), r.noListComparison()+". "+compareOneByOne
+		}
+	}
+	r.reportNonCall("infix", f, "the "+what+" stands between its arguments").repair(f, code).
+		otherwise(lacking).rule("In Lisp the " + what + " comes first.")
 	return true
 }
 

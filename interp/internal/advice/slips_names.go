@@ -31,8 +31,8 @@ func (r *review) checkUnknownFunction(f *form) {
 	if before, _, glued := strings.Cut(r.text(head), "("); glued {
 		r.report("call-outside", f, "a space is missing after "+before+", so the parenthesis is part of the name").fails(f).
 			help("Put a space before the parenthesis.")
-	} else if r.Equality == "" && r.comparesLists(f) {
-		report("; " + r.machine.Dialect.Title + " has nothing built in that compares two lists").help(compareOneByOne)
+	} else if r.Equality == "" && r.comparesLists(head.name, f.args()) {
+		report("; " + r.noListComparison()).help(compareOneByOne)
 	} else if instead := r.insteadOf(name); instead != "" {
 		code, certain := r.translate(f)
 		report("; "+instead).correct(f, code, certain).otherwise(r.howToDefine(head.name))
@@ -92,11 +92,8 @@ func (r *review) translate(f *form) (code string, certain bool) {
 		name = "defvar" // Some dialects assign only to a variable that exists.
 	}
 	if conceptOf(name) == "==" && len(args) == 2 {
-		if empty := slices.IndexFunc(args, r.isEmptyList); empty >= 0 && r.RefusesToCompareLists {
-			return r.apply("null", r.text(args[1-empty])), true
-		}
-		if r.Equality != "" {
-			return list(r.Equality, r.text(args[0]), r.text(args[1])), true
+		if code := r.listComparison(args); code != "" {
+			return code, true
 		}
 	}
 	word, _ := r.word(name)
@@ -105,8 +102,23 @@ func (r *review) translate(f *form) (code string, certain bool) {
 
 const compareOneByOne = "Compare their elements one by one."
 
-// comparesLists reports whether a form uses another language's word for equality on a list that has elements.
-func (r *review) comparesLists(f *form) bool {
+func (r *review) noListComparison() string {
+	return r.machine.Dialect.Title + " has nothing built in that compares two lists"
+}
+
+// listComparison writes a test of two forms for equality that works on lists too. It gives "" if the dialect has none.
+func (r *review) listComparison(args []*form) string {
+	if empty := slices.IndexFunc(args, r.isEmptyList); empty >= 0 && r.RefusesToCompareLists {
+		return r.apply("null", r.text(args[1-empty]))
+	}
+	if r.Equality != "" {
+		return list(r.Equality, r.text(args[0]), r.text(args[1]))
+	}
+	return ""
+}
+
+// comparesLists reports whether a word means equality in some language, and is used on a list that has elements.
+func (r *review) comparesLists(word string, args []*form) bool {
 	// The arguments of an unknown function are not evaluated, so inferKinds has not seen them.
 	isList := func(arg *form) bool {
 		if arg.isSymbol() && arg.variable != nil {
@@ -115,7 +127,7 @@ func (r *review) comparesLists(f *form) bool {
 		operation := r.operations[arg.head().name]
 		return r.ownKind(arg) == List || operation != nil && operation.Gives == List
 	}
-	return conceptOf(f.head().name) == "==" && slices.ContainsFunc(f.args(), isList) && !slices.ContainsFunc(f.args(), r.isEmptyList)
+	return conceptOf(word) == "==" && slices.ContainsFunc(args, isList) && !slices.ContainsFunc(args, r.isEmptyList)
 }
 
 // isEmptyList reports whether a form is () or '().
