@@ -56,6 +56,9 @@ func (a *Advisor) explainMismatch(message string) string {
 	if !isMismatch {
 		return ""
 	}
+	if strings.HasSuffix(who, " is not a function") {
+		return "Here " + who + ", so it cannot be called. A function starts with its parameters, which are names."
+	}
 	if strings.Contains(wanted, "argument") {
 		return "Here " + who + " takes " + wanted + ", but it got " + got + "."
 	}

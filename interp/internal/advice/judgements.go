@@ -1,5 +1,7 @@
 package advice
 
+import "github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+
 // This file has the questions that many rules ask about a form.
 
 // meantAsData reports whether a list that is no call is probably data on purpose. The dialect must allow that, and the
@@ -19,6 +21,8 @@ func (r *review) mayBeFunction(head *form) bool {
 		return !head.variable.isUnknown() && !head.variable.holdsValue()
 	case head.isLiteral() || r.NonCall == IsData:
 		return false
+	case head.kind == syntax.Quote && len(head.items) == 1 && head.items[0].head().kind == syntax.Number:
+		return false // A function may be a quoted list, but never one that starts with a number.
 	case head.callee == userFunction:
 		return !head.gives.has(plain) || head.gives.has(Function)
 	}

@@ -24,6 +24,8 @@ type Language struct {
 	DynamicScope bool
 	// AssignsLocally says that an assignment in a function makes a variable of that call, and never changes an outer one.
 	AssignsLocally bool
+	// LoopSignals names the values that end a body and tell its loop what to do, so that they are never thrown away.
+	LoopSignals []string
 	// CallsMayQuote says that a user's function may take its arguments unevaluated.
 	CallsMayQuote bool
 	// QuotesFunctions says that a function is a quoted list of its parameters and its body.

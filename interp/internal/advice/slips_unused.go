@@ -44,9 +44,9 @@ func (r *review) checkUnusedCall(f *form) {
 			return !r.AssignsLocally && !r.isLocal(part)
 		}
 		isSimpleForm := part.shape != nil && !part.shape.Loop && !part.shape.Loads && part.shape.last() != Data
-		return part.callee != noCallee && !isSimpleForm && !part.operation().Pure
+		return part.callee != noCallee && !isSimpleForm && !part.operation().Pure || r.isLoopSignal(part)
 	})
-	if hasEffect {
+	if hasEffect || slices.ContainsFunc(f.args(), r.isLoopSignal) {
 		return
 	}
 	if assigned != nil && !r.isLocal(assigned) && r.shows(f.next(), assigned.variable) {
@@ -57,6 +57,8 @@ func (r *review) checkUnusedCall(f *form) {
 			suggest(r.apply("setq", r.text(target), r.text(f)))
 	}
 }
+
+func (r *review) isLoopSignal(f *form) bool { return slices.ContainsFunc(r.LoopSignals, f.is) }
 
 // meantToChange gives the variable that a call was probably expected to change: the first of a calculation, or the
 // last argument of anything else.

@@ -162,7 +162,10 @@ function UsageMeter({ label, unit, usage }: { label: string; unit?: string; usag
   if (!usage) return <span class="usage" />;
   const { live, garbage, limit } = usage;
   return (
-    <span class="usage" title="Live: the program can still reach it. Garbage: it cannot, so the space can be used again.">
+    <span
+      class="usage"
+      title="Live: the program can still reach it. Garbage: it cannot, so the space can be used again."
+    >
       <meter aria-label={`${label} in use`} value={live} max={limit} high={0.9 * limit} optimum={0} />
       <span>
         <strong>{formatCount(live)}</strong> {unit} {live > limit ? "live, over the limit of" : "live of"}{" "}

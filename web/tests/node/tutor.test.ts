@@ -38,6 +38,7 @@ const slipsOnPurpose: Record<string, string[]> = {
   "tiny/lists/empty": ["nil-for-empty-list"],
   "tiny/cells/pairs": ["nil-for-empty-list"],
   "tiny/functions-as-values/no-memory": ["no-closures"],
+  "tiny/macros/why": ["unused-value"],
   "prop/closures/truth": ["number-as-test"],
   "prop/pins/level": ["number-as-test"],
 };

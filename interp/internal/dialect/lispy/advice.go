@@ -5,7 +5,7 @@ import "github.com/tinylisp-playground/tinylisp/interp/internal/advice"
 var newAdvisor = advice.For(func() *advice.Language {
 	const alwaysTrue = "this test always holds, because nil and the empty list are true; only :false, 0 and \"\" are false"
 	return &advice.Language{
-		Shapes: shapes(), Operations: describedOperations(), Words: words(), Equality: "=",
+		Shapes: shapes(), Operations: describedOperations(), Words: words(), Equality: "=", LoopSignals: []string{"break", "next"},
 		Traps: []advice.Trap{
 			{Call: []string{"if", "nil", "..."}, Problem: alwaysTrue},
 			{Call: []string{"if", "'()", "..."}, Problem: alwaysTrue},
