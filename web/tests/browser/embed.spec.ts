@@ -1,8 +1,9 @@
 import { expect, test } from "@playwright/test";
+import { replaceText } from "./playground.ts";
 
 test("an embedded snippet loads the interpreter on its first Run", async ({ page, context }) => {
   await page.goto("./");
-  await page.getByRole("textbox", { name: "Editor" }).fill('(print "from the frame" (* 6 7))');
+  await replaceText(page.getByRole("textbox", { name: "Editor" }), '(print "from the frame" (* 6 7))');
   await page.getByRole("button", { name: "Embed in a page" }).click();
   const html = page.getByRole("textbox", { name: "HTML to embed" });
   await expect(html).toHaveValue(/^<iframe src=/);

@@ -55,7 +55,8 @@ for (const [layout, { s, z, shiftZ, stop, d }] of Object.entries({
 }
 
 test("the Enter that confirms an input method's text does not send the entry", async ({ playground }) => {
-  await playground.repl.fill('"日本"');
+  await playground.repl.focus();
+  await playground.page.keyboard.insertText('"日本"');
   expect(await keyDown(playground.repl, { key: "Enter", code: "Enter", keyCode: 229 })).toBe(false);
   await playground.repl.press("Enter");
   await expect(playground.console.locator(".line-value")).toHaveText('"日本"');

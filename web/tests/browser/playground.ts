@@ -5,6 +5,16 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 
 export { expect };
 
+/**
+ * Replaces the text of the editor or the REPL by keys. Playwright's `fill` selects through the DOM, and CodeMirror
+ * drops that selection if it redraws before it has noticed it.
+ */
+export async function replaceText(field: Locator, text: string): Promise<void> {
+  await field.press("ControlOrMeta+a");
+  await field.press("Delete");
+  await field.page().keyboard.insertText(text);
+}
+
 export class Playground {
   readonly editor: Locator;
   readonly repl: Locator;
@@ -51,13 +61,11 @@ export class Playground {
   }
 
   async write(source: string): Promise<void> {
-    await this.editor.press("ControlOrMeta+a");
-    await this.editor.press("Delete");
-    await this.page.keyboard.insertText(source);
+    await replaceText(this.editor, source);
   }
 
   async enter(line: string): Promise<void> {
-    await this.repl.fill(line);
+    await replaceText(this.repl, line);
     await this.repl.press("Enter");
   }
 

@@ -1,4 +1,5 @@
 import { expect, type Page, test } from "@playwright/test";
+import { replaceText } from "./playground.ts";
 
 const editor = (page: Page) => page.getByRole("textbox", { name: "Editor" });
 const log = (page: Page) => page.getByRole("log", { name: "Console" });
@@ -108,7 +109,7 @@ test("one click runs an example of the site in the playground", async ({ page })
 
 test("the pane finds an entry and runs its example, and the reader keeps their code", async ({ page }) => {
   await page.goto("./");
-  await editor(page).fill("(mine)");
+  await replaceText(editor(page), "(mine)");
   await page.getByRole("link", { name: "Reference" }).click();
   await page.getByRole("searchbox", { name: "Find an operation" }).fill("/=");
   await page.keyboard.press("Enter");
@@ -122,7 +123,7 @@ test("the pane finds an entry and runs its example, and the reader keeps their c
 
 test("the editor completes operations and the user's names, and Enter still ends a line", async ({ page }) => {
   await page.goto("./");
-  await editor(page).fill("(defun my-helper (x) x)\n");
+  await replaceText(editor(page), "(defun my-helper (x) x)\n");
   for (const [typed, offered, key, line] of [
     ["(my-h", "my-helper", "Tab", "(my-helper)"],
     [" (char-up", "char-upcase", "Enter", "(my-helper (char-upcase))"],
@@ -147,8 +148,11 @@ test("hovering shows an operation's usage, and F1 opens its entry", async ({ pag
 
 test("a hint marks a misspelt call, which Tiny-Lisp takes for data", async ({ page }) => {
   await page.goto("./");
-  await editor(page).fill(`(defun fact (n) n) (print (fakt 5) (FACT 5) (lenght "a") (red green) '(fakt))
-    (let ((lost 1)) (print lost))`);
+  await replaceText(
+    editor(page),
+    `(defun fact (n) n) (print (fakt 5) (FACT 5) (lenght "a") (red green) '(fakt))
+    (let ((lost 1)) (print lost))`,
+  );
   await expect(hints(page)).toHaveText(["fakt", "lenght"]);
   await hints(page).first().hover();
   await expect(page.getByText("Did you mean fact?")).toBeVisible();
@@ -156,7 +160,7 @@ test("a hint marks a misspelt call, which Tiny-Lisp takes for data", async ({ pa
 
 test("hints mark traps, and extensions once the manual's limits are chosen", async ({ page }) => {
   await page.goto("./");
-  await editor(page).fill("(mod 7 2) (- 5)");
+  await replaceText(editor(page), "(mod 7 2) (- 5)");
   await expect(hints(page)).toHaveText(["(- 5)"]);
   await hints(page).hover();
   await expect(page.getByText("A single argument comes back unchanged")).toBeVisible();

@@ -3,7 +3,7 @@ import { expect, type Page, test } from "@playwright/test";
 import type { Tutorial } from "../../page/tutorial/data.ts";
 import { docsData } from "../built-data.ts";
 import { dist } from "../serve-dist.ts";
-import { Playground } from "./playground.ts";
+import { Playground, replaceText } from "./playground.ts";
 
 const tutorials = docsData<Tutorial>(dist, "tutorial-");
 
@@ -64,7 +64,7 @@ for (const { name, lessons, following } of parts) {
 
 test("an exercise fails, passes, and is found again after a reload, with the draft untouched", async ({ page }) => {
   await page.goto("./");
-  await editor(page).fill("(my draft)");
+  await replaceText(editor(page), "(my draft)");
   await page.getByRole("link", { name: "Tutorial" }).click();
   await button(page, "Contents").click();
   await page.getByRole("link", { name: /recursion/i }).click();

@@ -46,7 +46,7 @@ test("Go to definition finds a name in another file", async ({ playground }) => 
 test("Find replaces text, and is downloaded only when it is needed", async ({ playground, page }) => {
   const scripts = () =>
     page.evaluate(() => performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".js")).length);
-  await playground.editor.fill("(list #\\newline #\\newline)");
+  await playground.write("(list #\\newline #\\newline)");
   await playground.run();
   const before = await scripts();
   await playground.editor.press("ControlOrMeta+f");
