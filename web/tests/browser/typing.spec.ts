@@ -44,14 +44,13 @@ test("Go to definition finds a name in another file", async ({ playground }) => 
 });
 
 test("Find replaces text, and is downloaded only when it is needed", async ({ playground, page }) => {
-  const scripts = () =>
-    page.evaluate(() => performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".js")).length);
+  const isDownloaded = () =>
+    page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("/page-search-")));
+  expect(await isDownloaded()).toBe(false);
   await playground.write("(list #\\newline #\\newline)");
-  await playground.run();
-  const before = await scripts();
   await playground.editor.press("ControlOrMeta+f");
   await page.getByRole("textbox", { name: "Find" }).pressSequentially("#\\newline");
-  expect(await scripts()).toBeGreaterThan(before);
+  expect(await isDownloaded()).toBe(true);
   await page.getByRole("textbox", { name: "Replace" }).pressSequentially("1");
   await playground.button("replace all").click();
   await playground.expectSource("(list 1 1)");
