@@ -9,6 +9,7 @@ import { editorKeys } from "../state/keys.ts";
 import { adviceMarks } from "./advice-marks.ts";
 import { lispEditing, textBox } from "./basics.ts";
 import { evaluateAtCursor } from "./commands.ts";
+import { hangingIndent } from "./hanging-indent.ts";
 import { bind } from "./keymap.ts";
 import { marks } from "./marks.ts";
 import { navigation } from "./navigation.ts";
@@ -19,6 +20,7 @@ export function extensions(syntax: Syntax): Extension[] {
     textBox("Editor"),
     lispEditing(syntax),
     lineNumbers(),
+    hangingIndent,
     highlightActiveLine(),
     highlightActiveLineGutter(),
     navigation,

@@ -153,4 +153,13 @@ test.describe("on a phone", () => {
     await expect(playground.repl).toHaveText("()");
     await expect(playground.repl).toBeFocused();
   });
+
+  test("the rest of a wrapped line stands further in than its start", async ({ playground }) => {
+    await playground.write(`(progn\n    (list${" 1234".repeat(12)}))`);
+    const line = playground.editor.locator(".cm-line").last();
+    const { x: start } = await line.getByText("(").evaluate((bracket) => bracket.getBoundingClientRect());
+    const rows = await line.getByText("1234").evaluateAll((numbers) => numbers.map((n) => n.getBoundingClientRect()));
+    expect(new Set(rows.map(({ y }) => y)).size).toBeGreaterThan(1);
+    expect(Math.min(...rows.map(({ x }) => x))).toBeGreaterThan(start);
+  });
 });
