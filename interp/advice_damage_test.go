@@ -38,12 +38,14 @@ func TestReviewOfDamagedText(t *testing.T) {
 
 const damagedTexts = 4000
 
-// damage gives a program with a few of its tokens dropped, or replaced by those of another.
+const punctuation = "[]{}(),.;:'`\"#\\@&=+-*/<>!? \n"
+
+// damage gives a program with a few of its tokens dropped, joined, mistyped, or replaced by those of another.
 func damage(random *rand.Rand, programs [][]string) string {
 	var text strings.Builder
 	program, other := programs[random.IntN(len(programs))], programs[random.IntN(len(programs))]
 	for _, token := range program {
-		switch random.IntN(3 * len(program)) {
+		switch random.IntN(3*len(program) + 9) {
 		case 0, 1:
 			continue
 		case 2:
@@ -52,9 +54,14 @@ func damage(random *rand.Rand, programs [][]string) string {
 			token += " " + other[random.IntN(len(other))]
 		case 4:
 			token = "()"
-		case 5:
+		case 5, 6:
 			text.WriteString(token)
 			continue
+		case 7:
+			at := random.IntN(len(token) + 1)
+			token = token[:at] + string(punctuation[random.IntN(len(punctuation))]) + token[at:]
+		case 8:
+			token += token
 		}
 		text.WriteString(token + " ")
 	}

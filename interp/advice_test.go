@@ -25,7 +25,11 @@ func reviewer(t testing.TB, dialect string) func(text string) []*advice.Finding 
 		t.Fatal(err)
 	}
 	return func(text string) []*advice.Finding {
-		return m.core.Advisor.(*advice.Advisor).Review(&syntax.Source{Name: "p", Text: text}, true).Findings
+		review := m.core.Advisor.(*advice.Advisor).Review(&syntax.Source{Name: "p", Text: text}, true)
+		if review.Fault() != nil {
+			t.Fatalf("%s: the review of %q panics: %v", dialect, text, review.Fault())
+		}
+		return review.Findings
 	}
 }
 
@@ -234,8 +238,40 @@ func BenchmarkReview(b *testing.B) {
 		review(text.String())
 	}
 }
+
 func TestANestedCallOfAnUnknownNameIsCorrectedToo(t *testing.T) {
 	if got := reviewer(t, "tiny")("print(square(3))")[0].Help; got != "Write (print (square 3))" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestNoFixChangesWhatACallDoes(t *testing.T) {
+	for text, hasFix := range map[string]bool{
+		"(print (floor 7 2))":                       true,
+		"(print (round 7 2))":                       false,
+		"(print (abs (- 1 2)))":                     true,
+		"(print (abs (parse-integer (read-line))))": false,
+	} {
+		if fix := reviewer(t, "tiny")(text)[0].Fix; (fix != nil) != hasFix {
+			t.Errorf("%s has the fix %v", text, fix)
+		}
+	}
+}
+
+func TestAnEndlessLoopIsToldWhichWayToCount(t *testing.T) {
+	for loop, step := range map[string]string{
+		"while (< i 9)": "(+ i 1)", "while (> 9 i)": "(+ i 1)", "while (> i 0)": "(- i 1)", "while (/= i 0)": "(- i 1)",
+		"until (> i 9)": "(+ i 1)", "until (< i 0)": "(- i 1)", "until (= i 0)": "(- i 1)", "until (= i 9)": "(+ i 1)",
+	} {
+		if got := reviewer(t, "lispy")("(let (i 5))\n(" + loop + " (puts i))")[0].Help; !strings.Contains(got, step) {
+			t.Errorf("%s: got %q", loop, got)
+		}
+	}
+}
+
+func TestLongArgumentsThatChangeAreNotSaidToStayTheSame(t *testing.T) {
+	reports := adviceOfRun(t, "tiny", "(defun f (l) (f (cons 0 l))) (f '("+strings.Repeat("0 ", 20)+"))")
+	if got := reports[0].Advice; !strings.Contains(got, "needs a base case") {
 		t.Errorf("got %q", got)
 	}
 }

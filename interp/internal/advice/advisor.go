@@ -32,7 +32,12 @@ type Review struct {
 	Findings []*Finding
 	// Functions has those that the text defines once.
 	Functions []Definition
+
+	fault any
 }
+
+// Fault gives the value of the panic that cut the review short, or nil. Tests treat one as a failure.
+func (r Review) Fault() any { return r.fault }
 
 // Definition is a function's definition.
 type Definition struct {
@@ -44,9 +49,10 @@ type Definition struct {
 // Review looks at a text. Unless that is the whole program, other texts may define the names that it lacks.
 func (a *Advisor) Review(source *syntax.Source, isWhole bool) (result Review) {
 	r := a.review(source, !isWhole)
+	result.fault = r.fault
 	result.Findings = slices.DeleteFunc(r.findings, func(found *Finding) bool { return found.timing == onlyWithError })
 	for _, v := range r.globalOrder {
-		if v.function != nil && !v.function.open {
+		if v.function != nil && !v.function.variadic {
 			result.Functions = append(result.Functions, Definition{v.name, r.texts(v.function.parameters)})
 		}
 	}
@@ -88,8 +94,8 @@ func (a *Advisor) Reached(job *vm.Job, from int, isEnd bool) {
 // adviceKey is the kind under which Machine.FirstRemark records advice, so that no place gets advice twice.
 const adviceKey = "advice"
 
-// Suspects reports whether exactly this place has a finding that is held back until the machine complains of it.
-func Suspects(at syntax.Span) bool {
+// HasPendingFinding reports whether exactly this place has a finding that is held back until the machine complains of it.
+func HasPendingFinding(at syntax.Span) bool {
 	found := covering(at)
 	return found != nil && found.timing != beforeRunning && found.covers == at
 }
@@ -119,30 +125,39 @@ func (a *Advisor) Explain(err *vm.Error) *vm.Error {
 	}
 	if err.Unknown != "" {
 		explained.Message += a.suggestion(err, found)
-		if concept := conceptOf(err.Unknown); concept != "" && !strings.HasPrefix(concept, "def") {
-			explained.Unknown = "" // Such a word is a habit, and no sign that the text is in another dialect.
+		// People bring words such as "first" to any dialect. Only a defining word is a sign that the text is in another.
+		concept := conceptOf(err.Unknown)
+		if concept != "" && !strings.HasPrefix(concept, "def") {
+			explained.Unknown = ""
 		}
+	}
+	if err.Cause != nil || err.Advice != "" {
+		return &explained
 	}
 	isError := err.Severity == vm.Failure || err.ShowsCode
 	switch {
-	case err.Cause != nil || err.Advice != "":
 	case found != nil && err.Code == UnknownFunction:
 		return a.explainRemark(&explained, found)
 	case found != nil && found.timing != beforeRunning && isError:
-		a.machine.FirstRemark(found.Span, adviceKey)
-		switch {
-		case found == a.lastUsed && a.runningText() == a.lastText:
-			explained.AdviceSpan = found.Span
-		case found.Message != err.Message:
-			explained.Advice, explained.AdviceSpan = found.sentences(), found.Span
-		case found.Help != "":
-			explained.Advice, explained.AdviceSpan = found.Help, found.Span
-		}
-		a.lastUsed, a.lastText = found, a.runningText()
+		a.blame(&explained, found, found.Message == err.Message)
 	case found == nil && isError:
 		explained.Advice = strings.TrimSpace(a.paraphrase(err) + " " + hintInside(err.Span))
 	}
 	return &explained
+}
+
+// blame adds a finding to the error that its slip has caused. If the two have the same message, it adds only the help.
+func (a *Advisor) blame(err *vm.Error, found *Finding, hasSameMessage bool) {
+	a.machine.FirstRemark(found.Span, adviceKey) // This keeps the finding from coming again as a hint at the end.
+	switch {
+	case found == a.lastUsed && a.runningText() == a.lastText:
+		err.AdviceSpan = found.Span
+	case !hasSameMessage:
+		err.Advice, err.AdviceSpan = found.sentences(), found.Span
+	case found.Help != "":
+		err.Advice, err.AdviceSpan = found.Help, found.Span
+	}
+	a.lastUsed, a.lastText = found, a.runningText()
 }
 
 // hintInside points from a form that failed to a slip in it that has already had its hint.
@@ -219,7 +234,8 @@ func (f *Finding) sentences() string {
 	if !f.startsWithCode {
 		text = strings.ToUpper(text[:1]) + text[1:]
 	}
-	if isQuestion := strings.HasSuffix(text, "?") && !strings.HasSuffix(text, " ?"); !isQuestion {
+	isQuestion := strings.HasSuffix(text, "?") && !strings.HasSuffix(text, " ?")
+	if !isQuestion {
 		text += "."
 	}
 	return strings.TrimSpace(text + " " + f.Help)

@@ -1,8 +1,8 @@
 package advice
 
 // concepts has a row for each thing that people expect of a language, with the words by which they know it from
-// arithmetic, Python, JavaScript, Common Lisp, Scheme and Clojure. The first word names the row. The words of a
-// row take their arguments in the same order.
+// arithmetic, Python, JavaScript, Common Lisp, Scheme and Clojure. The first word names the row. Apart from those
+// in relatedWords, the words of a row do the same and take their arguments in the same order.
 var concepts = [][]string{
 	// Definitions and variables.
 	{"defun", "define", "def", "defn", "function", "func", "fun", "fn", "defunc", "procedure"},
@@ -137,4 +137,13 @@ var concepts = [][]string{
 	{"newline", "terpri"},
 	{"read-line", "input", "readline", "prompt"},
 	{"read-from-string"},
+}
+
+// relatedWords share a row with words that do something else. They lead to the same place in the reference, but a call
+// of one cannot be rewritten as a call of another: (round 7 2) is 4, and (/ 7 2) is 3.
+var relatedWords = []string{
+	"block", "mapc", "handler-case", "try", "catch", "assert",
+	"round", "ceiling", "sin", "cos", "exp", "log", "lcm",
+	"nthcdr", "butlast", "take", "drop", "extend", "mapcan", "remove-if", "remove", "foldr", "position",
+	"make-hash-table", "gethash", "dict", "defstruct", "class", "join",
 }

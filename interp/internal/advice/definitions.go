@@ -69,13 +69,13 @@ func (r *review) functionOf(definition, parameters *form) *function {
 		return nil
 	}
 	f := r.newFunction(definition, parameters.items)
-	f.open = f.open || !parameters.isList() && parameters.kind != constant
+	f.variadic = f.variadic || !parameters.isList() && parameters.kind != constant
 	return f
 }
 
 func (r *review) newFunction(definition *form, parameters []*form) *function {
 	isPlain := func(f *form) bool { return f.isSymbol() && !strings.HasPrefix(f.name, "&") }
-	f := &function{definition: definition, parameters: parameters, open: !all(parameters, isPlain), result: &variable{}}
+	f := &function{definition: definition, parameters: parameters, variadic: !all(parameters, isPlain), result: &variable{}}
 	r.functions[definition] = f
 	return f
 }

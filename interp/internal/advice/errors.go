@@ -10,7 +10,8 @@ import (
 )
 
 // paraphrase says in plain words what an error means and what to do, for one that no slip in the text explains.
-// It gives "" if it has nothing to add to the message.
+// It gives "" if it has nothing to add to the message. It goes by the message's words, because most dialects have too
+// few error codes to tell their errors apart.
 func (a *Advisor) paraphrase(err *vm.Error) string {
 	written := a.brief(err.Span.Text())
 	switch message := err.Message; {
@@ -19,7 +20,7 @@ func (a *Advisor) paraphrase(err *vm.Error) string {
 	case strings.Contains(message, "division by zero") && strings.ContainsFunc(written, unicode.IsLetter):
 		return "The divisor in " + written + " is 0, and nothing can be divided by 0. Test for 0 before you divide."
 	case strings.Contains(message, "no clause"):
-		return "None of the tests of this cond is true. End it with a clause for all other cases: (" + a.rewrite("else") + " ...)"
+		return "None of the tests of this cond is true. End it with a clause for all other cases: (" + a.fillWord("else") + " ...)"
 	case strings.HasPrefix(message, "unclosed list"):
 		_, where, _ := strings.Cut(message, "indentation,")
 		return "This form is never closed. Add the missing )" + where + "."
@@ -39,7 +40,7 @@ func (a *Advisor) explainUnknown(name, written string) string {
 		return "Nothing has defined a function called " + name + ". Check its spelling, and define it before it is called."
 	}
 	sentence := "The name " + name + " has no value here. Check its spelling, or give it a value first"
-	if assignment := a.rewrite("defvar", name, "..."); assignment != "" {
+	if assignment := a.fillWord("defvar", name, "..."); assignment != "" {
 		sentence += " with " + assignment
 	}
 	if hasStrings := a.machine.Dialect.Grammar.Scan(`"a"`, 0).Text == "a"; hasStrings {
@@ -73,7 +74,7 @@ func (a *Advisor) explainMismatch(message string) string {
 		}
 		return "Here " + who + " got the list " + got + ", and it cannot compare lists. " + remedy
 	case operation != nil && operation.Bitwise && strings.HasPrefix(got, "("):
-		return sentence + " To test whether a list is empty, write " + a.rewrite("null", "LIST")
+		return sentence + " To test whether a list is empty, write " + a.fillWord("null", "LIST")
 	case operation != nil && operation.Bitwise:
 		return sentence + " It works only on truth values or only on integers, so write a test for each value, or use if."
 	case strings.HasPrefix(wanted, "an index"):

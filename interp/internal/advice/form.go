@@ -2,7 +2,6 @@ package advice
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
@@ -84,94 +83,41 @@ func (f *form) previous() *form {
 	return nil
 }
 
-// outlet follows passesTo to its end. It gives the outermost form that may give this form's value as its own.
-func (f *form) outlet() *form {
+// otherOperand gives the other argument of a call that has two.
+func (f *form) otherOperand() *form { return f.parent.items[3-f.index] }
+
+// assigns reports whether the form is an assignment such as (setq x 1).
+func (f *form) assigns() bool { return f.shape != nil && f.shape.Parts[0] == Target }
+
+// outermostResult follows passesTo to its end. It gives the outermost form that may give this form's value as its own.
+func (f *form) outermostResult() *form {
 	for f.passesTo != nil {
 		f = f.passesTo
 	}
 	return f
 }
 
-// contains reports whether a form, or any form inside it, passes a test.
-func (r *review) contains(f *form, test func(*form) bool) bool {
+// find gives the first form that passes a test, among f and the forms inside it. It gives nil if there is none.
+func (r *review) find(f *form, test func(*form) bool) *form {
 	r.effort++
 	if test(f) {
-		return true
+		return f
 	}
 	for _, item := range f.items {
-		if r.contains(item, test) {
-			return true
+		if found := r.find(item, test); found != nil {
+			return found
 		}
 	}
-	return false
+	return nil
 }
+
+func (r *review) contains(f *form, test func(*form) bool) bool { return r.find(f, test) != nil }
 
 func all[T any](items []T, test func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
 }
 
-// stretch gives a stand-in for the text from the first of some forms to the last.
-func stretch(forms []*form) *form {
+// spanning gives a stand-in for the text from the first of some forms to the last.
+func spanning(forms []*form) *form {
 	return &form{start: forms[0].start, end: forms[len(forms)-1].end, parent: forms[0].parent}
-}
-
-// list writes parts as a list. It gives "" if a part is missing, so that no half-made correction is shown.
-func list(parts ...string) string {
-	for _, part := range parts {
-		if part == "" {
-			return ""
-		}
-	}
-	return "(" + strings.Join(parts, " ") + ")"
-}
-
-func (r *review) text(f *form) string { return r.source.Text[f.start:f.end] }
-
-func (r *review) texts(forms []*form) []string {
-	texts := make([]string, len(forms))
-	for i, f := range forms {
-		texts[i] = r.text(f)
-	}
-	return texts
-}
-
-// enclose gives the text of some neighbouring forms in a new pair of parentheses.
-func (r *review) enclose(forms []*form) string { return list(r.text(stretch(forms))) }
-
-// replacing gives the text of a form with a part of it changed, or "" if the new text is missing.
-func (r *review) replacing(whole, part *form, text string) string {
-	if text == "" {
-		return ""
-	}
-	return r.source.Text[whole.start:part.start] + text + r.source.Text[part.end:whole.end]
-}
-
-// sameLine reports whether no line ends between two forms.
-func (r *review) sameLine(first, second *form) bool {
-	return !strings.ContainsAny(r.source.Text[first.end:second.start], "\r\n")
-}
-
-// shownLength bounds a piece of the user's code in a message, in bytes.
-const shownLength = 120
-
-// brief gives code on one line and without comments, cut short if it is long.
-func (d *dialect) brief(code string) string {
-	var line strings.Builder
-	scan, end := d.machine.Dialect.Grammar.Scan, 0
-	for t := scan(code, 0); t.Kind != syntax.End && line.Len() <= shownLength; t = scan(code, t.End) {
-		if t.Start > end && end > 0 && t.Kind != syntax.Close {
-			line.WriteByte(' ')
-		}
-		line.WriteString(code[t.Start:t.End])
-		end = t.End
-	}
-	return syntax.Shorten(strings.ReplaceAll(syntax.Newlines(line.String()), "\n", " "), shownLength)
-}
-
-// show gives a form for use in a message.
-func (r *review) show(f *form) string {
-	if f.isSymbol() {
-		return syntax.Shorten(r.text(f), shownLength)
-	}
-	return r.brief(r.text(f))
 }

@@ -25,7 +25,7 @@ const (
 type DialectGuesser struct {
 	// Dialects lists the dialects to choose from.
 	Dialects func() []*vm.Dialect
-	// lastJudged is the source that last got a suggestion, so that none gets two.
+	// lastJudged is the source that was judged last, so that only its first error is judged.
 	lastJudged *syntax.Source
 }
 
@@ -49,19 +49,20 @@ func (g *DialectGuesser) Explain(m *vm.Machine, err *vm.Error) string {
 	return message + "; this looks like " + strings.Join(names, " or ") + ", not " + current.Title
 }
 
-// betterDialects gives those that fit a text best, if each knows most of the heads at lines' starts that the current one lacks.
+// betterDialects gives the dialects that fit a text best, unless the current one is among them. To count, a dialect
+// must know most of the words that start a line's call and are unknown to the current one.
 func (g *DialectGuesser) betterDialects(m *vm.Machine, text string) (best []*vm.Dialect) {
 	current, heads := m.Dialect, headsOf(text)
-	own, most := freshMachine(current), 0
+	own, bestFit := freshMachine(current), 0
 	// What the user has defined in an earlier text is no sign of any dialect.
 	maps.DeleteFunc(heads, func(head string, _ int) bool { return !knows(own, head) && hasValue(m, head) })
-	var strange []string
+	var unknownHeads []string
 	for head, weight := range heads {
 		if weight == lineHeadWeight && !knows(own, head) {
-			strange = append(strange, head)
+			unknownHeads = append(unknownHeads, head)
 		}
 	}
-	if strange == nil {
+	if unknownHeads == nil {
 		return nil
 	}
 	for _, dialect := range g.Dialects() {
@@ -71,11 +72,17 @@ func (g *DialectGuesser) betterDialects(m *vm.Machine, text string) (best []*vm.
 				fit += weight
 			}
 		}
-		explains := 2*len(slices.DeleteFunc(slices.Clone(strange), func(head string) bool { return knows(fresh, head) })) < len(strange)
-		if fit > most {
-			best, most = nil, fit
+		known := 0
+		for _, head := range unknownHeads {
+			if knows(fresh, head) {
+				known++
+			}
 		}
-		if fit == most && (explains || dialect.Name == current.Name) {
+		knowsMost := 2*known > len(unknownHeads)
+		if fit > bestFit {
+			best, bestFit = nil, fit
+		}
+		if fit == bestFit && (knowsMost || dialect.Name == current.Name) {
 			best = append(best, dialect)
 		}
 	}
@@ -89,9 +96,11 @@ func (g *DialectGuesser) betterDialects(m *vm.Machine, text string) (best []*vm.
 func freshMachine(dialect *vm.Dialect) *vm.Machine { return vm.New(dialect, vm.Config{}) }
 
 // headsOf gives the weight of each word that follows a "(". It uses no grammar, since which one applies
-// is the question. The second word of a line's call, in parentheses or not, is left out: the text probably defines it.
+// is the question. A line's second word is left out, because the line probably defines it. After def…,
+// that word may follow a parenthesis.
 func headsOf(text string) map[string]int {
-	heads, defined := map[string]int{}, []string{""}
+	heads := map[string]int{}
+	var defined []string
 	wordAt := func(i int) string { return text[i:syntax.WordEnd(text, i, "()")] }
 	for i := range len(text) {
 		if text[i] != '(' {
@@ -105,7 +114,9 @@ func headsOf(text string) map[string]int {
 			}
 			weight, defined = lineHeadWeight, append(defined, wordAt(second))
 		}
-		heads[head] = max(heads[head], weight)
+		if head != "" {
+			heads[head] = max(heads[head], weight)
+		}
 	}
 	for _, name := range defined {
 		delete(heads, name)
@@ -113,12 +124,12 @@ func headsOf(text string) map[string]int {
 	return heads
 }
 
-func knows(core *vm.Machine, name string) bool {
-	if inLibrary := core.Language.Extras().InLibrary; inLibrary != nil && inLibrary(name) {
+func knows(m *vm.Machine, name string) bool {
+	if inLibrary := m.Language.Extras().InLibrary; inLibrary != nil && inLibrary(name) {
 		return true
 	}
-	symbol := core.Language.Symbol(name)
-	return symbol.Is(heap.KindBuiltin) || symbol.Is(heap.KindSymbol) && core.Heap.IsBuiltin(symbol)
+	symbol := m.Language.Symbol(name)
+	return symbol.Is(heap.KindBuiltin) || symbol.Is(heap.KindSymbol) && m.Heap.IsBuiltin(symbol)
 }
 
 // hasValue looks a name up without adding it to the machine's symbols.

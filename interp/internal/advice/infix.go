@@ -20,10 +20,10 @@ const (
 
 // precedences has the words that other notations put between two operands.
 var precedences = map[string]int{
-	":=": assignment, "+=": assignment, "-=": assignment, "*=": assignment, "/=": comparison,
+	":=": assignment, "+=": assignment, "-=": assignment, "*=": assignment,
 	"or": disjunction, "||": disjunction, "and": conjunction, "&&": conjunction,
 	"=": comparison, "==": comparison, "===": comparison, "!=": comparison, "!==": comparison, "<>": comparison, "≠": comparison,
-	"<": comparison, ">": comparison, "<=": comparison, ">=": comparison, "≤": comparison, "≥": comparison,
+	"/=": comparison, "<": comparison, ">": comparison, "<=": comparison, ">=": comparison, "≤": comparison, "≥": comparison,
 	"+": sum, "-": sum, "*": product, "/": product, "%": product, "mod": product, "//": product, "×": product, "÷": product,
 	"**": power, "^": power,
 }
@@ -60,7 +60,7 @@ func (r *review) terms(forms []*form) (terms []term) {
 			terms = append(terms, term{text: r.callFrom(f, forms[i+1:i+2])})
 			i++
 		default:
-			if parts := r.unglue(f); parts != nil {
+			if parts := r.splitName(f); parts != nil {
 				terms = append(terms, parts...)
 			} else {
 				terms = append(terms, term{text: r.operand(f)})
@@ -80,14 +80,14 @@ func (r *review) operand(f *form) string {
 	return r.text(f)
 }
 
-// unglue takes apart an unknown name that is made of variables, numbers and operators. It gives nil for any other form.
-func (r *review) unglue(f *form) (terms []term) {
+// splitName takes apart an unknown name that is made of variables, numbers and operators. It gives nil for any other form.
+func (r *review) splitName(f *form) (terms []term) {
 	if !f.isSymbol() || f.variable == nil || !f.variable.isUnknown() || len(f.name) > maxTerms {
 		return nil
 	}
 	written := r.text(f)
 	if len(written) != len(f.name) {
-		written = f.name
+		written = f.name // A change of letter case may change a name's length in bytes.
 	}
 	for at := 0; at < len(f.name); {
 		rest := f.name[at:]
@@ -190,17 +190,17 @@ func (r *review) prefixOf(terms []term) string {
 	}
 	switch {
 	case operator.text == ":=" && r.global(r.fold(left)).isUnknown():
-		return r.apply("defvar", left, right)
+		return r.writeCall("defvar", left, right)
 	case operator.text == ":=":
-		return r.apply("setq", left, right)
+		return r.writeCall("setq", left, right)
 	case operator.precedence == assignment:
-		return r.apply("setq", left, r.apply(strings.TrimSuffix(operator.text, "="), left, right))
+		return r.writeCall("setq", left, r.writeCall(strings.TrimSuffix(operator.text, "="), left, right))
 	case operator.precedence == comparison && middle > 0:
-		return r.apply("and", left, r.apply(operator.text, r.prefixOf(terms[middle:last]), right))
+		return r.writeCall("and", left, r.writeCall(operator.text, r.prefixOf(terms[middle:last]), right))
 	case r.takesAnyNumber(operator.text) && len(terms[:last]) > 1 && strings.HasPrefix(left, "("+operator.text+" "):
 		return list(left[1:len(left)-1], right) // This makes 1 + 2 + 3 one sum.
 	}
-	return r.apply(operator.text, left, right)
+	return r.writeCall(operator.text, left, right)
 }
 
 // takesAnyNumber reports whether an operator is one of the dialect's operations that work through a row of arguments.
@@ -210,84 +210,16 @@ func (r *review) takesAnyNumber(operator string) bool {
 	return operation != nil && operation.Chains && least >= 0 && most < 0
 }
 
-// apply writes the call that a word of any language stands for. It gives "" if the dialect has none, or an argument is missing.
-func (r *review) apply(word string, args ...string) string {
-	if slices.Contains(args, "") {
-		return ""
-	}
-	if _, described := r.Words[conceptOf(word)]; r.provides(word) && !described {
-		return list(append([]string{word}, args...)...)
-	}
-	return r.rewrite(word, args...)
-}
+// statementOperators has the comparisons that assign when they follow the first name of a statement.
+var statementOperators = map[string]term{"=": {":=", assignment}, "/=": {"/=", assignment}}
 
-// asAssignment makes the "=" of NAME = VALUE an assignment.
+// asAssignment reads the terms of NAME = VALUE or NAME /= VALUE as an assignment.
 func asAssignment(terms []term) []term {
-	if len(terms) < 3 || terms[1].text != "=" || strings.ContainsAny(terms[0].text[:1], `("0123456789`) {
+	if len(terms) < 3 || strings.ContainsAny(terms[0].text[:1], `("0123456789`) {
 		return terms
 	}
-	return slices.Concat(terms[:1], []term{{":=", assignment}}, terms[2:])
-}
-
-// callFrom writes the call that was meant by a name with its arguments after it, as in f(1, 2) or f 1 2.
-func (r *review) callFrom(name *form, args []*form) string {
-	written := r.text(name)
-	if len(args) == 1 && args[0].isList() && (name.end == args[0].start || !r.namesFunction(args[0].head())) {
-		if r.namesFunction(args[0].head()) && (len(args[0].items) < 2 || !args[0].items[1].isList()) {
-			return r.callNamed(name, written, r.texts(args))
-		}
-		args = args[0].items
+	if operator, ok := statementOperators[terms[1].text]; ok {
+		return slices.Concat(terms[:1], []term{operator}, terms[2:])
 	}
-	var texts []string
-	for _, group := range r.splitAtCommas(args) {
-		if code := r.prefix(r.terms(group)); code != "" {
-			texts = append(texts, code)
-		} else if len(group) == 2 && r.namesFunction(group[0]) && group[0].end == group[1].start {
-			texts = append(texts, r.callFrom(group[0], group[1:]))
-		} else if len(group) == 2 && group[0].isSymbol() && group[1].isList() && group[0].end == group[1].start {
-			texts = append(texts, list(slices.Concat(r.texts(group[:1]), r.texts(group[1].items))...))
-		} else {
-			texts = append(texts, r.text(stretch(group)))
-		}
-	}
-	return r.callNamed(name, written, texts)
-}
-
-func (r *review) callNamed(name *form, written string, args []string) string {
-	if name.variable != nil && name.variable.isUnknown() {
-		return r.rewrite(name.name, args...)
-	}
-	return list(append([]string{written}, args...)...)
-}
-
-// splitAtCommas groups the arguments of a call in another language's notation, and leaves the commas out.
-func (r *review) splitAtCommas(forms []*form) (groups [][]*form) {
-	var group []*form
-	finish := func() {
-		if len(group) > 0 {
-			groups, group = append(groups, group), nil
-		}
-	}
-	for _, f := range forms {
-		switch text := r.text(f); {
-		case f.kind == syntax.Quote && f.name == "," && len(f.items) == 1:
-			finish()
-			group = append(group, f.items[0])
-		case (f.isSymbol() || f.kind == syntax.Malformed) && strings.Contains(text, ","):
-			start := f.start
-			for i, word := range strings.Split(text, ",") {
-				if i > 0 {
-					finish()
-				}
-				if word != "" {
-					group = append(group, &form{kind: constant, start: start, end: start + len(word)})
-				}
-				start += len(word) + 1
-			}
-		default:
-			group = append(group, f)
-		}
-	}
-	finish()
-	return groups
+	return terms
 }

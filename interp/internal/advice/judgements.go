@@ -6,11 +6,13 @@ import "github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 
 // meantAsData reports whether a list that is no call is probably data on purpose. The dialect must allow that, and the
 // program must use the value as a list.
-func (r *review) meantAsData(f *form) bool { return r.NonCall == IsData && f.wants.has(List|Tail) }
+func (r *review) meantAsData(f *form) bool {
+	return r.NonCall == IsData && f.wants.has(List|StrictList)
+}
 
 // meantAsCode reports whether a list stands where data would make no sense.
 func (r *review) meantAsCode(f *form) bool {
-	needsAtom := f.wants.has(plain) && !f.wants.has(List|Tail)
+	needsAtom := f.wants.has(scalar) && !f.wants.has(List|StrictList)
 	return r.NonCall != IsData || f.unused || needsAtom
 }
 
@@ -24,16 +26,16 @@ func (r *review) mayBeFunction(head *form) bool {
 	case head.kind == syntax.Quote && len(head.items) == 1 && head.items[0].head().kind == syntax.Number:
 		return false // A function may be a quoted list, but never one that starts with a number.
 	case head.callee == userFunction:
-		return !head.gives.has(plain) || head.gives.has(Function)
+		return !head.gives.has(scalar) || head.gives.has(Function)
 	}
 	startsWithBuiltIn := head.callee == builtInCallee || head.callee == specialForm
-	return !head.gives.only(plain) && (startsWithBuiltIn || !isCalculation(r.terms(head.items)))
+	return !head.gives.only(scalar) && (startsWithBuiltIn || !isCalculation(r.terms(head.items)))
 }
 
-// isStrangeWord reports whether a form is an unknown name that is neither an operator nor a calculation such as n-1.
+// isUnknownWord reports whether a form is an unknown name that is neither an operator nor a calculation such as n-1.
 // Such a name is a sign that the list around it is data.
-func (r *review) isStrangeWord(f *form) bool {
-	return f.isSymbol() && f.variable != nil && f.variable.isUnknown() && !isOperator(f) && r.unglue(f) == nil
+func (r *review) isUnknownWord(f *form) bool {
+	return f.isSymbol() && f.variable != nil && f.variable.isUnknown() && !isOperator(f) && r.splitName(f) == nil
 }
 
 // isValue reports whether a form is a literal, or a variable that holds data.

@@ -41,7 +41,7 @@ func (r *review) inferKinds() {
 	// The kinds did not settle in time. Whatever comes from a variable may then be anything.
 	for _, f := range r.evaluated {
 		if source := sourceOf(f); source != nil {
-			f.outlet().gives |= Other
+			f.outermostResult().gives |= Other
 			f.gives, source.gives = f.gives|Other, source.gives|Other
 		}
 	}
@@ -62,7 +62,7 @@ func (r *review) connectArguments() {
 			continue
 		}
 		function := f.head().variable.function
-		if function.open || len(function.parameters) != len(f.args()) {
+		if function.variadic || len(function.parameters) != len(f.args()) {
 			continue
 		}
 		for i, arg := range f.args() {
@@ -82,7 +82,7 @@ func (r *review) admitUnseenValues() {
 			global.function.escapes = global.function.escapes || global.mentioned
 		}
 		// With dynamic scope, a function that uses the global name may reach any local of that name.
-		shared := r.DynamicScope && global.free && len(global.bound) > 0
+		shared := r.DynamicScope && global.usedInFunction && len(global.bound) > 0
 		if shared || global.mentioned || global.isUnknown() || r.partial {
 			global.gives |= Other
 		}
@@ -93,7 +93,7 @@ func (r *review) admitUnseenValues() {
 		}
 	}
 	for _, function := range r.functions {
-		hasUnseenArguments := function.escapes || function.open || !function.called || r.partial
+		hasUnseenArguments := function.escapes || function.variadic || !function.called || r.partial
 		for _, parameter := range function.parameters {
 			if parameter.variable != nil && hasUnseenArguments {
 				parameter.variable.gives |= Other
@@ -154,13 +154,13 @@ func (r *review) use(f *form) Kind {
 		return Number
 	case parent.role == Elements && f.index == 1:
 		return List
-	case f.index > 0 && parent.operation().Compares && len(parent.items) == 3 && parent.items[3-f.index].isLiteral():
+	case f.index > 0 && parent.operation().Compares && len(parent.items) == 3 && f.otherOperand().isLiteral():
 		// A value that is compared with a literal is used as that literal's kind.
-		other := parent.items[3-f.index].gives
+		other := f.otherOperand().gives
 		if other == False {
 			return Truth
 		}
-		return other & (plain | Caught)
+		return other & (scalar | ErrorValue)
 	case f.index > 0:
 		if wants := parent.operation().Wants; len(wants) > 0 {
 			return wants[min(f.index, len(wants))-1]

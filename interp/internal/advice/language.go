@@ -18,13 +18,13 @@ type Language struct {
 
 	// NonCall says what becomes of a list that does not start with a function.
 	NonCall NonCall
-	// ReservesNames says that a program may not define or bind a name for which vm.Language.IsReserved holds.
+	// ReservesNames says that a program may not define or bind a built-in name. vm.Language.IsReserved knows those.
 	ReservesNames bool
 	// DynamicScope lets a function see its caller's variables, and leaves the dialect without closures.
 	DynamicScope bool
 	// AssignsLocally says that an assignment in a function makes a variable of that call, and never changes an outer one.
 	AssignsLocally bool
-	// LoopSignals names the values that end a body and tell its loop what to do, so that they are never thrown away.
+	// LoopSignals names values such as break and next. They act on a loop, so they never count as unused.
 	LoopSignals []string
 	// CallsMayQuote says that a user's function may take its arguments unevaluated.
 	CallsMayQuote bool
@@ -112,6 +112,8 @@ type Shape struct {
 
 	// Loop repeats its body. Only with GivesBody does the body's value count.
 	Loop, GivesBody bool
+	// EndsWhenTrue says that a loop goes on while its test is false.
+	EndsWhenTrue bool
 	// Conditional may skip its body.
 	Conditional bool
 	// Macro defines a macro.
@@ -160,22 +162,22 @@ const (
 	False
 	// List, as a use, means that the value is taken apart or run.
 	List
-	// Tail is only a use: the value must be a list, and False will not do.
-	Tail
+	// StrictList is only a use: the value must be a list, and False will not do.
+	StrictList
 	// Examined is only a use: the program asks what sort of value it is.
 	Examined
-	// Caught is the kind of an error constant. As a use, it means that the program asks whether the value is an error.
-	Caught
+	// ErrorValue is the kind of an error constant. As a use, it means that the program asks whether the value is an error.
+	ErrorValue
 	Function
 	// Other is anything else, and whatever is not known.
 	Other
 )
 
-// plain has the kinds that can be neither called nor taken apart.
-const plain = Number | Text | Truth | False
+// scalar has the kinds that can be neither called nor taken apart.
+const scalar = Number | Text | Truth | False
 
-func (k Kind) has(any Kind) bool  { return k&any != 0 }
-func (k Kind) only(all Kind) bool { return k != 0 && k&^all == 0 }
+func (k Kind) has(kinds Kind) bool  { return k&kinds != 0 }
+func (k Kind) only(kinds Kind) bool { return k != 0 && k&^kinds == 0 }
 
 // Operations describes operations that treat values alike.
 type Operations struct {

@@ -11,18 +11,19 @@ func nearest(name string, candidates iter.Seq[string]) (found string) {
 	if len(name) > longest {
 		return ""
 	}
-	best, folded := 2+len(name)/6, strings.ToLower(name)
+	// A candidate must be fewer than limit errors away.
+	limit, folded := 2+len(name)/6, strings.ToLower(name)
 	if len(name) < shortest {
-		best = 1 // Only a difference in letter case counts.
+		limit = 1 // Only a difference in letter case counts.
 	}
 	for candidate := range candidates {
 		leastDistance := max(len(candidate)-len(name), len(name)-len(candidate))
 		isTooShort := len(candidate) < min(2, len(name))
-		if candidate == name || isTooShort || leastDistance >= best {
+		if candidate == name || isTooShort || leastDistance >= limit {
 			continue
 		}
-		if distance := editDistance(strings.ToLower(candidate), folded); distance < best {
-			found, best = candidate, distance
+		if distance := editDistance(strings.ToLower(candidate), folded); distance < limit {
+			found, limit = candidate, distance
 		}
 	}
 	return found

@@ -45,7 +45,8 @@ func (a *Advisor) Overflowed() string {
 		text = strings.Join(names, " and ") + " keep calling each other: "
 	}
 	text += strings.Join(calls, " ") + " … "
-	if calls[1] == calls[2] && strings.Contains(calls[1], " ") {
+	hasArguments, isCutShort := strings.Contains(calls[1], " "), strings.Contains(calls[1], "...")
+	if calls[1] == calls[2] && hasArguments && !isCutShort {
 		return text + "The arguments do not change, so no base case is ever reached. Each call must come closer to one."
 	}
 	text += "A recursion needs a base case, which answers without a further call, and each call must come closer to it."

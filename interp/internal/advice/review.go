@@ -71,6 +71,8 @@ type review struct {
 	// effort counts the forms and names that the rules have searched.
 	effort   int
 	findings []*Finding
+	// fault is the value of a rule's panic.
+	fault any
 }
 
 func (d *dialect) newReview(source *syntax.Source, partial bool) *review {
@@ -81,11 +83,18 @@ func (d *dialect) newReview(source *syntax.Source, partial bool) *review {
 }
 
 // review finds the slips in a text, in the order of their places.
-func (d *dialect) review(source *syntax.Source, partial bool) *review {
-	r := d.newReview(source, partial)
+func (d *dialect) review(source *syntax.Source, partial bool) (r *review) {
+	r = d.newReview(source, partial)
 	if len(source.Text) > maxReviewed || d.hasLookalikes(source) {
 		return r
 	}
+	// A bug in a rule must not keep the program from running, so the text then gets no advice.
+	defer func() {
+		r.fault = recover()
+		if r.fault != nil {
+			r.findings = nil
+		}
+	}()
 	r.parse()
 	r.assignRoles()
 	r.inferKinds()

@@ -74,7 +74,7 @@ func (r *review) evaluate(f *form, role Role, at place) {
 
 func (r *review) refer(symbol *form, at place) *variable {
 	v := r.lookUp(symbol.name, at.scope)
-	v.free = v.free || at.within != nil
+	v.usedInFunction = v.usedInFunction || at.within != nil
 	return v
 }
 
@@ -115,7 +115,7 @@ func (r *review) calleeOf(f *form) callee {
 		return listCallee
 	case v.isBuiltIn() && !v.isMacro && r.shapeOf(f) != nil:
 		return specialForm
-	case v.isMacro || v.opaque && len(v.definitions) == 0 && !v.kind.only(plain):
+	case v.isMacro || v.opaque && len(v.definitions) == 0 && !v.kind.only(scalar):
 		return opaqueCallee
 	case v.isBuiltIn():
 		return builtInCallee

@@ -47,25 +47,35 @@ func (s slip) suggest(code string) slip {
 	return s
 }
 
+// suggestInContext shows the code for a form, and the corrected list around it if that is short.
+func (s slip) suggestInContext(f *form, code string) slip {
+	if f.isTop() || len(s.r.show(f.parent)) > shownLength/2 {
+		return s.suggest(code)
+	}
+	return s.help("Write " + code + " in its place: " + s.r.brief(s.r.replacing(f.parent, f, code)))
+}
+
 // repair shows the code that must replace a form, and lets an editor put it there.
 func (s slip) repair(f *form, code string) slip {
-	keepsComments := strings.Count(code, ";") >= strings.Count(s.r.text(f), ";")
+	keepsComments := strings.Count(code, ";") >= strings.Count(s.r.text(f), ";") // A fix must not delete the user's comments.
 	if code != "" && keepsComments {
 		s.Fix = &Fix{s.r.span(f), code}
 	}
 	return s.suggest(code)
 }
 
-// correct is repair if the correction is certain, and otherwise suggest.
-func (s slip) correct(f *form, code string, certain bool) slip {
+// repairIf is repair if the correction is certain, and otherwise suggest.
+func (s slip) repairIf(f *form, code string, certain bool) slip {
 	if certain {
 		return s.repair(f, code)
 	}
 	return s.suggest(code)
 }
 
-// rule puts the general rule in front of the help.
-func (s slip) rule(sentence string) slip { return s.help(strings.TrimSpace(sentence + " " + s.Help)) }
+// prefixHelp puts a general sentence in front of the help.
+func (s slip) prefixHelp(sentence string) slip {
+	return s.help(strings.TrimSpace(sentence + " " + s.Help))
+}
 
 // help replaces the help by a sentence.
 func (s slip) help(sentence string) slip {
@@ -82,7 +92,7 @@ func (s slip) otherwise(help string) slip {
 // fails says that the slip makes a form fail. The advice then comes with that error, and not as a hint before it.
 func (s slip) fails(f *form) slip {
 	s.timing, s.covers = withError, s.r.span(f)
-	if f.wants.has(Caught) {
+	if f.wants.has(ErrorValue) {
 		s.timing = onlyWithError // The program expects the error.
 	}
 	return s

@@ -36,7 +36,7 @@ func (r *review) checkGroupedArguments(f *form) bool {
 	if least != len(group.items) && !operation.Chains && !printsText {
 		return false
 	}
-	arguments := r.text(stretch(group.items))
+	arguments := r.text(spanning(group.items))
 	if group.start == f.head().end {
 		arguments = " " + arguments
 	}
@@ -58,9 +58,9 @@ func (r *review) checkLooseArguments(f *form) bool {
 			continue
 		}
 		looksLikeMathCall := args[i+1].isList() && args[i+1].start == loose.end && !r.isCall(args[i+1]) && r.NonCall == IsData
-		// Printing a function is rare, but then text or another function usually follows it.
+		// In (print f "is a function") or (print f g), the function itself is meant.
 		isOperand := args[i+1].kind != syntax.String && !r.namesFunction(args[i+1]) || loose.is("+") && i > 0
-		if hasTooMany || looksLikeMathCall || operation.Prints && isOperand || loose.wants.only(plain) {
+		if hasTooMany || looksLikeMathCall || operation.Prints && isOperand || loose.wants.only(scalar) {
 			r.reportLoose(f, args[max(first, 0):], i-max(first, 0))
 			return true
 		}
@@ -75,38 +75,38 @@ func (r *review) reportLoose(f *form, args []*form, i int) {
 	operation := f.operation()
 	report := func(code, message string, part []*form, text string, certain bool) {
 		fails := !r.IgnoresSurplus && !operation.Prints || loose.wants.only(Number) || r.hasUnknownName(args)
-		whole := r.replacing(f, stretch(part), text)
-		r.report(code, stretch(part), message).failsIf(fails, f).correct(f, whole, certain).covers = r.span(f)
+		whole := r.replacing(f, spanning(part), text)
+		r.report(code, spanning(part), message).failsIf(fails, f).repairIf(f, whole, certain).covers = r.span(f)
 	}
 	isText := func(arg *form) bool { return arg.kind == syntax.String }
+	// With exactly two arguments after it, the operator of (f a + 1 2) more likely starts a call.
+	mayStartCall := len(rest) == 2 && !isOperator(rest[1])
+	followsTest := args[0].role == Test && i == 1
 	switch {
-	case loose.is("=") && i == 0 && f.shape != nil && f.shape.Parts[0] == Target:
+	case loose.is("=") && i == 0 && f.assigns(): // (setq x = 5)
 		value := r.text(rest[0])
 		if len(rest) > 1 {
 			value = r.prefix(r.terms(rest))
 		}
 		report("infix", f.head().name+" takes a name and a value, with no = between them", args, value, true)
-	case loose.is("+") && operation.Prints && slices.ContainsFunc(args, isText) && i > 0:
+	case loose.is("+") && operation.Prints && slices.ContainsFunc(args, isText) && i > 0: // (print "n is " + n)
 		kept := slices.DeleteFunc(slices.Clone(args), func(arg *form) bool { return arg.is("+") })
 		report("infix", "+ does not join what is printed", args, strings.Join(r.texts(kept), " "), true)
-	case operation.Compares && conceptOf(loose.name) == "or" && i == 2 && len(rest) == 1:
+	case operation.Compares && conceptOf(loose.name) == "or" && i == 2 && len(rest) == 1: // (= x 1 or 2)
 		name, subject := r.text(f.head()), r.text(args[0])
 		r.report("compared-with-choice", f, "each value needs a comparison of its own").failsIf(!r.IgnoresSurplus, f).
-			correct(f, r.apply("or", list(name, subject, r.text(args[1])), list(name, subject, r.text(rest[0]))), !args[0].isList())
-	case isOperator(loose) && i > 0 && (len(rest) != 2 || isOperator(rest[1]) || args[0].role == Test && i == 1):
+			repairIf(f, r.writeCall("or", list(name, subject, r.text(args[1])), list(name, subject, r.text(rest[0]))), !args[0].isList())
+	case isOperator(loose) && i > 0 && (!mayStartCall || followsTest): // (print 1 + 2)
 		end := i + 2
 		for end+1 < len(args) && isOperator(args[end]) {
 			end += 2
 		}
 		report("infix", "a calculation needs parentheses of its own, with the operation first", args[i-1:end], r.prefix(r.terms(args[i-1:end])), len(rest) == 1)
-	case rest[0].isList() && rest[0].start == loose.end:
+	case rest[0].isList() && rest[0].start == loose.end: // (* n fact(m))
 		report("call-outside", "the function's name goes inside the parentheses", args[i:i+2], r.callFrom(loose, rest[:1]), true)
-	default:
-		count, most := r.arity(loose.variable)
-		if most != count || count < 0 {
-			count = 2
-		}
-		if f.shape != nil && f.shape.Parts[0] == Target {
+	default: // (if > x 3 a b)
+		count := r.usualCount(loose.variable)
+		if f.assigns() {
 			count = len(rest)
 		}
 		part := args[i:min(len(args), i+1+count)]
@@ -159,7 +159,7 @@ func (r *review) checkCount(f *form) bool {
 // reportSurplus reports the arguments after the last one that is taken, and shows what they were probably for.
 func (r *review) reportSurplus(f *form, most int) {
 	name, args, operation := r.text(f.head()), r.texts(f.args()), f.operation()
-	surplus := stretch(f.args()[most:])
+	surplus := spanning(f.args()[most:])
 	report := func(message string) slip {
 		if r.IgnoresSurplus {
 			return r.report("surplus-argument", surplus, message+", so "+r.brief(r.text(surplus))+" is ignored")
@@ -168,12 +168,12 @@ func (r *review) reportSurplus(f *form, most int) {
 	}
 	takes := name + " takes only " + vm.Plural(most, "argument")
 	var calls []string
-	assigns := f.shape != nil && f.shape.Parts[0] == Target && most == 2
+	assigns := f.assigns() && most == 2
 	switch {
 	case most == 0:
 		s := report(name + " takes no arguments")
 		if operation.Gives.has(Text) {
-			s.suggest(r.apply("progn", r.apply("print", args...), list(name)))
+			s.suggest(r.writeCall("progn", r.writeCall("print", args...), list(name)))
 		}
 		s.otherwise("Write " + list(name))
 	case operation.Compares && most == 2:
@@ -182,7 +182,7 @@ func (r *review) reportSurplus(f *form, most int) {
 		}
 		// The correction evaluates the middle arguments twice. It also compares only neighbours, which is too few for !=.
 		isCertain := !slices.ContainsFunc(f.args(), (*form).isList) && conceptOf(name) != "!="
-		report(name+" compares only two values").correct(f, r.apply("and", calls...), isCertain)
+		report(name+" compares only two values").repairIf(f, r.writeCall("and", calls...), isCertain)
 	case operation.Chains && most == 2:
 		code := args[0]
 		for _, arg := range args[1:] {
@@ -206,7 +206,7 @@ func (r *review) reportSurplus(f *form, most int) {
 		for pair := range slices.Chunk(args, 2) {
 			calls = append(calls, list(name, pair[0], pair[1]))
 		}
-		report(name+" sets only one variable").correct(f, strings.Join(calls, " "), f.role == Step)
+		report(name+" sets only one variable").repairIf(f, strings.Join(calls, " "), f.role == Step)
 	case assigns && isListOfNames(f.args()[1]) && r.definitionFrom(f.args()) != "":
 		report(name+" takes only a name and a value, and a function is a value").repair(f, r.definitionFrom(f.args()))
 	default:
@@ -220,13 +220,13 @@ func isListOfNames(f *form) bool { return f.isList() && all(f.items, (*form).isS
 func (r *review) reportExtraBranch(f *form, most int, report func(string) slip) {
 	name, args := r.text(f.head()), f.args()
 	if r.isCall(args[2]) && r.isPredicate(args[2]) {
-		report(name + " takes one test and one form for each branch").suggest(list(name, r.text(args[0]), r.text(args[1]), list(name, r.text(stretch(args[2:])))))
+		report(name + " takes one test and one form for each branch").suggest(list(name, r.text(args[0]), r.text(args[1]), list(name, r.text(spanning(args[2:])))))
 		return
 	}
-	grouped := stretch(args[most-1:])
+	grouped := spanning(args[most-1:])
 	s := report(name + " takes one form for each branch")
 	word, _ := r.word("progn")
-	if code := r.replacing(f, grouped, r.rewrite("progn", r.text(grouped))); code != "" {
+	if code := r.replacing(f, grouped, r.fillWord("progn", r.text(grouped))); code != "" {
 		s.help("To do several things in one branch, wrap them in " + word.How + ", as in " + r.brief(code))
 	}
 }

@@ -43,7 +43,7 @@ func (r *review) checkUncalled(f *form) {
 // checkUnknownVariable finds names without a value, and says what they were meant to be.
 func (r *review) checkUnknownVariable(f *form) {
 	// Where a name stands for itself, it is a slip only if something else is needed.
-	isHarmless := r.machine.Heap.SelfValued && !f.wants.has(Number|List|Tail)
+	isHarmless := r.machine.Heap.SelfValued && !f.wants.has(Number|List|StrictList)
 	if r.checkForeignConstant(f) || isHarmless || r.checkUnreadNotation(f) {
 		return
 	}
@@ -95,7 +95,7 @@ func (r *review) checkForeignConstant(f *form) bool {
 
 // checkUnreadNotation finds a number, a calculation or a field that is written so that it reads as one name.
 func (r *review) checkUnreadNotation(f *form) bool {
-	name, terms := r.show(f), r.unglue(f)
+	name, terms := r.show(f), r.splitName(f)
 	number, call := r.numberFrom(r.text(f)), r.withoutDot(f, nil)
 	if f.role == Step {
 		terms = asAssignment(terms)
@@ -106,7 +106,7 @@ func (r *review) checkUnreadNotation(f *form) bool {
 	case isFraction(f.name) && !r.Fractions:
 		r.reportFraction(f).fails(f)
 	case len(terms) == 2 && terms[0].text == "-":
-		r.reportUnknown("infix", f, name+" is read as one name, not as a negation").repair(f, r.rewrite("negate", terms[1].text))
+		r.reportUnknown("infix", f, name+" is read as one name, not as a negation").repair(f, r.fillWord("negate", terms[1].text))
 	case len(terms) == 3 && terms[1].precedence == sum && terms[1] == terms[2]:
 		r.reportUnknown("infix", f, name+" is read as one name").suggest(r.increment(terms[0].text, terms[1].text))
 	case isCalculation(terms):
@@ -130,16 +130,26 @@ func (r *review) numberFrom(word string) string {
 		return strconv.FormatInt(n, 10)
 	}
 	if isDigits(strings.TrimPrefix(word, "-")) {
-		return r.rewrite("negate", word[1:])
+		return r.fillWord("negate", word[1:])
 	}
 	return ""
 }
 
-// checkWidth finds an integer that is too large for the dialect. One that fits without a sign may be a pattern of bits.
+// checkWidth finds an integer that is too large for the dialect.
 func (r *review) checkWidth(f *form) {
-	bits, digits := int(r.machine.Rules.IntBits), strings.TrimPrefix(r.text(f), "-")
-	if _, err := strconv.ParseUint(digits, 10, bits); err != nil && isDigits(digits) && !r.Unbounded {
-		r.report("too-large", f, "this number needs more than "+strconv.Itoa(bits)+" bits, so it wraps around").
-			otherwise("The largest integer is " + strconv.FormatInt(1<<(bits-1)-1, 10) + ".")
+	bits, written := int(r.machine.Rules.IntBits), r.text(f)
+	digits, isNegative := strings.CutPrefix(written, "-")
+	if !isDigits(digits) || r.Unbounded {
+		return
 	}
+	_, signedErr := strconv.ParseInt(written, 10, bits)
+	_, unsignedErr := strconv.ParseUint(written, 10, bits) // A number that fits without a sign may be a pattern of bits.
+	if signedErr == nil || unsignedErr == nil {
+		return
+	}
+	bound := "The largest integer is " + strconv.FormatInt(1<<(bits-1)-1, 10)
+	if isNegative {
+		bound = "The smallest integer is " + strconv.FormatInt(-1<<(bits-1), 10)
+	}
+	r.report("too-large", f, "this number needs more than "+strconv.Itoa(bits)+" bits, so it wraps around").help(bound + ".")
 }

@@ -6,12 +6,14 @@ func (r *review) checkBalance() {
 		return
 	}
 	for _, f := range r.root.items {
+		if !f.unclosed {
+			continue
+		}
 		// A form at the start of a line was meant to be at the top level.
-		var swallowed *form
-		if f.unclosed && r.contains(f, func(inner *form) bool {
-			swallowed = inner
+		swallowed := r.find(f, func(inner *form) bool {
 			return inner != f && inner.isList() && r.column(inner) == 0 && inner.parent.unclosed
-		}) {
+		})
+		if swallowed != nil {
 			r.report("closed-late", swallowed, "this form is inside the one before it, which lacks a closing parenthesis").
 				help("Add the missing ) above this line.").covers = r.span(f)
 		}

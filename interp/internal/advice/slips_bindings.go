@@ -39,53 +39,68 @@ func (r *review) bindingForm(pairs []string, body []*form) string {
 		return ""
 	}
 	if len(body) == 0 {
-		return r.rewrite("let", strings.Join(pairs, " "))
+		return r.fillWord("let", strings.Join(pairs, " "))
 	}
-	return r.rewrite("let", strings.Join(pairs, " "), r.text(stretch(body)))
+	return r.fillWord("let", strings.Join(pairs, " "), r.text(spanning(body)))
 }
 
 // checkBindings looks at the ((NAME VALUE) ...) of a let.
 func (r *review) checkBindings(f, bindings *form) bool {
-	const inPairs = "each variable goes in a pair of parentheses with its value, and one more pair goes around them all"
-	name, args, items := f.head().name, f.args(), bindings.items
-	rewritten := func(pairs []string, body []*form) string {
-		if len(body) == 0 {
-			return r.bindingForm(pairs, nil)
-		}
-		return list(r.text(f.head()), list(pairs...), r.text(stretch(body)))
-	}
+	args, items := f.args(), bindings.items
+	isNamedLet := bindings.isSymbol() && len(args) > 2 && args[1].head().isList() // Scheme has (let loop ((i 0)) ...).
 	switch {
-	case bindings.isSymbol() && len(args) > 2 && args[1].head().isList():
-		r.reportMalformed(f, bindings, name+" has no name here, so it cannot be called again").help("Write a function that calls itself, or a loop.")
+	case isNamedLet:
+		r.reportMalformed(f, bindings, f.head().name+" has no name here, so it cannot be called again").help("Write a function that calls itself, or a loop.")
 	case !bindings.isList():
-		length := 2 // The binding is NAME VALUE, or NAME = VALUE.
-		if slices.IndexFunc(args, func(arg *form) bool { return arg.is("=") }) > 0 {
-			length = 3
-		}
-		pairs, taken := r.pairsIn(args[:min(len(args), length)])
-		s := r.reportMalformed(f, bindings, inPairs)
-		if taken > 0 {
-			s.repair(f, rewritten(pairs, args[taken:]))
-		}
+		r.reportBareBinding(f)
 	case f.shape.FlatBindings:
 		return false
-	case bindings.head().isSymbol() && (slices.ContainsFunc(items[1:], r.isNoBinding) || r.isNameAndVariable(f, items)):
-		pairs, taken := r.pairsIn(items)
-		more, alsoTaken := r.pairsIn(args[1:max(1, len(args)-1)])
-		if !all(args[1:1+alsoTaken], (*form).isList) {
-			more, alsoTaken = nil, 0
-		}
-		s := r.reportMalformed(f, bindings, inPairs)
-		if !slices.ContainsFunc(items[1:], r.isNoBinding) {
-			s.timing = beforeRunning
-		}
-		if taken == len(items) {
-			s.repair(f, rewritten(append(pairs, more...), args[1+alsoTaken:]))
-		}
+	case bindings.head().isSymbol() && (slices.ContainsFunc(items[1:], r.looksLikeValue) || r.isNameAndVariable(f, items)):
+		r.reportFlatBindings(f, bindings)
 	default:
 		return slices.ContainsFunc(items, func(binding *form) bool { return r.checkBinding(f, binding) })
 	}
 	return true
+}
+
+const inPairs = "each variable goes in a pair of parentheses with its value, and one more pair goes around them all"
+
+// reportBareBinding is for (let x 1 BODY) and (let x = 1 BODY).
+func (r *review) reportBareBinding(f *form) {
+	args, length := f.args(), 2
+	if slices.IndexFunc(args, func(arg *form) bool { return arg.is("=") }) > 0 {
+		length = 3
+	}
+	pairs, taken := r.pairsIn(args[:min(len(args), length)])
+	s := r.reportMalformed(f, args[0], inPairs)
+	if taken > 0 {
+		s.repair(f, r.withBindings(f, pairs, args[taken:]))
+	}
+}
+
+// reportFlatBindings is for (let (x 1 y 2) BODY) and (let (x 1) (y 2) BODY).
+func (r *review) reportFlatBindings(f, bindings *form) {
+	items, body := bindings.items, f.args()[1:]
+	pairs, taken := r.pairsIn(items)
+	laterPairs, takenFromBody := r.pairsIn(body[:max(0, len(body)-1)])
+	if all(body[:takenFromBody], (*form).isList) {
+		pairs, body = append(pairs, laterPairs...), body[takenFromBody:]
+	}
+	s := r.reportMalformed(f, bindings, inPairs)
+	if !slices.ContainsFunc(items[1:], r.looksLikeValue) {
+		s.timing = beforeRunning // (let (x y) ...) is legal, so no error will come.
+	}
+	if taken == len(items) {
+		s.repair(f, r.withBindings(f, pairs, body))
+	}
+}
+
+// withBindings writes a let again, with these pairs and this body.
+func (r *review) withBindings(f *form, pairs []string, body []*form) string {
+	if len(body) == 0 {
+		return r.bindingForm(pairs, nil)
+	}
+	return list(r.text(f.head()), list(pairs...), r.text(spanning(body)))
 }
 
 // isNameAndVariable reports whether the (x y) of a let must be meant to bind x to the value of y.
@@ -95,8 +110,8 @@ func (r *review) isNameAndVariable(f *form, items []*form) bool {
 	return len(items) == 2 && all(items, isNeverSet) && !r.global(items[0].name).assigned && r.lookUp(items[1].name, f.scope).holdsValue()
 }
 
-// isNoBinding reports whether a form among a let's variables must have been meant as a value.
-func (r *review) isNoBinding(f *form) bool {
+// looksLikeValue reports whether a form among a let's variables must have been meant as a value.
+func (r *review) looksLikeValue(f *form) bool {
 	name := f.head()
 	return !f.isSymbol() && !name.isSymbol() || name.isSymbol() && (r.global(name.name).reserved || r.global(name.name).function != nil)
 }
@@ -105,17 +120,17 @@ func (r *review) isNoBinding(f *form) bool {
 func (r *review) checkBinding(f, binding *form) bool {
 	items, bindings := binding.items, binding.parent
 	switch {
-	case binding.isSymbol() && binding.variable.wants.has(Tail) && !binding.variable.wants.has(Truth) && r.isOnlyExtended(binding.variable):
+	case binding.isSymbol() && binding.variable.wants.has(StrictList) && !binding.variable.wants.has(Truth) && r.isOnlyExtended(binding.variable):
 		r.report("nil-for-empty-list", binding, r.show(binding)+" starts as NIL, which is the value false, not the empty list").
 			repair(binding, list(r.text(binding), "()"))
 		return false
 	case binding.isSymbol():
 		return r.checkReserved(f, binding)
-	case binding.index > 0 && bindings.next() == nil && r.isNoBinding(binding):
+	case binding.index > 0 && bindings.next() == nil && r.looksLikeValue(binding):
 		r.reportMalformed(f, binding, "the body is inside the parentheses of the variables").
-			repair(f, list(r.text(f.head()), r.enclose(bindings.items[:binding.index]), r.text(stretch(bindings.items[binding.index:]))))
+			repair(f, list(r.text(f.head()), r.enclose(bindings.items[:binding.index]), r.text(spanning(bindings.items[binding.index:]))))
 	case len(items) > 0 && items[0].isList():
-		r.reportMalformed(f, binding, "there is one pair of parentheses too many").repair(f, r.replacing(f, binding, r.text(stretch(items))))
+		r.reportMalformed(f, binding, "there is one pair of parentheses too many").repair(f, r.replacing(f, binding, r.text(spanning(items))))
 	case len(items) == 0 || items[0].kind != constant && !items[0].isSymbol():
 		r.reportMalformed(f, binding, "each variable of a "+f.head().name+" starts with its name")
 	case r.checkReserved(f, items[0]):
@@ -129,7 +144,8 @@ func (r *review) checkBinding(f, binding *form) bool {
 			code = r.enclose(value)
 		}
 		code = list(r.text(items[0]), code)
-		if pairs, taken := r.pairsIn(items); len(pairs) > 1 && taken == len(items) && r.isStrangeWord(items[2]) {
+		pairs, taken := r.pairsIn(items)
+		if len(pairs) > 1 && taken == len(items) && r.isUnknownWord(items[2]) {
 			code = strings.Join(pairs, " ")
 		}
 		r.report(malformed, binding, "a variable takes one form as its value, with nothing else in its parentheses").
@@ -157,7 +173,7 @@ func (r *review) checkStrayBindings(f *form, steps []*form) bool {
 		return false
 	}
 	r.report("closed-early", steps[0], "this looks like a variable, but the "+f.head().name+"'s list of variables has already ended").fails(f).
-		repair(f, r.replacing(f, stretch(f.items[1:2+count]), r.extended(bindings, steps[:count])))
+		repair(f, r.replacing(f, spanning(f.items[1:2+count]), r.extended(bindings, steps[:count])))
 	return true
 }
 
@@ -166,26 +182,25 @@ func (r *review) checkLetAsAssignment(f *form) {
 	binding := f.items[1].head()
 	if len(binding.items) == 2 && binding.head().isSymbol() && r.lookUp(binding.head().name, f.scope).holdsValue() {
 		r.report(unusedValue, f, f.head().name+" makes a new "+r.show(binding.head())+" for its own body, and leaves the old one as it is").
-			suggest(r.apply("setq", r.texts(binding.items)...))
+			suggest(r.writeCall("setq", r.texts(binding.items)...))
 	}
 }
 
 // checkSiblings finds a variable's value that uses an earlier variable of the same let.
 func (r *review) checkSiblings(f, binding *form) bool {
-	var use *form
 	isSibling := func(local *variable) bool { return local.binder.start > f.start && local.binder.end < binding.start }
 	usesSibling := func(inner *form) bool {
-		use = inner
 		v := inner.variable
 		runsNow := inner.role.evaluated() && inner.within == f.within
 		return runsNow && v != nil && v.isUnknown() && len(v.bound) > 0 && all(v.bound, isSibling)
 	}
-	if !r.contains(binding.items[1], usesSibling) {
+	use := r.find(binding.items[1], usesSibling)
+	if use == nil {
 		return false
 	}
 	sequential, _ := r.word("let*")
 	r.report(unknownName, use, r.show(use)+" has no value yet, because "+f.head().name+" works out all its values before it binds any").fails(use).
-		repair(f.head(), sequential.How).help("Use " + sequential.How + ", which binds them one after another.")
+		repair(f.head(), sequential.name()).help("Use " + sequential.How + ", which binds them one after another.")
 	return true
 }
 

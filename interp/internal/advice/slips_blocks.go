@@ -52,7 +52,7 @@ func (r *review) reportBlock(header []*form, block *form) {
 	if isFunctionHeader(header) {
 		parameters := r.brief(strings.ReplaceAll(r.text(header[2]), ",", " "))
 		report("a function is defined by a form in parentheses, which holds its body too").
-			suggest(r.rewrite("defun", r.text(header[1]), parameters, "BODY"))
+			suggest(r.fillWord("defun", r.text(header[1]), parameters, "BODY"))
 		return
 	}
 	report("in Lisp the whole of this, with its body, goes in one pair of parentheses").otherwise(r.usageOf(keywordConcept(header[0])))

@@ -17,7 +17,7 @@ func (r *review) checkClause(f, clause *form) bool {
 			clauses = append(clauses, r.enclose(pair))
 		}
 		r.report(malformed, clause, "each test of a "+name+" shares a pair of parentheses with its result").
-			repair(f, r.replacing(f, stretch(args), strings.Join(clauses, " "))).covers = r.span(f)
+			repair(f, r.replacing(f, spanning(args), strings.Join(clauses, " "))).covers = r.span(f)
 	case !clause.isList() || len(items) == 0:
 		s := r.reportMalformed(f, clause, "each clause of a "+name+" is a test and a result in a pair of parentheses")
 		if previous := f.items[clause.index-1]; !isFirst && len(previous.items) == 1 {
@@ -25,13 +25,13 @@ func (r *review) checkClause(f, clause *form) bool {
 		} else if !isLast {
 			s.suggest(r.enclose(f.items[clause.index : clause.index+2]))
 		} else {
-			s.suggest(list(r.rewrite("else"), r.text(clause)))
+			s.suggest(list(r.fillWord("else"), r.text(clause)))
 		}
 	case len(args) == 1 && startsWithClause && all(items, (*form).isList):
 		r.report("extra-parentheses", clause, "the clauses of a "+name+" are not wrapped in a further pair of parentheses").
-			repair(f, r.replacing(f, clause, r.text(stretch(items)))).covers = r.span(f)
+			repair(f, r.replacing(f, clause, r.text(spanning(items)))).covers = r.span(f)
 	case isLast && !isFirst && r.namesFunction(test) && !r.isPredicate(clause) && r.hasRightCount(clause):
-		r.report(malformed, clause, "the last clause needs a test too").repair(clause, list(r.rewrite("else"), r.text(clause)))
+		r.report(malformed, clause, "the last clause needs a test too").repair(clause, list(r.fillWord("else"), r.text(clause)))
 	case r.checkBareTest(clause, items):
 	case len(items) == 1 && test.role == Test && (isLast || clause.next().isList()) && !test.isSymbol():
 		r.report(malformed, clause, "this clause has a test but no result, so it gives the empty list").otherwise("The shape is " + f.shape.Usage)
@@ -43,12 +43,6 @@ func (r *review) checkClause(f, clause *form) bool {
 		return false
 	}
 	return true
-}
-
-// hasRightCount reports whether a list would be a call with the right number of arguments.
-func (r *review) hasRightCount(call *form) bool {
-	least, most := r.arity(call.head().variable)
-	return len(call.args()) >= least && (most < 0 || len(call.args()) <= most)
 }
 
 // checkStrayClause finds a clause that a misplaced ")" has put into the clause before it, or after the whole form.

@@ -14,13 +14,13 @@ func (r *review) definitionFrom(args []*form) string {
 		return ""
 	case args[0].head().isSymbol():
 		parameters := "(" + strings.Join(r.texts(args[0].args()), " ") + ")"
-		return r.rewrite("defun", append([]string{r.text(args[0].head()), parameters}, r.texts(args[1:])...)...)
+		return r.fillWord("defun", append([]string{r.text(args[0].head()), parameters}, r.texts(args[1:])...)...)
 	case !args[0].isSymbol():
 		return ""
 	case len(args) == 2:
-		return r.rewrite("defvar", r.texts(args)...)
+		return r.fillWord("defvar", r.texts(args)...)
 	case args[1].isList():
-		return r.rewrite("defun", r.texts(args)...)
+		return r.fillWord("defun", r.texts(args)...)
 	}
 	return ""
 }
@@ -33,17 +33,17 @@ func (r *review) checkName(f, name *form, role Role) bool {
 		return r.checkReserved(f, name) || role == Target && value != nil && r.checkUnquotedFunction(f, value)
 	case role == Local && name.isList():
 		pairs, _ := r.pairsIn(name.items)
-		r.reportMalformed(f, name, "this "+keyword+" binds one variable, without parentheses").correct(f, r.bindingForm(pairs, f.items[2:]), true)
+		r.reportMalformed(f, name, "this "+keyword+" binds one variable, without parentheses").repair(f, r.bindingForm(pairs, f.items[2:]))
 	case name.kind == constant:
 		return r.checkReserved(f, name)
 	case name.kind == syntax.Quote && len(name.items) == 1 && name.items[0].isSymbol():
 		r.reportMalformed(f, name, keyword+" takes the name as it stands, without an apostrophe").repair(f, r.replacing(f, name, r.text(name.items[0])))
 	case role == Target && value == nil && len(name.items) == 2 && name.items[0].isSymbol():
-		r.reportMalformed(f, name, "the name and the value need no parentheses of their own").repair(f, r.replacing(f, name, r.text(stretch(name.items))))
+		r.reportMalformed(f, name, "the name and the value need no parentheses of their own").repair(f, r.replacing(f, name, r.text(spanning(name.items))))
 	case name.isList() && (role == FunctionName || conceptOf(keyword) == "defun" || f.isTop() && all(name.items, isPlainSymbol)):
 		r.reportMalformed(f, name, "the function's name stands on its own, and only its parameters go in parentheses").repair(f, r.definitionFrom(f.args()))
 	case conceptOf(name.head().name) == "car" && value != nil && len(name.items) == 2:
-		r.reportMalformed(f, name, keyword+" sets a variable, and cannot change a part of a list").suggest(r.apply("rplaca", r.text(name.items[1]), r.text(value)))
+		r.reportMalformed(f, name, keyword+" sets a variable, and cannot change a part of a list").suggest(r.writeCall("rplaca", r.text(name.items[1]), r.text(value)))
 	default:
 		r.reportMalformed(f, name, keyword+" needs a name first")
 	}
@@ -68,7 +68,8 @@ func (r *review) checkUnquotedFunction(f, value *form) bool {
 
 // checkReserved finds a built-in name in the place of a variable's.
 func (r *review) checkReserved(f, name *form) bool {
-	if isReserved := name.kind == constant || name.isSymbol() && r.global(name.name).reserved; !isReserved {
+	isReserved := name.kind == constant || name.isSymbol() && r.global(name.name).reserved
+	if !isReserved {
 		return false
 	}
 	r.reportMalformed(f, name, "the name "+r.show(name)+" is built in, so it cannot be given another meaning").
@@ -92,7 +93,7 @@ func (r *review) checkParameters(f, names *form, role Role) bool {
 		s := r.reportMalformed(f, names, "the parameters go in a pair of parentheses, even if there is only one or none")
 		if count > 0 {
 			part := f.items[names.index : names.index+count]
-			s.correct(f, r.replacing(f, stretch(part), r.enclose(part)), !slices.ContainsFunc(part, isOperator))
+			s.repairIf(f, r.replacing(f, spanning(part), r.enclose(part)), !slices.ContainsFunc(part, isOperator))
 		} else if !names.isSymbol() {
 			s.suggest(r.replacing(f, names, "() "+r.text(names)))
 		}
@@ -113,7 +114,7 @@ func (r *review) checkParameters(f, names *form, role Role) bool {
 			r.reportMalformed(f, names, "there is one pair of parentheses too many").repair(f, r.replacing(f, names, r.text(name)))
 		case name.isList() && names.next() == nil:
 			r.reportMalformed(f, name, "the body is inside the parentheses of the parameters").
-				repair(f, r.replacing(f, names, "("+strings.Join(r.texts(names.items[:name.index]), " ")+") "+r.text(stretch(names.items[name.index:]))))
+				repair(f, r.replacing(f, names, "("+strings.Join(r.texts(names.items[:name.index]), " ")+") "+r.text(spanning(names.items[name.index:]))))
 		case name.isList() || name.kind == syntax.Number || name.kind == syntax.String:
 			r.reportMalformed(f, name, "each parameter is a plain name")
 		default:

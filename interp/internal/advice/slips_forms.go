@@ -73,7 +73,7 @@ func (r *review) checkBranchWords(f *form) bool {
 		report(args[at], ", because it has only one branch").otherwise(r.usageOf("if"))
 	default:
 		report(args[at], ": the test and the branches simply follow each other").
-			correct(f, list(name, strings.Join(kept, " ")), f.shape.repeats() || len(kept) <= len(f.shape.Parts))
+			repairIf(f, list(name, strings.Join(kept, " ")), f.shape.repeats() || len(kept) <= len(f.shape.Parts))
 	}
 	return true
 }
@@ -109,8 +109,8 @@ func (r *review) checkSteps(f *form) {
 	case len(steps) == 0:
 		r.checkEmptyBody(f)
 	case shape.OneStep && len(steps) > 1 && !slices.ContainsFunc(steps, r.isAdvised):
-		r.reportMalformed(f, stretch(steps[1:]), "the body of "+name+" is a single form").
-			repair(f, r.replacing(f, stretch(steps), r.rewrite("progn", r.text(stretch(steps)))))
+		r.reportMalformed(f, spanning(steps[1:]), "the body of "+name+" is a single form").
+			repair(f, r.replacing(f, spanning(steps), r.fillWord("progn", r.text(spanning(steps)))))
 	case shape.Parts[0] == Parameters:
 		r.checkClosure(f)
 	case shape.Loop && shape.Parts[0] == Test:
@@ -126,11 +126,7 @@ func (r *review) checkBareTest(f *form, items []*form) bool {
 	var test []*form
 	var code string
 	if r.namesFunction(items[0]) || isOperator(items[0]) {
-		count, most := r.arity(items[0].variable)
-		if count != most || count < 0 {
-			count = 2
-		}
-		test = items[:min(len(items), 1+count)]
+		test = items[:min(len(items), 1+r.usualCount(items[0].variable))]
 		code = r.enclose(test)
 	} else if isOperator(items[1]) && len(items) > 2 {
 		test = items[:3]
@@ -138,8 +134,8 @@ func (r *review) checkBareTest(f *form, items []*form) bool {
 	} else {
 		return false
 	}
-	r.report("missing-parentheses", stretch(test), "a test needs parentheses of its own, with the operation first").
-		failsIf(r.hasUnknownName(test), f).repair(f, r.replacing(f, stretch(test), code))
+	r.report("missing-parentheses", spanning(test), "a test needs parentheses of its own, with the operation first").
+		failsIf(r.hasUnknownName(test), f).repair(f, r.replacing(f, spanning(test), code))
 	return true
 }
 
@@ -154,22 +150,10 @@ func (r *review) checkEmptyBody(f *form) {
 	isIndentedAsBody := next != nil && f.role == Step && !r.sameLine(f, next) && r.column(next) > r.column(f)
 	if usesLocals || isIndentedAsBody && len(f.items) > 1 {
 		r.report("closed-early", f, "this "+name+" ends here, without a body, so what follows is outside it").
-			suggest(r.extended(f, []*form{next})).covers = r.span(stretch([]*form{f, next}))
+			suggest(r.extended(f, []*form{next})).covers = r.span(spanning([]*form{f, next}))
 	} else if f.shape.Parts[0] == Bindings && f.unused {
 		r.checkLetAsAssignment(f)
 	}
-}
-
-// column gives the number of bytes before a form on its line. It counts no further than shownLength, so that a very
-// long line takes no quadratic time.
-func (r *review) column(f *form) int {
-	before := r.source.Text[max(0, f.start-shownLength):f.start]
-	return len(before) - strings.LastIndexAny(before, "\r\n") - 1
-}
-
-// extended writes a list with the forms that follow it moved inside.
-func (r *review) extended(f *form, following []*form) string {
-	return list(r.text(stretch(f.items)), r.text(stretch(following)))
 }
 
 // reportIncomplete reports a form with too few parts, and shows where its missing ones have probably gone.
@@ -178,7 +162,7 @@ func (r *review) reportIncomplete(f *form) {
 	last, following := f.items[len(f.items)-1], f.parent.items[f.index+1:]
 	if r.isCall(last) {
 		if _, most := r.arity(last.head().variable); most >= 0 && len(last.args()) > most {
-			s.suggest(r.replacing(f, last, r.enclose(last.items[:most+1])+" "+r.text(stretch(last.args()[most:]))))
+			s.suggest(r.replacing(f, last, r.enclose(last.items[:most+1])+" "+r.text(spanning(last.args()[most:]))))
 			return
 		}
 	}

@@ -19,7 +19,7 @@ func (r *review) checkInfix(f *form) bool {
 	if isCalculation(terms) {
 		return r.checkCalculation(f, terms)
 	}
-	if len(terms) < 2 || slices.ContainsFunc(f.items, r.isStrangeWord) {
+	if len(terms) < 2 || slices.ContainsFunc(f.items, r.isUnknownWord) {
 		return false
 	}
 	first, last := terms[0], terms[len(terms)-1]
@@ -30,12 +30,12 @@ func (r *review) checkInfix(f *form) bool {
 	case !hasOneOperator:
 		return false
 	case len(f.items) == 1 && first.text == "-":
-		r.reportNonCall("infix", f, r.show(head)+" is read as one name").repair(f, r.rewrite("negate", last.text))
+		r.reportNonCall("infix", f, r.show(head)+" is read as one name").repair(f, r.fillWord("negate", last.text))
 	case first.precedence > 0 && !isOperator(head):
-		r.reportNonCall("missing-space", f, "a space is missing after "+first.text).repair(f, r.apply(first.text, textsOf(terms[1:])...))
+		r.reportNonCall("missing-space", f, "a space is missing after "+first.text).repair(f, r.writeCall(first.text, textsOf(terms[1:])...))
 	case last.precedence > 0 && len(terms) > 2 && r.isValue(head):
-		r.reportNonCall("postfix", f, "the operation stands last").repair(f, r.apply(last.text, textsOf(terms[:len(terms)-1])...)).
-			rule("In Lisp the operation comes first.")
+		r.reportNonCall("postfix", f, "the operation stands last").repair(f, r.writeCall(last.text, textsOf(terms[:len(terms)-1])...)).
+			prefixHelp("In Lisp the operation comes first.")
 	default:
 		return false
 	}
@@ -50,14 +50,14 @@ func (r *review) mayHoldOperator(item *form) bool {
 
 // increment writes what x++ or x-- does.
 func (r *review) increment(variable, operator string) string {
-	return r.apply("setq", variable, r.apply(operator, variable, "1"))
+	return r.writeCall("setq", variable, r.writeCall(operator, variable, "1"))
 }
 
 // checkCalculation looks at a list whose items are operands with operators between them.
 func (r *review) checkCalculation(f *form, terms []term) bool {
 	// A list with unknown names may be a formula that is meant as data, if the program keeps its value.
 	isKept := !r.meantAsCode(f) && !f.isTop() && !f.parent.operation().Prints
-	if isKept && slices.ContainsFunc(f.items, r.isStrangeWord) || !r.hasRealOperator(f) {
+	if isKept && slices.ContainsFunc(f.items, r.isUnknownWord) || !r.hasRealOperator(f) {
 		return false
 	}
 	if f.role == Step && (f.unused || f.isTop()) && f.items[0].isSymbol() {
@@ -79,14 +79,14 @@ func (r *review) checkCalculation(f *form, terms []term) bool {
 		}
 	}
 	r.reportNonCall("infix", f, "the "+what+" stands between its arguments").repair(f, code).
-		otherwise(lacking).rule("In Lisp the " + what + " comes first.")
+		otherwise(lacking).prefixHelp("In Lisp the " + what + " comes first.")
 	return true
 }
 
 // missingOperator says what to use for the first operator that the dialect cannot write.
 func (r *review) missingOperator(terms []term) string {
 	for _, t := range terms {
-		if t.precedence > assignment && r.apply(t.text, "1", "1") == "" {
+		if t.precedence > assignment && r.writeCall(t.text, "1", "1") == "" {
 			return r.insteadOf(t.text) + "."
 		}
 	}
@@ -95,7 +95,7 @@ func (r *review) missingOperator(terms []term) string {
 
 // hasRealOperator tells (n -1) from the data (1 -2) and from a call such as (f -1).
 func (r *review) hasRealOperator(f *form) bool {
-	if slices.ContainsFunc(f.items, func(item *form) bool { return isOperator(item) || r.unglue(item) != nil }) {
+	if slices.ContainsFunc(f.items, func(item *form) bool { return isOperator(item) || r.splitName(item) != nil }) {
 		return true
 	}
 	head := f.items[0]

@@ -21,17 +21,17 @@ func (r *review) checkQuotedVariable(f *form) {
 	}
 	report := func(needed string, fails bool) {
 		r.report("needless-quote", f, "the apostrophe gives the name "+r.show(name)+", not its value, and "+needed+" is needed here").
-			failsIf(fails && f.receiver == nil, user).repair(f, r.text(name)).suggest(r.inContext(f, r.text(name)))
+			failsIf(fails && f.receiver == nil, user).repair(f, r.text(name)).suggestInContext(f, r.text(name))
 	}
 	switch gives := name.variable.gives; {
 	case gives.has(Number) && r.isOnlyUsedAs(f, Number|Text):
 		report("a number", true)
-	case gives.has(List) && r.isOnlyUsedAs(f, List|Tail):
+	case gives.has(List) && r.isOnlyUsedAs(f, List|StrictList):
 		report("a list", r.NonCall != IsData || user.shape != nil)
 	}
 }
 
-// isOnlyUsedAs reports whether a symbol would be of no use in a form's place, because that needs one of some kinds.
+// isOnlyUsedAs reports whether every use of a form's value needs one of these kinds.
 // For an argument of one of the user's functions, it looks at every use of the parameter.
 func (r *review) isOnlyUsedAs(f *form, kinds Kind) bool {
 	needsKinds := func(use *form) bool {
@@ -58,12 +58,12 @@ func (r *review) checkArgumentKinds(f *form) {
 	case (concept == "car" || concept == "cdr") && first.gives == Text:
 		r.report(wrongKind, f, name+" takes a list apart, and a string is no list").failsIf(r.NonCall == Fails, f).otherwise(r.howToReadString())
 	case operation.Runs && first.wants == List && first.kind == syntax.String && r.NonCall == IsData:
-		r.report(wrongKind, f, name+" takes a form, and gives a string back as it is").suggest(list(name, r.apply("read", r.text(first))))
+		r.report(wrongKind, f, name+" takes a form, and gives a string back as it is").suggest(list(name, r.writeCall("read", r.text(first))))
 	case concept == "apply" && len(args) > 1 && last.gives.only(Number|Text):
-		r.report(wrongKind, f, name+" needs a list as its last argument").fails(f).repair(f, r.apply("funcall", r.texts(args)...))
+		r.report(wrongKind, f, name+" needs a list as its last argument").fails(f).repair(f, r.writeCall("funcall", r.texts(args)...))
 	case concept == "string-append" && r.PrintsMany && slices.ContainsFunc(args, func(arg *form) bool { return arg.gives == Number }):
 		r.report(wrongKind, f, name+" does not turn a number into text").fails(f).
-			help("To show them together, print them: " + r.brief(r.apply("print", r.texts(args[1:])...)))
+			help("To show them together, print them: " + r.brief(r.writeCall("print", r.texts(args[1:])...)))
 	}
 }
 
@@ -94,7 +94,7 @@ func (r *review) checkLoopKind(f, header *form) bool {
 	name, over := r.show(f.head()), header.items[1]
 	useInstead := func(concept, message string) {
 		if word, ok := r.word(concept); ok {
-			r.report(wrongKind, over, message).fails(f).repair(f.head(), word.How).suggest(list(word.How, r.text(header), "..."))
+			r.report(wrongKind, over, message).fails(f).repair(f.head(), word.name()).suggest(list(word.name(), r.text(header), "..."))
 		}
 	}
 	switch {
@@ -113,9 +113,9 @@ func (r *review) checkLoopKind(f, header *form) bool {
 // checkPrintedResult finds a function that prints its answer, where the caller goes on to calculate with it.
 func (r *review) checkPrintedResult(f *form) {
 	answer := f.items[len(f.items)-1]
-	isInBranch := f.passesTo != nil && f.passesTo.shape.last() != Step || f.outlet().role == Branch
-	mayBeComplaint := isInBranch || answer.kind == syntax.String
-	if !f.wants.only(Number) || mayBeComplaint {
+	isInBranch := f.passesTo != nil && f.passesTo.shape.last() != Step || f.outermostResult().role == Branch
+	mayBeErrorMessage := isInBranch || answer.kind == syntax.String
+	if !f.wants.only(Number) || mayBeErrorMessage {
 		return
 	}
 	r.report("printed-result", f, r.show(f.head())+" shows a value but does not give it back, and a number is needed from here").

@@ -17,7 +17,7 @@ func (r *review) checkLoopHeader(f, header *form) bool {
 		if parts[1].is("in") {
 			parts = f.items[1:4]
 		}
-		r.reportMalformed(f, header, message).repair(f, r.replacing(f, stretch(parts), list(r.text(header), r.text(parts[len(parts)-1]))))
+		r.reportMalformed(f, header, message).repair(f, r.replacing(f, spanning(parts), list(r.text(header), r.text(parts[len(parts)-1]))))
 	case header.kind == syntax.Quote:
 		r.reportMalformed(f, header, message).suggest(r.replacing(f, header, list("x", r.text(header))))
 	case len(items) == 1 && items[0].isList():
@@ -29,14 +29,14 @@ func (r *review) checkLoopHeader(f, header *form) bool {
 	case len(items) == 3 && items[1].is("in"):
 		r.reportMalformed(f, items[1], name+" has no word in").repair(f, r.replacing(f, header, list(r.text(items[0]), r.text(items[2]))))
 	case len(items) > 2 && header.role == Elements && items[1].isLiteral() && items[1].kind != constant:
-		r.reportMalformed(f, stretch(items[1:]), name+" goes through one list, not through separate values").
-			repair(header, list(r.text(items[0]), r.apply("list", r.texts(items[1:])...)))
+		r.reportMalformed(f, spanning(items[1:]), name+" goes through one list, not through separate values").
+			repair(header, list(r.text(items[0]), r.writeCall("list", r.texts(items[1:])...)))
 	case r.isRange(f, header):
 		r.report(malformed, header, name+" counts from 0 and takes no range: "+r.show(items[1])+" is the number of passes, and "+r.show(items[2])+" is the loop's value").
 			suggest(list(r.text(items[0]), r.text(items[2])))
 	case len(items) > 2 && header.next() == nil && r.hasEffect(items[2]):
-		r.report("closed-late", stretch(items[2:]), "the body is inside the parentheses of the loop's variable, so it is not repeated").
-			repair(f, list(r.text(f.head()), r.enclose(items[:2]), r.text(stretch(items[2:])))).covers = r.span(f)
+		r.report("closed-late", spanning(items[2:]), "the body is inside the parentheses of the loop's variable, so it is not repeated").
+			repair(f, list(r.text(f.head()), r.enclose(items[:2]), r.text(spanning(items[2:])))).covers = r.span(f)
 	default:
 		return r.checkReserved(f, items[0]) || r.checkLoopKind(f, header)
 	}
@@ -57,12 +57,11 @@ func (r *review) isRange(loop, header *form) bool {
 
 // checkResult finds a loop's first step in the place of its result.
 func (r *review) checkResult(f, result *form) bool {
-	assigns := result.shape != nil && result.shape.Parts[0] == Target
-	if !assigns && !result.operation().Prints {
+	if !result.assigns() && !result.operation().Prints {
 		return false
 	}
 	r.report(malformed, result, "the second argument of "+f.head().name+" is the loop's result, so it is not repeated").
-		repair(f, r.replacing(f, result, r.rewrite("false")+" "+r.text(result)))
+		repair(f, r.replacing(f, result, r.fillWord("false")+" "+r.text(result)))
 	return true
 }
 
@@ -93,13 +92,25 @@ func (r *review) checkEndless(f *form) {
 	})
 	if !mayEnd {
 		name, direction := watched[0].name, "+"
-		// A loop that goes on while its variable is the greater of two values, or differs from 0, counts down.
-		operator, args := test.head().name, test.args()
-		isFirst := len(args) > 0 && args[0].variable == watched[0]
-		if strings.HasPrefix(operator, ">") && isFirst || strings.HasPrefix(operator, "<") && !isFirst || conceptOf(operator) == "!=" && r.text(test.items[len(args)]) == "0" {
+		if r.countsDown(f, watched[0]) {
 			direction = "-"
 		}
 		r.report("endless-loop", test, "nothing in this loop changes "+name+", so once it starts it never ends").
-			help("Change " + name + " in the body, as in " + r.apply("setq", name, r.apply(direction, name, "1")))
+			help("Change " + name + " in the body, as in " + r.writeCall("setq", name, r.writeCall(direction, name, "1")))
 	}
+}
+
+// countsDown reports whether a loop ends when a variable of its test has become small enough, or 0.
+func (r *review) countsDown(loop *form, v *variable) bool {
+	test := loop.items[1]
+	isFirst := len(test.args()) > 0 && test.args()[0].variable == v
+	switch conceptOf(test.head().name) {
+	case ">", ">=":
+		return isFirst != loop.shape.EndsWhenTrue
+	case "<", "<=":
+		return isFirst == loop.shape.EndsWhenTrue
+	case "==", "!=":
+		return r.text(test.items[len(test.items)-1]) == "0"
+	}
+	return false
 }

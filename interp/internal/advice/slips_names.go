@@ -15,8 +15,8 @@ const unknownName = "unknown-name"
 // checkUnknownFunction finds misspelt calls, and calls of what other languages have.
 func (r *review) checkUnknownFunction(f *form) {
 	head := f.items[0]
-	hasStrangeWords := slices.ContainsFunc(f.args(), r.isStrangeWord)
-	looksLikeData := hasStrangeWords && !takesNames(head.name) || r.meantAsData(f) && !slices.ContainsFunc(f.args(), r.isCode)
+	hasUnknownWords := slices.ContainsFunc(f.args(), r.isUnknownWord)
+	looksLikeData := hasUnknownWords && !takesNames(head.name) || r.meantAsData(f) && !slices.ContainsFunc(f.args(), r.isCode)
 	if looksLikeData && !r.meantAsCode(f) && !f.isTop() {
 		return
 	}
@@ -28,20 +28,23 @@ func (r *review) checkUnknownFunction(f *form) {
 	report := func(detail string) slip {
 		return r.report(UnknownFunction, f, message+detail).fails(f).unlessDefinedElsewhere()
 	}
-	if before, _, glued := strings.Cut(r.text(head), "("); glued {
+	before, _, hasParenthesis := strings.Cut(r.text(head), "(")
+	instead, methodCall := r.insteadOf(name), r.withoutDot(head, f.args())
+	meant := r.nearestTo(head, func(candidate *form) bool { return r.couldBeCalled(candidate, f) })
+	switch {
+	case hasParenthesis:
 		r.report("call-outside", f, "a space is missing after "+before+", so the parenthesis is part of the name").fails(f).
 			help("Put a space before the parenthesis.")
-	} else if r.Equality == "" && r.comparesLists(head.name, f.args()) {
+	case r.Equality == "" && r.comparesLists(head.name, f.args()):
 		report("; " + r.noListComparison()).help(compareOneByOne)
-	} else if instead := r.insteadOf(name); instead != "" {
+	case instead != "":
 		code, certain := r.translate(f)
-		report("; "+instead).correct(f, code, certain).otherwise(r.howToDefine(head.name))
-	} else if code := r.withoutDot(head, f.args()); code != "" {
-		report("; there are no methods here").suggest(code)
-	} else if meant := r.nearestTo(head, func(c *form) bool { return r.couldBeCalled(c, f) }); meant != "" && !r.isRecord(f, meant) {
-		code := r.replacing(f, head, meant)
-		report("; did you mean "+r.stored(meant)+"?").repair(head, meant).suggest(code)
-	} else if !head.variable.mentioned && (r.meantAsCode(f) || !hasStrangeWords && r.looksLikeCall(f)) {
+		report("; "+instead).repairIf(f, code, certain).otherwise(r.howToDefine(head.name))
+	case methodCall != "":
+		report("; there are no methods here").suggest(methodCall)
+	case meant != "" && !r.isRecord(f, meant):
+		report("; did you mean "+r.stored(meant)+"?").repair(head, meant).suggest(r.replacing(f, head, meant))
+	case !head.variable.mentioned && (r.meantAsCode(f) || !hasUnknownWords && r.looksLikeCall(f)):
 		report("").otherwise("Nothing defines " + r.show(head) + ". Check its spelling, or define it first.")
 	}
 }
@@ -68,8 +71,7 @@ func (r *review) couldBeCalled(name, f *form) bool {
 	if !r.namesFunction(name) && !name.variable.isMacro && !name.variable.gives.has(Function) {
 		return false
 	}
-	least, most := r.arity(name.variable)
-	return r.meantAsCode(f) || len(f.args()) >= least && (most < 0 || len(f.args()) <= most)
+	return r.meantAsCode(f) || r.accepts(name.variable, len(f.args()))
 }
 
 func (r *review) howToDefine(word string) string {
@@ -97,7 +99,9 @@ func (r *review) translate(f *form) (code string, certain bool) {
 		}
 	}
 	word, _ := r.word(name)
-	return r.rewrite(name, r.texts(args)...), !word.guessed
+	code = r.fillWord(name, r.texts(args)...)
+	repeatsEffect := func(arg *form) bool { return strings.Count(code, r.text(arg)) > 1 && r.contains(arg, r.hasEffect) }
+	return code, !word.guessed && !slices.ContainsFunc(args, repeatsEffect)
 }
 
 const compareOneByOne = "Compare their elements one by one."
@@ -109,7 +113,7 @@ func (r *review) noListComparison() string {
 // listComparison writes a test of two forms for equality that works on lists too. It gives "" if the dialect has none.
 func (r *review) listComparison(args []*form) string {
 	if empty := slices.IndexFunc(args, r.isEmptyList); empty >= 0 && r.RefusesToCompareLists {
-		return r.apply("null", r.text(args[1-empty]))
+		return r.writeCall("null", r.text(args[1-empty]))
 	}
 	if r.Equality != "" {
 		return list(r.Equality, r.text(args[0]), r.text(args[1]))
@@ -144,17 +148,27 @@ func (r *review) withoutDot(symbol *form, args []*form) string {
 	if method == "" || conceptOf(method) == "append" || !r.lookUp(object, symbol.scope).holdsValue() {
 		return ""
 	}
-	return r.apply(method, append([]string{object}, r.texts(args)...)...)
+	return r.writeCall(method, append([]string{object}, r.texts(args)...)...)
 }
 
 // checkOrder finds a call that runs before its function has been defined.
 func (r *review) checkOrder(f *form) {
 	v := f.head().variable
-	isDefinedLater := v.function.definition.start > f.end && v.definitions[0].scope == nil
+	isDefinedLater := v.function.definition.start > f.end && !sharesLoop(f, v.function.definition)
 	mayBeDefinedElsewhere := v.origin != nowhere || r.partial
 	if f.within == nil && isDefinedLater && !mayBeDefinedElsewhere {
 		line, _ := r.span(v.definitions[0]).Position()
 		r.report("defined-later", f, r.show(f.head())+" is not a function yet: a program runs from the top, and line "+strconv.Itoa(line)+" defines it").
 			fails(f).otherwise("Move the definition above this call.")
 	}
+}
+
+// sharesLoop reports whether a loop around a form also holds a later one, which an earlier pass may then have run.
+func sharesLoop(f, later *form) bool {
+	for outer := f.parent; outer != nil; outer = outer.parent {
+		if outer.shape != nil && outer.shape.Loop && later.end <= outer.end {
+			return true
+		}
+	}
+	return false
 }

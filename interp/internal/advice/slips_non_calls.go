@@ -41,24 +41,24 @@ func (r *review) checkListAtHead(f *form) {
 		return
 	}
 	const code = "extra-parentheses"
-	shape, items := r.shapeOf(head), r.text(stretch(f.items))
+	shape, items := r.shapeOf(head), r.text(spanning(f.items))
 	isLambda := shape != nil && shape.Parts[0] == Parameters
 	isWorkedOut := func(item *form) bool { return r.isCode(item) || item.isLiteral() }
 	switch {
 	case isLambda || len(f.items) > 1 && r.givesFunction(head):
-		r.reportNonCall("computed-function", f, "only a name can start a call").repair(f, r.apply("funcall", items))
+		r.reportNonCall("computed-function", f, "only a name can start a call").repair(f, r.writeCall("funcall", items))
 	case r.meantAsData(f):
 	case len(f.items) == 1:
 		r.reportNonCall(code, f, "there is one pair of parentheses too many").repair(f, inner)
 	case f.role == Test && f.parent.shape != nil && !all(f.items, r.isPredicate):
 		r.reportNonCall(code, f, "the test shares a pair of parentheses with its result").suggest(r.replacing(f.parent, f, items))
 	case f.role == Test:
-		r.reportNonCall(code, f, "parentheses alone do not join two tests").suggest(r.apply("and", items))
+		r.reportNonCall(code, f, "parentheses alone do not join two tests").suggest(r.writeCall("and", items))
 	case f.role != Value:
 		r.reportNonCall(code, f, "parentheses alone do not group several steps").
-			correct(f, r.apply("progn", items), all(f.items[:len(f.items)-1], r.hasEffect))
+			repairIf(f, r.writeCall("progn", items), all(f.items[:len(f.items)-1], r.hasEffect))
 	case all(f.items, isWorkedOut) && (r.meantAsCode(f) || r.contains(head, r.isVariable)):
-		r.reportNonCall("missing-list", f, "parentheses alone do not make a list of values").suggest(r.apply("list", items))
+		r.reportNonCall("missing-list", f, "parentheses alone do not make a list of values").suggest(r.writeCall("list", items))
 	}
 }
 
@@ -75,16 +75,16 @@ func (r *review) checkValueAtHead(f *form) {
 	isPair := len(f.items) == 2
 	switch {
 	case isPair && head.kind == syntax.Number && r.operand(second) != r.text(second):
-		r.reportNonCall("infix", f, "the multiplication lacks its *").suggest(r.apply("*", name, r.operand(second)))
+		r.reportNonCall("infix", f, "the multiplication lacks its *").suggest(r.writeCall("*", name, r.operand(second)))
 	case r.namesFunction(second) && (r.meantAsCode(f) || second.variable.function != nil && !r.meantAsData(f)):
 		swapped := slices.Concat(f.items[1:2], f.items[:1], f.items[2:])
 		r.reportNonCall("infix", f, "the function does not stand first").suggest(list(r.texts(swapped)...))
 	case isPair && head.isSymbol() && head.variable.gives.has(List|Text) && second.kind == syntax.Number:
 		r.reportNonCall("missing-list", f, name+" is a variable, and cannot be called to reach an element").help(r.howToIndex(name, r.text(second)))
-	case r.NonCall == IsData && slices.ContainsFunc(f.items, r.isStrangeWord):
+	case r.NonCall == IsData && slices.ContainsFunc(f.items, r.isUnknownWord):
 	case slices.ContainsFunc(f.items, r.isCode) && f.parent.role != Elements:
-		r.reportNonCall("missing-list", f, name+" is not a function").suggest(r.apply("list", r.texts(f.items)...)).
-			rule("Nothing in it is worked out.")
+		r.reportNonCall("missing-list", f, name+" is not a function").suggest(r.writeCall("list", r.texts(f.items)...)).
+			prefixHelp("Nothing in it is worked out.")
 	case r.NonCall != IsData:
 		r.reportNonCall("missing-quote", f, name+" is not a function").suggest(r.quoted(f))
 	}
@@ -92,7 +92,7 @@ func (r *review) checkValueAtHead(f *form) {
 
 // howToIndex says how to get an element of a list.
 func (r *review) howToIndex(items, index string) string {
-	if code := r.rewrite("elt", items, index); code != "" {
+	if code := r.fillWord("elt", items, index); code != "" {
 		return "Write " + r.brief(code)
 	}
 	word, _ := r.word("elt")
@@ -105,16 +105,16 @@ func (r *review) checkParenthesisedValue(f *form) bool {
 	name := r.show(value)
 	if value.isSymbol() {
 		if r.meantAsData(f) && !value.variable.gives.has(List) || others == List {
-			r.reportNonCall("missing-list", f, name+" is a variable, and parentheses alone do not make a list of its value").suggest(r.apply("list", name))
+			r.reportNonCall("missing-list", f, name+" is a variable, and parentheses alone do not make a list of its value").suggest(r.writeCall("list", name))
 		} else {
 			r.reportNonCall("parenthesised-value", f, name+" is a variable, not a function").repair(f, r.text(value)).
 				help("For its value, write " + name + " without parentheses.")
 		}
 		return true
 	}
-	isPlainResult := f.passesTo != nil && !others.has(List) && (others.has(plain) || value.kind != syntax.Number)
+	isPlainResult := f.passesTo != nil && !others.has(List) && (others.has(scalar) || value.kind != syntax.Number)
 	isPrintedText := f.parent.operation().Prints && value.kind == syntax.String
-	if r.meantAsData(f) || !f.wants.has(plain) && !isPlainResult && !isPrintedText {
+	if r.meantAsData(f) || !f.wants.has(scalar) && !isPlainResult && !isPrintedText {
 		return false
 	}
 	r.reportNonCall("parenthesised-value", f, name+" stands in parentheses but is no function").repair(f, r.text(value)).
@@ -127,7 +127,7 @@ func (r *review) quoted(f *form) string {
 	if r.hasApostrophe() {
 		return "'" + r.text(f)
 	}
-	return r.apply("quote", r.text(f))
+	return r.writeCall("quote", r.text(f))
 }
 
 // otherResults gives the kinds of the branches beside f. It leaves out a branch such as (1), which may be the same slip.

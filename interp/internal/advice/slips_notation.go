@@ -7,7 +7,8 @@ import (
 	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
 )
 
-// checkNotation finds the punctuation of other languages: comments, commas, brackets and quotes.
+// checkNotation looks at every token, evaluated or not. This file finds the comments, dots and bad tokens, and
+// slips_punctuation.go the commas, brackets and quotes.
 func (r *review) checkNotation() {
 	r.checkMarksIn(r.root, false)
 }
@@ -15,22 +16,31 @@ func (r *review) checkNotation() {
 // checkMarksIn looks at every form inside f. In data it reports only the marks that nobody would write on purpose.
 func (r *review) checkMarksIn(f *form, isData bool) {
 	for _, item := range f.items {
-		switch {
-		case len(r.findings) >= maxFindings:
+		if len(r.findings) >= maxFindings {
 			return
-		case r.checkSkippedBracket(item) || item.is(".") && r.checkDot(item) || item.name == "." && r.checkPoint(item):
-		case item.kind == r.BadToken && !r.checkComment(item):
-			r.reportBadToken(item)
-		case isData:
-			r.checkCommasInData(item)
-		case r.checkBareWords(item):
-		case item.isSymbol() && (r.isMeaningless(item) || item.role == Local || item.is("//")):
-			_ = r.checkComment(item) || r.checkBrackets(item) || r.checkComma(item) || r.checkMissingMark(item)
-		case item.kind == syntax.Quote || item.kind == syntax.Malformed:
-			_ = r.checkSingleQuotes(item) || r.checkComma(item)
 		}
+		r.checkMarks(item, isData)
 		r.checkMarksIn(item, isData || r.holdsUnevaluated(item))
 	}
+}
+
+// checkMarks looks at one form, and reports whether that has been dealt with.
+func (r *review) checkMarks(f *form, isData bool) bool {
+	// A dot is a symbol in some dialects, and a token of its own in others.
+	if r.checkSkippedBracket(f) || f.is(".") && r.checkDot(f) || f.name == "." && r.checkPoint(f) {
+		return true
+	}
+	switch {
+	case f.kind == r.BadToken:
+		return r.checkComment(f) || r.checkBadToken(f)
+	case isData:
+		return r.checkCommasInData(f)
+	case f.isSymbol() && (r.isMeaningless(f) || f.role == Local || f.is("//")):
+		return r.checkComment(f) || r.checkBrackets(f) || r.checkComma(f) || r.checkMissingMark(f)
+	case f.kind == syntax.Quote || f.kind == syntax.Malformed:
+		return r.checkSingleQuotes(f) || r.checkComma(f)
+	}
+	return r.checkBareWords(f)
 }
 
 // holdsUnevaluated reports whether a form's items are data, or may be.
@@ -54,10 +64,10 @@ func (r *review) checkDot(f *form) bool {
 // checkPoint finds 1.5 in a dialect that reads it as two numbers and a dot.
 func (r *review) checkPoint(f *form) bool {
 	whole, fraction := f.previous(), f.next()
-	if whole == nil || fraction == nil || !isFraction(r.text(stretch([]*form{whole, fraction}))) {
+	if whole == nil || fraction == nil || !isFraction(r.text(spanning([]*form{whole, fraction}))) {
 		return false
 	}
-	r.reportFraction(stretch([]*form{whole, fraction})).fails(f.parent)
+	r.reportFraction(spanning([]*form{whole, fraction})).fails(f.parent)
 	return true
 }
 
@@ -68,10 +78,10 @@ func (r *review) checkMissingMark(f *form) bool {
 	}
 	data, whole := strings.Trim(r.text(f), `"'`), f
 	if data == "" && f.next() != nil {
-		data, whole = r.text(f.next()), stretch([]*form{f, f.next()})
+		data, whole = r.text(f.next()), spanning([]*form{f, f.next()})
 	}
 	r.report("notation", whole, "there are no strings or apostrophes here, so "+f.name[:1]+" is part of a name").fails(f.parent).
-		suggest(r.apply("quote", data))
+		suggest(r.writeCall("quote", data))
 	return true
 }
 
@@ -84,14 +94,16 @@ func (r *review) isMeaningless(f *form) bool {
 	return f.isSymbol() && (f.variable == nil || f.variable.isUnknown())
 }
 
-func (r *review) reportBadToken(f *form) {
+// checkBadToken reports a token that the dialect cannot read.
+func (r *review) checkBadToken(f *form) bool {
 	written := r.text(f)
 	s := r.report("bad-token", f, r.TokenProblem(written)).fails(f)
 	if name, isFunction := strings.CutPrefix(written, "#'"); isFunction && name != "" {
 		s.repair(f, name)
-	} else if code := r.rewrite(written); code != "" {
+	} else if code := r.fillWord(written); code != "" {
 		s.repair(f, code)
 	}
+	return true
 }
 
 // commentMarks start a comment in other languages.
@@ -104,12 +116,14 @@ var blockCommentClosers = map[string]string{"/*": "*/", "#|": "|#"}
 func (r *review) checkComment(f *form) bool {
 	text := r.source.Text[f.start:]
 	hasMark := slices.ContainsFunc(commentMarks, func(mark string) bool { return strings.HasPrefix(text, mark) })
-	if !hasMark && !r.isHashComment(f) || f.index == 0 && !f.isTop() {
+	if !hasMark && !r.isHashComment(f) {
 		return false
 	}
-	// Two slashes may also be a division, and any mark may be the name of something.
+	isCalled := f.index == 0 && !f.isTop()
+	mayBeDivision := f.is("//") && f.role != Step
 	slashesStartLine := f.is("//") && f.isTop() && r.column(f) == 0
-	if f.is("//") && f.role != Step || f.isSymbol() && !r.isMeaningless(f) && !slashesStartLine {
+	namesSomething := f.isSymbol() && !r.isMeaningless(f) && !slashesStartLine
+	if isCalled || mayBeDivision || namesSomething {
 		return false
 	}
 	opener := text[:len(text)-len(strings.TrimLeft(text, "/*#|;"))]
@@ -125,7 +139,7 @@ func (r *review) checkComment(f *form) bool {
 	s := r.report("notation", comment, opener+" does not start a comment here, so these words are run as code").failsIf(!r.machine.Heap.SelfValued, comment)
 	semicolonStartsComment := r.machine.Dialect.Grammar.Scan(";", 0).Kind == syntax.End
 	if !semicolonStartsComment {
-		s.suggest(r.apply("comment", strings.TrimSpace(words)))
+		s.suggest(r.writeCall("comment", strings.TrimSpace(words)))
 		return true
 	}
 	s.help("A comment starts with a semicolon: ;" + syntax.Shorten(words, shownLength))

@@ -15,12 +15,13 @@ func (r *review) checkBrackets(f *form) bool {
 		return false
 	}
 	closer := map[byte]string{'[': "]", '{': "}"}[r.text(f)[open]]
-	length := strings.Index(r.textAhead(f), closer)
-	if length < 0 {
+	inside, _, closed := strings.Cut(r.textBetween(f.start+open+1, f.parent.end), closer)
+	endsEarlierPair := strings.Contains(r.text(f)[:open], closer) // The word 2][0] of [1 2][0] does so.
+	if !closed || endsEarlierPair {
 		return false
 	}
-	whole := &form{start: f.start, end: f.start + length + 1}
-	inside := strings.ReplaceAll(r.source.Text[f.start+open+1:whole.end-1], ",", " ")
+	whole := &form{start: f.start, end: f.start + open + len(inside) + 2}
+	inside = strings.ReplaceAll(inside, ",", " ")
 	if closer == "}" {
 		if !f.isTop() {
 			r.report("notation", f, "braces mean nothing here: parentheses already hold a body together").fails(f.parent).help("Leave the braces out.")
@@ -37,17 +38,17 @@ func (r *review) checkBrackets(f *form) bool {
 			s.fails(parent.parent)
 		}
 	case strings.TrimSpace(inside) == "":
-		s.repair(whole, r.rewrite("nil"))
+		s.repair(whole, r.fillWord("nil"))
 	default:
-		s.correct(whole, r.apply("list", strings.Join(strings.Fields(inside), " ")), !strings.ContainsAny(inside, `["(`))
+		s.repairIf(whole, r.writeCall("list", strings.Join(strings.Fields(inside), " ")), !strings.ContainsAny(inside, `["(`))
 	}
 	return true
 }
 
-// textAhead gives the text from the start of a form, as far as it is worth searching for a closing bracket.
-func (r *review) textAhead(f *form) string {
+// textBetween gives as much of the text between two offsets as is worth searching for a closing bracket.
+func (r *review) textBetween(start, end int) string {
 	const reach = 1000
-	return r.source.Text[f.start:min(f.start+reach, f.parent.end)]
+	return r.source.Text[start:min(start+reach, end)]
 }
 
 // checkSkippedBracket finds [1 2 3] in a dialect whose reader takes a bracket for white space.
@@ -58,11 +59,11 @@ func (r *review) checkSkippedBracket(f *form) bool {
 	if !followsBracket || touchesPrevious || !f.role.evaluated() {
 		return false
 	}
-	inside, _, closed := strings.Cut(r.textAhead(f), "]")
+	inside, _, closed := strings.Cut(r.textBetween(f.start, f.parent.end), "]")
 	if closed {
 		whole := &form{start: f.start - 1, end: f.start + len(inside) + 1}
 		r.report("notation", whole, "square brackets are skipped like spaces, and make no list").
-			suggest(r.apply("list", strings.ReplaceAll(inside, ",", " "))).covers = r.span(f.parent)
+			suggest(r.writeCall("list", strings.ReplaceAll(inside, ",", " "))).covers = r.span(f.parent)
 	}
 	return closed
 }
@@ -76,19 +77,21 @@ func (r *review) checkComma(f *form) bool {
 		return false
 	}
 	// The arguments of f(1, 2) are dealt with as a whole, and 1,000 is meant as one number.
-	if name := parent.previous(); name != nil && name.isSymbol() && name.end == parent.start && parent.role.evaluated() {
+	name := parent.previous()
+	if name != nil && name.isSymbol() && name.end == parent.start && parent.role.evaluated() {
 		if name.index == 0 && !name.isTop() {
 			r.report("call-outside", name.parent, "the arguments follow the name, with no commas and no parentheses of their own").
 				repair(name.parent, r.callFrom(name, []*form{parent}))
 		}
 		return false
 	}
-	if _, thousands, _ := strings.Cut(f.name, ","); len(thousands)%4 == 3 && r.numberFrom(f.name) != "" {
+	_, thousands, _ := strings.Cut(f.name, ",")
+	if len(thousands)%4 == 3 && r.numberFrom(f.name) != "" {
 		return false
 	}
 	var parts []string
 	for _, group := range r.splitAtCommas(parent.items) {
-		parts = append(parts, r.text(stretch(group)))
+		parts = append(parts, r.text(spanning(group)))
 	}
 	fails := parent.callee == builtInCallee || parent.callee == userFunction
 	r.report("notation", parent, "items are separated by spaces, and a comma is read as part of the code").
@@ -97,10 +100,10 @@ func (r *review) checkComma(f *form) bool {
 }
 
 // checkCommasInData finds '(1, 2, 3).
-func (r *review) checkCommasInData(f *form) {
-	if number, _, found := strings.Cut(f.name, ","); found && f.isSymbol() && isDigits(number) && f.index == 0 && f.parent.isList() {
-		r.checkComma(f)
-	}
+func (r *review) checkCommasInData(f *form) bool {
+	number, _, hasComma := strings.Cut(f.name, ",")
+	startsList := f.index == 0 && f.parent.isList()
+	return hasComma && f.isSymbol() && isDigits(number) && startsList && r.checkComma(f)
 }
 
 // checkSingleQuotes finds 'hello' and 'hello world'.
@@ -113,7 +116,7 @@ func (r *review) checkSingleQuotes(f *form) bool {
 			break
 		}
 		if strings.HasSuffix(r.text(last), "'") && (last == f || r.isMeaningless(last) || last.kind == syntax.Quote) {
-			whole := stretch([]*form{f, last})
+			whole := spanning([]*form{f, last})
 			r.report("notation", whole, "a string goes in double quotes, and an apostrophe quotes a name").failsIf(last != f && !r.machine.Heap.SelfValued, whole).
 				repair(whole, `"`+r.source.Text[whole.start+1:whole.end-1]+`"`)
 			return true
@@ -138,7 +141,7 @@ func (r *review) checkBareWords(f *form) bool {
 	if !looksLikeText || slices.ContainsFunc(words, isIntroduced) {
 		return false
 	}
-	whole := stretch(words)
+	whole := spanning(words)
 	r.report("notation", whole, "text goes in double quotes, or each word is taken for a variable").fails(f).unlessDefinedElsewhere().
 		suggest(r.replacing(f, whole, `"`+r.text(whole)+`"`))
 	return true

@@ -20,7 +20,7 @@ func (r *review) checkBody(steps []*form) {
 			r.reportBareCalculation(steps[i-1 : end])
 		} else if line := steps[i:end]; r.opensBlock(line) {
 			end = r.endOfBlock(steps, i)
-			r.reportBlock(line, stretch(steps[i:end]))
+			r.reportBlock(line, spanning(steps[i:end]))
 		} else {
 			r.checkStatement(steps[i:end], end == len(steps))
 		}
@@ -41,12 +41,12 @@ func (r *review) startsStatement(f *form) bool {
 	if f.variable.mentioned && r.machine.Heap.SelfValued {
 		return false // It may be a label.
 	}
-	before, _, glued := strings.Cut(f.name, "(")
-	return touchesList || glued && before != "" || keywordConcept(f) != ""
+	before, _, hasParenthesis := strings.Cut(f.name, "(")
+	return touchesList || hasParenthesis && before != "" || keywordConcept(f) != ""
 }
 
 func (r *review) reportBareCalculation(line []*form) {
-	terms, whole := r.terms(line), stretch(line)
+	terms, whole := r.terms(line), spanning(line)
 	message := "a calculation needs parentheses, with the operation first"
 	if line[0].isSymbol() {
 		terms = asAssignment(terms)
@@ -55,7 +55,7 @@ func (r *review) reportBareCalculation(line []*form) {
 		message = "an assignment needs parentheses, with the operation first"
 	}
 	r.report("missing-parentheses", whole, message).failsIf(r.hasUnknownName(line), whole).
-		repair(whole, r.prefix(terms)).otherwise("For 1 + 2, write " + r.apply("+", "1", "2"))
+		repair(whole, r.prefix(terms)).otherwise("For 1 + 2, write " + r.writeCall("+", "1", "2"))
 }
 
 // hasUnknownName reports whether evaluating some forms one by one must fail for a name without a value.
@@ -65,14 +65,14 @@ func (r *review) hasUnknownName(forms []*form) bool {
 
 // checkStatement looks at the rest of a line that starts with a function's bare name.
 func (r *review) checkStatement(line []*form, isLast bool) {
-	name, args, whole := line[0], line[1:], stretch(line)
+	name, args, whole := line[0], line[1:], spanning(line)
 	report := func(code, message string) slip {
 		return r.report(code, whole, message).failsIf(r.statementFails(line), whole)
 	}
 	concept := keywordConcept(name)
 	switch least, _ := r.arity(name.variable); {
 	case strings.Contains(name.name, "("):
-		r.reportGluedCall(name)
+		r.reportUnspacedCall(name)
 	case len(args) == 0:
 		isValueUnused := !isLast || name.unused || name.isTop() && !r.partial
 		if least == 0 && isValueUnused && !r.machine.Dialect.PrintsValues {
@@ -81,7 +81,7 @@ func (r *review) checkStatement(line []*form, isLast bool) {
 	case isDeclaration(line):
 		report("statement", "an assignment needs parentheses, with the operation first").repair(whole, r.prefix(asAssignment(r.terms(args))))
 	case concept == "else" && name.parent.parent != nil:
-		report("statement", "there is no word for else").suggest(r.text(stretch(args)))
+		report("statement", "there is no word for else").suggest(r.text(spanning(args)))
 	case concept == "return" && isLast && name.within != nil:
 		value := r.prefix(r.terms(args))
 		if len(args) == 1 {
@@ -89,10 +89,10 @@ func (r *review) checkStatement(line []*form, isLast bool) {
 		}
 		report("statement", "a function gives the value of its last form, and needs no bare return").repair(whole, value)
 	case args[0].isList() && args[0].start == name.end:
-		whole = stretch(line[:2])
+		whole = spanning(line[:2])
 		report("call-outside", "the function's name goes inside the parentheses").repair(whole, r.callFrom(name, args[:1])).
 			otherwise("Write (" + r.show(name) + " ...)")
-	case name.variable.isUnknown() && (r.machine.Heap.SelfValued && !name.isTop() || r.rewrite(name.name, r.texts(args)...) == ""):
+	case name.variable.isUnknown() && (r.machine.Heap.SelfValued && !name.isTop() || r.fillWord(name.name, r.texts(args)...) == ""):
 		// The name may be meant as itself, or the dialect has no call to offer in its place.
 	default:
 		report("missing-parentheses", "this call lacks its parentheses, so "+r.show(name)+" is not run").repair(whole, r.callFrom(name, args))
@@ -113,8 +113,8 @@ func (r *review) statementFails(line []*form) bool {
 	return r.hasUnknownName(line) || r.NonCall == Fails && slices.ContainsFunc(line[1:], (*form).isList)
 }
 
-// reportGluedCall is for a dialect in which a "(" does not end a name, so that f(x is one word.
-func (r *review) reportGluedCall(f *form) {
+// reportUnspacedCall is for a dialect in which a "(" does not end a name, so that f(x is one word.
+func (r *review) reportUnspacedCall(f *form) {
 	name, first, _ := strings.Cut(r.text(f), "(")
 	rest, _, _ := strings.Cut(r.source.Text[f.end:], "\n")
 	rest, _, _ = strings.Cut(rest, ")")

@@ -9,7 +9,7 @@ const unusedValue = "unused-value"
 func (r *review) checkUnused(f *form) {
 	operation, args, parent := f.operation(), f.args(), f.parent
 	isOnlyValue := f.isLiteral() || r.isVariable(f) || operation.Pure
-	mayBeError := f.gives.has(Caught) || r.isVariable(f) && f.variable.wants.has(Caught)
+	mayBeError := f.gives.has(ErrorValue) || r.isVariable(f) && f.variable.wants.has(ErrorValue)
 	switch {
 	case f.callee == userFunction && !mayBeError:
 		r.checkUnusedCall(f)
@@ -19,15 +19,16 @@ func (r *review) checkUnused(f *form) {
 		// At the top level, people often list comparisons just to see them.
 		if !f.isTop() || args[0].variable.isUnknown() || !f.next().operation().Pure {
 			r.report(unusedValue, f, "= compares two values, and changes nothing").failsIf(r.hasUnknownName(args[:1]), f).
-				repair(f, r.apply("setq", r.texts(args)...))
+				repair(f, r.writeCall("setq", r.texts(args)...))
 		}
-	case f.role == Branch && len(parent.args()) == 2 && parent.role == Step && parent.within != nil && !parent.outlet().isInLoop():
+	case f.role == Branch && len(parent.args()) == 2 && parent.role == Step && parent.within != nil && !parent.outermostResult().isInLoop():
 		r.report(unusedValue, f, "this value is thrown away, because the function goes on with the form after the "+parent.head().name).
 			help("Make what follows the other branch, as in " + parent.shape.Usage)
 	case operation.Pure && operation.Gives != Truth:
-		if target := r.meantToChange(f); target != nil && (!f.isTop() || r.shows(f.next(), target.variable)) {
+		target := r.meantToChange(f)
+		if target != nil && (!f.isTop() || r.shows(f.next(), target.variable)) {
 			r.report(unusedValue, f, "this works out a new value and throws it away, so "+r.show(target)+" does not change").
-				suggest(r.apply("setq", r.text(target), r.text(f)))
+				suggest(r.writeCall("setq", r.text(target), r.text(f)))
 		}
 	case r.isVariable(f) && f.isInLoop() && f.next() == nil && f.index > 2 && !parent.unused:
 		r.report(unusedValue, f, "this loop does not give the value of its body").help("Close the loop first, and put " + r.show(f) + " after it.")
@@ -49,12 +50,13 @@ func (r *review) checkUnusedCall(f *form) {
 	if hasEffect || slices.ContainsFunc(f.args(), r.isLoopSignal) {
 		return
 	}
+	target := r.meantToChange(f)
 	if assigned != nil && !r.isLocal(assigned) && r.shows(f.next(), assigned.variable) {
 		r.report(unusedValue, f, name+" changes only its own "+r.show(assigned)+", which is gone when the call ends").
-			suggest(r.apply("setq", r.text(assigned), r.text(f)))
-	} else if target := r.meantToChange(f); target != nil && r.shows(f.next(), target.variable) {
+			suggest(r.writeCall("setq", r.text(assigned), r.text(f)))
+	} else if target != nil && r.shows(f.next(), target.variable) {
 		r.report(unusedValue, f, name+" gets only the value of "+r.show(target)+", so "+r.show(target)+" does not change").
-			suggest(r.apply("setq", r.text(target), r.text(f)))
+			suggest(r.writeCall("setq", r.text(target), r.text(f)))
 	}
 }
 

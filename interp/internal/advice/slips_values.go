@@ -20,14 +20,14 @@ func (r *review) checkOperands(f *form) {
 	case concept == "+" && args[0].wants == Number && slices.ContainsFunc(args, func(arg *form) bool { return arg.kind == syntax.String }):
 		s := r.report(wrongKind, f, name+" adds numbers, and does not join strings").fails(f)
 		if f.parent.operation().Prints && r.PrintsMany {
-			s.repair(f.parent, r.replacing(f.parent, f, r.text(stretch(args))))
+			s.repair(f.parent, r.replacing(f.parent, f, r.text(spanning(args))))
 		} else {
-			s.correct(f, r.rewrite("string-append", r.texts(args)...), all(args, isText))
+			s.repairIf(f, r.fillWord("string-append", r.texts(args)...), all(args, isText))
 		}
-	case concept == "string-append" && args[0].kind == syntax.String && r.rewrite(name, "A") != list(name, "A"):
-		r.report(wrongKind, f, name+" must first be told what to make").fails(f).repair(f, r.rewrite(name, r.texts(args)...))
-	case concept == "null" && args[0].wants.has(Tail) && args[0].gives == Truth && args[0].isList():
-		r.report("nil-for-empty-list", f, name+" tests for the empty list, which false is not, so this is never true").repair(f, r.apply("not", r.text(args[0])))
+	case concept == "string-append" && args[0].kind == syntax.String && r.needsResultType(name):
+		r.report(wrongKind, f, name+" must first be told what to make").fails(f).repair(f, r.fillWord(name, r.texts(args)...))
+	case concept == "null" && args[0].wants.has(StrictList) && args[0].gives == Truth && args[0].isList():
+		r.report("nil-for-empty-list", f, name+" tests for the empty list, which false is not, so this is never true").repair(f, r.writeCall("not", r.text(args[0])))
 	case operation.Bitwise && slices.ContainsFunc(args, isNonEmptyLiteral):
 		r.report(wrongKind, f, name+" takes only truth values or only integers, and cannot pick among other values").fails(f).help("Use if or cond.")
 	case concept == "*":
@@ -40,6 +40,9 @@ func (r *review) checkOperands(f *form) {
 		r.checkArgumentKinds(f)
 	}
 }
+
+// needsResultType reports whether an operation that joins strings has a further first argument, as concatenate does.
+func (r *review) needsResultType(name string) bool { return r.fillWord(name, "A") != list(name, "A") }
 
 // checkFractions finds (* (/ 9 5) c), in which the quotient loses its fraction before it is multiplied.
 func (r *review) checkFractions(factors []*form) {
@@ -64,7 +67,8 @@ func (r *review) checkFractions(factors []*form) {
 func (r *review) checkComparison(f *form) {
 	left, right := f.items[1], f.items[2]
 	isChoice := conceptOf(right.head().name) == "or" && r.namesFunction(right.head()) && len(right.items) > 2
-	if isChoice && all(right.args(), (*form).isLiteral) && r.text(right.items[1])[0] != '#' {
+	isMask := isChoice && strings.HasPrefix(r.text(right.items[1]), "#") // (or #x10 #x01) is meant to join bits.
+	if isChoice && !isMask && all(right.args(), (*form).isLiteral) {
 		var tests []string
 		for _, choice := range right.args() {
 			tests = append(tests, r.replacing(f, right, r.text(choice)))
@@ -77,7 +81,7 @@ func (r *review) checkComparison(f *form) {
 	source := sourceOf(left)
 	isUsedAsList := source != nil && source.wants.has(List) && source.gives.has(List)
 	if isEmpty && isUsedAsList && r.RefusesToCompareLists && conceptOf(f.head().name) == "==" {
-		r.report(wrongKind, f, r.show(f.head())+" cannot compare lists").fails(f).repair(f, r.apply("null", r.text(left)))
+		r.report(wrongKind, f, r.show(f.head())+" cannot compare lists").fails(f).repair(f, r.writeCall("null", r.text(left)))
 	}
 }
 
@@ -85,34 +89,34 @@ func (r *review) checkComparison(f *form) {
 func (r *review) checkTest(f *form) {
 	isNumber := func(arg *form) bool { return arg.gives == Number }
 	operation := f.operation()
-	assignsWithEquals := f.shape != nil && f.shape.Parts[0] == Target && len(f.items) == 3 && f.head().is("=")
+	assignsWithEquals := f.assigns() && len(f.items) == 3 && f.head().is("=")
 	isLocalList := f.isSymbol() && r.isLocal(f) && f.variable.wants.has(List)
 	switch {
 	case assignsWithEquals && (f.items[2].isLiteral() || f.items[2].isSymbol() && !r.isPredicate(f.items[2])):
-		r.report("assignment-as-test", f, "= assigns, and does not compare").repair(f, r.rewrite("==", r.texts(f.args())...))
-	case r.ListsAreTrue && f.gives.has(List) && !f.gives.has(plain) && (f.gives == List || isLocalList):
+		r.report("assignment-as-test", f, "= assigns, and does not compare").repair(f, r.fillWord("==", r.texts(f.args())...))
+	case r.ListsAreTrue && f.gives.has(List) && !f.gives.has(scalar) && (f.gives == List || isLocalList):
 		r.report("list-as-test", f, "this test always holds, because even the empty list is true").
-			suggest(r.apply("not", r.rewrite("null", r.text(f))))
+			suggest(r.writeCall("not", r.fillWord("null", r.text(f))))
 	case !r.ZeroIsTrue || f.isLiteral() && r.text(f) != "0":
 	case operation.Bitwise && len(f.items) == 2 && isNumber(f.items[1]):
 		r.report("number-as-test", f, r.show(f.head())+" flips the bits of a number, and every number is true, even 0").
-			repair(f, r.apply("==", r.text(f.items[1]), "0"))
+			repair(f, r.writeCall("==", r.text(f.items[1]), "0"))
 	case isNumber(f) || operation.Bitwise && slices.ContainsFunc(f.args(), isNumber):
-		r.report("number-as-test", f, "this test always holds, because every number is true, even 0").suggest(r.apply("!=", r.text(f), "0"))
+		r.report("number-as-test", f, "this test always holds, because every number is true, even 0").suggest(r.writeCall("!=", r.text(f), "0"))
 	}
 }
 
 // checkFalseAsList finds NIL in the place of the empty list, in a dialect where the two differ.
 func (r *review) checkFalseAsList(f *form) {
 	// A value that is tested may be false on purpose.
-	if !f.wants.has(Tail) || f.wants.has(Truth|Examined) || holdsOtherThanLists(f.outlet().receiver) {
+	if !f.wants.has(StrictList) || f.wants.has(Truth|Examined) || holdsOtherThanLists(f.outermostResult().receiver) {
 		return
 	}
 	r.report("nil-for-empty-list", f, r.stored(r.text(f))+" is the value false, not the empty list, and a list is needed here").
-		repair(f, "()").suggest(r.inContext(f, "()"))
+		repair(f, "()").suggestInContext(f, "()")
 }
 
-// holdsOtherThanLists reports whether a variable seems to be for values that only happen to end up in a pair.
+// holdsOtherThanLists reports whether a variable also gets values that are not lists, so that NIL in it may mean false.
 func holdsOtherThanLists(v *variable) bool {
 	if v == nil {
 		return false
@@ -125,14 +129,6 @@ func holdsOtherThanLists(v *variable) bool {
 func (r *review) isOnlyExtended(v *variable) bool {
 	isOld := func(f *form) bool { return f.variable == v }
 	return !r.contains(v.binder.parent.parent, func(f *form) bool { return f.receiver == v && !r.contains(f, isOld) })
-}
-
-// inContext gives the form around f with f replaced, if that is short enough to be worth showing.
-func (r *review) inContext(f *form, code string) string {
-	if f.isTop() || len(r.show(f.parent)) > shownLength/2 {
-		return code
-	}
-	return code + " in its place: " + r.replacing(f.parent, f, code)
 }
 
 // checkString finds the escapes and placeholders of other languages in a string that is printed.
@@ -166,14 +162,13 @@ func (r *review) checkString(f *form) {
 
 // checkClosure finds a function that uses the variables of the function that returns it, in a dialect without closures.
 func (r *review) checkClosure(f *form) {
-	if !r.DynamicScope || f.within == nil || f.outlet().receiver != f.within.result {
+	if !r.DynamicScope || f.within == nil || f.outermostResult().receiver != f.within.result {
 		return
 	}
-	var lost *form
-	if r.contains(f, func(inner *form) bool {
-		lost = inner
+	lost := r.find(f, func(inner *form) bool {
 		return inner.role.evaluated() && r.isLocal(inner) && inner.variable.binder.start < f.start
-	}) {
+	})
+	if lost != nil {
 		r.report("no-closures", lost, "a function does not remember the variables around it, so "+r.show(lost)+" will be gone when this one is called").
 			help("Pass " + r.show(lost) + " to it as an argument.")
 	}

@@ -17,9 +17,9 @@ type variable struct {
 	isMacro bool
 	// mentioned says that the name occurs in data, which may be run and may define it.
 	mentioned bool
-	// free says that some function uses the global name, and bound has the locals of the same name.
-	free  bool
-	bound []*variable
+	// usedInFunction says that some function uses the global name, and bound has the locals of the same name.
+	usedInFunction bool
+	bound          []*variable
 
 	gives, wants Kind
 }
@@ -28,9 +28,9 @@ type variable struct {
 type function struct {
 	definition *form
 	parameters []*form
-	// open says that the number of arguments is not known, because the parameters are not all plain names.
-	open   bool
-	result *variable
+	// variadic says that the number of arguments is not known, because the parameters are not all plain names.
+	variadic bool
+	result   *variable
 	// called says that the text calls it by name, and escapes that it is also used as a value.
 	called, escapes bool
 }
@@ -54,12 +54,11 @@ func (v *variable) holdsValue() bool {
 	return isUsers && !mayBeCallable
 }
 
-// holdsData reports whether holdsValue is true of a variable, and there is a sign that its value is
-// a number, a text or a list.
+// holdsData reports whether a variable is the user's, and seems to hold a number, a text or a list.
 func (r *review) holdsData(v *variable) bool {
-	data := plain
+	data := scalar
 	if r.NonCall != Fails {
-		data |= List // Where a non-call fails, a list in a variable may be a function, so it proves nothing.
+		data |= List // A list is a sign of data only in a dialect that cannot call lists.
 	}
 	return v.holdsValue() && !v.wants.has(Function) && (v.gives.has(data) || v.wants.has(data&^Truth))
 }
@@ -102,71 +101,3 @@ func (r *review) bind(symbol *form, scope *variable) *variable {
 	}
 	return symbol.variable
 }
-
-// shapeOf gives the shape that a list's first words have in the dialect, or nil.
-func (r *review) shapeOf(f *form) *Shape {
-	head := f.head()
-	if _, ok := r.Shapes[head.name]; !ok || !head.isSymbol() {
-		return nil
-	}
-	name := head.name
-	if len(f.items) > 2 && f.items[1].isSymbol() {
-		if _, ok := r.Shapes[name+" "+f.items[1].name]; ok {
-			name += " " + f.items[1].name
-		}
-	}
-	if r.shapes[name] == nil {
-		shape := r.Shapes[name]
-		r.shapes[name] = &shape
-	}
-	return r.shapes[name]
-}
-
-// arity gives the fewest and the most arguments that a name's function takes. The most is -1 if there is no
-// upper bound. Both are -1 if nothing is known.
-func (r *review) arity(v *variable) (least, most int) {
-	if v.function != nil && !v.function.open {
-		return len(v.function.parameters), len(v.function.parameters)
-	}
-	if !v.isBuiltIn() {
-		return -1, -1
-	}
-	if shape, ok := r.Shapes[v.name]; ok {
-		if shape.repeats() {
-			return len(shape.Parts) - 1, -1
-		}
-		return len(shape.Parts) - shape.Optional, len(shape.Parts)
-	}
-	switch declared := v.declared; {
-	case declared == nil:
-		return -1, -1
-	case declared.Rest:
-		return len(declared.Params) - declared.Optional, -1
-	default:
-		return len(declared.Params) - declared.Optional, len(declared.Params)
-	}
-}
-
-// namesFunction reports whether a form is the name of an operation, a special form or one of the user's functions.
-func (r *review) namesFunction(f *form) bool {
-	if !f.isSymbol() || f.variable == nil {
-		return false
-	}
-	v := f.variable
-	if v.isBuiltIn() {
-		_, isForm := r.Shapes[v.name]
-		return isForm || v.kind == Function || r.operations[v.name] != nil
-	}
-	return v.function != nil || v.origin == earlier && v.kind == Function && len(v.definitions) == 0
-}
-
-// operation describes the built-in operation that the list calls. It is empty for any other form.
-func (f *form) operation() *Operations {
-	if f.described != nil {
-		return f.described
-	}
-	return &undescribed
-}
-
-// undescribed stands for every operation about which nothing is known. It is never changed.
-var undescribed = Operations{Gives: Other}

@@ -8,7 +8,7 @@ import (
 
 // Word is how a dialect does what a concept stands for.
 type Word struct {
-	// How completes the phrase "use ...".
+	// How completes the phrase "use ...". It is English, except in a Word that Spelled has made.
 	How string
 	// Names has the operations to read about.
 	Names []string
@@ -34,6 +34,14 @@ func Use(how string, names ...string) Word { return Word{How: how, Names: names}
 func (w Word) As(templates ...string) Word {
 	w.Templates = templates
 	return w
+}
+
+// name gives the operation to put in a program, or "".
+func (w Word) name() string {
+	if len(w.Names) == 0 {
+		return ""
+	}
+	return w.Names[0]
 }
 
 // conceptByWord gives the row of concepts that each word is in.
@@ -62,11 +70,16 @@ func (d *dialect) word(word string) (Word, bool) {
 	if row == nil {
 		return Word{}, false
 	}
-	if own, ok := d.Words[row[0]]; ok {
+	own, isDescribed := d.Words[row[0]]
+	if slices.Contains(relatedWords, strings.ToLower(word)) {
+		own.Templates = nil
+		return own, isDescribed
+	}
+	if isDescribed {
 		return own, true
 	}
 	for _, name := range row {
-		if d.provides(name) {
+		if d.provides(name) && !slices.Contains(relatedWords, name) {
 			found := Called(name)
 			found.guessed = true
 			return found, true
@@ -75,9 +88,9 @@ func (d *dialect) word(word string) (Word, bool) {
 	return Word{}, false
 }
 
-// rewrite gives the dialect's way to apply a concept to arguments, or "" if it has none.
-// Unlike review.apply, it uses the concept's Word even if the dialect has an operation of the very name given.
-func (d *dialect) rewrite(concept string, args ...string) string {
+// fillWord gives the dialect's way to apply a concept to arguments, or "" if it has none.
+// Unlike writeCall, it uses the concept's Word even if the dialect has an operation of the very name given.
+func (d *dialect) fillWord(concept string, args ...string) string {
 	word, _ := d.word(concept)
 	for _, template := range word.Templates {
 		if text, ok := fill(template, args); ok {
@@ -85,6 +98,17 @@ func (d *dialect) rewrite(concept string, args ...string) string {
 		}
 	}
 	return ""
+}
+
+// writeCall writes the call that a word of any language stands for. It gives "" if the dialect has none, or an argument is missing.
+func (r *review) writeCall(word string, args ...string) string {
+	if slices.Contains(args, "") {
+		return ""
+	}
+	if _, described := r.Words[conceptOf(word)]; r.provides(word) && !described {
+		return list(append([]string{word}, args...)...)
+	}
+	return r.fillWord(word, args...)
 }
 
 // fill puts arguments into a template. It fails unless the template uses just that many.

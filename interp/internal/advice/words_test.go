@@ -12,6 +12,14 @@ func TestNoWordIsInTwoConcepts(t *testing.T) {
 	}
 }
 
+func TestRelatedWordsAreInRowsAndNameNone(t *testing.T) {
+	for _, word := range relatedWords {
+		if concept := conceptOf(word); concept == "" || concept == word {
+			t.Errorf("%s has the concept %q", word, concept)
+		}
+	}
+}
+
 func TestFill(t *testing.T) {
 	for _, c := range []struct {
 		template string

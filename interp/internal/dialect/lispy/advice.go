@@ -35,7 +35,7 @@ func shapes() map[string]advice.Shape {
 		"define function": {Parts: parts{advice.Data, advice.Signature, advice.Step}, OneStep: true, Usage: "(define function (NAME PARAMETERS) BODY)"},
 		"define macro":    {Parts: parts{advice.Data, advice.Signature, advice.Step}, Macro: true, Usage: "(define macro (NAME PARAMETERS) BODY)"},
 		"while":           {Parts: parts{advice.Test, advice.Step}, OneStep: true, Loop: true, GivesBody: true, Usage: "(while TEST BODY)"},
-		"until":           {Parts: parts{advice.Test, advice.Step}, OneStep: true, Loop: true, GivesBody: true, Usage: "(until TEST BODY)"},
+		"until":           {Parts: parts{advice.Test, advice.Step}, OneStep: true, Loop: true, GivesBody: true, EndsWhenTrue: true, Usage: "(until TEST BODY)"},
 		"for":             {Parts: parts{advice.Local, advice.Data, advice.Value, advice.Step}, OneStep: true, Loop: true, GivesBody: true, Usage: "(for NAME in LIST BODY)"},
 		"yield":           {Parts: parts{advice.Value}, Optional: 1, Exits: true},
 		"require":         {Parts: parts{advice.Value}, Repeats: true, Loads: true},

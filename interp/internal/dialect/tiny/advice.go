@@ -18,7 +18,7 @@ var newAdvisor = advice.For(func() *advice.Language {
 func constants() map[string]advice.Kind {
 	kinds := map[string]advice.Kind{"t": advice.Truth, "nil": advice.False}
 	for _, code := range errorCodes {
-		kinds[strings.ToLower(code)] = advice.Caught
+		kinds[strings.ToLower(code)] = advice.ErrorValue
 	}
 	return kinds
 }
@@ -48,24 +48,24 @@ func shapes() map[string]advice.Shape {
 func describedOperations() []advice.Operations {
 	type names = []string
 	type wants = []advice.Kind
-	const number, text, truth, list, tail, other = advice.Number, advice.Text, advice.Truth, advice.List, advice.Tail, advice.Other
+	const number, text, truth, list, strictList, other = advice.Number, advice.Text, advice.Truth, advice.List, advice.StrictList, advice.Other
 	return []advice.Operations{
 		{Names: names{"+", "-", "*", "/"}, Gives: number, Wants: wants{number}, Pure: true, Chains: true},
 		{Names: names{"mod", "ash", "logxor"}, Gives: number, Wants: wants{number}, Pure: true},
 		{Names: names{"<", ">", "<=", ">="}, Gives: truth, Wants: wants{number | text}, Pure: true, Compares: true},
 		{Names: names{"=", "/="}, Gives: truth, Pure: true, Compares: true},
 		{Names: names{"and", "or", "not"}, Gives: other, Wants: wants{truth}, Pure: true, Bitwise: true},
-		{Names: names{"null", "nullp", "listp"}, Gives: truth, Wants: wants{list | tail}, Pure: true},
+		{Names: names{"null", "nullp", "listp"}, Gives: truth, Wants: wants{list | strictList}, Pure: true},
 		{Names: names{"consp", "atomp"}, Gives: truth, Wants: wants{list | advice.Examined}, Pure: true},
 		{Names: names{"integerp", "numberp", "stringp", "symbolp", "characterp", "functionp"}, Gives: truth, Wants: wants{advice.Examined}, Pure: true},
-		{Names: names{"errorp"}, Gives: truth, Wants: wants{advice.Caught}, Pure: true},
+		{Names: names{"errorp"}, Gives: truth, Wants: wants{advice.ErrorValue}, Pure: true},
 		{Names: names{"car", "cdr"}, Gives: other, Wants: wants{list}, Pure: true},
-		{Names: names{"cons"}, Gives: list, Wants: wants{0, tail}, Pure: true},
+		{Names: names{"cons"}, Gives: list, Wants: wants{0, strictList}, Pure: true},
 		{Names: names{"list"}, Gives: list, Pure: true},
 		{Names: names{"rplaca"}, Gives: list, Wants: wants{list, 0}},
-		{Names: names{"rplacd"}, Gives: list, Wants: wants{list, tail}},
-		{Names: names{"length"}, Gives: number, Wants: wants{tail}, Pure: true},
-		{Names: names{"concatenate"}, Gives: list | other, Wants: wants{0, tail}, Pure: true},
+		{Names: names{"rplacd"}, Gives: list, Wants: wants{list, strictList}},
+		{Names: names{"length"}, Gives: number, Wants: wants{strictList}, Pure: true},
+		{Names: names{"concatenate"}, Gives: list | other, Wants: wants{0, strictList}, Pure: true},
 		{Names: names{"subseq"}, Gives: text, Wants: wants{text, number}, Pure: true},
 		{Names: names{"char"}, Gives: other, Wants: wants{text, number}, Pure: true},
 		{Names: names{"string-upcase", "string-downcase"}, Gives: text, Wants: wants{text}, Pure: true},

@@ -51,7 +51,7 @@ func (c *compiler) remarkOnHead(form syntax.Form, ignored bool) {
 	remark := vm.Error{Severity: vm.Hint, Code: advice.UnknownFunction, Unknown: name, Message: name + " is not a function, so this list is only data"}
 	if ignored {
 		remark.Severity, remark.Message = vm.Warning, remark.Message+" and does nothing"
-	} else if !advice.Suspects(form.Span) {
+	} else if !advice.HasPendingFinding(form.Span) {
 		return
 	}
 	c.Apply(vm.Helper("warn", func(m *vm.Machine, _ []heap.Value) heap.Value {
