@@ -21,9 +21,10 @@
 // An entry is a text that the user evaluates inside a paused program. Package vm defines slice, job and frame, and
 // package bytecode defines fragment. The code calls the vm.Machine its core.
 //
-// A question, such as Calls or InProgress, asks about the recorded run. A gatherer answers it by watching passes, which
-// are stretches of the run replayed on the side. A plain run therefore records nothing for them. Each method that
-// asks a question works for one slice, and is called again until its Answer is done.
+// A question, such as Calls or InProgress, asks about the recorded run. To answer it, a part of the run is replayed
+// on the side, which is called a pass. A gatherer is the object that watches the passes and builds the answer. A plain run
+// therefore records nothing for questions. Each method that asks one works for one slice, and is called again until its
+// Answer is done.
 //
 // # An example
 //

@@ -34,8 +34,8 @@ type Backquote struct {
 	ErrorsAreValues bool
 }
 
-// CompileTemplate compiles a template, whose value is a copy of it with the commas filled in.
-func CompileTemplate[S any, C Compiler[S]](c C, rules *Backquote, template syntax.Form, d bytecode.Destination) {
+// CompileBackquote compiles a template, whose value is a copy of it with the commas filled in.
+func CompileBackquote[S any, C Compiler[S]](c C, rules *Backquote, template syntax.Form, d bytecode.Destination) {
 	b := c.builder()
 	if !template.Value.Is(heap.KindCons) {
 		b.DeliverConst(template.Value, d)
@@ -46,7 +46,7 @@ func CompileTemplate[S any, C Compiler[S]](c C, rules *Backquote, template synta
 		if b := c.builder(); IsCircular(b.M.Heap, template.Value, nil) {
 			b.DeliverRaise(d, rules.Circular)
 		} else {
-			CompileTemplate(c, rules, template, d)
+			CompileBackquote(c, rules, template, d)
 		}
 	}
 	if Postponed(c, template, d, resume) {
@@ -89,8 +89,9 @@ func compileListTemplate[S any, C Compiler[S]](c C, rules *Backquote, list heap.
 	lastMark := ""
 	for i, item := range items {
 		// In memory, (a . ,x) is (a comma x).
-		if mark, _, _ := rules.Quotation(list); rules.CommaInTail && (mark == Comma || mark == CommaAt) {
-			last, lastMark = items[i+1], mark
+		restMark, _, _ := rules.Quotation(list)
+		if rules.CommaInTail && (restMark == Comma || restMark == CommaAt) {
+			last, lastMark = items[i+1], restMark
 			break
 		}
 		list = h.Cdr(list)
@@ -100,7 +101,7 @@ func compileListTemplate[S any, C Compiler[S]](c C, rules *Backquote, list heap.
 			pushSplice(splice[1])
 			continue
 		case item.Value.Is(heap.KindCons):
-			CompileTemplate(c, rules, item, part)
+			CompileBackquote(c, rules, item, part)
 		default:
 			b.Const(item.Value)
 		}

@@ -87,7 +87,7 @@ func consHelper(name string) *vm.Builtin {
 	return helper
 }
 
-// LoadLiterals pushes the literals of a function's template. Code that is no template has none, and passes nil.
+// LoadLiterals pushes the literals of a function that shares its code: see bytecode.Template. Other code passes nil.
 func (b *Builder) LoadLiterals(literals *bytecode.Literals) {
 	if literals == nil {
 		return

@@ -45,7 +45,7 @@ func ApplyOperation[S, T any, C Compiler[S]](c C, op *Operation[C, T], n int, d 
 	b.Deliver(d)
 }
 
-// OperationCode gives the code for calling an operation that has been passed as a value. C is a fresh compiler.
+// OperationCode gives the code for calling an operation that has been passed as a value. The compiler c must be new.
 func OperationCode[S, T any, C Compiler[S]](m *vm.Machine, c C, op *Operation[C, T], n int) *bytecode.Code {
 	return Wrapper(m, op.Value, op.Name, n, func(b Builder) {
 		*c.builder() = b
@@ -57,7 +57,7 @@ func OperationCode[S, T any, C Compiler[S]](m *vm.Machine, c C, op *Operation[C,
 func (b *Builder) CallFunction(n int, d bytecode.Destination) {
 	if b.isTail(d) {
 		b.TailCall(n)
-		b.Drop()
+		b.Drop() // No code follows, but the builder's stack must end as Deliver would leave it.
 	} else {
 		b.Call(n)
 		b.Deliver(d)

@@ -1,18 +1,8 @@
 package frontend
 
 import (
-	"strconv"
-
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/vm"
-)
-
-// The codes of the errors that the defaults raise.
-const (
-	ErrUnbound     = "unbound"
-	ErrWrongType   = "wrong-type"
-	ErrCount       = "argument-count"
-	ErrNotCallable = "not-callable"
 )
 
 // defaults has the usual answer for each method of vm.Language that has one, in the order of vm/dialect.go.
@@ -94,8 +84,6 @@ func (defaults) CanCall(string) bool { return true }
 
 func (defaults) Extras() vm.Extras { return vm.Extras{} }
 
-// The rest of this file is for a dialect's own use.
-
 // Predefine gives a symbol a value that belongs to the dialect, not to the program.
 func (d defaults) Predefine(symbol, v heap.Value) {
 	d.M.Heap.Set(symbol, v)
@@ -108,21 +96,4 @@ func (d defaults) Echo(job *vm.Job) {
 		d.M.FreshLine()
 		d.M.Print(d.M.Language.Show(job.Value, vm.MaxShown) + "\n")
 	}
-}
-
-// WrongType makes the usual error for a value that is not what an operation wanted.
-func (d defaults) WrongType(who, wanted string, got heap.Value) *vm.Error {
-	return &vm.Error{Code: ErrWrongType, Message: vm.Mismatch(who, wanted, d.M.Language.Describe(got))}
-}
-
-// FailArgument raises WrongType for one of a builtin's arguments, which a debugger may then replace.
-func (d defaults) FailArgument(who, wanted string, args []heap.Value, index int) heap.Value {
-	err := d.WrongType(who, wanted, args[index])
-	err.Argument = index + 1
-	return d.M.Raise(err)
-}
-
-// WrongCount makes the usual error for a wrong number of arguments.
-func WrongCount(who, wanted string, got int) *vm.Error {
-	return &vm.Error{Code: ErrCount, Message: vm.Mismatch(who, wanted, strconv.Itoa(got))}
 }

@@ -1,7 +1,6 @@
 package frontend
 
 import (
-	"iter"
 	"slices"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/heap"
@@ -19,7 +18,7 @@ func (d *derived) Size() int           { return 40 + 8*len(d.inputs) }
 func (*derived) Describe() string      { return "value derived from a form" }
 
 // RememberDerived attaches to a form a value that was worked out from it and from some other values, as an expansion
-// is from a call and a macro. Variants keep several apart.
+// is from a call and a macro. A form can have one such value for each variant.
 func RememberDerived(m *vm.Machine, form heap.Value, variant int, v heap.Value, others ...heap.Value) {
 	m.Remember(form, variant, m.Heap.NewObject(heap.KindObject, &derived{v, inputsOf(m.Heap, form, others)}))
 }
@@ -40,44 +39,4 @@ func inputsOf(h *heap.Heap, form heap.Value, others []heap.Value) []heap.Value {
 		inputs = append(inputs, h.Car(cell), h.Cdr(cell))
 	}
 	return inputs
-}
-
-// DependOn makes a change to any cell of a form drop the compiled code. It does not look inside a list for which
-// isData, if that is not nil, reports true.
-func DependOn(h *heap.Heap, form heap.Value, isData func(list heap.Value) bool) {
-	for cell := range cellsOf(h, form, isData) {
-		h.NoteCompiled(cell)
-	}
-}
-
-// IsCircular reports whether a form contains itself. IsData is as for DependOn.
-func IsCircular(h *heap.Heap, form heap.Value, isData func(list heap.Value) bool) bool {
-	return form.Is(heap.KindCons) && h.Circular(form, func(v heap.Value) heap.Value {
-		if isData != nil && isData(v) {
-			return heap.Empty
-		}
-		return v
-	})
-}
-
-// cellsOf yields each cell that can be reached from a value once.
-func cellsOf(h *heap.Heap, root heap.Value, stopAt func(heap.Value) bool) iter.Seq[heap.Value] {
-	return func(yield func(heap.Value) bool) {
-		seen := map[heap.Value]bool{}
-		for pending := []heap.Value{root}; len(pending) > 0; {
-			v := pending[len(pending)-1]
-			pending = pending[:len(pending)-1]
-			if !v.Is(heap.KindCons) || seen[v] {
-				continue
-			}
-			seen[v] = true
-			h.Work++
-			if !yield(v) {
-				return
-			}
-			if stopAt == nil || !stopAt(v) {
-				pending = append(pending, h.Car(v), h.Cdr(v))
-			}
-		}
-	}
 }

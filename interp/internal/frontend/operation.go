@@ -21,7 +21,7 @@ type Operation[C Emitter, T any] struct {
 	Form func(c C, call Call[C, T], d bytecode.Destination)
 
 	Aliases []string
-	// Quoted is the number of leading operands that are no code.
+	// Quoted is the number of leading operands that are not evaluated.
 	Quoted int
 	// Pairwise marks an operation for which (op a b c) is (op (op a b) c).
 	Pairwise bool
@@ -94,7 +94,7 @@ func (op *Operation[C, T]) WithAliases(names ...string) *Operation[C, T] {
 	return op
 }
 
-// WithQuoted says that the first n operands are no code.
+// WithQuoted says that the first n operands are not evaluated.
 func (op *Operation[C, T]) WithQuoted(n int) *Operation[C, T] {
 	op.Quoted = n
 	return op
@@ -113,7 +113,8 @@ func (op *Operation[C, T]) WithSameShortcut(identical, mixed heap.Kinds) *Operat
 	return op
 }
 
-// ComparingByValue tells the shortcut of a comparison which kinds the operation compares by what they stand for.
+// ComparingByValue tells the shortcut of a comparison which kinds the operation compares by their contents, as strings
+// by their bytes.
 func (op *Operation[C, T]) ComparingByValue(kinds heap.Kinds) *Operation[C, T] {
 	op.Shortcut.ByValue = kinds
 	return op

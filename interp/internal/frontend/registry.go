@@ -89,7 +89,7 @@ func (b *Base[C, T]) CallsOperation(form heap.Value, declared ...string) bool {
 	if head.Is(heap.KindSymbol) {
 		head = h.Get(head)
 	}
-	op := cmp.Or(b.Operation(head), b.named[head])
+	op := cmp.Or(b.Operation(head), b.named[head]) // In some dialects an operation's name evaluates to itself.
 	return op != nil && slices.Contains(declared, op.Declared)
 }
 
@@ -117,7 +117,8 @@ func (b *Base[C, T]) Rename(name, newName string) error {
 			return err
 		}
 		renamed = b.symbolFor(newName)
-		if other := b.named[renamed]; h.IsBuiltin(renamed) && (other == nil || !other.Redefinable) {
+		other := b.named[renamed]
+		if h.IsBuiltin(renamed) && (other == nil || !other.Redefinable) {
 			return nameTaken(newName)
 		}
 	}
@@ -126,7 +127,8 @@ func (b *Base[C, T]) Rename(name, newName string) error {
 	}
 
 	op, value := b.named[old], h.Get(old)
-	if op == nil || value == op.Value || value == old { // Otherwise the program has taken the name for its own use.
+	isTakenByProgram := op != nil && value != op.Value && value != old // An operation's name may evaluate to itself.
+	if !isTakenByProgram {
 		h.Unset(old)
 	}
 	h.SetBuiltin(old, false)

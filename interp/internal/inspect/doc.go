@@ -6,8 +6,8 @@
 //   - A row is one entry of a heap table: a cons cell, a symbol, a 16-byte fragment of a string, or an object.
 //   - A census lists the rows in use, says which are live, and counts the references to each. It costs as much
 //     as a collection, so an Inspector keeps it until the machine changes.
-//   - Finished text is the rows that held source code which has run, and are now garbage. The page hides them
-//     until they are asked for.
+//   - Finished text is the garbage left by source code that has already run. The page hides those rows until they
+//     are asked for.
 //   - A Shown is a value in the short form that fits a table's cell.
 //   - A Graph is the part of the heap under some variables, ready to be drawn as boxes and arrows.
 //   - A Frame is a line of the Stack tab: a call in progress, or a top-level form. It may merge several vm.Frames.

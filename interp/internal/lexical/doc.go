@@ -16,5 +16,8 @@
 // # Terms
 //
 // A scope is the variables of one call, as the closures that it has made see them. An environment is what the compiler
-// knows of the scopes around a form. An evaluator is a hidden closure through which deeply nested evals share their code.
+// knows of the scopes around a form.
+//
+// An eval compiles its form in place. A form that evaluates itself would then be compiled again at every level, so
+// deeper evals pass their form to an evaluator instead. That is a hidden function, which compiles each form once.
 package lexical

@@ -23,7 +23,7 @@ func (l *language) markOperations() []*operation {
 	return []*operation{
 		special(apostrophe, traits{}, frontend.Quote),
 		special(backquote, traits{}, func(c *compiler, call call, d bytecode.Destination) {
-			frontend.CompileTemplate(c, rules, call.Operands[0], d)
+			frontend.CompileBackquote(c, rules, call.Operands[0], d)
 		}),
 		special(frontend.Comma, traits{}, stray),
 		special(frontend.CommaAt, traits{}, stray),

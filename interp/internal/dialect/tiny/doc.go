@@ -12,5 +12,5 @@
 // A fixed operation is one of the original's, whose name a program cannot use for anything else. An extension is an
 // operation that the original lacks, and it gives way to a program's own definition. A name is a symbol that can be a variable.
 //
-// A prelude is temporary code that runs the macros which a form calls, and then has the form compiled with their expansions.
+// An expansion stub is temporary code that runs the macros which a form calls, and then has the form compiled with their expansions.
 package tiny

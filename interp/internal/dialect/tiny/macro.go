@@ -11,7 +11,7 @@ import (
 )
 
 // A macro's body is a program, which may loop or wait for input, so the compiler cannot run it. Code
-// with macro calls in it is therefore first compiled to a prelude, which runs the macros, remembers
+// with macro calls in it is therefore first compiled to an expansion stub, which runs the macros, remembers
 // their expansions, and has the code compiled again.
 
 type macroCall struct {
@@ -25,8 +25,8 @@ type macroCall struct {
 const eagerExpansions = 8
 
 // compileUnit has body write the code for source, which is a function or a top-level form. If some macro calls must be
-// expanded first, it writes a prelude instead. That calls dropPrelude, if set, so that the next call does not run it again.
-func (c compiler) compileUnit(b frontend.Builder, source heap.Value, dropPrelude func(m *vm.Machine), body func(c *compiler, d bytecode.Destination)) {
+// expanded first, it writes an expansion stub instead. That calls dropStub, if set, so that the next call does not run it again.
+func (c compiler) compileUnit(b frontend.Builder, source heap.Value, dropStub func(m *vm.Machine), body func(c *compiler, d bytecode.Destination)) {
 	b.Keep(source)
 	var calls []macroCall
 	if c.l.sawMacro {
@@ -46,8 +46,8 @@ func (c compiler) compileUnit(b frontend.Builder, source heap.Value, dropPrelude
 			writer.runMacro(call.macro, call.args)
 			b.Apply(vm.Helper("remember", func(m *vm.Machine, args []heap.Value) heap.Value {
 				frontend.RememberDerived(m, args[0], rememberedExpansion, args[1], call.macro)
-				if dropPrelude != nil {
-					dropPrelude(m)
+				if dropStub != nil {
+					dropStub(m)
 				}
 				return heap.Empty
 			}), 2)
@@ -55,7 +55,7 @@ func (c compiler) compileUnit(b frontend.Builder, source heap.Value, dropPrelude
 		})
 	}
 	b.Const(heap.Empty)
-	b.Expand(true, func(b frontend.Builder, _ heap.Value) { c.compileUnit(b, source, dropPrelude, body) })
+	b.Expand(true, func(b frontend.Builder, _ heap.Value) { c.compileUnit(b, source, dropStub, body) })
 }
 
 // expanderOf gives a value that calls a macro's body as a function.

@@ -20,7 +20,7 @@ func quoteOperations() []*operation {
 }
 
 func compileBackquote(c *compiler, call call, d bytecode.Destination) {
-	frontend.CompileTemplate(c, &frontend.Backquote{
+	frontend.CompileBackquote(c, &frontend.Backquote{
 		Quotation:   c.l.quotation,
 		Circular:    circular("backquote"),
 		CommaInTail: true,
