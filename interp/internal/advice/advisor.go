@@ -141,7 +141,11 @@ func (a *Advisor) Explain(err *vm.Error) *vm.Error {
 	case found != nil && found.timing != beforeRunning && isError:
 		a.blame(&explained, found, found.Message == err.Message)
 	case found == nil && isError:
-		explained.Advice = strings.TrimSpace(a.paraphrase(err) + " " + hintInside(err.Span))
+		explained.Advice = a.paraphrase(err)
+		if pointer := hintInside(err.Span); pointer != "" {
+			// The list is only what the slip has left, so it is no use to say how lists are compared.
+			explained.Advice = strings.TrimSpace(strings.TrimSuffix(explained.Advice, " "+compareOneByOne) + " " + pointer)
+		}
 	}
 	return &explained
 }

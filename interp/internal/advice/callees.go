@@ -59,11 +59,13 @@ func (r *review) hasRightCount(call *form) bool {
 
 // usualCount guesses how many arguments were meant for a call that lacks its parentheses.
 func (r *review) usualCount(v *variable) int {
-	least, most := r.arity(v)
-	if least < 0 || least != most {
-		return 2
+	switch least, most := r.arity(v); {
+	case least >= 0 && least == most:
+		return least
+	case most == 1 || conceptOf(v.name) == "car" || conceptOf(v.name) == "cdr":
+		return 1
 	}
-	return least
+	return 2
 }
 
 // namesFunction reports whether a form is the name of an operation, a special form or one of the user's functions.

@@ -2,6 +2,7 @@ package advice
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -21,6 +22,8 @@ func (a *Advisor) paraphrase(err *vm.Error) string {
 		return "The divisor in " + written + " is 0, and nothing can be divided by 0. Test for 0 before you divide."
 	case strings.Contains(message, "no clause"):
 		return "None of the tests of this cond is true. End it with a clause for all other cases: (" + a.fillWord("else") + " ...)"
+	case strings.HasPrefix(message, "return: no block"):
+		return "Only a loop or a block can be left by return, and a function is neither. Make the value the function's last form."
 	case strings.HasPrefix(message, "unclosed list"):
 		_, where, _ := strings.Cut(message, "indentation,")
 		return "This form is never closed. Add the missing )" + where + "."
@@ -44,7 +47,7 @@ func (a *Advisor) explainUnknown(name, written string) string {
 		sentence += " with " + assignment
 	}
 	if hasStrings := a.machine.Dialect.Grammar.Scan(`"a"`, 0).Text == "a"; hasStrings {
-		return sentence + `. If it is meant as text, write "` + name + `".`
+		return sentence + `. If it is meant as text, write "` + name + `", and if as a symbol, '` + name
 	}
 	return sentence + "."
 }
@@ -63,7 +66,11 @@ func (a *Advisor) explainMismatch(message string) string {
 	if strings.Contains(wanted, "argument") {
 		return "Here " + who + " takes " + wanted + ", but it got " + got + "."
 	}
-	sentence := "Here " + who + " needs " + wanted + ", but it got " + got + "."
+	subject := who
+	if slices.Contains([]string{"and", "or", "not"}, who) {
+		subject = "the operation " + who // On its own the name would read as an English word.
+	}
+	sentence := "Here " + subject + " needs " + wanted + ", but it got " + got + "."
 	wantsNumber := strings.Contains(wanted, "integer") || strings.Contains(wanted, "number")
 	operation := a.operations[who]
 	switch parse, canParse := a.word("parse-integer"); {
@@ -77,6 +84,8 @@ func (a *Advisor) explainMismatch(message string) string {
 		return sentence + " To test whether a list is empty, write " + a.fillWord("null", "LIST")
 	case operation != nil && operation.Bitwise:
 		return sentence + " It works only on truth values or only on integers, so write a test for each value, or use if."
+	case a.CharacterMark != "" && strings.Contains(wanted, a.CharacterMark) && len(got) == len(`"a"`) && got[0] == '"':
+		return sentence + " That is a string of one letter. The character is written " + a.CharacterMark + got[1:2]
 	case strings.HasPrefix(wanted, "an index"):
 		return sentence + " Positions count from 0, so the last is one less than the length."
 	case wantsNumber && strings.HasPrefix(got, `"`) && canParse:

@@ -1,6 +1,10 @@
 package advice
 
-import "github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+import (
+	"strings"
+
+	"github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
+)
 
 // This file has the questions that many rules ask about a form.
 
@@ -36,6 +40,11 @@ func (r *review) mayBeFunction(head *form) bool {
 // Such a name is a sign that the list around it is data.
 func (r *review) isUnknownWord(f *form) bool {
 	return f.isSymbol() && f.variable != nil && f.variable.isUnknown() && !isOperator(f) && r.splitName(f) == nil
+}
+
+// swallowsParenthesis reports whether a list starts with a word such as lambda(n, in a dialect where "(" ends no name.
+func (r *review) swallowsParenthesis(f *form) bool {
+	return f.callee == unknownCallee && strings.Contains(f.head().name, "(")
 }
 
 // isValue reports whether a form is a literal, or a variable that holds data.

@@ -24,6 +24,8 @@ type Language struct {
 	DynamicScope bool
 	// AssignsLocally says that an assignment in a function makes a variable of that call, and never changes an outer one.
 	AssignsLocally bool
+	// ReturnEndsLoop says that a return inside a loop ends that loop, and not the function.
+	ReturnEndsLoop bool
 	// LoopSignals names values such as break and next. They act on a loop, so they never count as unused.
 	LoopSignals []string
 	// CallsMayQuote says that a user's function may take its arguments unevaluated.
@@ -46,8 +48,10 @@ type Language struct {
 	ZeroIsTrue bool
 	// ListsAreTrue says that even the empty list counts as true.
 	ListsAreTrue bool
-	// KeepsBackslashes says that strings have no escapes.
-	KeepsBackslashes bool
+	// LacksNewlineEscape says that \n in a string does not end a line.
+	LacksNewlineEscape bool
+	// CharacterMark is what stands before a letter to make it a character, if the dialect has characters.
+	CharacterMark string
 	// Fractions says that numbers need not be whole.
 	Fractions bool
 	// Unbounded says that integers have no fixed width.

@@ -58,6 +58,8 @@ type review struct {
 	source *syntax.Source
 	// partial says that other texts may define names for this one, or call its functions.
 	partial bool
+	// evaluatesData says that the text calls eval, so a list of names may be meant as code for later.
+	evaluatesData bool
 
 	root *form
 	// lists has every list, and evaluated every form that is evaluated. In both, a form comes before its parts.

@@ -91,7 +91,9 @@ func (r *review) evaluateList(f *form, at place) {
 	if f.callee == builtInCallee {
 		f.described = r.operations[head.name]
 	}
-	r.partial = r.partial || f.operation().Loads
+	if f.operation().Loads {
+		r.partial, r.evaluatesData = true, true
+	}
 	switch indirect := f.callee == variableCallee || f.callee == listCallee && r.NonCall != IsData; {
 	case f.callee == specialForm:
 		f.shape = r.shapeOf(f)
@@ -102,6 +104,9 @@ func (r *review) evaluateList(f *form, at place) {
 		}
 	default:
 		r.skipAll(f.args(), at, f.callee == opaqueCallee || f.callee == unknownCallee || indirect)
+		if f.callee == opaqueCallee && len(f.items) > 2 && f.items[1].isSymbol() {
+			f.items[1].variable.mayBeDefinedByMacro = true
+		}
 	}
 }
 

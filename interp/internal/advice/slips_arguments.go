@@ -11,6 +11,10 @@ import (
 
 // checkCall looks at a call of an operation or of one of the user's functions.
 func (r *review) checkCall(f *form) {
+	if len(f.items) == 1 && r.isLoopSignal(f.head()) {
+		r.report("parenthesised-value", f, r.show(f.head())+" is a value, not a function").fails(f).repair(f, r.text(f.head()))
+		return
+	}
 	if r.checkGroupedArguments(f) || r.checkLooseArguments(f) || r.checkTraps(f) || r.checkCount(f) {
 		return
 	}
@@ -60,7 +64,8 @@ func (r *review) checkLooseArguments(f *form) bool {
 		looksLikeMathCall := args[i+1].isList() && args[i+1].start == loose.end && !r.isCall(args[i+1]) && r.NonCall == IsData
 		// In (print f "is a function") or (print f g), the function itself is meant.
 		isOperand := args[i+1].kind != syntax.String && !r.namesFunction(args[i+1]) || loose.is("+") && i > 0
-		if hasTooMany || looksLikeMathCall || operation.Prints && isOperand || loose.wants.only(scalar) {
+		isBareReturn := loose.role == Branch && r.Shapes[loose.name].Exits
+		if hasTooMany || looksLikeMathCall || isBareReturn || operation.Prints && isOperand || loose.wants.only(scalar) {
 			r.reportLoose(f, args[max(first, 0):], i-max(first, 0))
 			return true
 		}
@@ -144,8 +149,13 @@ func (r *review) checkCount(f *form) bool {
 	switch {
 	case f.callee == userFunction && least >= 0 && len(args) != least:
 		parameters := r.texts(f.head().variable.function.parameters)
-		r.report("argument-count", f, name+" takes "+vm.Plural(least, "argument")+", but this call has "+strconv.Itoa(len(args))).fails(f).
+		s := r.report("argument-count", f, name+" takes "+vm.Plural(least, "argument")+", but this call has "+strconv.Itoa(len(args))).fails(f).
 			help("A call has the shape " + r.brief(list(append([]string{name}, parameters...)...)))
+		if len(args) > least && lacksOperand(f.parent) {
+			s.suggest(r.replacing(f.parent, f, r.closedAfter(f, least))).prefixHelp("The call seems to close too late.")
+		}
+	case most >= 0 && len(args) > most && r.contains(f, r.swallowsParenthesis):
+		r.reportMissingSpace(r.find(f, r.swallowsParenthesis)).fails(f)
 	case most >= 0 && len(args) > most:
 		r.reportSurplus(f, most)
 	case len(args) == 1 && f.operation().Compares && least == 2:
@@ -214,11 +224,22 @@ func (r *review) reportSurplus(f *form, most int) {
 	}
 }
 
+// lacksOperand reports whether a form is a calculation with only one number, such as (* n). A lone - may negate.
+func lacksOperand(f *form) bool {
+	return f.operation().Chains && len(f.items) == 2 && !f.head().is("-")
+}
+
 func isListOfNames(f *form) bool { return f.isList() && all(f.items, (*form).isSymbol) }
 
 // reportExtraBranch is for an if with more than two branches.
 func (r *review) reportExtraBranch(f *form, most int, report func(string) slip) {
 	name, args := r.text(f.head()), f.args()
+	if early := slices.IndexFunc(args[:len(args)-1], lacksOperand); early >= 0 {
+		report(name + " takes one form for each branch").
+			suggest(r.replacing(f, spanning(args[early:early+2]), r.extended(args[early], args[early+1:early+2]))).
+			prefixHelp("The call of " + r.show(args[early].head()) + " seems to close too early.")
+		return
+	}
 	if r.isCall(args[2]) && r.isPredicate(args[2]) {
 		report(name + " takes one test and one form for each branch").suggest(list(name, r.text(args[0]), r.text(args[1]), list(name, r.text(spanning(args[2:])))))
 		return

@@ -24,6 +24,8 @@ func (r *review) checkAtom(f *form) {
 		r.checkQuotedVariable(f)
 	case f.isSymbol() && f.variable.isUnknown() && !f.variable.mentioned:
 		r.checkUnknownVariable(f)
+	case r.namesFunction(f) && f.variable.isBuiltIn() && r.numberFrom(f.name) != "" && f.wants.has(Number):
+		r.report(unknownName, f, r.show(f)+" is the name of an operation here, not a number").fails(f.parent).repair(f, r.numberFrom(f.name))
 	case r.namesFunction(f):
 		r.checkUncalled(f)
 	}

@@ -149,7 +149,7 @@ func (r *review) checkBinding(f, binding *form) bool {
 			code = strings.Join(pairs, " ")
 		}
 		r.report(malformed, binding, "a variable takes one form as its value, with nothing else in its parentheses").
-			failsIf(r.hasUnknownName(items[1:2]), f).suggest(r.replacing(bindings, binding, code))
+			failsIf(r.hasUnknownName(items[1:2]), f).suggest(list(r.text(f.head()), r.replacing(bindings, binding, code), "..."))
 	case len(items) == 2 && !f.shape.Sequential:
 		return r.checkSiblings(f, binding)
 	default:

@@ -10,6 +10,8 @@ func (r *review) checkClause(f, clause *form) bool {
 	name, items, args := f.head().name, clause.items, f.args()
 	test, isFirst, isLast := clause.head(), clause.index == 1, clause.next() == nil
 	startsWithClause := test.head().isList() || test.head().kind == constant
+	// A clause without a result only skips the later ones, which is sound if those are whole and the value is unused.
+	skipsOnPurpose := f.unused && !isLast && len(clause.next().items) > 1 && !r.isCall(clause.next())
 	switch {
 	case len(args)%2 == 0 && isFirst && r.isPredicate(clause) && r.hasRightCount(clause):
 		var clauses []string
@@ -30,10 +32,12 @@ func (r *review) checkClause(f, clause *form) bool {
 	case len(args) == 1 && startsWithClause && all(items, (*form).isList):
 		r.report("extra-parentheses", clause, "the clauses of a "+name+" are not wrapped in a further pair of parentheses").
 			repair(f, r.replacing(f, clause, r.text(spanning(items)))).covers = r.span(f)
+	case len(items) > 2 && r.isMeaningless(test) && conceptOf(test.name) == "cond":
+		r.report("statement", test, `a clause starts with its test, without the word "`+test.name+`"`).fails(clause).repair(clause, r.enclose(clause.args()))
 	case isLast && !isFirst && r.namesFunction(test) && !r.isPredicate(clause) && r.hasRightCount(clause):
 		r.report(malformed, clause, "the last clause needs a test too").repair(clause, list(r.fillWord("else"), r.text(clause)))
 	case r.checkBareTest(clause, items):
-	case len(items) == 1 && test.role == Test && (isLast || clause.next().isList()) && !test.isSymbol():
+	case len(items) == 1 && test.role == Test && (isLast || clause.next().isList()) && !test.isSymbol() && !skipsOnPurpose:
 		r.report(malformed, clause, "this clause has a test but no result, so it gives the empty list").otherwise("The shape is " + f.shape.Usage)
 	case test.kind == constant && test.gives == Truth && !isLast && !r.isAdvised(clause.next()):
 		r.report("unreachable", clause.next(), "this clause is never reached, because the test "+r.show(test)+" before it always holds").
@@ -47,19 +51,49 @@ func (r *review) checkClause(f, clause *form) bool {
 
 // checkStrayClause finds a clause that a misplaced ")" has put into the clause before it, or after the whole form.
 func (r *review) checkStrayClause(f *form) bool {
-	test, before := f.items[0], f.previous()
-	isTest := test.kind == constant && r.Constants[test.name] == Truth || r.isPredicate(test)
+	before := f.previous()
 	switch {
-	case !isTest || len(f.items) < 2 || before == nil:
+	case !r.looksLikeClause(f) || before == nil:
 		return false
 	case f.parent.role == Clause:
 		r.report("closed-late", f, "this looks like a clause, but it is inside the one before, which lacks its closing parenthesis").
 			suggest(r.enclose(f.parent.items[:f.index]) + " " + r.text(f))
 	case before.shape != nil && before.shape.last() == Clause:
+		stray := []*form{f}
+		for next := f.next(); next != nil && r.looksLikeClause(next); next = next.next() {
+			stray = append(stray, next)
+		}
 		r.report("closed-early", f, "this looks like a clause, but the "+before.head().name+" before it has already ended").
-			suggest(r.extended(before, []*form{f}))
+			suggest(r.extended(before, stray)).covers = r.span(spanning(stray))
 	default:
 		return false
 	}
+	return true
+}
+
+// looksLikeClause reports whether a list is a test followed by a result.
+func (r *review) looksLikeClause(f *form) bool {
+	test := f.head()
+	isTest := test.kind == constant && r.Constants[test.name] == Truth || r.isPredicate(test)
+	return isTest && len(f.items) > 1
+}
+
+// checkWrappedBranches finds the clauses of a cond in a form that takes its tests and results in turn.
+func (r *review) checkWrappedBranches(f *form) bool {
+	isClause := func(arg *form) bool {
+		isElse := arg.next() == nil && (conceptOf(arg.head().name) == "true" || conceptOf(arg.head().name) == "else")
+		return len(arg.items) == 2 && (isElse || r.isPredicate(arg.head()))
+	}
+	if !f.shape.Alternates || len(f.args()) < 2 || !all(f.args(), isClause) {
+		return false
+	}
+	parts := []string{r.text(f.head())}
+	for _, clause := range f.args() {
+		if clause.head().isList() {
+			parts = append(parts, r.text(clause.head()))
+		}
+		parts = append(parts, r.text(clause.items[1]))
+	}
+	r.reportMalformed(f, f, "the tests and results of "+f.head().name+" follow each other, without parentheses around each pair").repair(f, list(parts...))
 	return true
 }

@@ -30,7 +30,7 @@ func (r *review) checkName(f, name *form, role Role) bool {
 	keyword, value := f.head().name, name.next()
 	switch {
 	case name.isSymbol():
-		return r.checkReserved(f, name) || role == Target && value != nil && r.checkUnquotedFunction(f, value)
+		return r.checkReserved(f, name) || role == Target && value != nil && (r.checkUnquotedFunction(f, value) || r.checkLongFunction(name, value))
 	case role == Local && name.isList():
 		pairs, _ := r.pairsIn(name.items)
 		r.reportMalformed(f, name, "this "+keyword+" binds one variable, without parentheses").repair(f, r.bindingForm(pairs, f.items[2:]))
@@ -63,6 +63,26 @@ func (r *review) checkUnquotedFunction(f, value *form) bool {
 		return false
 	}
 	r.reportMalformed(f, value, "a function is a list, which must be quoted or it is run at once").repair(f, r.replacing(f, value, r.quoted(value)))
+	return true
+}
+
+// checkLongFunction finds a quoted function whose body has two forms, such as (q ((n) (disp n) (a n 1))).
+func (r *review) checkLongFunction(name, value *form) bool {
+	if !r.QuotesFunctions || value.shape == nil || value.shape.last() != Data || len(value.items) != 2 {
+		return false
+	}
+	function := value.items[1]
+	isCalled := func(call *form) bool { return call.role.evaluated() && call.head().variable == name.variable }
+	hasParameters := isListOfNames(function.head()) && len(function.head().items) > 0
+	if len(function.items) != 3 || !hasParameters || !r.isCall(function.items[1]) {
+		return false
+	}
+	call := r.find(r.root, isCalled)
+	if call == nil {
+		return false
+	}
+	r.report(malformed, spanning(function.args()), "the body of a function is a single form, and a list of three items is a macro").fails(call).
+		help("Join the two forms into one, for example as the arguments of another call.")
 	return true
 }
 
@@ -140,4 +160,27 @@ func (r *review) freeNames(code *form) string {
 		return false
 	})
 	return "(" + strings.Join(names, " ") + ")"
+}
+
+// checkClosure finds a function that uses the variables of the function around it, in a dialect without closures.
+func (r *review) checkClosure(f *form) {
+	if f.within == nil {
+		return
+	}
+	// With dynamic scope, the variables last until the outer function returns. A quoted list never sees them.
+	outlivesCall := r.DynamicScope && f.outermostResult().receiver == f.within.result
+	if !outlivesCall && !r.QuotesFunctions {
+		return
+	}
+	lost := r.find(f, func(inner *form) bool {
+		return inner.role.evaluated() && r.isLocal(inner) && inner.variable.binder.start < f.start
+	})
+	if lost == nil {
+		return
+	}
+	s := r.report("no-closures", lost, "a function does not remember the variables around it, so "+r.show(lost)+" will be gone when this one is called").
+		help("Pass " + r.show(lost) + " to it as an argument.")
+	if r.QuotesFunctions {
+		s.fails(lost).timing = onlyWithError // The list may be taken apart, or evaluated in place, instead of being called.
+	}
 }

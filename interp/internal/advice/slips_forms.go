@@ -11,7 +11,7 @@ const malformed = "malformed-form"
 // checkSpecialForm compares a special form with its shape.
 func (r *review) checkSpecialForm(f *form) {
 	args, shape := f.args(), f.shape
-	if r.checkTraps(f) || r.checkBranchWords(f) {
+	if r.checkTraps(f) || r.checkBranchWords(f) || r.checkWrappedBranches(f) || r.checkReturnInLoop(f) || r.checkAssignedName(f) {
 		return
 	}
 	for i, arg := range args {
@@ -61,7 +61,7 @@ func (r *review) checkBranchWords(f *form) bool {
 		return false
 	}
 	report := func(word *form, detail string) slip {
-		return r.report("statement", word, name+" has no word "+word.name+detail).fails(f).unlessDefinedElsewhere()
+		return r.report("statement", word, name+` does not use the word "`+word.name+`"`+detail).fails(f).unlessDefinedElsewhere()
 	}
 	kept := r.texts(slices.DeleteFunc(slices.Clone(args), isKeyword))
 	furtherTest := slices.IndexFunc(args, func(arg *form) bool { return isKeyword(arg) && conceptOf(arg.name) == "cond" })
@@ -113,6 +113,8 @@ func (r *review) checkSteps(f *form) {
 			repair(f, r.replacing(f, spanning(steps), r.fillWord("progn", r.text(spanning(steps)))))
 	case shape.Parts[0] == Parameters:
 		r.checkClosure(f)
+	case shape.Parts[0] == Bindings:
+		r.checkForgottenResult(f)
 	case shape.Loop && shape.Parts[0] == Test:
 		r.checkEndless(f)
 	}
@@ -162,7 +164,7 @@ func (r *review) reportIncomplete(f *form) {
 	last, following := f.items[len(f.items)-1], f.parent.items[f.index+1:]
 	if r.isCall(last) {
 		if _, most := r.arity(last.head().variable); most >= 0 && len(last.args()) > most {
-			s.suggest(r.replacing(f, last, r.enclose(last.items[:most+1])+" "+r.text(spanning(last.args()[most:]))))
+			s.suggest(r.replacing(f, last, r.closedAfter(last, most)))
 			return
 		}
 	}

@@ -57,7 +57,7 @@ func (r *review) increment(variable, operator string) string {
 func (r *review) checkCalculation(f *form, terms []term) bool {
 	// A list with unknown names may be a formula that is meant as data, if the program keeps its value.
 	isKept := !r.meantAsCode(f) && !f.isTop() && !f.parent.operation().Prints
-	if isKept && slices.ContainsFunc(f.items, r.isUnknownWord) || !r.hasRealOperator(f) {
+	if isKept && slices.ContainsFunc(f.items, r.isUnknownWord) || r.isPhrase(f) || !r.hasRealOperator(f) {
 		return false
 	}
 	if f.role == Step && (f.unused || f.isTop()) && f.items[0].isSymbol() {
@@ -81,6 +81,12 @@ func (r *review) checkCalculation(f *form, terms []term) bool {
 	r.reportNonCall("infix", f, "the "+what+" stands between its arguments").repair(f, code).
 		otherwise(lacking).prefixHelp("In Lisp the " + what + " comes first.")
 	return true
+}
+
+// isPhrase reports whether a list is plain words, such as (salt and pepper), where that is data.
+func (r *review) isPhrase(f *form) bool {
+	isWord := func(item *form) bool { return r.isUnknownWord(item) || item.is("and") || item.is("or") }
+	return !r.meantAsCode(f) && all(f.items, isWord)
 }
 
 // missingOperator says what to use for the first operator that the dialect cannot write.

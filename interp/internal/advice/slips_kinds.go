@@ -55,7 +55,7 @@ func (r *review) checkArgumentKinds(f *form) {
 	switch concept := conceptOf(name); {
 	case r.hasSwappedArguments(f):
 		r.report(wrongKind, f, name+" takes its two arguments in the other order").fails(f).repair(f, list(name, r.text(last), r.text(first)))
-	case (concept == "car" || concept == "cdr") && first.gives == Text:
+	case (concept == "car" || concept == "cdr") && first.gives == Text && first.wants.has(List):
 		r.report(wrongKind, f, name+" takes a list apart, and a string is no list").failsIf(r.NonCall == Fails, f).otherwise(r.howToReadString())
 	case operation.Runs && first.wants == List && first.kind == syntax.String && r.NonCall == IsData:
 		r.report(wrongKind, f, name+" takes a form, and gives a string back as it is").suggest(list(name, r.writeCall("read", r.text(first))))

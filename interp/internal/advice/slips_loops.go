@@ -27,13 +27,13 @@ func (r *review) checkLoopHeader(f, header *form) bool {
 	case len(items) == 0 || !items[0].isSymbol():
 		r.reportMalformed(f, header, message)
 	case len(items) == 3 && items[1].is("in"):
-		r.reportMalformed(f, items[1], name+" has no word in").repair(f, r.replacing(f, header, list(r.text(items[0]), r.text(items[2]))))
+		r.reportMalformed(f, items[1], name+` does not use the word "in"`).repair(f, r.replacing(f, header, list(r.text(items[0]), r.text(items[2]))))
 	case len(items) > 2 && header.role == Elements && items[1].isLiteral() && items[1].kind != constant:
 		r.reportMalformed(f, spanning(items[1:]), name+" goes through one list, not through separate values").
 			repair(header, list(r.text(items[0]), r.writeCall("list", r.texts(items[1:])...)))
 	case r.isRange(f, header):
 		r.report(malformed, header, name+" counts from 0 and takes no range: "+r.show(items[1])+" is the number of passes, and "+r.show(items[2])+" is the loop's value").
-			suggest(list(r.text(items[0]), r.text(items[2])))
+			help(r.howToCount(f, header))
 	case len(items) > 2 && header.next() == nil && r.hasEffect(items[2]):
 		r.report("closed-late", spanning(items[2:]), "the body is inside the parentheses of the loop's variable, so it is not repeated").
 			repair(f, list(r.text(f.head()), r.enclose(items[:2]), r.text(spanning(items[2:])))).covers = r.span(f)
@@ -41,6 +41,16 @@ func (r *review) checkLoopHeader(f, header *form) bool {
 		return r.checkReserved(f, items[0]) || r.checkLoopKind(f, header)
 	}
 	return true
+}
+
+// howToCount says how to write a loop whose header is (NAME FIRST LIMIT).
+func (r *review) howToCount(loop, header *form) string {
+	name, first := r.text(header.items[0]), r.text(header.items[1])
+	help := "Write " + r.brief(list(r.text(loop.head()), list(name, r.text(header.items[2])), "..."))
+	if first == "0" {
+		return help
+	}
+	return help + " to count from 0. To start at " + first + ", use " + r.writeCall("+", name, first) + " in the body, and check the number of passes."
 }
 
 // isRange tells (i 1 10), which is meant as in other languages, from a count and a result.
@@ -52,7 +62,8 @@ func (r *review) isRange(loop, header *form) bool {
 	startsLow := r.text(items[1]) == "0" || r.text(items[1]) == "1"
 	mayBeResult := !loop.unused && items[2].isSymbol()
 	mayBeUpperBound := items[2].gives.has(Number|Other) && !r.hasEffect(items[2])
-	return len(items) > 3 || startsLow && !mayBeResult && mayBeUpperBound
+	hasUnusedNumber := loop.unused && items[2].kind == syntax.Number
+	return len(items) > 3 || hasUnusedNumber || startsLow && !mayBeResult && mayBeUpperBound
 }
 
 // checkResult finds a loop's first step in the place of its result.

@@ -17,7 +17,7 @@ func (r *review) checkUnknownFunction(f *form) {
 	head := f.items[0]
 	hasUnknownWords := slices.ContainsFunc(f.args(), r.isUnknownWord)
 	looksLikeData := hasUnknownWords && !takesNames(head.name) || r.meantAsData(f) && !slices.ContainsFunc(f.args(), r.isCode)
-	if looksLikeData && !r.meantAsCode(f) && !f.isTop() {
+	if looksLikeData && !r.meantAsCode(f) && !f.isTop() || head.variable.mayBeDefinedByMacro {
 		return
 	}
 	name := r.stored(r.text(head))
@@ -28,13 +28,11 @@ func (r *review) checkUnknownFunction(f *form) {
 	report := func(detail string) slip {
 		return r.report(UnknownFunction, f, message+detail).fails(f).unlessDefinedElsewhere()
 	}
-	before, _, hasParenthesis := strings.Cut(r.text(head), "(")
 	instead, methodCall := r.insteadOf(name), r.withoutDot(head, f.args())
 	meant := r.nearestTo(head, func(candidate *form) bool { return r.couldBeCalled(candidate, f) })
 	switch {
-	case hasParenthesis:
-		r.report("call-outside", f, "a space is missing after "+before+", so the parenthesis is part of the name").fails(f).
-			help("Put a space before the parenthesis.")
+	case r.swallowsParenthesis(f):
+		r.reportMissingSpace(f).fails(f)
 	case r.Equality == "" && r.comparesLists(head.name, f.args()):
 		report("; " + r.noListComparison()).help(compareOneByOne)
 	case instead != "":
@@ -47,6 +45,13 @@ func (r *review) checkUnknownFunction(f *form) {
 	case !head.variable.mentioned && (r.meantAsCode(f) || !hasUnknownWords && r.looksLikeCall(f)):
 		report("").otherwise("Nothing defines " + r.show(head) + ". Check its spelling, or define it first.")
 	}
+}
+
+// reportMissingSpace is for a list of which swallowsParenthesis is true.
+func (r *review) reportMissingSpace(f *form) slip {
+	before, _, _ := strings.Cut(r.text(f.head()), "(")
+	return r.report("call-outside", f, "a space is missing after "+before+", so the parenthesis is part of the name").
+		help("Put a space before the parenthesis.")
 }
 
 // takesNames reports whether another language's form has unknown names among its arguments as a matter of course.

@@ -54,10 +54,10 @@ func (r *review) checkListAtHead(f *form) {
 		r.reportNonCall(code, f, "the test shares a pair of parentheses with its result").suggest(r.replacing(f.parent, f, items))
 	case f.role == Test:
 		r.reportNonCall(code, f, "parentheses alone do not join two tests").suggest(r.writeCall("and", items))
-	case f.role != Value:
+	case f.role != Value && (f.unused || r.contains(f, r.hasEffect) || !all(f.items, isWorkedOut)):
 		r.reportNonCall(code, f, "parentheses alone do not group several steps").
 			repairIf(f, r.writeCall("progn", items), all(f.items[:len(f.items)-1], r.hasEffect))
-	case all(f.items, isWorkedOut) && (r.meantAsCode(f) || r.contains(head, r.isVariable)):
+	case all(f.items, isWorkedOut) && (r.meantAsCode(f) || f.role != Value || r.contains(head, r.isVariable)):
 		r.reportNonCall("missing-list", f, "parentheses alone do not make a list of values").suggest(r.writeCall("list", items))
 	}
 }
@@ -82,6 +82,7 @@ func (r *review) checkValueAtHead(f *form) {
 	case isPair && head.isSymbol() && head.variable.gives.has(List|Text) && second.kind == syntax.Number:
 		r.reportNonCall("missing-list", f, name+" is a variable, and cannot be called to reach an element").help(r.howToIndex(name, r.text(second)))
 	case r.NonCall == IsData && slices.ContainsFunc(f.items, r.isUnknownWord):
+	case r.evaluatesData && r.meantAsData(f) && all(f.items, (*form).isSymbol):
 	case slices.ContainsFunc(f.items, r.isCode) && f.parent.role != Elements:
 		r.reportNonCall("missing-list", f, name+" is not a function").suggest(r.writeCall("list", r.texts(f.items)...)).
 			prefixHelp("Nothing in it is worked out.")
@@ -103,6 +104,9 @@ func (r *review) howToIndex(items, index string) string {
 func (r *review) checkParenthesisedValue(f *form) bool {
 	value, others := f.items[0], r.otherResults(f)
 	name := r.show(value)
+	if f.parent.role == Elements && r.NonCall == IsData && value.isSymbol() && !value.variable.gives.has(List) {
+		return true // The loop evaluates each element, so (dolist (v (x)) ...) goes through the value of X.
+	}
 	if value.isSymbol() {
 		if r.meantAsData(f) && !value.variable.gives.has(List) || others == List {
 			r.reportNonCall("missing-list", f, name+" is a variable, and parentheses alone do not make a list of its value").suggest(r.writeCall("list", name))

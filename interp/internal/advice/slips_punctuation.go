@@ -117,8 +117,13 @@ func (r *review) checkSingleQuotes(f *form) bool {
 		}
 		if strings.HasSuffix(r.text(last), "'") && (last == f || r.isMeaningless(last) || last.kind == syntax.Quote) {
 			whole := spanning([]*form{f, last})
-			r.report("notation", whole, "a string goes in double quotes, and an apostrophe quotes a name").failsIf(last != f && !r.machine.Heap.SelfValued, whole).
-				repair(whole, `"`+r.source.Text[whole.start+1:whole.end-1]+`"`)
+			inside := r.source.Text[whole.start+1 : whole.end-1]
+			s := r.report("notation", whole, "a string goes in double quotes, and an apostrophe quotes a name").failsIf(last != f && !r.machine.Heap.SelfValued, whole)
+			if len(inside) == 1 && r.CharacterMark != "" && !f.parent.operation().Prints {
+				s.help(`Write "` + inside + `" for a string, or ` + r.CharacterMark + inside + " for a character")
+			} else {
+				s.repair(whole, `"`+inside+`"`)
+			}
 			return true
 		}
 	}

@@ -16,6 +16,9 @@ func (r *review) checkBody(steps []*form) {
 		for end < len(steps) && r.sameLine(steps[end-1], steps[end]) {
 			end++
 		}
+		if r.isCallWithoutArguments(step) {
+			end = i + 1 // What follows on its line is a step of its own.
+		}
 		if isOperator(step) && i > 0 && end > i+1 && r.sameLine(steps[i-1], step) && !r.hasEffect(steps[i-1]) {
 			r.reportBareCalculation(steps[i-1 : end])
 		} else if line := steps[i:end]; r.opensBlock(line) {
@@ -28,18 +31,25 @@ func (r *review) checkBody(steps []*form) {
 	}
 }
 
+// isCallWithoutArguments reports whether a bare name is that of a function without parameters, and no f() or f(x).
+func (r *review) isCallWithoutArguments(name *form) bool {
+	_, most := r.arity(name.variable)
+	return most == 0 && (name.next() == nil || r.isCall(name.next()) && name.next().start > name.end)
+}
+
 // startsStatement reports whether a bare name is one that other languages start a statement with.
 func (r *review) startsStatement(f *form) bool {
-	if r.namesFunction(f) {
-		return true
-	}
 	next := f.next()
 	touchesList := next != nil && next.isList() && next.start == f.end
+	mayBeLabel := f.variable.mentioned && r.machine.Heap.SelfValued && !f.isTop()
+	if r.namesFunction(f) {
+		return !mayBeLabel || touchesList
+	}
 	if !f.variable.isUnknown() {
 		return r.QuotesFunctions && touchesList // Any variable may hold a function there.
 	}
-	if f.variable.mentioned && r.machine.Heap.SelfValued {
-		return false // It may be a label.
+	if mayBeLabel {
+		return false
 	}
 	before, _, hasParenthesis := strings.Cut(f.name, "(")
 	return touchesList || hasParenthesis && before != "" || keywordConcept(f) != ""
@@ -74,7 +84,7 @@ func (r *review) checkStatement(line []*form, isLast bool) {
 	case strings.Contains(name.name, "("):
 		r.reportUnspacedCall(name)
 	case len(args) == 0:
-		isValueUnused := !isLast || name.unused || name.isTop() && !r.partial
+		isValueUnused := !isLast || name.unused || name.isTop() && !r.partial || concept == "newline"
 		if least == 0 && isValueUnused && !r.machine.Dialect.PrintsValues {
 			report("missing-parentheses", "a name without parentheses is not a call, so "+r.show(name)+" is not run").repair(name, list(r.text(name)))
 		}

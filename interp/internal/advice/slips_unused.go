@@ -9,7 +9,8 @@ const unusedValue = "unused-value"
 func (r *review) checkUnused(f *form) {
 	operation, args, parent := f.operation(), f.args(), f.parent
 	isOnlyValue := f.isLiteral() || r.isVariable(f) || operation.Pure
-	mayBeError := f.gives.has(ErrorValue) || r.isVariable(f) && f.variable.wants.has(ErrorValue)
+	isErrorTestedFor := r.isVariable(f) && f.variable.wants.has(ErrorValue) || f.within != nil && f.within.result.wants.has(ErrorValue)
+	mayBeError := f.gives.has(ErrorValue) || isErrorTestedFor
 	switch {
 	case f.callee == userFunction && !mayBeError:
 		r.checkUnusedCall(f)
@@ -18,12 +19,13 @@ func (r *review) checkUnused(f *form) {
 	case f.head().is("=") && len(args) == 2 && args[0].isSymbol():
 		// At the top level, people often list comparisons just to see them.
 		if !f.isTop() || args[0].variable.isUnknown() || !f.next().operation().Pure {
-			r.report(unusedValue, f, "= compares two values, and changes nothing").failsIf(r.hasUnknownName(args[:1]), f).
-				repair(f, r.writeCall("setq", r.texts(args)...))
+			r.reportEqualsAsAssignment(f)
 		}
+	case lacksOperand(f) && f.role == Step && f.next() != nil && !f.isTop():
+		r.report("closed-early", f, "this "+r.show(f.head())+" ends after one number, so what follows is outside it").suggest(r.extended(f, []*form{f.next()}))
 	case f.role == Branch && len(parent.args()) == 2 && parent.role == Step && parent.within != nil && !parent.outermostResult().isInLoop():
 		r.report(unusedValue, f, "this value is thrown away, because the function goes on with the form after the "+parent.head().name).
-			help("Make what follows the other branch, as in " + parent.shape.Usage)
+			suggest(r.withElse(parent)).prefixHelp("The rest belongs inside it, as its second branch.")
 	case operation.Pure && operation.Gives != Truth:
 		target := r.meantToChange(f)
 		if target != nil && (!f.isTop() || r.shows(f.next(), target.variable)) {
@@ -33,6 +35,19 @@ func (r *review) checkUnused(f *form) {
 	case r.isVariable(f) && f.isInLoop() && f.next() == nil && f.index > 2 && !parent.unused:
 		r.report(unusedValue, f, "this loop does not give the value of its body").help("Close the loop first, and put " + r.show(f) + " after it.")
 	}
+}
+
+func (r *review) reportEqualsAsAssignment(f *form) {
+	r.report(unusedValue, f, "= compares two values, and changes nothing").failsIf(r.hasUnknownName(f.items[1:2]), f).
+		repair(f, r.writeCall("setq", r.texts(f.args())...))
+}
+
+// withElse writes an if with the one form that follows it as its second branch, or else the shape of an if.
+func (r *review) withElse(choice *form) string {
+	if next := choice.next(); next != nil && next.next() == nil {
+		return r.extended(choice, []*form{next})
+	}
+	return choice.shape.Usage
 }
 
 // checkUnusedCall finds a call that was expected to change a variable, of a function that only works out a value.

@@ -76,6 +76,11 @@ func (r *review) column(f *form) int {
 	return len(before) - strings.LastIndexAny(before, "\r\n") - 1
 }
 
+// closedAfter writes a call with its ")" moved forward, so that it keeps only n arguments.
+func (r *review) closedAfter(call *form, n int) string {
+	return r.enclose(call.items[:n+1]) + " " + r.text(spanning(call.args()[n:]))
+}
+
 // extended writes a list with the forms that follow it moved inside.
 func (r *review) extended(f *form, following []*form) string {
 	return list(r.text(spanning(f.items)), r.text(spanning(following)))

@@ -17,6 +17,8 @@ type variable struct {
 	isMacro bool
 	// mentioned says that the name occurs in data, which may be run and may define it.
 	mentioned bool
+	// mayBeDefinedByMacro says that the name is the first of a macro's arguments, as in (def square (x) ...).
+	mayBeDefinedByMacro bool
 	// usedInFunction says that some function uses the global name, and bound has the locals of the same name.
 	usedInFunction bool
 	bound          []*variable
@@ -60,7 +62,9 @@ func (r *review) holdsData(v *variable) bool {
 	if r.NonCall != Fails {
 		data |= List // A list is a sign of data only in a dialect that cannot call lists.
 	}
-	return v.holdsValue() && !v.wants.has(Function) && (v.gives.has(data) || v.wants.has(data&^Truth))
+	// Where a function is a quoted list, another definition may give the variable one.
+	mayBecomeFunction := r.QuotesFunctions && len(v.definitions) > 1
+	return v.holdsValue() && !v.wants.has(Function) && !mayBecomeFunction && (v.gives.has(data) || v.wants.has(data&^Truth))
 }
 
 func (r *review) global(name string) *variable {

@@ -6,7 +6,7 @@ var newAdvisor = advice.For(func() *advice.Language {
 	return &advice.Language{
 		Shapes: shapes(), Operations: describedOperations(), Words: words(),
 		Traps:   []advice.Trap{{Call: []string{"-", "_"}, Problem: "- takes exactly two numbers, and does not negate one", Write: "(- 0 $1)", Fails: true}},
-		NonCall: advice.GivesNothing, CallsMayQuote: true, ZeroIsTrue: true, KeepsBackslashes: true,
+		NonCall: advice.GivesNothing, CallsMayQuote: true, ZeroIsTrue: true, LacksNewlineEscape: true,
 	}
 })
 

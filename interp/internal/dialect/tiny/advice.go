@@ -10,8 +10,8 @@ var newAdvisor = advice.For(func() *advice.Language {
 	return &advice.Language{
 		Shapes: shapes(), Operations: describedOperations(), Words: words(), Traps: traps(),
 		Constants: constants(), BadToken: badHash, TokenProblem: tokenProblem,
-		NonCall: advice.IsData, ReservesNames: true, DynamicScope: true, IgnoresSurplus: true, ZeroIsTrue: true, KeepsBackslashes: true,
-		PrintsMany: true, RefusesToCompareLists: true,
+		NonCall: advice.IsData, ReservesNames: true, DynamicScope: true, IgnoresSurplus: true, ZeroIsTrue: true, LacksNewlineEscape: true,
+		PrintsMany: true, RefusesToCompareLists: true, ReturnEndsLoop: true, CharacterMark: `#\`,
 	}
 })
 
@@ -71,6 +71,7 @@ func describedOperations() []advice.Operations {
 		{Names: names{"string-upcase", "string-downcase"}, Gives: text, Wants: wants{text}, Pure: true},
 		{Names: names{"parse-integer"}, Gives: number, Wants: wants{text}, Pure: true},
 		{Names: names{"peek8", "peek16", "peek32"}, Gives: number, Wants: wants{number}},
+		{Names: names{"pin-read", "read-pin", "analog-read", "read-analog", "screen-key", "screen-pixel", "screen-random"}, Gives: number, Wants: wants{number}},
 		{Names: names{"read-line"}, Gives: text | other},
 		{Names: names{"print"}, Gives: other, Prints: true},
 		{Names: names{"sleep", "print-hex"}, Gives: other, Wants: wants{number}},

@@ -7,7 +7,7 @@ var newAdvisor = advice.For(func() *advice.Language {
 		Shapes: shapes(), Operations: describedOperations(), Words: words(), Equality: "equal",
 		Traps:        []advice.Trap{{Call: []string{"-", "_"}, Problem: "- takes two or more numbers, and does not negate one", Write: "(- 0 $1)", Fails: true}},
 		Constants:    map[string]advice.Kind{"nil": advice.Other},
-		DynamicScope: true, ZeroIsTrue: true,
+		DynamicScope: true, ZeroIsTrue: true, ReturnEndsLoop: true, LacksNewlineEscape: true,
 	}
 })
 

@@ -1,0 +1,100 @@
+package advice
+
+import "slices"
+
+// This file finds a result that is worked out, but never reaches the place for which it was meant.
+
+// checkReturnInLoop finds a return that is meant to end the function, as in Python, where it ends only the loop.
+// The sign is a constant after the loop, which was to be the answer if the loop found nothing.
+func (r *review) checkReturnInLoop(f *form) bool {
+	if !r.ReturnEndsLoop || conceptOf(f.head().name) != "return" || len(f.items) != 2 || f.within == nil {
+		return false
+	}
+	loop := f.parent
+	for loop != f.within.definition && (loop.shape == nil || !loop.shape.Loop) {
+		loop = loop.parent
+	}
+	answer, last := f.items[1], loop.next()
+	if loop == f.within.definition || last == nil || last.outermostResult().receiver != f.within.result {
+		return false
+	}
+	isDefault := last.isLiteral() || r.isEmptyList(last)
+	mayOnlyBreak := r.fold(r.text(answer)) == r.fold(r.text(last)) || answer.is("nil") && !last.is("t") || r.isEmptyList(answer)
+	if !isDefault || mayOnlyBreak || r.contains(loop, func(part *form) bool { return part.unused && r.isOutput(part) }) {
+		return false
+	}
+	r.report("return-in-loop", f, "return ends only the loop, so the function goes on and always gives "+r.show(last)).
+		help("Keep the answer in a variable that starts as " + r.show(last) + ", and give that variable after the loop.")
+	return true
+}
+
+// isOutput reports whether a form prints, or sets a variable that outlives the call.
+func (r *review) isOutput(f *form) bool {
+	setsGlobal := f.assigns() && len(f.items) > 1 && !r.isLocal(f.items[1])
+	return setsGlobal || f.callee == userFunction || f.callee == builtInCallee && !f.operation().Pure
+}
+
+// checkForgottenResult finds a let that builds up a variable in a loop, and ends without giving it.
+func (r *review) checkForgottenResult(let *form) {
+	loop := let.items[len(let.items)-1]
+	if let.unused || loop.shape == nil || !loop.shape.Loop || loop.shape.GivesBody {
+		return
+	}
+	if r.contains(loop, func(part *form) bool { return part.shape != nil && part.shape.Exits }) {
+		return
+	}
+	target := r.find(loop, func(name *form) bool {
+		if name.role != Target || !r.isLocal(name) {
+			return false
+		}
+		binder := name.variable.binder
+		return let.start < binder.start && binder.end < loop.start && !r.isRead(name.variable, let)
+	})
+	if target != nil {
+		r.report(unusedValue, loop, "this loop works out "+r.show(target)+", but nothing uses it, and the loop does not give it").
+			help("Put " + r.show(target) + " after the loop, as the last form of the " + let.head().name + ".").covers = r.span(loop.head())
+	}
+}
+
+// isRead reports whether anything in a form may use a variable, other than to work out its own next value.
+func (r *review) isRead(v *variable, within *form) bool {
+	global := r.global(v.name)
+	if v.mentioned || global.mentioned || v.isLocal() && r.DynamicScope && global.usedInFunction {
+		return true
+	}
+	return r.contains(within, func(use *form) bool {
+		return use.variable == v && use.role != Target && use.role != Local && !feedsOnly(use, v)
+	})
+}
+
+// feedsOnly reports whether a form is part of a calculation whose value goes to a variable, and nowhere else.
+func feedsOnly(f *form, v *variable) bool {
+	for f.parent.operation().Pure {
+		f = f.parent
+	}
+	return f.receiver == v && f.parent.unused
+}
+
+// checkAssignedName finds (setq totl (+ total x)), which makes a new variable where an old one was meant to change.
+func (r *review) checkAssignedName(f *form) bool {
+	if !f.assigns() || len(f.items) != 3 || !f.items[1].isSymbol() || f.isTop() || r.partial {
+		return false
+	}
+	name := f.items[1]
+	if name.variable.isLocal() || name.variable.origin != nowhere {
+		return false
+	}
+	var used []string
+	for _, arg := range f.items[2].args() {
+		if r.isVariable(arg) {
+			used = append(used, arg.name)
+		}
+	}
+	meant := nearest(name.name, slices.Values(used))
+	if meant == "" || r.isRead(name.variable, r.root) {
+		return false
+	}
+	r.report(unknownName, name, "this makes a new variable "+r.show(name)+", which nothing uses, and "+meant+" does not change").
+		repair(name, meant).help("Did you mean " + meant + "?")
+	return true
+}
