@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/tinylisp-playground/tinylisp/interp/internal/advice"
 	"github.com/tinylisp-playground/tinylisp/interp/internal/cases"
@@ -44,7 +45,10 @@ func adviceOfRun(t *testing.T, dialect, text string) (advised []*Error) {
 			advised = append(advised, e)
 		}
 	}})
-	_, _ = m.Run(context.Background(), "p", text) // The errors are among the reports.
+	// A slip can make a loop endless.
+	ctx, cancel := context.WithTimeout(t.Context(), 10*time.Second)
+	defer cancel()
+	_, _ = m.Run(ctx, "p", text) // The errors are among the reports.
 	return advised
 }
 

@@ -47,7 +47,7 @@ func (a *Advisor) explainUnknown(name, written string) string {
 		sentence += " with " + assignment
 	}
 	if hasStrings := a.machine.Dialect.Grammar.Scan(`"a"`, 0).Text == "a"; hasStrings {
-		return sentence + `. If it is meant as text, write "` + name + `", and if as a symbol, '` + name
+		return sentence + `. If it is meant as text, write "` + name + `". The symbol itself is written '` + name
 	}
 	return sentence + "."
 }
@@ -74,6 +74,8 @@ func (a *Advisor) explainMismatch(message string) string {
 	wantsNumber := strings.Contains(wanted, "integer") || strings.Contains(wanted, "number")
 	operation := a.operations[who]
 	switch parse, canParse := a.word("parse-integer"); {
+	case strings.HasPrefix(a.fold(got), "(lambda "):
+		return "Here " + subject + " got a function, not its result. To call a function, put its name in parentheses."
 	case operation != nil && operation.Compares && strings.HasPrefix(got, "(") && got != "()":
 		remedy := compareOneByOne
 		if a.Equality != "" && conceptOf(who) == "==" {

@@ -83,6 +83,12 @@ func (f *form) previous() *form {
 	return nil
 }
 
+// touchesList reports whether a list follows the form with no space between, as in f(x).
+func (f *form) touchesList() bool {
+	next := f.next()
+	return next != nil && next.isList() && next.start == f.end
+}
+
 // otherOperand gives the other argument of a call that has two.
 func (f *form) otherOperand() *form { return f.parent.items[3-f.index] }
 

@@ -47,6 +47,16 @@ func (r *review) swallowsParenthesis(f *form) bool {
 	return f.callee == unknownCallee && strings.Contains(f.head().name, "(")
 }
 
+// isFunctionResult reports whether a form's value becomes that of the function around it, with no loop in between.
+func (r *review) isFunctionResult(f *form) bool {
+	for ; f.passesTo != nil; f = f.passesTo {
+		if f.passesTo.shape.Loop {
+			return false
+		}
+	}
+	return f.within != nil && f.receiver == f.within.result
+}
+
 // isValue reports whether a form is a literal, or a variable that holds data.
 func (r *review) isValue(f *form) bool {
 	return f.isLiteral() || f.isSymbol() && f.variable != nil && r.holdsData(f.variable) && r.Shapes[f.name].Parts == nil

@@ -230,7 +230,7 @@ func (r *review) evaluateAssignment(pair *form, at place) {
 
 // assign gives the variable that a name stands for. For any other form it gives one that nothing reads.
 func (r *review) assign(name *form, role Role, at place) *variable {
-	name.role = role
+	name.role, name.scope = role, at.scope
 	if !name.isSymbol() {
 		r.skip(name, at, true)
 		r.global(strings.Trim(r.text(name), `:"`)).mentioned = true

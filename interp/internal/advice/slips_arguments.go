@@ -58,10 +58,11 @@ func (r *review) checkLooseArguments(f *form) bool {
 	first := slices.IndexFunc(args, func(arg *form) bool { return arg.role.evaluated() })
 	for i := max(first, 0); i < len(args)-1; i++ {
 		loose := args[i]
-		if !isOperator(loose) && !r.namesFunction(loose) {
+		isCalledVariable := hasTooMany && r.isLocal(loose) && loose.touchesList() && !r.holdsData(loose.variable)
+		if !isOperator(loose) && !r.namesFunction(loose) && !isCalledVariable {
 			continue
 		}
-		looksLikeMathCall := args[i+1].isList() && args[i+1].start == loose.end && !r.isCall(args[i+1]) && r.NonCall == IsData
+		looksLikeMathCall := loose.touchesList() && !r.isCall(args[i+1]) && r.NonCall == IsData
 		// In (print f "is a function") or (print f g), the function itself is meant.
 		isOperand := args[i+1].kind != syntax.String && !r.namesFunction(args[i+1]) || loose.is("+") && i > 0
 		isBareReturn := loose.role == Branch && r.Shapes[loose.name].Exits
@@ -79,7 +80,7 @@ func (r *review) reportLoose(f *form, args []*form, i int) {
 	loose, rest := args[i], args[i+1:]
 	operation := f.operation()
 	report := func(code, message string, part []*form, text string, certain bool) {
-		fails := !r.IgnoresSurplus && !operation.Prints || loose.wants.only(Number) || r.hasUnknownName(args)
+		fails := !r.IgnoresSurplus && !operation.Prints || loose.wants.only(Number) && loose.receiver == nil || r.hasUnknownName(args)
 		whole := r.replacing(f, spanning(part), text)
 		r.report(code, spanning(part), message).failsIf(fails, f).repairIf(f, whole, certain).covers = r.span(f)
 	}
@@ -94,6 +95,9 @@ func (r *review) reportLoose(f *form, args []*form, i int) {
 			value = r.prefix(r.terms(rest))
 		}
 		report("infix", f.head().name+" takes a name and a value, with no = between them", args, value, true)
+	case isOperator(loose) && i == 0 && len(rest) == 1 && f.assigns(): // (setq x + 1)
+		value := r.prefix(r.terms(f.args()))
+		report("infix", "the new value is a calculation of its own, which names the variable again", args, value, false)
 	case loose.is("+") && operation.Prints && slices.ContainsFunc(args, isText) && i > 0: // (print "n is " + n)
 		kept := slices.DeleteFunc(slices.Clone(args), func(arg *form) bool { return arg.is("+") })
 		report("infix", "+ does not join what is printed", args, strings.Join(r.texts(kept), " "), true)
@@ -107,7 +111,7 @@ func (r *review) reportLoose(f *form, args []*form, i int) {
 			end += 2
 		}
 		report("infix", "a calculation needs parentheses of its own, with the operation first", args[i-1:end], r.prefix(r.terms(args[i-1:end])), len(rest) == 1)
-	case rest[0].isList() && rest[0].start == loose.end: // (* n fact(m))
+	case loose.touchesList(): // (* n fact(m))
 		report("call-outside", "the function's name goes inside the parentheses", args[i:i+2], r.callFrom(loose, rest[:1]), true)
 	default: // (if > x 3 a b)
 		count := r.usualCount(loose.variable)

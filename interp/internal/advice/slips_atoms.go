@@ -37,8 +37,9 @@ func (r *review) checkUncalled(f *form) {
 	isNeeded := f.wants.only(Number | Text)
 	isShown := f.parent.operation().Prints && r.NonCall == IsData
 	isInput := conceptOf(f.name) == "read-line" && f.receiver != nil && f.parent.callee != userFunction
-	if most == 0 && (isNeeded || isShown || isInput) {
-		r.report("missing-parentheses", f, "a name without parentheses is not a call").failsIf(isNeeded, f.parent).repair(f, list(r.text(f)))
+	if most == 0 && (isNeeded || isShown || isInput || f.wants == Truth) {
+		failsHere := isNeeded && f.receiver == nil && f.passesTo == nil
+		r.report("missing-parentheses", f, "a name without parentheses is not a call").failsIf(failsHere, f.parent).repair(f, list(r.text(f)))
 	}
 }
 
@@ -52,7 +53,10 @@ func (r *review) checkUnknownVariable(f *form) {
 	name, namesakes := r.show(f), f.variable.bound
 	if len(namesakes) > 0 {
 		// With dynamic scope, a function may well be using its caller's variable.
-		if !r.DynamicScope || f.within == nil {
+		isOwn := func(local *variable) bool {
+			return f.within.definition.start < local.binder.start && local.binder.end < f.within.definition.end
+		}
+		if !r.DynamicScope || f.within == nil || all(namesakes, isOwn) {
 			line, _ := r.span(namesakes[0].binder).Position()
 			r.reportUnknown(unknownName, f, name+" has no value here: the "+name+" of line "+strconv.Itoa(line)+" exists only inside the form that binds it").
 				help("Check where the parentheses of that form close.").unlessDefinedElsewhere()

@@ -142,6 +142,9 @@ func (r *review) checkBinding(f, binding *form) bool {
 		code := cmp.Or(r.prefix(r.terms(value)), r.text(value[0]))
 		if r.namesFunction(value[0]) && len(value) > 1 {
 			code = r.enclose(value)
+			if len(value) == 2 && value[0].touchesList() {
+				code = r.callFrom(value[0], value[1:])
+			}
 		}
 		code = list(r.text(items[0]), code)
 		pairs, taken := r.pairsIn(items)

@@ -1,25 +1,19 @@
 package advice
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // checkClause looks at one (TEST STEP ...).
 func (r *review) checkClause(f, clause *form) bool {
 	name, items, args := f.head().name, clause.items, f.args()
 	test, isFirst, isLast := clause.head(), clause.index == 1, clause.next() == nil
 	startsWithClause := test.head().isList() || test.head().kind == constant
-	// A clause without a result only skips the later ones, which is sound if those are whole and the value is unused.
-	skipsOnPurpose := f.unused && !isLast && len(clause.next().items) > 1 && !r.isCall(clause.next())
+	// A clause without a result only skips the later ones, which is sound if those are whole and only their effects matter.
+	isForEffect := f.unused || r.contains(f, func(part *form) bool { return part.passesTo == f && part.operation().Prints })
+	skipsOnPurpose := isForEffect && !isLast && len(clause.next().items) > 1 && !r.isCall(clause.next())
 	switch {
-	case len(args)%2 == 0 && isFirst && r.isPredicate(clause) && r.hasRightCount(clause):
-		var clauses []string
-		for pair := range slices.Chunk(args, 2) {
-			clauses = append(clauses, r.enclose(pair))
-		}
+	case isFirst && r.isPredicate(clause) && r.hasRightCount(clause) && r.inClauses(args) != "":
 		r.report(malformed, clause, "each test of a "+name+" shares a pair of parentheses with its result").
-			repair(f, r.replacing(f, spanning(args), strings.Join(clauses, " "))).covers = r.span(f)
+			repair(f, r.replacing(f, spanning(args), r.inClauses(args))).covers = r.span(f)
 	case !clause.isList() || len(items) == 0:
 		s := r.reportMalformed(f, clause, "each clause of a "+name+" is a test and a result in a pair of parentheses")
 		if previous := f.items[clause.index-1]; !isFirst && len(previous.items) == 1 {
@@ -47,6 +41,23 @@ func (r *review) checkClause(f, clause *form) bool {
 		return false
 	}
 	return true
+}
+
+// inClauses puts each test and the result after it in parentheses, and keeps the clauses that already have them.
+// It gives "" if a test is left over.
+func (r *review) inClauses(forms []*form) string {
+	var clauses []string
+	for len(forms) > 0 {
+		switch {
+		case r.looksLikeClause(forms[0]):
+			clauses, forms = append(clauses, r.text(forms[0])), forms[1:]
+		case len(forms) > 1:
+			clauses, forms = append(clauses, r.enclose(forms[:2])), forms[2:]
+		default:
+			return ""
+		}
+	}
+	return strings.Join(clauses, " ")
 }
 
 // checkStrayClause finds a clause that a misplaced ")" has put into the clause before it, or after the whole form.

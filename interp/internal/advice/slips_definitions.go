@@ -34,6 +34,8 @@ func (r *review) checkName(f, name *form, role Role) bool {
 	case role == Local && name.isList():
 		pairs, _ := r.pairsIn(name.items)
 		r.reportMalformed(f, name, "this "+keyword+" binds one variable, without parentheses").repair(f, r.bindingForm(pairs, f.items[2:]))
+	case keyword == "=" && f.role == Test && value != nil:
+		r.report("assignment-as-test", f, "= assigns, and does not compare").fails(f).repair(f, r.fillWord("==", r.texts(f.args())...))
 	case name.kind == constant:
 		return r.checkReserved(f, name)
 	case name.kind == syntax.Quote && len(name.items) == 1 && name.items[0].isSymbol():

@@ -2,6 +2,7 @@ package advice
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -109,8 +110,7 @@ func (r *review) checkSteps(f *form) {
 	case len(steps) == 0:
 		r.checkEmptyBody(f)
 	case shape.OneStep && len(steps) > 1 && !slices.ContainsFunc(steps, r.isAdvised):
-		r.reportMalformed(f, spanning(steps[1:]), "the body of "+name+" is a single form").
-			repair(f, r.replacing(f, spanning(steps), r.fillWord("progn", r.text(spanning(steps)))))
+		r.reportLongBody(f, steps)
 	case shape.Parts[0] == Parameters:
 		r.checkClosure(f)
 	case shape.Parts[0] == Bindings:
@@ -127,13 +127,17 @@ func (r *review) checkBareTest(f *form, items []*form) bool {
 	}
 	var test []*form
 	var code string
-	if r.namesFunction(items[0]) || isOperator(items[0]) {
+	switch {
+	case r.namesFunction(items[0]) && items[0].touchesList():
+		test = items[:2]
+		code = r.callFrom(items[0], items[1:2])
+	case r.namesFunction(items[0]) || isOperator(items[0]):
 		test = items[:min(len(items), 1+r.usualCount(items[0].variable))]
 		code = r.enclose(test)
-	} else if isOperator(items[1]) && len(items) > 2 {
+	case isOperator(items[1]) && len(items) > 2:
 		test = items[:3]
 		code = r.prefix(r.terms(test))
-	} else {
+	default:
 		return false
 	}
 	r.report("missing-parentheses", spanning(test), "a test needs parentheses of its own, with the operation first").
@@ -149,13 +153,43 @@ func (r *review) checkEmptyBody(f *form) {
 		return inner.isSymbol() && inner.role.evaluated() && inner.variable.isUnknown() &&
 			slices.ContainsFunc(inner.variable.bound, func(local *variable) bool { return f.start < local.binder.start && local.binder.end < f.end })
 	})
-	isIndentedAsBody := next != nil && f.role == Step && !r.sameLine(f, next) && r.column(next) > r.column(f)
-	if usesLocals || isIndentedAsBody && len(f.items) > 1 {
+	isIndentedAsBody := next != nil && f.role == Step && !r.sameLine(f, next) && r.isIndentedUnder(next, f)
+	followsCountedLoop := next != nil && f.role == Step && r.sameLine(f, next) && r.isShortLoop(f) && r.hasEffect(next)
+	if usesLocals || isIndentedAsBody && len(f.items) > 1 || followsCountedLoop {
+		body := []*form{next}
+		for later := next.next(); later != nil && isIndentedAsBody && r.isIndentedUnder(later, f); later = later.next() {
+			body = append(body, later)
+		}
 		r.report("closed-early", f, "this "+name+" ends here, without a body, so what follows is outside it").
-			suggest(r.extended(f, []*form{next})).covers = r.span(spanning([]*form{f, next}))
+			suggest(r.extended(f, body)).covers = r.span(spanning([]*form{f, body[len(body)-1]}))
 	} else if f.shape.Parts[0] == Bindings && f.unused {
 		r.checkLetAsAssignment(f)
 	}
+}
+
+// isShortLoop reports whether a form loops over a list or a count, and is not a delay of many empty passes.
+func (r *review) isShortLoop(f *form) bool {
+	const fewestForDelay = 100
+	if role := f.shape.Parts[0]; role != Counter && role != Elements || len(f.items[1].items) != 2 {
+		return false
+	}
+	count, _ := strconv.Atoi(r.text(f.items[1].items[1]))
+	return count < fewestForDelay
+}
+
+// reportLongBody reports a body of several forms where only one is allowed.
+func (r *review) reportLongBody(f *form, steps []*form) {
+	name, second := f.head().name, steps[1]
+	if r.contains(f, func(part *form) bool { return part.isSymbol() && strings.Contains(part.name, "(") }) {
+		return // A word such as f(x has spoilt the count, and gets advice of its own.
+	}
+	if !f.isTop() && !r.sameLine(steps[0], second) && !r.isIndentedUnder(second, f) {
+		r.report("closed-late", spanning(steps[1:]), "this is indented as if it came after the "+name+", but it is inside").fails(f).
+			suggest(r.closedAfter(f, second.index-1))
+		return
+	}
+	r.reportMalformed(f, spanning(steps[1:]), "the body of "+name+" is a single form").
+		repair(f, r.replacing(f, spanning(steps), r.fillWord("progn", r.text(spanning(steps)))))
 }
 
 // reportIncomplete reports a form with too few parts, and shows where its missing ones have probably gone.

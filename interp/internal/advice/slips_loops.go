@@ -31,6 +31,9 @@ func (r *review) checkLoopHeader(f, header *form) bool {
 	case len(items) > 2 && header.role == Elements && items[1].isLiteral() && items[1].kind != constant:
 		r.reportMalformed(f, spanning(items[1:]), name+" goes through one list, not through separate values").
 			repair(header, list(r.text(items[0]), r.writeCall("list", r.texts(items[1:])...)))
+	case len(items) > 2 && r.namesFunction(items[1]):
+		r.report("missing-parentheses", spanning(items[1:]), "the call of "+r.show(items[1])+" lacks its parentheses").fails(f).
+			repair(header, list(r.text(items[0]), r.callFrom(items[1], items[2:])))
 	case r.isRange(f, header):
 		r.report(malformed, header, name+" counts from 0 and takes no range: "+r.show(items[1])+" is the number of passes, and "+r.show(items[2])+" is the loop's value").
 			help(r.howToCount(f, header))

@@ -1,7 +1,5 @@
 package advice
 
-import "github.com/tinylisp-playground/tinylisp/interp/internal/syntax"
-
 // This file finds NIL in the place of the empty list.
 
 // checkFalseAsList finds NIL in the place of the empty list, in a dialect where the two differ.
@@ -15,16 +13,15 @@ func (r *review) checkFalseAsList(f *form) {
 }
 
 // isFlagInPair reports whether the NIL of (cons 'on NIL) seems to be meant as false. The signs are another pair
-// that ends in T, or a pair that starts with a quoted name in a text which tests a cdr.
+// that ends in T, and a cdr that is used as a truth value.
 func (r *review) isFlagInPair(f *form) bool {
 	isPair := func(call *form) bool { return conceptOf(call.head().name) == "cons" && len(call.items) == 3 }
 	if !isPair(f.parent) {
 		return false
 	}
-	hasName := f.otherOperand().kind == syntax.Quote
 	return r.contains(r.root, func(other *form) bool {
 		endsInTrue := isPair(other) && other.items[2].gives == Truth
-		return endsInTrue || hasName && other.role == Test && conceptOf(other.head().name) == "cdr"
+		return endsInTrue || other.wants == Truth && conceptOf(other.head().name) == "cdr"
 	})
 }
 

@@ -30,6 +30,8 @@ func (r *review) checkBrackets(f *form) bool {
 	}
 	s := r.report("notation", whole, "square brackets mean nothing here").fails(whole)
 	switch parent := f.parent; {
+	case open > 0 && r.lookUp(r.fold(r.text(f)[:open]), f.scope).gives&^Other == Text && r.howToReadString() != "":
+		s.help(r.howToReadString()).suggest(r.fillWord("string-ref", r.text(f)[:open], inside))
 	case open > 0:
 		s.help(r.howToIndex(r.source.Text[f.start:f.start+open], inside))
 	case parent.role == Bindings || parent.shape != nil && f.role != Value && f.role != Branch && f.role != Step:

@@ -1,6 +1,6 @@
 package advice
 
-import "slices"
+import "strings"
 
 // This file finds a result that is worked out, but never reaches the place for which it was meant.
 
@@ -15,7 +15,7 @@ func (r *review) checkReturnInLoop(f *form) bool {
 		loop = loop.parent
 	}
 	answer, last := f.items[1], loop.next()
-	if loop == f.within.definition || last == nil || last.outermostResult().receiver != f.within.result {
+	if loop == f.within.definition || last == nil || !r.isFunctionResult(last) {
 		return false
 	}
 	isDefault := last.isLiteral() || r.isEmptyList(last)
@@ -76,25 +76,32 @@ func feedsOnly(f *form, v *variable) bool {
 }
 
 // checkAssignedName finds (setq totl (+ total x)), which makes a new variable where an old one was meant to change.
+// At the top level, people set variables just to look at them.
 func (r *review) checkAssignedName(f *form) bool {
 	if !f.assigns() || len(f.items) != 3 || !f.items[1].isSymbol() || f.isTop() || r.partial {
 		return false
 	}
 	name := f.items[1]
-	if name.variable.isLocal() || name.variable.origin != nowhere {
+	if len(name.variable.definitions) != 1 || name.variable.origin != nowhere || r.isRead(name.variable, r.root) {
 		return false
 	}
-	var used []string
-	for _, arg := range f.items[2].args() {
-		if r.isVariable(arg) {
-			used = append(used, arg.name)
-		}
-	}
-	meant := nearest(name.name, slices.Values(used))
-	if meant == "" || r.isRead(name.variable, r.root) {
+	meant := r.nearestTo(name, func(other *form) bool { return r.isVariable(other) && !areRelatedNames(name.name, other.name) })
+	if meant == "" {
 		return false
 	}
 	r.report(unknownName, name, "this makes a new variable "+r.show(name)+", which nothing uses, and "+meant+" does not change").
 		repair(name, meant).help("Did you mean " + meant + "?")
 	return true
+}
+
+// areRelatedNames reports whether two names probably differ on purpose, as cell and cells, p1 and p2, min and mid, or
+// xpos and ypos do.
+func areRelatedNames(a, b string) bool {
+	const shortestSlip = 4
+	a, b = strings.TrimRight(a, "0123456789"), strings.TrimRight(b, "0123456789")
+	if min(len(a), len(b)) < shortestSlip || strings.HasPrefix(a, b) || strings.HasPrefix(b, a) {
+		return true
+	}
+	last := len(a) - 1
+	return a[0] != b[0] || len(a) == len(b) && a[:last] == b[:last]
 }

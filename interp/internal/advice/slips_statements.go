@@ -34,13 +34,12 @@ func (r *review) checkBody(steps []*form) {
 // isCallWithoutArguments reports whether a bare name is that of a function without parameters, and no f() or f(x).
 func (r *review) isCallWithoutArguments(name *form) bool {
 	_, most := r.arity(name.variable)
-	return most == 0 && (name.next() == nil || r.isCall(name.next()) && name.next().start > name.end)
+	return most == 0 && (name.next() == nil || r.isCall(name.next()) && !name.touchesList())
 }
 
 // startsStatement reports whether a bare name is one that other languages start a statement with.
 func (r *review) startsStatement(f *form) bool {
-	next := f.next()
-	touchesList := next != nil && next.isList() && next.start == f.end
+	touchesList := f.touchesList()
 	mayBeLabel := f.variable.mentioned && r.machine.Heap.SelfValued && !f.isTop()
 	if r.namesFunction(f) {
 		return !mayBeLabel || touchesList
@@ -92,13 +91,13 @@ func (r *review) checkStatement(line []*form, isLast bool) {
 		report("statement", "an assignment needs parentheses, with the operation first").repair(whole, r.prefix(asAssignment(r.terms(args))))
 	case concept == "else" && name.parent.parent != nil:
 		report("statement", "there is no word for else").suggest(r.text(spanning(args)))
-	case concept == "return" && isLast && name.within != nil:
+	case concept == "return" && isLast && r.isFunctionResult(line[len(line)-1]):
 		value := r.prefix(r.terms(args))
 		if len(args) == 1 {
 			value = r.operand(args[0])
 		}
 		report("statement", "a function gives the value of its last form, and needs no bare return").repair(whole, value)
-	case args[0].isList() && args[0].start == name.end:
+	case name.touchesList():
 		whole = spanning(line[:2])
 		report("call-outside", "the function's name goes inside the parentheses").repair(whole, r.callFrom(name, args[:1])).
 			otherwise("Write (" + r.show(name) + " ...)")

@@ -76,6 +76,11 @@ func (r *review) column(f *form) int {
 	return len(before) - strings.LastIndexAny(before, "\r\n") - 1
 }
 
+// isIndentedUnder reports whether a form is on a later line than the start of another, and further to the right.
+func (r *review) isIndentedUnder(f, above *form) bool {
+	return strings.ContainsAny(r.source.Text[above.start:f.start], "\r\n") && r.column(f) > r.column(above)
+}
+
 // closedAfter writes a call with its ")" moved forward, so that it keeps only n arguments.
 func (r *review) closedAfter(call *form, n int) string {
 	return r.enclose(call.items[:n+1]) + " " + r.text(spanning(call.args()[n:]))

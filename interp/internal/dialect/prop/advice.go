@@ -34,7 +34,7 @@ func describedOperations() []advice.Operations {
 		{Names: names{"pair?", "number?"}, Gives: truth, Pure: true},
 		{Names: names{"head", "tail"}, Gives: other, Wants: wants{list}, Pure: true},
 		{Names: names{"cons"}, Gives: list, Pure: true},
-		{Names: names{"pinin"}, Gives: number, Wants: wants{number}},
+		{Names: names{"pinin", "pinhi", "pinlo", "pintoggle", "pinout", "waitms"}, Gives: number, Wants: wants{number}},
 		{Names: names{"print"}, Gives: truth, Prints: true},
 	}
 }
