@@ -9,12 +9,14 @@ import {
   gutterLineClass,
   keymap,
   lineNumbers,
+  ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Place } from "../../module/types.ts";
 import { canGoTo } from "../editor/commands.ts";
 import { valuesBesideCode } from "../evaluation/loader.ts";
+import { keyboardUp } from "../state/layout.ts";
 import { moment } from "../state/moment.ts";
 import type { Span } from "../state/relocate.ts";
 import { outdated } from "../state/session.ts";
@@ -90,17 +92,35 @@ function moveBreakpoints({ startState: { doc: before }, state: { doc }, changes 
 /** The place that was last scrolled to. Setting a breakpoint must not scroll back there. */
 let revealed: Place | undefined;
 
+function scrollTo(view: EditorView, { from }: Span): StateEffect<unknown> {
+  return EditorView.scrollIntoView(from, { yMargin: Math.min(48, view.scrollDOM.clientHeight / 3), xMargin: 64 });
+}
+
+/** The views under the editor appear after a pause has been scrolled to, and may then cover it. */
+const keepPauseInView = ViewPlugin.define((view) => {
+  let height = 0;
+  const observer = new ResizeObserver(() => {
+    const hasShrunk = view.scrollDOM.clientHeight < height;
+    height = view.scrollDOM.clientHeight;
+    const span = shownSpan(pausedAt.peek(), view.state.doc);
+    if (span && hasShrunk && !keyboardUp.peek()) view.dispatch({ effects: scrollTo(view, span) });
+  });
+  observer.observe(view.scrollDOM);
+  return { destroy: () => observer.disconnect() };
+});
+
 function draw(view: EditorView): void {
   const place = pointed.value ?? pausedAt.value;
   const span = shownSpan(place, view.state.doc);
   const effects: StateEffect<unknown>[] = [setMarks.of(marksOf(view.state.doc))];
-  if (span && place !== revealed) effects.push(EditorView.scrollIntoView(span.from, { yMargin: 48, xMargin: 64 }));
+  if (span && place !== revealed) effects.push(scrollTo(view, span));
   revealed = span && place;
   view.dispatch({ effects });
 }
 
 const follower = [
   redrawOn([breakpoints, pausedAt, pointed], draw),
+  keepPauseInView,
   EditorView.updateListener.of((update) => {
     if (update.docChanged) moveBreakpoints(update);
     if (update.selectionSet) cursorAt.value = update.state.selection.main.head;

@@ -79,7 +79,16 @@ export function ReferencePane() {
         )}
         {found?.entries.length === 0 && !found.instead && <p role="status">No operation matches “{wanted}”.</p>}
         {found ? (
-          <Summaries dialect={reference.dialect} entries={found.entries} />
+          <>
+            <Summaries dialect={reference.dialect} entries={found.entries} />
+            <p class="muted">
+              For syntax, errors and the page itself, search{" "}
+              <a href={pageUrl("docs/index.html")} target="_blank" rel="noopener">
+                the manual
+              </a>
+              .
+            </p>
+          </>
         ) : (
           <Text reference={reference} entry={entry} />
         )}

@@ -1,4 +1,4 @@
-/** Finds operations by their names, by what people call them elsewhere, and by their summaries. */
+/** Finds operations by their names, by what people call them elsewhere, by their summaries, and last by their text. */
 
 import type { Concept } from "../../module/advice.ts";
 import type { Entry, Reference } from "./data.ts";
@@ -21,7 +21,8 @@ export interface Found {
 export function search(reference: Reference, concepts: Concept[], query: string): Found {
   const whole = searchFor(reference, concepts, query);
   const words = query.split(/\s+/).filter((word) => !fillers.has(word.toLowerCase()));
-  if (whole.entries.length > 0 || whole.instead || !/\s/.test(query)) return whole;
+  if (whole.entries.length > 0 || whole.instead) return whole;
+  if (!/\s/.test(query)) return { entries: mentioning(reference, query) };
 
   // A phrase such as "draw a circle" is looked up word by word. A word in the name counts most, and then an
   // early match of a rare word.
@@ -34,6 +35,16 @@ export function search(reference: Reference, concepts: Concept[], query: string)
     }
   }
   return { entries: [...scores].sort((a, b) => b[1] - a[1]).map(([entry]) => entry) };
+}
+
+/** The entries whose text has a word, those that use it most first. */
+function mentioning({ entries }: Reference, word: string): Entry[] {
+  const wanted = word.toLowerCase();
+  if (wanted.length < shortestPrefix) return [];
+  const uses = ({ usage, html }: Entry) =>
+    `${usage} ${html.replace(/<[^>]*>/g, "")}`.toLowerCase().split(wanted).length - 1;
+  const counts = new Map(entries.map((entry) => [entry, uses(entry)]));
+  return entries.filter((entry) => counts.get(entry)).sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0));
 }
 
 function searchFor(reference: Reference, concepts: Concept[], query: string): Found {

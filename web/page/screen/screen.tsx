@@ -30,8 +30,9 @@ function pointMemoryAt(pixel: Pixel): void {
 }
 
 function choose(pixel: Pixel): void {
+  // While a program runs, a click is mostly meant for the program, and in a game it always is.
+  if (running.peek() && readsKeys.peek()) return;
   chosen.value = pixel;
-  // While a program runs, a click is mostly meant for the program.
   if (busy.peek()) return;
   pointMemoryAt(pixel);
   showTabBehind("Memory");

@@ -7,9 +7,10 @@
  */
 
 import { computed, effect, untracked } from "@preact/signals";
-import { showTab } from "../state/layout.ts";
+import { frontPane, narrow, recentTabs, showTab } from "../state/layout.ts";
 import { machineLifetime } from "../state/lifetime.ts";
 import { busy, interpreter, lisp, reportFailure, revision, watchMachine } from "../state/session.ts";
+import { needsConsole } from "../state/watched-tab.ts";
 import { program, syntax } from "../state/workspace.ts";
 import { play, prepareSound } from "./sound.ts";
 
@@ -32,8 +33,8 @@ async function ask(): Promise<void> {
   const status = await lisp.internal.screenStatus();
   if (!status || !sameMachine()) return;
   if (status.used && !screenUsed.peek()) {
-    screenUsed.value = true;
     showTab("Screen");
+    screenUsed.value = true;
   }
   framesShown.value = status.frames;
   play(status.notes === finishedNote.peek() ? 0 : status.tone, status.notes);
@@ -65,6 +66,12 @@ effect(() => {
   revision.value;
   busy.value;
   if (interpreter.value === "ready") queueMicrotask(follow);
+});
+
+// On a narrow screen the picture covers the console, where it would hide the program's error.
+effect(() => {
+  const isInFront = narrow.peek() && recentTabs.peek()[0] === "Screen";
+  if (screenUsed.value && needsConsole.value && isInFront) frontPane.value = "code";
 });
 
 // Safari starts sound only from within a click, and Run is the last click before a tone.

@@ -14,7 +14,7 @@ import { inputOf } from "./tutor.ts";
 /** Bounds the search for the step at which the case enters the reader's code. */
 const maxMoves = 500;
 
-/** Pauses where the case first calls the reader's code. If the case is the program itself, that is at its start. */
+/** Pauses where the case first calls the reader's code. If it calls none of that, it pauses at the program's start. */
 export function debugCase(trial: Case, callsProgram: boolean): void {
   const calls = callsProgram ? trial.steps.flatMap(({ code }) => code || []).join("\n") : "";
   const lines = inputOf(trial).split("\n").slice(0, -1);
@@ -40,13 +40,13 @@ function describe(calls: string, lines: string[]): string {
 /** Passes over the reader's own top-level forms, which end at the offset `end`, and steps into the case's first call. */
 async function enterCase(first: MoveResult, end: number, wasStopped: () => boolean): Promise<MoveResult> {
   let result = first;
-  let caseStart: number | undefined;
+  let reachedCase = false;
   for (let moves = 0; moves < maxMoves && result.ended === "paused" && !wasStopped(); moves++) {
-    const { place, step, value } = result.moment;
+    const { place, value } = result.moment;
     const inCase = place !== undefined && place.from > end;
-    if (caseStart !== undefined && !inCase) return result;
-    if (inCase) caseStart ??= step;
+    if (reachedCase && !inCase) return result;
+    reachedCase ||= inCase;
     result = await (inCase || value ? lisp.debug.step() : lisp.debug.over());
   }
-  return wasStopped() ? { ...result, ended: "stopped" } : lisp.debug.seek(caseStart ?? first.moment.step);
+  return wasStopped() ? { ...result, ended: "stopped" } : lisp.debug.seek(first.moment.step);
 }

@@ -181,7 +181,8 @@ function diagnose(attempts: Attempt[], findings: Finding[], file: string): Diagn
       const [a, b] = [rootOf(other), rootOf(slip)];
       return a.file === b.file && (a.from === b.from || a.advice?.toLowerCase().includes(b.message.toLowerCase()));
     };
-    if (!slips.some(repeats) && !(error && repeats(error))) slips.push(slip);
+    const isInError = error && rootOf(error).advice && repeats(error);
+    if (!slips.some(repeats) && !isInError) slips.push(slip);
   }
   return [...slips.sort((a, b) => a.from - b.from).slice(0, maxSlips), ...(error ? [error] : [])];
 }

@@ -78,6 +78,18 @@ test("a failing case opens in the debugger, inside the reader's function", async
   await expect(verdict(page)).toContainText("Not yet.");
 });
 
+test("a case that calls none of the reader's code is debugged from the start", async ({ playground, page }) => {
+  await playground.visit("#tutorial/tiny/variables/trade");
+  await playground.button("Check").click();
+  await playground.button("Debug this case").first().click();
+  await expect(page.getByRole("region", { name: "Evaluation" })).toHaveText("(setq a (parse-integer (read-line)))");
+});
+
+test("Check points out curly quotes", async ({ playground, page }) => {
+  await answer(playground, "expressions", "“ice”");
+  await expect(verdict(page)).toContainText("curly quote");
+});
+
 test("a failing case brings its input to the debugger", async ({ playground }) => {
   await answer(playground, "variables", "(* (parse-integer (read-line)) (parse-integer (read-line)))");
   await playground.button("Debug this case").last().click();

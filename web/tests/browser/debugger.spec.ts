@@ -157,3 +157,14 @@ test("the compiler's stages lead to their source, and axe finds nothing while pa
   await page.emulateMedia({ colorScheme: "dark" });
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
+
+test("in a lesson on a phone, the code at a breakpoint stays in view", async ({ playground, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await playground.visit("#tutorial/tiny/functions/double");
+  await expect(playground.button("Check")).toBeVisible();
+  await playground.write(`(defun f (n)\n${"  (terpri)\n".repeat(4)}  (+ n 1))\n(list ${"1234 ".repeat(20)}(f 1))`);
+  await page.locator(".cm-lineNumbers").getByText("6", { exact: true }).click();
+  await playground.start();
+  await expect(page.getByRole("region", { name: "Evaluation" })).toContainText("(+ n 1)");
+  await expect(page.locator(".step-next").first()).toBeInViewport();
+});

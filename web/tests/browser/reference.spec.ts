@@ -68,6 +68,8 @@ test("the pane's search finds what people call things, and says what to use inst
     "draw a circle": "screen-circle",
     "while loop": "dowhile",
     "define a function": "defun",
+    sound: "screen-tone",
+    color: "screen-clear",
   })) {
     await page.getByRole("searchbox", { name: "Find an operation" }).fill(phrase);
     await expect(first).toHaveText(name);

@@ -131,3 +131,9 @@ test("an embedded snippet shows the screen", async ({ playground, page }) => {
   await playground.start();
   await expect.poll(async () => (await pixelsOf(canvasOf(page)))[0]).toBe(lime);
 });
+
+test("on a phone, an error brings the console back from behind the picture", async ({ playground, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await playground.run("(screen-clear 11)\n(sleep 300)\n(screen-rect 40 60 48 40 red)");
+  await expect(playground.console.getByText("The name red has no value")).toBeVisible();
+});

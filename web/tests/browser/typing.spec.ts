@@ -154,6 +154,13 @@ test.describe("on a phone", () => {
     await expect(playground.repl).toBeFocused();
   });
 
+  test("a name does not wrap at its hyphens", async ({ playground }) => {
+    await playground.write(`(list${" tax-in-per-cent".repeat(6)})`);
+    const names = playground.editor.getByText("tax-in-per-cent");
+    await expect(names).toHaveCount(6);
+    expect(await names.evaluateAll((all) => all.map((name) => name.getClientRects().length))).toEqual(Array(6).fill(1));
+  });
+
   test("the rest of a wrapped line stands further in than its start", async ({ playground }) => {
     await playground.write(`(progn\n    (list${" 1234".repeat(12)}))`);
     const line = playground.editor.locator(".cm-line").last();
