@@ -279,3 +279,13 @@ func TestLongArgumentsThatChangeAreNotSaidToStayTheSame(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestASlipAtTheEndOfALongTextIsFound(t *testing.T) {
+	var text strings.Builder
+	for i := range 1000 {
+		fmt.Fprintf(&text, "(defun set-%d (n) (setq total-%d (* n 2)) total-%d)\n", i, i, i)
+	}
+	if findings := reviewer(t, "tiny")(text.String() + "(print (1 + 2))"); len(findings) != 1 {
+		t.Errorf("got %d findings", len(findings))
+	}
+}

@@ -62,6 +62,7 @@ func (r *review) evaluate(f *form, role Role, at place) {
 	switch {
 	case f.isSymbol():
 		f.variable = r.refer(f, at)
+		f.variable.evaluated = true
 		if f.variable.function != nil {
 			f.variable.function.escapes = true
 		}
@@ -82,6 +83,7 @@ func (r *review) evaluateList(f *form, at place) {
 	head := f.items[0]
 	if head.isSymbol() {
 		head.variable, head.scope = r.refer(head, at), at.scope
+		head.variable.evaluated = true
 	} else if head.isList() && r.NonCall != IsData && !head.head().isList() && head.head().kind != constant {
 		r.evaluate(head, Value, at)
 	} else {

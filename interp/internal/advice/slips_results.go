@@ -59,7 +59,7 @@ func (r *review) checkForgottenResult(let *form) {
 // isRead reports whether anything in a form may use a variable, other than to work out its own next value.
 func (r *review) isRead(v *variable, within *form) bool {
 	global := r.global(v.name)
-	if v.mentioned || global.mentioned || v.isLocal() && r.DynamicScope && global.usedInFunction {
+	if v.mentioned || global.mentioned || r.DynamicScope && global.usedInFunction {
 		return true
 	}
 	return r.contains(within, func(use *form) bool {
@@ -82,7 +82,8 @@ func (r *review) checkAssignedName(f *form) bool {
 		return false
 	}
 	name := f.items[1]
-	if len(name.variable.definitions) != 1 || name.variable.origin != nowhere || r.isRead(name.variable, r.root) {
+	v := name.variable
+	if len(v.definitions) != 1 || v.origin != nowhere || v.evaluated || v.mentioned {
 		return false
 	}
 	meant := r.nearestTo(name, func(other *form) bool { return r.isVariable(other) && !areRelatedNames(name.name, other.name) })

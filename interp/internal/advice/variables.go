@@ -17,6 +17,8 @@ type variable struct {
 	isMacro bool
 	// mentioned says that the name occurs in data, which may be run and may define it.
 	mentioned bool
+	// evaluated says that some form takes the name's value, or calls it.
+	evaluated bool
 	// mayBeDefinedByMacro says that the name is the first of a macro's arguments, as in (def square (x) ...).
 	mayBeDefinedByMacro bool
 	// usedInFunction says that some function uses the global name, and bound has the locals of the same name.
