@@ -59,7 +59,7 @@ func (r *review) checkLooseArguments(f *form) bool {
 	for i := max(first, 0); i < len(args)-1; i++ {
 		loose := args[i]
 		isCalledVariable := hasTooMany && r.isLocal(loose) && loose.touchesList() && !r.holdsData(loose.variable)
-		if !isOperator(loose) && !r.namesFunction(loose) && !isCalledVariable {
+		if !isOperator(loose) && !r.namesFunction(loose) && !isCalledVariable || r.isMeantAsNumber(loose) && !hasTooMany {
 			continue
 		}
 		looksLikeMathCall := loose.touchesList() && !r.isCall(args[i+1]) && r.NonCall == IsData

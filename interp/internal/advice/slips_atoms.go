@@ -24,11 +24,16 @@ func (r *review) checkAtom(f *form) {
 		r.checkQuotedVariable(f)
 	case f.isSymbol() && f.variable.isUnknown() && !f.variable.mentioned:
 		r.checkUnknownVariable(f)
-	case r.namesFunction(f) && f.variable.isBuiltIn() && r.numberFrom(f.name) != "" && f.wants.has(Number):
+	case r.isMeantAsNumber(f):
 		r.report(unknownName, f, r.show(f)+" is the name of an operation here, not a number").fails(f.parent).repair(f, r.numberFrom(f.name))
 	case r.namesFunction(f):
 		r.checkUncalled(f)
 	}
+}
+
+// isMeantAsNumber reports whether a form is an operation with a name such as -1, where a number is needed.
+func (r *review) isMeantAsNumber(f *form) bool {
+	return r.namesFunction(f) && f.variable.isBuiltIn() && r.numberFrom(f.name) != "" && f.wants.has(Number)
 }
 
 // checkUncalled finds the bare name of a function without parameters where its result is wanted.
