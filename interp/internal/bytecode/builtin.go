@@ -25,6 +25,7 @@ type Shortcut struct {
 	//   OpIs                the kinds that answer true
 	//   OpFalsy             the kinds that the builtin accepts
 	//   OpAnd, OpOr, OpXor  the kinds, out of integer and boolean, that it combines with their like
+	//   OpElement           the string kind, if the builtin also gives a character of a UTF-8 string, as a string
 	//   OpPeek, OpPoke      the size in bytes; poke gives the bits that it wrote
 	//   OpOuter, OpSetOuter  the variable's register in its scope
 	Mask heap.Kinds

@@ -138,6 +138,62 @@ func (t *translator) slice() heap.Kinds {
 	return kinds
 }
 
+// stringElement gives a character of a UTF-8 string, as a string. Its position is its offset only if all is ASCII that far.
+func (t *translator) stringElement() heap.Kinds {
+	const furthest = 1024 // Beyond this, the check would take longer than a callback.
+	position, s := t.in.B, t.in.C
+	t.need(ints, position)
+	t.need(texts, s)
+	t.payload(position)
+	t.lengthOf(s)
+	t.op(geU)
+	t.payload(position)
+	t.op32(geU, furthest)
+	t.op(or)
+	t.slowIf()
+	t.bytesOf(s)
+	t.payload(position)
+	t.callHelper("has high bits", hasHighBits)
+	t.slowIf()
+
+	t.const32(1)
+	t.set(t.sum)
+	kinds := t.newString()
+	t.get(t.y)
+	t.bytesOf(s)
+	t.payload(position)
+	t.op(add)
+	t.memory(loadByte, 0)
+	t.memory(storeByte, 0)
+	return kinds
+}
+
+// hasHighBits writes a function of a text's address and a last offset. It reports whether any byte up to there may be
+// outside ASCII. It reads whole words, so a few later bytes of the same fragment count too.
+func hasHighBits() *assembly {
+	const text, last = 0, 1
+	const highBits = -0x7F7F7F7F7F7F7F80 // This is 0x80 in each byte.
+	a := &assembly{signature: signature{types(i32, i32), types(i32)}}
+	offset, seen := a.newLocal(i32), a.newLocal(i64)
+	again := a.open(opLoop)
+	a.get(seen, text, offset)
+	a.op(add)
+	a.memory(load64, 0)
+	a.op(or64)
+	a.set(seen)
+	a.get(offset)
+	a.op32(add, 8)
+	a.tee(offset)
+	a.get(last)
+	a.op(leU)
+	a.brIf(again)
+	a.end()
+	a.get(seen)
+	a.op64(and64, highBits)
+	a.op64(ne64, 0)
+	return a
+}
+
 // copyBytes writes a function of destination, source and length that gives the end of the copy. Short
 // texts go a fragment at a time, which is quicker than memory.copy and may run 15 bytes over.
 func copyBytes() *assembly {

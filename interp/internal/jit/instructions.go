@@ -90,6 +90,11 @@ func (t *translator) fastPaths() []fastPath {
 		return t.comparisonPaths(t.compareInts)
 	case bytecode.OpSame:
 		return t.comparisonPaths(t.identical)
+	case bytecode.OpElement:
+		if t.isGeneric() && t.in.Mask&t.kinds(t.in.C)&texts != 0 {
+			return []fastPath{t.vectorElement, t.stringElement}
+		}
+		return []fastPath{t.vectorElement}
 	case bytecode.OpPeek, bytecode.OpPoke:
 		return t.memoryPaths()
 	}
@@ -100,7 +105,7 @@ func (t *translator) fastPaths() []fastPath {
 		bytecode.OpSetCar: t.setHalf, bytecode.OpSetCdr: t.setHalf,
 		bytecode.OpLength: t.stringLength, bytecode.OpChar: t.char, bytecode.OpCharCode: t.charCode,
 		bytecode.OpJoin: t.join, bytecode.OpSlice: t.slice,
-		bytecode.OpSize: t.vectorSize, bytecode.OpElement: t.vectorElement, bytecode.OpPush: t.vectorPush,
+		bytecode.OpSize: t.vectorSize, bytecode.OpPush: t.vectorPush,
 		bytecode.OpOuter: t.outerVariable, bytecode.OpSetOuter: t.outerVariable,
 	}[t.in.Op]}
 }

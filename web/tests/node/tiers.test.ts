@@ -57,6 +57,23 @@ describe("both tiers agree on NaN, infinities, minus zero and the edges of 32 an
   }
 });
 
+test("both tiers agree on the characters of LISPY's strings, whatever their bytes and their length", async () => {
+  const texts = ["", "a", "abcdefghi", "abcdefgé", "abcdefghé!", "é123456789", `${"xy".repeat(600)}𝄞z`];
+  const source = `(define (spell text) (do
+      (let (result ""))
+      (for c in text (mutate (result (+ c result))))
+      (if (> (size text) 0) (+ result (index 0 text) (index (- 1) text) (index (- (size text) 1) text)) result)))
+    (for round in (range 1 40) (for text in (list ${texts.map((text) => `"${text}"`).join(" ")}) (puts (spell text))))
+    (for i in (range 0 99) (index i "${"a".repeat(90)}"))`;
+  const spelled = texts.map((text) => {
+    const characters = [...text];
+    return [...characters.toReversed(), characters[0], characters.at(-1), characters.at(-1)].join("");
+  });
+  const { output, diagnostics } = await assertTiersAgree("lispy", source);
+  assert.ok(output.startsWith(`${spelled.join("\n")}\n`.repeat(40)));
+  assert.match(diagnostics, /90 is out of range/);
+});
+
 describe("hot code", () => {
   const hot = "(defun f (n) (if (< n 2) n (+ (f (- n 1)) (f (- n 2))))) (f 22)";
 

@@ -141,7 +141,7 @@ func (c *compiler) eachElement(who string, sequence int, visit func(end *bytecod
 		}
 		return l.elementAt(args[1], int(args[0].Int()))
 	})
-	next.Shortcut = listShortcut(bytecode.OpElement)
+	next.Shortcut = elementShortcut()
 	rounds := c.Depth()
 	c.Const(heap.Int(0))
 	c.Loop(func(end *bytecode.Label) {

@@ -27,6 +27,13 @@ func listShortcut(op bytecode.Op) bytecode.Shortcut {
 	return bytecode.Shortcut{Op: op, Holder: (*list)(nil)}
 }
 
+// elementShortcut is for a builtin that gives an element of a list, or a character of a string.
+func elementShortcut() bytecode.Shortcut {
+	shortcut := listShortcut(bytecode.OpElement)
+	shortcut.Mask = heap.KindsOf(heap.KindString)
+	return shortcut
+}
+
 // held gives the values that the list keeps alive and is charged for: its elements, or only its backing list.
 func (s *list) held() []heap.Value {
 	if s.backing != nil {

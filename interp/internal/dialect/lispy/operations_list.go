@@ -17,7 +17,7 @@ const (
 func listOperations() []*operation {
 	element := &declare("index", index, number, anything).Builtin
 	count, push := declare("size", size, anything), adding("push", (*language).push)
-	element.Shortcut, count.Shortcut, push.Shortcut = listShortcut(bytecode.OpElement), listShortcut(bytecode.OpSize), listShortcut(bytecode.OpPush)
+	element.Shortcut, count.Shortcut, push.Shortcut = elementShortcut(), listShortcut(bytecode.OpSize), listShortcut(bytecode.OpPush)
 	return []*operation{
 		declare("list", (*language).copyOf).WithRest(anything),
 		count,
