@@ -20,7 +20,7 @@ func (r *review) checkReturnInLoop(f *form) bool {
 	}
 	isDefault := last.isLiteral() || r.isEmptyList(last)
 	mayOnlyBreak := r.fold(r.text(answer)) == r.fold(r.text(last)) || answer.is("nil") && !last.is("t") || r.isEmptyList(answer)
-	if !isDefault || mayOnlyBreak || r.contains(loop, func(part *form) bool { return part.unused && r.isOutput(part) }) {
+	if !isDefault || mayOnlyBreak || r.contains(loop, func(part *form) bool { return part.unused && r.mayOutlastCall(part) }) {
 		return false
 	}
 	r.report("return-in-loop", f, "return ends only the loop, so the function goes on and always gives "+r.show(last)).
@@ -28,8 +28,8 @@ func (r *review) checkReturnInLoop(f *form) bool {
 	return true
 }
 
-// isOutput reports whether a form prints, or sets a variable that outlives the call.
-func (r *review) isOutput(f *form) bool {
+// mayOutlastCall reports whether a form may do something that outlasts its function, such as print or set a global.
+func (r *review) mayOutlastCall(f *form) bool {
 	setsGlobal := f.assigns() && len(f.items) > 1 && !r.isLocal(f.items[1])
 	return setsGlobal || f.callee == userFunction || f.callee == builtInCallee && !f.operation().Pure
 }

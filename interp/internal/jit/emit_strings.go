@@ -16,6 +16,12 @@ func (t *translator) bytesOf(s bytecode.Operand) {
 	t.row(addressOf(&t.m.Heap.Text), fragmentShift)
 }
 
+func (t *translator) addressOfByte(s, offset bytecode.Operand) {
+	t.bytesOf(s)
+	t.payload(offset)
+	t.op(add)
+}
+
 func (t *translator) stringLength() heap.Kinds {
 	t.need(texts, t.in.B)
 	t.lengthOf(t.in.B)
@@ -29,9 +35,7 @@ func (t *translator) char() heap.Kinds {
 	t.lengthOf(t.in.B)
 	t.op(geU)
 	t.slowIf()
-	t.bytesOf(t.in.B)
-	t.payload(t.in.C)
-	t.op(add)
+	t.addressOfByte(t.in.B, t.in.C)
 	t.memory(loadByte, 0)
 	t.tagged(heap.KindChar)
 	t.set(t.value)
@@ -129,16 +133,15 @@ func (t *translator) slice() heap.Kinds {
 	t.set(t.sum)
 	kinds := t.newString()
 	t.get(t.y)
-	t.bytesOf(s)
-	t.payload(start)
-	t.op(add)
+	t.addressOfByte(s, start)
 	t.get(t.sum)
 	t.callHelper("copy bytes", copyBytes)
 	t.set(t.y)
 	return kinds
 }
 
-// stringElement gives a character of a UTF-8 string, as a string. Its position is its offset only if all is ASCII that far.
+// stringElement gives a character of a UTF-8 string, as a string. It needs the text to be ASCII up to there,
+// because only then is each character one byte.
 func (t *translator) stringElement() heap.Kinds {
 	const furthest = 1024 // Beyond this, the check would take longer than a callback.
 	position, s := t.in.B, t.in.C
@@ -160,9 +163,7 @@ func (t *translator) stringElement() heap.Kinds {
 	t.set(t.sum)
 	kinds := t.newString()
 	t.get(t.y)
-	t.bytesOf(s)
-	t.payload(position)
-	t.op(add)
+	t.addressOfByte(s, position)
 	t.memory(loadByte, 0)
 	t.memory(storeByte, 0)
 	return kinds
